@@ -1,0 +1,7 @@
+packages:
+  - packages/*
+  - apps/*
+  - examples
+  - test
+
+verifyDepsBeforeRun: install
