@@ -1,0 +1,36 @@
+/**
+ * The error that every fractal-fft package throws for input it cannot use.
+ * `code` is stable; the message gives the cause and the remedy.
+ *
+ * @example
+ * if (error instanceof FractalFftError && error.code === 'LENGTH_MISMATCH') askForAnotherFile();
+ */
+export class FractalFftError extends Error {
+  override readonly name: string = 'FractalFftError';
+  readonly code: string;
+
+  constructor(code: string, message: string, options?: { readonly cause?: unknown }) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+/** A short rendering of whatever a caller passed, for a message. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 40));
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  return `an object of type ${Object.prototype.toString.call(value).slice(8, -1)}`;
+}
+
+export function requireChoice<Choice extends string>(name: string, value: Choice, choices: readonly Choice[]): Choice {
+  if (choices.includes(value)) return value;
+  throw new FractalFftError('INVALID_OPTION', `${name} is ${describe(value)}. Use one of: ${choices.join(', ')}.`);
+}
+
+export function requireInteger(name: string, value: number, least: number, most = Infinity): number {
+  if (Number.isInteger(value) && value >= least && value <= most) return value;
+  const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
+  throw new FractalFftError('INVALID_OPTION', `${name} is ${describe(value)}. Use a whole number ${range}.`);
+}

@@ -1,0 +1,33 @@
+import { FractalFftError } from './errors.ts';
+import type { Recipe } from './recipe.ts';
+
+/** How a caller follows and stops long work. Both are consulted between its blocks, on the calling thread. */
+export interface RunControls {
+  /** Called with the share of the work that is done, rising to 1. */
+  readonly onProgress?: (fraction: number) => void;
+  /** An `AbortSignal`, or anything with `aborted`. Once that is true, the work throws `CANCELLED`. */
+  readonly signal?: { readonly aborted: boolean };
+}
+
+/**
+ * Applies a recipe to each signal in `input`. The plan has checked that the arrays have the same length, a multiple
+ * of twice the recipe's size, and that they cover either the same memory or none in common.
+ */
+export type Executor = (input: Float64Array, output: Float64Array, controls: RunControls) => void;
+
+/** The seam for engines. Pass one as a plan's `engine`; `prepare` is called once for each direction that is used. */
+export interface Engine {
+  readonly name: string;
+  prepare(recipe: Recipe): Executor;
+}
+
+/** Reports progress, then throws `CANCELLED` if the caller asked to stop while work remains. */
+export function checkpoint(controls: RunControls, fraction: number): void {
+  controls.onProgress?.(fraction);
+  if (fraction < 1 && controls.signal?.aborted) {
+    throw new FractalFftError(
+      'CANCELLED',
+      'The work was cancelled, so its output is incomplete. Run it again to finish.',
+    );
+  }
+}

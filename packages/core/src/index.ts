@@ -1,0 +1,12 @@
+export { FractalFftError } from './errors.ts';
+export { formatFraction, type Fraction } from './exact/fraction.ts';
+export type { Engine, Executor, RunControls } from './executor.ts';
+export { limits } from './limits.ts';
+export type { SystemKind } from './linear/conditioning.ts';
+export { adjoint, forward, inverse, type OneCallOptions } from './one-call.ts';
+export type { Order } from './order.ts';
+export { createPlan, type Plan, type PlanOptions, type TransformOptions } from './plan.ts';
+export type { Direction, Norm, Recipe } from './recipe.ts';
+export { fromReal, inferDepth } from './signal.ts';
+export type { SystemDefinition } from './system-input.ts';
+export { createSystem, type System } from './system.ts';

@@ -1,0 +1,70 @@
+import { frequencyExpansion, numeratorsAt, pointExpansion } from '../coordinates.ts';
+import { requireChoice, requireInteger } from '../errors.ts';
+import { dot } from '../exact/integer-matrix.ts';
+import { writeRoot, writeTurns } from '../exact/turns.ts';
+import { allocate, checkedSize, limits } from '../limits.ts';
+import { bySignificance, orders, range, type Order } from '../order.ts';
+import { createRecipe, type Recipe } from '../recipe.ts';
+import type { SystemDefinition } from '../system-input.ts';
+import { createSystem } from '../system.ts';
+import { twiddleTable } from '../twiddles.ts';
+
+export const LARGEST_DENSE_SIDE = 4096;
+
+/**
+ * The matrix exp(−2πi t·s) from its definition, row by row, interleaved. The order `obverse` gives the paper's M_N
+ * and `reverse` gives M̃_N. At most 4096 rows.
+ *
+ * @example
+ * denseMatrix({ matrix: 2, digits: [0, 1], frequencyDigits: [0, 1] }, 1); // [1, 0, 1, 0, 1, 0, -1, 0]
+ */
+export function denseMatrix(definition: SystemDefinition, depth: number, order: Order = 'obverse'): Float64Array {
+  const system = createSystem(definition);
+  const size = checkedSize(system.digitCount, depth, LARGEST_DENSE_SIDE);
+  const pointTerms = pointExpansion(system, depth, requireChoice('order', order, orders));
+  const frequencyTerms = frequencyExpansion(system, depth, order);
+  const points = range(0, size).map((index) => numeratorsAt(pointTerms, index));
+  const matrix = allocate(2 * size * size);
+  for (let row = 0; row < size; row++) {
+    const frequency = numeratorsAt(frequencyTerms, row);
+    points.forEach((point, column) => {
+      const entry = 2 * (row * size + column);
+      writeTurns(dot(frequency, point), pointTerms.denominator, matrix, entry);
+      writeRoot(matrix[entry], matrix[entry + 1], matrix, entry);
+    });
+  }
+  return matrix;
+}
+
+/** The permutation P, as the index that each index goes to when its N digits in base K are reversed. */
+export function digitReversal(digitCount: number, depth: number): Uint32Array {
+  const size = checkedSize(requireInteger('digitCount', digitCount, 2, limits.digits), depth);
+  const reversed = new Uint32Array(size);
+  for (let index = 1; index < size; index++) {
+    const shifted = Math.floor(reversed[Math.floor(index / digitCount)] / digitCount);
+    reversed[index] = shifted + ((index % digitCount) * size) / digitCount;
+  }
+  return reversed;
+}
+
+function recipeFor(definition: SystemDefinition, depth: number, digit: number): Recipe {
+  const system = createSystem(definition);
+  checkedSize(system.digitCount, requireInteger('depth', depth, 1));
+  requireInteger('digit', digit, 0, system.digitCount - 1);
+  return createRecipe(system, depth, 'obverse', 'backward', 'forward');
+}
+
+/** The Kᴺ⁻¹ entries of D_{N,digit}, the diagonal in block column `digit` of M_N. */
+export function obverseDiagonal(system: SystemDefinition, depth: number, digit: number): Float64Array {
+  const recipe = recipeFor(system, depth, digit);
+  const table = twiddleTable(recipe, bySignificance('least', 0, depth - 1), [depth - 1]);
+  return table.filter((_, index) => (index >> 1) % recipe.digitCount === digit);
+}
+
+/** The Kᴺ⁻¹ entries of D̃_{N,digit}, the diagonal in block row `digit` of M̃_N. */
+export function reverseDiagonal(system: SystemDefinition, depth: number, digit: number): Float64Array {
+  const recipe = recipeFor(system, depth, digit);
+  const table = twiddleTable(recipe, [0], bySignificance('most', 1, depth));
+  const length = table.length / recipe.digitCount;
+  return table.slice(digit * length, (digit + 1) * length);
+}

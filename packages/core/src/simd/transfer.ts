@@ -1,0 +1,32 @@
+import { power } from '../limits.ts';
+import { bySignificance, type DigitOrder } from '../order.ts';
+import type { Recipe } from '../recipe.ts';
+import { createLayout, evenRunLength, offsetsOf, VALUE_BYTES, type Layout } from './layout.ts';
+import type { Sweep } from './schedule.ts';
+
+/** A copy between a caller's array and WebAssembly memory, as runs that are contiguous on both sides. It counts in doubles. */
+export interface Transfer {
+  readonly region: Layout['region'];
+  readonly runLength: number;
+  /** Where each task's block begins in the array. */
+  readonly taskOffsets: Int32Array;
+  readonly arrayOffsets: Int32Array;
+  readonly memoryOffsets: Int32Array;
+}
+
+export function createTransfer(recipe: Recipe, order: DigitOrder, sweep: Sweep, memory: Layout): Transfer {
+  const { digitCount, depth } = recipe;
+  const allDigits = bySignificance(order, 0, depth);
+  const array = createLayout('work', 0, allDigits, { digitCount, entryBytes: VALUE_BYTES, padded: false });
+  const digits = allDigits.filter((digit) => sweep.blockDigits.includes(digit));
+  const runDigits = digits[0] === allDigits[0] ? evenRunLength([array, memory], digits, digitCount) : 0;
+  const inDoubles = (layout: Layout, over: readonly number[]): Int32Array =>
+    offsetsOf(layout, over, digitCount).map((offset) => (layout.base + offset) / 8);
+  return {
+    region: memory.region,
+    runLength: 2 * power(digitCount, runDigits),
+    taskOffsets: inDoubles(array, sweep.taskDigits),
+    arrayOffsets: inDoubles(array, digits.slice(runDigits)),
+    memoryOffsets: inDoubles(memory, digits.slice(runDigits)),
+  };
+}

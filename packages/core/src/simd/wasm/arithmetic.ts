@@ -1,0 +1,42 @@
+/** Complex arithmetic in WebAssembly. One f64x2 holds one complex number, so data stay interleaved throughout. */
+import { addToGlobal, get, pair, type Code } from './encoder.ts';
+
+/** The globals that a counting build exports, in index order. */
+export const COUNTERS = ['complexOperations', 'realOperations'] as const;
+
+/** Operands of type `number` are locals, because they are read twice. */
+export interface Arithmetic {
+  add(left: Code, right: Code): Code;
+  subtract(left: Code, right: Code): Code;
+  timesReal(value: Code, factor: Code): Code;
+  timesConstant(value: number, re: number, im: number): Code;
+  /** The factor comes as (re, re) and (−im, im). */
+  timesSplit(value: number, real: Code, imaginary: Code): Code;
+}
+
+/** With `counting`, each operation also adds itself to the counters as it runs. Otherwise no trace of them is emitted. */
+export function createArithmetic(counting: boolean): Arithmetic {
+  const complex = (code: Code): Code => (counting ? [code, addToGlobal(0, 1)] : code);
+  const real = (code: Code): Code => (counting ? [code, addToGlobal(1, 2)] : code);
+  const product = (left: Code, right: Code): Code => real(pair.multiply(left, right));
+  const swapped = (value: number): Code => pair.pick(value, 1, 0);
+  const flipSigns = (value: Code, first: number, second: number): Code =>
+    pair.xor(value, pair.constant(first * 0, second * 0));
+
+  const timesSplit = (value: number, re: Code, im: Code): Code =>
+    complex(real(pair.add(product(get(value), re), product(swapped(value), im))));
+  const timesSigned = (value: Code, first: number, second: number): Code =>
+    complex(Math.abs(first) === 1 ? flipSigns(value, first, second) : product(value, pair.constant(first, second)));
+
+  return {
+    add: (left, right) => complex(real(pair.add(left, right))),
+    subtract: (left, right) => complex(real(pair.subtract(left, right))),
+    timesReal: (value, factor) => complex(product(value, factor)),
+    timesSplit,
+    timesConstant(value, re, im) {
+      if (im === 0) return timesSigned(get(value), re, re);
+      if (re === 0) return timesSigned(swapped(value), -im, im);
+      return timesSplit(value, pair.constant(re, re), pair.constant(-im, im));
+    },
+  };
+}

@@ -1,0 +1,102 @@
+/** Turns a kernel's graph into instructions. */
+import type { GraphNode } from '../graph.ts';
+import { TARGET_POINTER, type Kernel } from '../kernel.ts';
+import { VALUE_BYTES } from '../layout.ts';
+import type { Arithmetic } from './arithmetic.ts';
+import { doWhile, get, increase, integer, pair, set, type Code, type Locals } from './encoder.ts';
+
+export interface KernelContext {
+  readonly arithmetic: Arithmetic;
+  readonly locals: Locals;
+  /** The local that holds each of the kernel's pointers. */
+  readonly pointers: readonly number[];
+  /** The local that holds the slot's address, where there is room for K temporary values. */
+  readonly slot: number;
+  /** Where M₁ lies, for a looped kernel. */
+  readonly butterflyAddress: number;
+  /** Where to put a pointer's loads, if they are to run before the inner loop and stay in registers. */
+  readonly hoistedCode: (pointer: number) => Code[] | undefined;
+}
+
+/** Returns a function that appends the code for a node and whatever it needs, depth first, and gives its local. */
+function nodeEmitter(
+  kernel: Kernel,
+  { arithmetic, locals, pointers, hoistedCode }: KernelContext,
+  code: Code[],
+): (node: number) => number {
+  const emitted = new Map<number, number>();
+  function expression(node: GraphNode): Code {
+    switch (node.kind) {
+      case 'load':
+        return pair.load(get(pointers[node.pointer]), node.offset);
+      case 'twiddle':
+        return arithmetic.timesSplit(emit(node.operand), get(emit(node.real)), get(emit(node.imaginary)));
+      case 'constant':
+        return arithmetic.timesConstant(emit(node.operand), node.re, node.im);
+      default:
+        return arithmetic[node.kind](get(emit(node.operand)), get(emit(node.other)));
+    }
+  }
+  function emit(index: number): number {
+    let local = emitted.get(index);
+    if (local === undefined) {
+      const node = kernel.nodes[index];
+      emitted.set(index, (local = locals.pair()));
+      const definition = set(local, expression(node));
+      ((node.kind === 'load' && hoistedCode(node.pointer)) || code).push(definition);
+    }
+    return local;
+  }
+  return emit;
+}
+
+/** Multiplies the K temporary values by M₁, one row at a time. */
+function loopedProduct(kernel: Kernel, { arithmetic, locals, pointers, slot, butterflyAddress }: KernelContext): Code {
+  const side = kernel.legs.length;
+  const [entry, leg, target] = [locals.integer(), locals.integer(), locals.integer()];
+  const [value, byReal, byImaginary] = [locals.pair(), locals.pair(), locals.pair()];
+  const accumulate = (sum: number, part: number): Code =>
+    set(sum, arithmetic.add(get(sum), arithmetic.timesReal(get(value), pair.loadTwice(get(entry), 8 * part))));
+  const row = [
+    set(byReal, pair.constant(0, 0)),
+    set(byImaginary, pair.constant(0, 0)),
+    set(leg, get(slot)),
+    doWhile(
+      [
+        set(value, pair.load(get(leg), 0)),
+        accumulate(byReal, 0),
+        accumulate(byImaginary, 1),
+        increase(entry, VALUE_BYTES),
+        increase(leg, VALUE_BYTES),
+      ],
+      integer.differs(get(leg), integer.add(get(slot), integer.constant(side * VALUE_BYTES))),
+    ),
+    pair.store(get(target), 0, arithmetic.add(get(byReal), arithmetic.timesConstant(byImaginary, 0, 1))),
+    increase(target, kernel.targetOffsets[1]),
+  ];
+  return [
+    set(entry, integer.constant(butterflyAddress)),
+    set(target, get(pointers[TARGET_POINTER])),
+    doWhile(row, integer.differs(get(entry), integer.constant(butterflyAddress + side * side * VALUE_BYTES))),
+  ];
+}
+
+export function emitKernel(kernel: Kernel, context: KernelContext): Code {
+  const code: Code[] = [];
+  const emit = nodeEmitter(kernel, context, code);
+  const store = (address: number, offset: number, node: number): void => {
+    const value = get(emit(node));
+    code.push(pair.store(get(address), offset, value));
+  };
+  if (!kernel.results) {
+    kernel.legs.forEach((node, leg) => store(context.slot, leg * VALUE_BYTES, node));
+    return [code, loopedProduct(kernel, context)];
+  }
+  // Every leg is read before any result is written, since most passes work in place.
+  kernel.legs.forEach((node) => emit(node));
+  // In the order in which they were built, results that share sums follow one another, which keeps few values live.
+  for (const [result, node] of [...kernel.results.entries()].sort((first, second) => first[1] - second[1])) {
+    store(context.pointers[TARGET_POINTER], kernel.targetOffsets[result], node);
+  }
+  return code;
+}

@@ -1,0 +1,105 @@
+/** Wraps a kernel in the loops that carry it over a block. */
+import { power } from '../../limits.ts';
+import type { Kernel } from '../kernel.ts';
+import { evenRunLength, offsetsOf, strideOf, type Layout } from '../layout.ts';
+import type { TableBuilder } from '../tables.ts';
+import type { Arithmetic } from './arithmetic.ts';
+import { emitKernel } from './emit-kernel.ts';
+import { call, createLocals, doWhile, get, increase, integer, set, type Code, type WasmFunction } from './encoder.ts';
+
+/** Every function takes (task, slot address, work address, number of signals in the slot). */
+export const PARAMETER_COUNT = 4;
+const [TASK, SLOT, WORK, SIGNALS] = [0, 1, 2, 3];
+
+/** A shorter inner loop costs more than looking every address up. */
+const SHORTEST_INNER_LOOP = 4;
+/** With more legs than this, twiddles kept across the inner loop would spill from the registers. */
+const MOST_LEGS_TO_HOIST = 5;
+
+export interface PassContext {
+  readonly digitCount: number;
+  readonly arithmetic: Arithmetic;
+  readonly tables: TableBuilder;
+  readonly butterflyAddress: number;
+}
+
+/** Rows of one offset per layout, a row for each combination of the digits. */
+function offsetRows(layouts: readonly Layout[], digits: readonly number[], digitCount: number): Int32Array {
+  const rows = new Int32Array(power(digitCount, digits.length) * layouts.length);
+  layouts.forEach((layout, column) => {
+    const offsets = offsetsOf(layout, digits, digitCount);
+    for (let row = 0; row < offsets.length; row++) rows[row * layouts.length + column] = offsets[row];
+  });
+  return rows;
+}
+
+/**
+ * The innermost digits that advance evenly become a counted loop. The others take their addresses from a table, which
+ * is how any digit order and any padding come at no cost.
+ */
+export function emitPass(
+  kernel: Kernel,
+  loopDigits: readonly number[],
+  taskDigits: readonly number[],
+  context: PassContext,
+): WasmFunction {
+  const { digitCount, tables } = context;
+  const layouts = [...new Set(kernel.pointers)];
+  const locals = createLocals(PARAMETER_COUNT);
+  const bases = layouts.map(() => locals.integer());
+  const cursors = layouts.map(() => locals.integer());
+  const [row, end] = [locals.integer(), locals.integer()];
+  const rowBytes = 4 * layouts.length;
+
+  const pointers = kernel.pointers.map((layout) => cursors[layouts.indexOf(layout)]);
+
+  let innerDigits = evenRunLength(layouts, loopDigits, digitCount);
+  if (power(digitCount, innerDigits) < SHORTEST_INNER_LOOP) innerDigits = 0;
+  const hoisted: Code[] = [];
+  const hoisting = innerDigits > 0 && kernel.legs.length <= MOST_LEGS_TO_HOIST;
+  const hoistedCode = (pointer: number): Code[] | undefined =>
+    hoisting && strideOf(kernel.pointers[pointer], loopDigits[0]) === 0 ? hoisted : undefined;
+  let body = emitKernel(kernel, { ...context, locals, pointers, slot: SLOT, hoistedCode });
+  if (innerDigits > 0) {
+    const strides = layouts.map((layout) => strideOf(layout, loopDigits[0]));
+    body = [
+      hoisted,
+      set(end, integer.add(get(cursors[0]), integer.constant(strides[0] * power(digitCount, innerDigits)))),
+      doWhile(
+        [body, cursors.map((cursor, index) => increase(cursor, strides[index]))],
+        integer.differs(get(cursors[0]), get(end)),
+      ),
+    ];
+  }
+
+  const outerRows = offsetRows(layouts, loopDigits.slice(innerDigits), digitCount);
+  const outerAddress = tables.append(outerRows);
+  const block = [
+    set(row, integer.constant(outerAddress)),
+    doWhile(
+      [
+        cursors.map((cursor, index) => set(cursor, integer.add(get(bases[index]), integer.load(get(row), 4 * index)))),
+        body,
+        increase(row, rowBytes),
+      ],
+      integer.differs(get(row), integer.constant(outerAddress + outerRows.byteLength)),
+    ),
+  ];
+
+  const taskAddress = tables.append(offsetRows(layouts, taskDigits, digitCount));
+  const startTask = layouts.map(({ region, base }, index) => {
+    const origin = region === 'table' ? integer.constant(0) : get(region === 'slot' ? SLOT : WORK);
+    const taskOffset = integer.load(integer.multiply(get(TASK), integer.constant(rowBytes)), taskAddress + 4 * index);
+    return set(bases[index], integer.add(integer.add(origin, integer.constant(base)), taskOffset));
+  });
+  const nextSignal = layouts.map(({ region, byteLength }, index) =>
+    increase(bases[index], region === 'slot' ? byteLength : 0),
+  );
+  return { locals, body: [startTask, doWhile([block, nextSignal, increase(SIGNALS, -1)], get(SIGNALS))] };
+}
+
+/** The exported function that runs one task of a sweep. */
+export function emitSweep(exportName: string, passIndices: readonly number[]): WasmFunction {
+  const body: Code = passIndices.map((index) => call(index, get(TASK), get(SLOT), get(WORK), get(SIGNALS)));
+  return { exportName, locals: createLocals(PARAMETER_COUNT), body };
+}

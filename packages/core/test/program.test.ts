@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { systems } from '../../../test/support/reference.ts';
+import { createSystem } from '../src/index.ts';
+import { createRecipe } from '../src/recipe.ts';
+import { createGraph } from '../src/simd/graph.ts';
+import { compileProgram } from '../src/simd/program.ts';
+import { applySharedSums, findSharedSums } from '../src/simd/shared-sums.ts';
+
+const recipeOf = (system, depth) => createRecipe(createSystem(system), depth, 'natural', 'backward', 'forward');
+
+// The counts of the textbook symmetric butterflies.
+test.each([
+  [2, 2, 0],
+  [3, 6, 2],
+  [4, 8, 0],
+  [5, 16, 8],
+  [7, 30, 18],
+  [8, 26, 2],
+])('the Fourier butterfly for K = %i takes at most %i additions and %i real scalings', (base, additions, scalings) => {
+  const digits = Array.from({ length: base }, (_, digit) => digit);
+  const graph = createGraph();
+  const inputs = digits.map((offset) => graph.insert({ kind: 'load', pointer: 0, offset }));
+  const sums = findSharedSums(recipeOf({ matrix: base, digits, frequencyDigits: digits }, 1).butterfly);
+  const used = new Set(applySharedSums(graph, sums, inputs).map(graph.settle));
+  for (const index of used)
+    for (const operand of [graph.nodes[index].operand, graph.nodes[index].other])
+      if (operand !== undefined) used.add(operand);
+  const nodes = [...used].map((index) => graph.nodes[index]);
+  expect(nodes.filter(({ other }) => other !== undefined).length).toBeLessThanOrEqual(additions);
+  expect(nodes.filter(({ kind, re, im }) => kind === 'constant' && Math.abs(re + im) !== 1).length).toBeLessThanOrEqual(
+    scalings,
+  );
+});
+
+test('at large sizes the tables are far smaller than the signal', () => {
+  const program = compileProgram(recipeOf(systems['cantor-4'], 22));
+  expect(program.tables.length).toBeLessThan((16 * program.size) / 8);
+});
+
+test('the normal build holds no counters', () => {
+  const exported = (options) =>
+    WebAssembly.Module.exports(new WebAssembly.Module(compileProgram(recipeOf(systems.dyadic, 4), options).code)).map(
+      ({ kind }) => kind,
+    );
+  expect(exported({})).toEqual(['function']);
+  expect(exported({ counting: true })).toContain('global');
+});
