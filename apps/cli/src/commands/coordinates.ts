@@ -1,0 +1,51 @@
+import { createPlan, type Order } from '@fractal-fft/core';
+import { coordinateTable, type Domain } from '@fractal-fft/io';
+import type { Command } from 'commander';
+import { depthFlag, examples, orderFlag, outputFlag, systemFlag, usageError } from '../flags.ts';
+import { prepareOutput } from '../output.ts';
+import { loadSystem } from '../system.ts';
+import { say } from '../terminal.ts';
+
+interface CoordinateFlags {
+  readonly system: string;
+  readonly depth: number;
+  readonly order: Order;
+  readonly exact?: boolean;
+  readonly output?: string;
+}
+
+async function listCoordinates(domain: Domain, flags: CoordinateFlags): Promise<void> {
+  const { depth, order, exact, output = '' } = flags;
+  const isBinary = /\.np[yz]$/i.test(output);
+  if (exact && isBinary)
+    throw usageError('npy and npz hold floats, not exact numbers. Write CSV or JSON, or leave out --exact.');
+  const write = prepareOutput(flags);
+  const table = coordinateTable(createPlan(loadSystem(flags.system), { depth, order, engine: 'scalar' }), domain, {
+    exact,
+  });
+  if (
+    isBinary &&
+    table.columns.some(({ values }) => values.some((value) => Math.abs(value) > Number.MAX_SAFE_INTEGER))
+  ) {
+    say(`warning: some ${domain} pass 2^53, so ${output} holds them rounded. CSV keeps every digit.`);
+  }
+  await write(table);
+}
+
+export function addCoordinateCommands(program: Command): void {
+  for (const domain of ['points', 'frequencies'] as const) {
+    program
+      .command(domain)
+      .description(`the ${domain} of a system, in the order of a ${domain === 'points' ? 'signal' : 'spectrum'}`)
+      .addOption(systemFlag())
+      .addOption(depthFlag().makeOptionMandatory())
+      .addOption(orderFlag())
+      .option('--exact', domain === 'points' ? 'print fractions' : 'print every digit, as text output always does')
+      .addOption(outputFlag())
+      .addHelpText(
+        'after',
+        examples(`${domain} -s cantor-4 -n 3 --exact`, `${domain} -s twin-dragon -n 16 -o ${domain}.npy`),
+      )
+      .action((flags: CoordinateFlags) => listCoordinates(domain, flags));
+  }
+}

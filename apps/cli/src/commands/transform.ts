@@ -1,0 +1,82 @@
+import type { Direction } from '@fractal-fft/core';
+import { resultDataset, type Domain } from '@fractal-fft/io';
+import type { Command } from 'commander';
+import { examples, outputFlag, plotFlag } from '../flags.ts';
+import { addInputFlags, loadInput, type InputFlags } from '../input.ts';
+import { prepareOutput, type OutputFlags } from '../output.ts';
+import { addPlanFlags, checkPlanFlags, planFor, warnIfIllConditioned, type PlanFlags } from '../planning.ts';
+import { loadSystem } from '../system.ts';
+import { progressBar, say } from '../terminal.ts';
+
+type TransformFlags = InputFlags & PlanFlags & OutputFlags;
+
+async function transform(direction: Direction, input: string, flags: TransformFlags): Promise<void> {
+  checkPlanFlags(flags);
+  const write = prepareOutput(flags);
+  const system = loadSystem(flags.system);
+  const [from, to]: Domain[] = direction === 'forward' ? ['points', 'frequencies'] : ['frequencies', 'points'];
+  const fitted = await loadInput(input, system, from, flags);
+  const { values, batch, shape } = fitted;
+  const plan = await planFor(system, fitted, flags);
+  if (direction === 'inverse') warnIfIllConditioned(plan);
+
+  // The transform works in place, so a plot needs its own copy of the input.
+  const given = values.slice(0, flags.plot ? 2 * plan.size : 0);
+  const start = performance.now();
+  plan[direction](values, { out: values, batch, onProgress: progressBar('Transforming') });
+  const milliseconds = performance.now() - start;
+
+  await write(resultDataset(plan, to, values, shape), ({ valuesPanel }) =>
+    (['points', 'frequencies'] as const).map((domain) =>
+      valuesPanel({
+        title: `${domain === 'points' ? 'Signal' : 'Spectrum'}${batch > 1 ? ` 0 of ${batch}` : ''}, ${flags.system}, depth ${plan.depth}`,
+        domain,
+        coordinates: plan[domain](),
+        values: domain === from ? given : values.subarray(0, 2 * plan.size),
+      }),
+    ),
+  );
+  if (flags.output && flags.output !== '-') {
+    say(
+      `Wrote ${flags.output}: ${shape.join('×')} values, depth ${plan.depth}, engine ${plan.engine}, ${milliseconds.toFixed(1)} ms.`,
+    );
+  }
+}
+
+const commands: readonly { name: string; direction: Direction; description: string; usage: string[] }[] = [
+  {
+    name: 'transform',
+    direction: 'forward',
+    description: 'the spectrum of a signal',
+    usage: [
+      'transform signal.npy -s cantor-4 -o spectrum.npy',
+      'transform sunspots.csv -s dyadic --column SUNACTIVITY --fit pad --plot sunspots.svg',
+      'transform photo.png -s sierpinski-gasket -n 8 -o spectrum.csv',
+    ],
+  },
+  {
+    name: 'inverse',
+    direction: 'inverse',
+    description: 'the signal that has a given spectrum',
+    usage: ['inverse spectrum.csv -s cantor-4 -o signal.csv'],
+  },
+  {
+    name: 'adjoint',
+    direction: 'adjoint',
+    description: 'the conjugate transpose of the transform, applied to a spectrum',
+    usage: ['adjoint spectrum.npy -s cantor-3 --norm ortho -o signal.npy'],
+  },
+];
+
+export function addTransformCommands(program: Command): void {
+  for (const { name, direction, description, usage } of commands) {
+    const command = program
+      .command(name)
+      .description(description)
+      .addOption(outputFlag())
+      .addOption(plotFlag('draw the signal and the spectrum'));
+    addPlanFlags(addInputFlags(command))
+      .addHelpText('after', examples(...usage))
+      .action((input: string, flags: TransformFlags) => transform(direction, input, flags));
+  }
+}

@@ -1,0 +1,45 @@
+/** The flags that several commands share. */
+import { FractalFftError } from '@fractal-fft/core';
+import { InvalidArgumentError, Option } from 'commander';
+
+export function usageError(message: string): FractalFftError {
+  return new FractalFftError('USAGE', message);
+}
+
+export function wholeNumber(least: number, most = Infinity): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(
+      `Give a whole number ${most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`}.`,
+    );
+  };
+}
+
+export function examples(...commands: string[]): string {
+  return `\nExamples:\n${commands.map((command) => `  ffft ${command}`).join('\n')}`;
+}
+
+export const systemFlag = (): Option =>
+  new Option(
+    '-s, --system <system>',
+    'a preset from `ffft catalog`, or a JSON file with matrix, digits and frequencyDigits',
+  ).makeOptionMandatory();
+
+export const depthFlag = (description = 'N: there are K^N points'): Option =>
+  new Option('-n, --depth <depth>', description).argParser(wholeNumber(0));
+
+export const orderFlag = (): Option =>
+  new Option('--order <order>', 'how points and frequencies are numbered')
+    .choices(['natural', 'obverse', 'reverse'])
+    .default('natural');
+
+export const outputFlag = (): Option =>
+  new Option('-o, --output <file>', 'the extension picks the format (default: CSV on standard output)');
+
+export const jsonFlag = (): Option => new Option('--json', 'print JSON');
+
+export const plotFlag = (description: string): Option =>
+  new Option('--plot <file.svg>', description).argParser((path) => {
+    if (/\.svg$/i.test(path)) return path;
+    throw new InvalidArgumentError('Plots are SVG, so end the name in .svg.');
+  });

@@ -1,0 +1,77 @@
+import type { Order, System } from '@fractal-fft/core';
+import { fitDataset, type Domain, type FitMode, type Fitted, type ReadOptions } from '@fractal-fft/io';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { depthFlag, orderFlag, systemFlag } from './flags.ts';
+import { formats } from './formats.ts';
+import { readFile, readStandardInput } from './read-file.ts';
+import { say } from './terminal.ts';
+
+export interface InputFlags extends ReadOptions {
+  readonly system: string;
+  readonly depth?: number;
+  readonly order: Order;
+  readonly column?: readonly string[];
+  readonly batch?: boolean;
+  readonly fit?: FitMode;
+  readonly ignoreCoordinates?: boolean;
+}
+
+const SEPARATOR_NAMES: Record<string, string | undefined> = {
+  tab: '\t',
+  '\\t': '\t',
+  space: ' ',
+  comma: ',',
+  semicolon: ';',
+};
+
+function parseColumns(text: string): string[] {
+  const names = text.split(',').map((name) => name.trim());
+  if (names.length <= 2 && !names.includes('')) return names;
+  throw new InvalidArgumentError(
+    'Give one column, or two for the real and imaginary parts. If a name holds a comma, use its position.',
+  );
+}
+
+export function addInputFlags(command: Command): Command {
+  return command
+    .argument('<input>', `a file (${formats.readable.join(' ')}), or - for standard input`)
+    .addOption(systemFlag())
+    .addOption(depthFlag('N: there are K^N points (default: from the length of the input)'))
+    .addOption(orderFlag())
+    .optionsGroup('Reading the input:')
+    .option(
+      '--column <a[,b]>',
+      'the column or channel of the values, or of their real and imaginary parts; a name, or a position from 0',
+      parseColumns,
+    )
+    .option('--batch', 'transform many signals: along the last axis, or each channel or named column')
+    .addOption(
+      new Option('--fit <fit>', 'what to do if there is not one value for each point').choices([
+        'pad',
+        'crop',
+        'sample',
+      ]),
+    )
+    .option('--member <name>', 'the array of an npz file, the sheet of a workbook, or the key of a JSON object')
+    .option(
+      '--separator <character>',
+      'what parts the cells of a text table: a character, tab or space',
+      (text) => SEPARATOR_NAMES[text] ?? text,
+    )
+    .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(['point', 'comma']))
+    .option('--ignore-coordinates', 'take the rows in file order, even if they have coordinates');
+}
+
+export async function loadInput(input: string, system: System, domain: Domain, flags: InputFlags): Promise<Fitted> {
+  const dataName = input === '-' ? 'Standard input' : input;
+  const dataset = await formats.read(input === '-' ? await readStandardInput() : readFile(input), dataName, flags);
+  const fitted = fitDataset(dataset, system, {
+    ...flags,
+    columns: flags.column,
+    domain,
+    dataName,
+    systemName: flags.system,
+  });
+  for (const note of fitted.notes) say(`${dataName}: ${note}`);
+  return fitted;
+}

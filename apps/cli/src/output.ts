@@ -1,0 +1,57 @@
+import type { Dataset } from '@fractal-fft/io';
+import type * as Plot from '@fractal-fft/plot';
+import { usageError } from './flags.ts';
+import { formats } from './formats.ts';
+import { progressBar } from './terminal.ts';
+import { checkWritable, writeFiles, writeStandardOutput, type OutputFile } from './write-files.ts';
+
+export interface OutputFlags {
+  readonly output?: string;
+  readonly plot?: string;
+}
+
+/** The plotting code is loaded only when it is needed, so panels are made by a function that is given it. */
+export type Panels = (plotting: typeof Plot) => Plot.Panel[];
+
+const NEWLINE = 10;
+
+export async function plotFiles(path: string | undefined, panels: Panels | undefined): Promise<OutputFile[]> {
+  if (path === undefined || !panels) return [];
+  const plotting = await import('@fractal-fft/plot');
+  return [{ path, chunks: [new TextEncoder().encode(plotting.figureSvg(panels(plotting)))] }];
+}
+
+/** Text is slow to write, and has a line for each row, so lines measure its progress. */
+function* withProgress(chunks: Iterable<Uint8Array>, rowCount: number): Iterable<Uint8Array> {
+  const report = progressBar('Writing');
+  let lines = 0;
+  for (const chunk of chunks) {
+    yield chunk;
+    for (let at = chunk.indexOf(NEWLINE); at >= 0; at = chunk.indexOf(NEWLINE, at + 1)) lines++;
+    report(lines / rowCount);
+  }
+  report(1);
+}
+
+/** Checks the destinations at once, and returns the function that writes to them. */
+export function prepareOutput({
+  output = '-',
+  plot,
+}: OutputFlags): (dataset: Dataset, panels?: Panels) => Promise<void> {
+  let write: ReturnType<typeof formats.writerFor>;
+  try {
+    write = formats.writerFor(output === '-' ? 'output.csv' : output);
+  } catch (error) {
+    throw usageError((error as Error).message);
+  }
+  for (const path of [output, plot]) if (path !== undefined && path !== '-') checkWritable(path);
+
+  return async (dataset, panels) => {
+    const plots = await plotFiles(plot, panels);
+    const rowCount = dataset.kind === 'table' ? dataset.rowCount : dataset.values.length / 2;
+    const showsProgress = process.stderr.isTTY && !(output === '-' && process.stdout.isTTY);
+    const chunks = showsProgress ? withProgress(write(dataset), rowCount) : write(dataset);
+    await writeFiles(output === '-' ? plots : [...plots, { path: output, chunks }]);
+    if (output === '-') await writeStandardOutput(chunks);
+  };
+}

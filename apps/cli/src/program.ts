@@ -1,0 +1,24 @@
+import { Command } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { addCatalogCommand } from './commands/catalog.ts';
+import { addCheckCommand } from './commands/check.ts';
+import { addCoordinateCommands } from './commands/coordinates.ts';
+import { addTransformCommands } from './commands/transform.ts';
+import { examples } from './flags.ts';
+
+export function createProgram(): Command {
+  const program = new Command('ffft')
+    .description('Exact fast Fourier transforms on fractal point sets.')
+    .version(manifest.version)
+    .exitOverride()
+    .showHelpAfterError('Add --help to see the flags and examples.')
+    .addHelpText(
+      'after',
+      examples('catalog', 'transform signal.csv -s cantor-4 -o spectrum.npy --plot spectrum.svg', 'transform --help'),
+    );
+  addTransformCommands(program);
+  addCoordinateCommands(program);
+  addCatalogCommand(program);
+  addCheckCommand(program);
+  return program;
+}

@@ -1,0 +1,53 @@
+import { existsSync } from 'node:fs';
+import { createSystem, FractalFftError, type System, type SystemDefinition } from '@fractal-fft/core';
+import { presets, type PresetName } from '@fractal-fft/ifs-catalog';
+import { decodeText, lineAt, malformed } from '@fractal-fft/io/kit';
+import { closest, distance } from 'fastest-levenshtein';
+import { readFile } from './read-file.ts';
+
+const LARGEST_SYSTEM_FILE = 2 ** 22;
+
+function unknownSystem(name: string): FractalFftError {
+  const names = Object.keys(presets);
+  const typed = name.toLowerCase().slice(0, 60);
+  const nearest = closest(typed, names);
+  const guesses =
+    distance(typed, nearest) <= 2 ? [nearest] : names.filter((known) => typed.length > 2 && known.includes(typed));
+  if (guesses.length === 0 && distance(typed, nearest) <= typed.length / 2) guesses.push(nearest);
+  const hint = guesses.length > 0 ? ` Did you mean ${guesses.join(' or ')}?` : '';
+  return new FractalFftError(
+    'UNKNOWN_SYSTEM',
+    `There is no preset or file named ${JSON.stringify(name)}.${hint}\nList the presets with \`ffft catalog\`.`,
+  );
+}
+
+function parseDefinition(bytes: Uint8Array): SystemDefinition {
+  const text = decodeText(bytes);
+  try {
+    return JSON.parse(text) as SystemDefinition;
+  } catch (error) {
+    const position = /position (\d+)/.exec((error as Error).message)?.[1];
+    const remedy = 'Write it like {"matrix": [[4]], "digits": [[0], [2]], "frequencyDigits": [[0], [1]]}.';
+    throw malformed(
+      position ? `line ${lineAt(text, Number(position))}` : 'some point',
+      'the text is not valid JSON',
+      remedy,
+    );
+  }
+}
+
+/** Applies `use` to a preset or to the contents of a system file. Errors about a file name it. */
+export function withDefinition<Result>(name: string, use: (definition: SystemDefinition) => Result): Result {
+  if (Object.hasOwn(presets, name)) return use(presets[name as PresetName]);
+  if (!existsSync(name) && !/\.json$|[/\\]/i.test(name)) throw unknownSystem(name);
+  const bytes = readFile(name, LARGEST_SYSTEM_FILE);
+  try {
+    return use(parseDefinition(bytes));
+  } catch (error) {
+    throw error instanceof FractalFftError ? new FractalFftError(error.code, `${name}: ${error.message}`) : error;
+  }
+}
+
+export function loadSystem(name: string): System {
+  return withDefinition(name, createSystem);
+}

@@ -1,0 +1,9 @@
+// Everything is bundled: the command starts faster, and an install from git needs no other package.
+export default {
+  entry: { main: 'src/main.ts', 'node-worker': 'src/node-worker.ts' },
+  platform: 'node',
+  target: 'node20.19',
+  fixedExtension: false,
+  deps: { onlyBundle: false },
+  logLevel: 'warn',
+};

@@ -1,0 +1,60 @@
+/** Reads the text of one cell as a real or complex number. */
+
+export type DecimalMark = 'point' | 'comma';
+export type CellValue = number | readonly [re: number, im: number];
+
+const LONGEST_NUMBER = 800;
+const UNSIGNED = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
+const REAL = new RegExp(`^[+-]?${UNSIGNED}$`, 'i');
+const COMPLEX = new RegExp(`^(?:([+-]?${UNSIGNED})(?=[+-]))?([+-]{0,2})(?:(${UNSIGNED})\\*?)?(?:im|[ij])$`, 'i');
+const GROUPED: Record<DecimalMark, RegExp> = {
+  point: /^[+-]?[1-9]\d{0,2}([,' \u00a0\u202f’])\d{3}(?:\1\d{3})*(?:\.\d*)?$/,
+  comma: /^[+-]?[1-9]\d{0,2}([.' \u00a0\u202f’])\d{3}(?:\1\d{3})*(?:,\d*)?$/,
+};
+
+/** What programs write where a number is missing or not finite. */
+const NO_NUMBER = /^(\(?[+-]?(nan|inf|infinity|∞)([+-].*)?|n\/?a|null|none|missing|-+|\?|#[A-Z/0]+[!?]?)$/i;
+/** A number with a currency, a unit or a per cent sign, which is surely meant as data. */
+const QUANTITY = /^[+-]?[$€£]?\s?[+-]?[\d.,]*\d\s?(%|[$€£]|°?[a-zµΩ]{0,3})$/i;
+
+export function parseNumber(text: string, decimal: DecimalMark): CellValue | undefined {
+  if (text.length > LONGEST_NUMBER) return undefined;
+  if (REAL.test(text) && (decimal === 'point' || !text.includes('.'))) return Number(text);
+  // A spreadsheet's apostrophe for text, brackets, the typographic minus, and Fortran's exponent letter.
+  let plain = text
+    .replace(/^'/, '')
+    .replace(/^\((.*[ijm])\s*\)$/i, '$1')
+    .replace(/[−–]/g, '-')
+    .replace(/(?<=\d)d(?=[+-]\d)/i, 'e')
+    .trim();
+  const grouping = GROUPED[decimal].exec(plain);
+  if (grouping) plain = plain.replaceAll(grouping[1], '');
+  if (decimal === 'comma') {
+    if (plain.includes('.')) return undefined;
+    plain = plain.replaceAll(',', '.');
+  }
+  if (REAL.test(plain)) return Number(plain);
+  const parts = COMPLEX.exec(plain.replace(/\s*([+*ij-])\s*/gi, '$1'));
+  if (!parts) return undefined;
+  const [, real = '0', signs, magnitude = '1'] = parts;
+  return [Number(real), signs === '-' || signs === '+-' || signs === '-+' ? -Number(magnitude) : Number(magnitude)];
+}
+
+/** `3/8`, as exact coordinates are written. Elsewhere it could be a date. */
+export function parseFraction(text: string): number | undefined {
+  const parts = /^([+-]?\d+)\/(\d+)$/.exec(text);
+  return parts ? Number(parts[1]) / Number(parts[2]) : undefined;
+}
+
+export function isNumber(text: string): boolean {
+  return parseNumber(text, 'point') !== undefined || parseNumber(text, 'comma') !== undefined;
+}
+
+export function isMissingNumber(text: string): boolean {
+  return NO_NUMBER.test(text);
+}
+
+/** Whether a cell is a number, or stands where one was meant to be. */
+export function isNumberLike(text: string): boolean {
+  return isNumber(text) || NO_NUMBER.test(text) || (text.length < LONGEST_NUMBER && QUANTITY.test(text));
+}

@@ -1,0 +1,25 @@
+import type { Dataset } from './dataset.ts';
+
+/** Settles what a file leaves open. */
+export interface ReadOptions {
+  /** The array of an npz file, the sheet of a workbook, or the key of a JSON object. */
+  readonly member?: string;
+  /** What parts the cells of a text table. A space stands for any run of spaces and tabs. */
+  readonly separator?: string;
+  readonly decimal?: 'point' | 'comma';
+}
+
+/**
+ * The seam for file formats: bytes to a dataset and back. An adapter throws `FractalFftError` for a bad file, with
+ * the line or offset and a remedy. The registry adds the file's name.
+ */
+export interface FormatAdapter {
+  readonly name: string;
+  /** In lower case, with the dot. */
+  readonly extensions: readonly string[];
+  /** Whether the bytes carry this format's signature. An adapter without this is tried when none recognises a file. */
+  recognises?(bytes: Uint8Array): boolean;
+  read?(bytes: Uint8Array, options: ReadOptions): Dataset | Promise<Dataset>;
+  /** The file, in pieces, so that it need not fit in memory at once. */
+  write?(dataset: Dataset): Iterable<Uint8Array>;
+}

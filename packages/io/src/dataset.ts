@@ -1,0 +1,75 @@
+/** What adapters read and write: numbers with a shape or with column names, not yet tied to a system. */
+
+/** Which side of the transform some values live on. */
+export type Domain = 'points' | 'frequencies';
+
+/** Real numbers, or complex ones interleaved as (re, im). */
+export interface Numbers {
+  readonly values: Float64Array;
+  readonly complex: boolean;
+}
+
+/** One column of a table. A cell that is not a number is NaN in `values`. */
+export interface Column extends Numbers {
+  /** Empty if the file gives none. */
+  readonly name: string;
+  /** True for labels, dates and empty columns, which are never taken for the values unless asked for. */
+  readonly textual?: boolean;
+  /** The first cell that is not a finite number, as it was written. */
+  readonly fault?: { readonly row: number; readonly text: string };
+  /** A cell's exact text, where a float cannot hold it. */
+  readonly exactText?: (row: number) => string | undefined;
+}
+
+/** Columns of equal length. */
+export interface Table {
+  readonly kind: 'table';
+  readonly rowCount: number;
+  readonly columns: readonly Column[];
+  /** Where a row is in the file, such as "line 12". */
+  readonly place?: (row: number) => string;
+  /** What the reader decided or skipped, in sentences for the user. */
+  readonly notes?: readonly string[];
+}
+
+/** An array in C order. A sound has the shape (channels, frames) and an image (rows, columns). */
+export interface NumericArray extends Numbers {
+  readonly kind: 'array';
+  readonly shape: readonly number[];
+  readonly medium?: 'sound' | 'image';
+  /** Where an element is in the file, such as "byte 128". */
+  readonly place?: (index: number) => string;
+  readonly notes?: readonly string[];
+  /** The points or frequencies along the last axis, for the formats that can hold them. */
+  readonly coordinates?: { readonly domain: Domain; columns(): Column[] };
+}
+
+/** One table or array. */
+export type Dataset = Table | NumericArray;
+
+export function product(shape: readonly number[]): number {
+  return shape.reduce((total, length) => total * length, 1);
+}
+
+/** `count` of the numbers, starting at `start` and `step` apart. */
+export function strided({ values, complex }: Numbers, start: number, step: number, count: number): Numbers {
+  const width = complex ? 2 : 1;
+  const picked = new Float64Array(count * width);
+  for (let index = 0; index < count; index++) {
+    for (let part = 0; part < width; part++)
+      picked[index * width + part] = values[(start + index * step) * width + part];
+  }
+  return { values: picked, complex };
+}
+
+/** The numbers as (re, im) pairs. Complex ones are not copied. */
+export function interleaved({ values, complex }: Numbers): Float64Array {
+  if (complex) return values;
+  const pairs = new Float64Array(2 * values.length);
+  for (let index = 0; index < values.length; index++) pairs[2 * index] = values[index];
+  return pairs;
+}
+
+export function placeOf(table: Table, row: number): string {
+  return table.place?.(row) ?? `row ${row + 1}`;
+}

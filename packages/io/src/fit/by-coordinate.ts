@@ -1,0 +1,161 @@
+/**
+ * Matches rows to points by their coordinates. A row goes to the nearest point, if that point rounds to what the row
+ * says. Were another point the true one, it would print the same, and two rows would then claim one point; so a
+ * one-to-one match is the right match.
+ */
+import type { FractalFftError, Plan } from '@fractal-fft/core';
+import { placeOf, type Column, type Table } from '../dataset.ts';
+import { allocateSignals, depthsAround, geometry } from './by-index.ts';
+import { nearestFinder } from './nearest.ts';
+import { refusal, type FitRequest, type Placed } from './request.ts';
+
+export interface LocatedRows {
+  readonly table: Table;
+  readonly coordinates: readonly Column[];
+  /** The rows of each signal. */
+  readonly groups: readonly Uint32Array[];
+}
+
+/** Points that went through single precision, or through the user's own arithmetic, are this far off. */
+const POINT_SLACK = { relative: 2 ** -23, absolute: 1e-13 };
+const UNCLAIMED = -1;
+
+/** Half a unit in the last digit that a number was printed with. */
+function printedPrecision(value: number): number {
+  const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
+  const lastDigit = Number(exponent) - Math.max(0, mantissa.length - 2);
+  // Trailing zeros of a whole number count as digits, up to where %g would switch to an exponent.
+  return 0.5000001 * 10 ** (Math.abs(value) < 1e6 ? Math.min(0, lastDigit) : lastDigit);
+}
+
+function roundsTo(target: number, given: number, isPoint: boolean): boolean {
+  const slack = isPoint ? POINT_SLACK.relative * Math.abs(target) + POINT_SLACK.absolute : 0;
+  const distance = Math.abs(target - given);
+  return distance <= slack || distance <= slack + printedPrecision(given);
+}
+
+/** Frequencies past 2⁵³ may be equal as floats, so rows that spell them out are matched by their digits. */
+function exactFinder(
+  plan: Plan,
+  targets: Float64Array,
+  coordinates: readonly Column[],
+): (row: number) => number | undefined {
+  const indices = new Map<string, number>();
+  const dimension = coordinates.length;
+  targets.forEach((target, place) => {
+    const index = Math.floor(place / dimension);
+    if (!Number.isSafeInteger(target)) indices.set(plan.exactFrequency(index).join(), index);
+  });
+  return (row) =>
+    indices.size === 0
+      ? undefined
+      : indices.get(coordinates.map((column) => column.exactText?.(row) ?? column.values[row]).join());
+}
+
+function createMatcher(
+  request: FitRequest,
+  plan: Plan,
+  { table, coordinates }: LocatedRows,
+): (rows: Uint32Array) => Int32Array {
+  const { domain, systemName, fit } = request;
+  const dimension = coordinates.length;
+  const targets = plan[domain]();
+  const noun = domain === 'points' ? 'point' : 'frequency';
+  const findExact = domain === 'frequencies' ? exactFinder(plan, targets, coordinates) : undefined;
+  let findNearest: ((query: Float64Array) => number) | undefined;
+
+  const query = new Float64Array(dimension);
+  const distance = (row: number, index: number): number =>
+    coordinates.reduce(
+      (most, { values }, axis) => Math.max(most, Math.abs(values[row] - targets[index * dimension + axis])),
+      0,
+    );
+  const rowText = (row: number): string =>
+    `(${coordinates.map((column) => column.exactText?.(row) ?? column.values[row]).join(', ')})`;
+  const targetText = (index: number): string =>
+    `(${targets.subarray(index * dimension, (index + 1) * dimension).join(', ')})`;
+  const stray = (row: number, index: number): FractalFftError =>
+    refusal(
+      request,
+      'OFF_FRACTAL',
+      `, ${placeOf(table, row)}: ${rowText(row)} is not a ${noun} of ${systemName} at depth ${plan.depth}; the nearest is ${targetText(index)}.\n` +
+        'Correct the row, check the system and depth, or add --ignore-coordinates to take the rows in file order.',
+    );
+
+  return (rows) => {
+    const owners = new Int32Array(plan.size).fill(UNCLAIMED);
+    rows.forEach((row, place) => {
+      let index = findExact?.(row);
+      // A row that is exactly in its own place needs no search, and that also tells apart points that coincide.
+      if (index === undefined && place < plan.size && owners[place] === UNCLAIMED && distance(row, place) === 0)
+        index = place;
+      if (index === undefined) {
+        for (let axis = 0; axis < dimension; axis++) query[axis] = coordinates[axis].values[row];
+        index = (findNearest ??= nearestFinder(targets, dimension))(query);
+        const start = index * dimension;
+        if (!query.every((given, axis) => roundsTo(targets[start + axis], given, domain === 'points'))) {
+          if (fit === 'crop') return;
+          throw stray(row, index);
+        }
+      }
+      const rival = owners[index];
+      if (rival === UNCLAIMED) return void (owners[index] = row);
+      if (rowText(rival) === rowText(row)) {
+        throw refusal(
+          request,
+          'REPEATED_POINT',
+          `, ${placeOf(table, row)}: ${rowText(row)} repeats ${placeOf(table, rival)}.\n` +
+            'Remove one of the rows, print the coordinates with more digits, or add --ignore-coordinates to take the rows in file order.',
+        );
+      }
+      const [nearer, farther] = distance(row, index) < distance(rival, index) ? [row, rival] : [rival, row];
+      if (fit !== 'crop') throw stray(farther, index);
+      owners[index] = nearer;
+    });
+    const missing = owners.reduce((count, owner) => count + Number(owner === UNCLAIMED), 0);
+    if (missing > 0 && fit !== 'pad') {
+      throw refusal(
+        request,
+        'MISSING_POINT',
+        `has no row for the ${noun} ${targetText(owners.indexOf(UNCLAIMED))}` +
+          `${missing > 1 ? ` and ${missing - 1} more` : ''} of ${systemName} at depth ${plan.depth}.\n` +
+          'Add what is missing, or use --fit pad to make it zero.',
+      );
+    }
+    return owners;
+  };
+}
+
+/** `columns` holds one or more columns of complex values end to end, each with a value for every row. */
+export function placeByCoordinate(request: FitRequest, columns: Float64Array, located: LocatedRows): Placed {
+  const { digitCount } = request.system;
+  const count = located.groups[0].length;
+  const { below, above, sizeBelow } = depthsAround(digitCount, count);
+  // Without a fit, take the depth that a few stray or missing rows are most likely to have been meant for.
+  const rounding = request.fit ?? (count > sizeBelow * Math.sqrt(digitCount) ? 'pad' : 'crop');
+  const plan = geometry(request, request.depth ?? (rounding === 'pad' ? above : below));
+  const match = createMatcher(request, plan, located);
+  const { rowCount } = located.table;
+  const columnCount = columns.length / (2 * rowCount);
+  const values = allocateSignals(located.groups.length * columnCount, plan.size);
+  let used = 0;
+  located.groups.forEach((rows, group) => {
+    match(rows).forEach((row, index) => {
+      if (row === UNCLAIMED) return;
+      used++;
+      for (let column = 0; column < columnCount; column++) {
+        const to = 2 * ((group * columnCount + column) * plan.size + index);
+        values[to] = columns[2 * (column * rowCount + row)];
+        values[to + 1] = columns[2 * (column * rowCount + row) + 1];
+      }
+    });
+  });
+  const places = located.groups.length * plan.size;
+  if (used < places)
+    request.notes.push(`Set to zero the ${request.domain} that have no row: ${places - used} of ${places}.`);
+  if (used < rowCount)
+    request.notes.push(
+      `Left out the rows that are not ${request.domain} at depth ${plan.depth}: ${rowCount - used} of ${rowCount}.`,
+    );
+  return { values, depth: plan.depth };
+}

@@ -1,0 +1,111 @@
+import { createSystem, FractalFftError, type SystemDefinition } from '@fractal-fft/core';
+import { product, type Dataset } from '../dataset.ts';
+import { placeByCoordinate, type LocatedRows } from './by-coordinate.ts';
+import { placeByIndex } from './by-index.ts';
+import { refusal, type FitOptions, type FitRequest, type Placed } from './request.ts';
+import { placeBySampling } from './sample.ts';
+import { selectFromArray, selectFromTable, type Selection } from './select.ts';
+
+/** Data with one value for each point or frequency, ready for a plan of this depth. */
+export interface Fitted {
+  /** `batch` signals end to end, interleaved. It may share memory with the dataset. */
+  readonly values: Float64Array;
+  readonly depth: number;
+  readonly batch: number;
+  /** The axes of the batch, then the number of points. */
+  readonly shape: readonly number[];
+  /** What was chosen, padded, cropped or sampled, in sentences for the user. */
+  readonly notes: readonly string[];
+}
+
+/** Steps may differ by this share, since coordinates are rounded when printed. */
+const EVEN_STEP_TOLERANCE = 0.05;
+
+function isRegularGrid({ coordinates: [{ values }, ...others], groups }: LocatedRows): boolean {
+  const step = (values[values.length - 1] - values[0]) / (values.length - 1);
+  const even = values.every((value, row) => Math.abs(value - values[0] - row * step) <= EVEN_STEP_TOLERANCE * step);
+  return even && step > 0 && others.length === 0 && groups.length === 1;
+}
+
+/** Splits a shape into the axes of the batch and those of one signal. */
+function splitShape(request: FitRequest, dataset: Dataset, shape: readonly number[]): [batch: number[], own: number[]] {
+  const axes = request.fit === 'sample' ? request.system.ambientDimension : 1;
+  const kept = [...shape];
+  while (!request.batch && kept.length > axes && kept.includes(1)) kept.splice(kept.indexOf(1), 1);
+  if (kept.length === axes || (request.batch && kept.length > axes)) return [kept.slice(0, -axes), kept.slice(-axes)];
+
+  if (request.fit === 'sample') {
+    const remedy =
+      kept.length > axes
+        ? `add --batch to sample along the last ${axes === 1 ? 'axis' : 'axes'}`
+        : 'use --fit pad or --fit crop';
+    throw refusal(
+      request,
+      'AMBIGUOUS_LAYOUT',
+      `is a ${kept.length}-dimensional grid (${kept.join('×')}), but ${request.systemName} is ${axes}-dimensional. Choose a system that matches, or ${remedy}.`,
+    );
+  }
+  const isSound = dataset.kind === 'array' && dataset.medium === 'sound';
+  throw refusal(
+    request,
+    'AMBIGUOUS_LAYOUT',
+    isSound
+      ? `has ${shape[0]} channels.\nChoose one with --column 0, transform each with --batch, or mix them with --fit sample.`
+      : `has the shape (${shape.join(', ')}).\nAdd --batch to transform along the last axis, ` +
+          `${shape.length === 2 ? '--column 0 for one column, --column 0,1 for real and imaginary parts, ' : ''}or --fit sample to read it as a grid.`,
+  );
+}
+
+function place(request: FitRequest, { values, located }: Selection, shape: readonly number[]): Placed {
+  if (request.fit !== 'sample')
+    return located ? placeByCoordinate(request, values, located) : placeByIndex(request, values, shape[0]);
+  if (request.domain === 'frequencies') {
+    throw refusal(
+      request,
+      'AMBIGUOUS_LAYOUT',
+      'is read as a spectrum, which cannot be sampled from a grid. Use --fit pad or --fit crop.',
+    );
+  }
+  if (located && !isRegularGrid(located)) {
+    throw refusal(
+      request,
+      'AMBIGUOUS_LAYOUT',
+      'has coordinates that are not one evenly rising column, so it is no regular grid. Leave out --fit sample to match rows by coordinate.',
+    );
+  }
+  return placeBySampling(request, values, shape);
+}
+
+/**
+ * Gives each point (or frequency) of a system one value from a dataset: by index, by coordinate, or by sampling.
+ * Where more than one reading is possible it throws, and the message names the option that settles it.
+ *
+ * @example
+ * const { values, depth } = fitDataset(dataset, presets.dyadic, { columns: ['SUNACTIVITY'], fit: 'pad' });
+ */
+export function fitDataset(dataset: Dataset, system: SystemDefinition, options: FitOptions = {}): Fitted {
+  if (options.columns && options.columns.length !== 1 && options.columns.length !== 2) {
+    throw new FractalFftError(
+      'INVALID_OPTION',
+      `${options.columns.length} columns were named. Name one, or two for real and imaginary parts.`,
+    );
+  }
+  if (options.fit !== undefined && !['pad', 'crop', 'sample'].includes(options.fit)) {
+    throw new FractalFftError('INVALID_OPTION', `fit is ${String(options.fit)}. Use pad, crop or sample.`);
+  }
+  const isImage = dataset.kind === 'array' && dataset.medium === 'image' && !options.batch && !options.columns;
+  const request: FitRequest = {
+    ...options,
+    system: createSystem(system),
+    fit: options.fit ?? (isImage ? 'sample' : undefined),
+    domain: options.domain ?? 'points',
+    dataName: options.dataName ?? 'The dataset',
+    systemName: options.systemName ?? 'the system',
+    notes: [...(dataset.notes ?? [])],
+  };
+  const selection = dataset.kind === 'table' ? selectFromTable(request, dataset) : selectFromArray(request, dataset);
+  const [batchShape, ownShape] = splitShape(request, dataset, selection.shape);
+  const { values, depth } = place(request, selection, ownShape);
+  const batch = product(batchShape);
+  return { values, depth, batch, shape: [...batchShape, values.length / (2 * batch)], notes: request.notes };
+}

@@ -1,0 +1,42 @@
+import { FractalFftError, type Order, type System } from '@fractal-fft/core';
+import type { Domain } from '../dataset.ts';
+
+/** What to do when the data do not have one value for each point. */
+export type FitMode = 'pad' | 'crop' | 'sample';
+
+/** How `fitDataset` reads a dataset. Each field has the meaning of the command line's flag of the same name. */
+export interface FitOptions {
+  /** Whether the data are a signal (`points`, the default) or a spectrum (`frequencies`). */
+  readonly domain?: Domain;
+  readonly depth?: number;
+  readonly order?: Order;
+  /** The values, or their real and imaginary parts: names, or positions counted from 0. */
+  readonly columns?: readonly string[];
+  readonly batch?: boolean;
+  readonly fit?: FitMode;
+  /** Takes the rows in file order even if there are coordinate columns. */
+  readonly ignoreCoordinates?: boolean;
+  /** What messages call the data and the system. */
+  readonly dataName?: string;
+  readonly systemName?: string;
+}
+
+/** The options with their defaults, and the notes that the steps of a fit add to. */
+export interface FitRequest extends FitOptions {
+  readonly system: System;
+  readonly domain: Domain;
+  readonly dataName: string;
+  readonly systemName: string;
+  readonly notes: string[];
+}
+
+/** Signals laid end to end, one value for each point. */
+export interface Placed {
+  readonly values: Float64Array;
+  readonly depth: number;
+}
+
+/** An error whose message goes on from the data's name. */
+export function refusal(request: FitRequest, code: string, message: string): FractalFftError {
+  return new FractalFftError(code, `${request.dataName}${/^[,:]/.test(message) ? '' : ' '}${message}`);
+}

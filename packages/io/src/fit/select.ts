@@ -1,0 +1,187 @@
+/** Picks the values out of a dataset, and checks that they are finite. */
+import {
+  interleaved,
+  placeOf,
+  product,
+  strided,
+  type Column,
+  type NumericArray,
+  type Numbers,
+  type Table,
+} from '../dataset.ts';
+import { quote } from '../messages.ts';
+import type { LocatedRows } from './by-coordinate.ts';
+import { assignRoles, columnLabel, unsettledColumns } from './columns.ts';
+import { refusal, type FitRequest } from './request.ts';
+
+/** Complex values in C order, and the rows' coordinates if they have any. */
+export interface Selection {
+  readonly values: Float64Array;
+  readonly shape: readonly number[];
+  readonly located?: LocatedRows;
+}
+
+function firstNonFinite({ values, complex }: Numbers): number {
+  for (let index = 0; index < values.length; index++)
+    if (!Number.isFinite(values[index])) return complex ? index >> 1 : index;
+  return -1;
+}
+
+function requireFinite(request: FitRequest, table: Table, columns: readonly Column[]): void {
+  for (const column of columns) {
+    const row = column.fault?.row ?? firstNonFinite(column);
+    if (row < 0) continue;
+    const text = column.fault?.text ?? String(column.values[column.complex ? 2 * row : row]);
+    throw refusal(
+      request,
+      'INVALID_VALUE',
+      `, ${placeOf(table, row)}, column ${columnLabel(table, column)}: ` +
+        `${text === '' ? 'the cell is empty' : `${quote(text)} is not a finite number`}. Put a number there, or remove the row.`,
+    );
+  }
+}
+
+function combineParts(request: FitRequest, parts: readonly Numbers[]): Float64Array {
+  if (parts.length === 1) return interleaved(parts[0]);
+  if (parts.some(({ complex }) => complex)) {
+    throw refusal(
+      request,
+      'AMBIGUOUS_LAYOUT',
+      'has complex numbers where a real or imaginary part should be. Choose one column with --column.',
+    );
+  }
+  const values = interleaved(parts[0]);
+  for (let row = 0; row < parts[1].values.length; row++) values[2 * row + 1] = parts[1].values[row];
+  return values;
+}
+
+/** The columns as one array: (rows, columns) as NumPy would load them, or (columns, rows). */
+function stack(columns: readonly Column[], rowCount: number, rowsFirst: boolean): Selection {
+  const values = new Float64Array(2 * rowCount * columns.length);
+  columns.forEach((column, place) => {
+    const pairs = interleaved(column);
+    for (let row = 0; row < rowCount; row++) {
+      const to = 2 * (rowsFirst ? row * columns.length + place : place * rowCount + row);
+      values[to] = pairs[2 * row];
+      values[to + 1] = pairs[2 * row + 1];
+    }
+  });
+  return { values, shape: rowsFirst ? [rowCount, columns.length] : [columns.length, rowCount] };
+}
+
+function groupRows(request: FitRequest, rowCount: number, batchNumbers: Column | undefined): Uint32Array[] {
+  const rows = new Uint32Array(rowCount).map((_, row) => row);
+  if (!batchNumbers) return [rows];
+  const { values } = batchNumbers;
+  rows.sort((first, second) => values[first] - values[second] || first - second);
+  const groups: Uint32Array[] = [];
+  for (let start = 0, end = 1; end <= rowCount; end++) {
+    if (end === rowCount || values[rows[end]] !== values[rows[start]]) groups.push(rows.subarray(start, (start = end)));
+  }
+  if (groups.length === 1 || request.batch) return groups;
+  throw refusal(
+    request,
+    'AMBIGUOUS_LAYOUT',
+    `holds ${groups.length} signals, told apart by its batch column. Add --batch to transform them all.`,
+  );
+}
+
+export function selectFromTable(request: FitRequest, table: Table): Selection {
+  const roles = assignRoles(request, table);
+  const { candidates, coordinates, batchNumbers } = roles;
+  const { rowCount } = table;
+  const asGrid = request.fit === 'sample' && request.system.ambientDimension > 1 && !coordinates;
+  if (!roles.values && (candidates.length === 0 || batchNumbers || !(request.batch || asGrid)))
+    throw unsettledColumns(request, table, roles);
+  requireFinite(request, table, [
+    ...(coordinates ?? []),
+    ...(roles.values ?? candidates),
+    ...(batchNumbers ? [batchNumbers] : []),
+  ]);
+  if (coordinates?.some(({ complex }) => complex)) {
+    throw refusal(
+      request,
+      'INVALID_VALUE',
+      'has complex numbers among its coordinates. Name the values with --column, or add --ignore-coordinates.',
+    );
+  }
+
+  if (!roles.values) {
+    const byRow = asGrid || (!coordinates && candidates.every(({ name }) => name === ''));
+    if (!asGrid) request.notes.push(`Took each ${byRow ? 'row' : 'column'} as one signal.`);
+    const { values, shape } = stack(candidates, rowCount, byRow);
+    if (!coordinates) return { values, shape };
+    return { values, shape, located: { table, coordinates, groups: groupRows(request, rowCount, undefined) } };
+  }
+
+  const unused = candidates.filter((column) => !roles.values?.includes(column));
+  if (request.columns ? request.columns.some((wanted) => /^\d+$/.test(wanted)) : unused.length > 0) {
+    const labels = roles.values.map((column) => columnLabel(table, column)).join(' and ');
+    request.notes.push(
+      `Took the values from column ${labels}${roles.values[0].name === '' ? ', counting from 0' : ''}.`,
+    );
+  }
+  const values = combineParts(request, roles.values);
+  if (!coordinates && !batchNumbers) return { values, shape: [rowCount] };
+  const groups = groupRows(request, rowCount, batchNumbers);
+  const shape = batchNumbers && request.batch ? [groups.length, groups[0].length] : [rowCount];
+  if (coordinates) return { values, shape, located: { table, coordinates, groups } };
+  if (groups.some((rows) => rows.length !== groups[0].length)) {
+    throw refusal(
+      request,
+      'LENGTH_MISMATCH',
+      'has signals of different lengths in its batch column. Give each the same number of rows.',
+    );
+  }
+  const sortedRows = groups.flatMap((rows) => [...rows]);
+  return { values: values.map((_, index) => values[2 * sortedRows[index >> 1] + (index & 1)]), shape };
+}
+
+function pickLane(request: FitRequest, array: NumericArray, wanted: string): Numbers {
+  const isSound = array.medium === 'sound';
+  const [first, second = 1, ...more] = array.shape;
+  const [lanes, length] = isSound ? [first, second] : [second, first];
+  const lane = /^\d+$/.test(wanted) ? Number(wanted) : isSound ? ['left', 'right'].indexOf(wanted.toLowerCase()) : -1;
+  const noun = isSound ? 'channel' : 'column';
+  if (more.length > 0)
+    throw refusal(
+      request,
+      'UNKNOWN_COLUMN',
+      `has ${array.shape.length} axes, so it has no columns. Use --batch or --fit sample.`,
+    );
+  if (lane < 0 || lane >= lanes)
+    throw refusal(
+      request,
+      'UNKNOWN_COLUMN',
+      `has no ${noun} ${quote(wanted)}. Give --column a number from 0 to ${lanes - 1}.`,
+    );
+  request.notes.push(`Took ${noun} ${lane}, counting from 0.`);
+  return isSound ? strided(array, lane * length, 1, length) : strided(array, lane, lanes, length);
+}
+
+function mixDown(request: FitRequest, { values, shape: [channels, frames] }: NumericArray): Selection {
+  const mean = new Float64Array(2 * frames);
+  values.forEach((value, index) => (mean[2 * (index % frames)] += value / channels));
+  request.notes.push(`Averaged the ${channels} channels.`);
+  return { values: mean, shape: [frames] };
+}
+
+export function selectFromArray(request: FitRequest, array: NumericArray): Selection {
+  const parts = request.columns?.map((wanted) => pickLane(request, array, wanted)) ?? [array];
+  if (parts.some((part) => firstNonFinite(part) >= 0)) {
+    const index = firstNonFinite(array);
+    const position = array.shape.map(
+      (length, axis) => Math.floor(index / product(array.shape.slice(axis + 1))) % length,
+    );
+    throw refusal(
+      request,
+      'INVALID_VALUE',
+      `${array.place ? `, ${array.place(index)}` : ''}: element [${position.join(', ')}] is not a finite number. Replace it, for example with numpy.nan_to_num.`,
+    );
+  }
+  const mixing =
+    array.medium === 'sound' && array.shape[0] > 1 && request.fit === 'sample' && request.system.ambientDimension === 1;
+  if (mixing && !request.columns && !request.batch) return mixDown(request, array);
+  const values = combineParts(request, parts);
+  return { values, shape: request.columns || array.shape.length === 0 ? [values.length / 2] : array.shape };
+}

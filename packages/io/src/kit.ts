@@ -1,0 +1,8 @@
+/** Helpers for writing a format adapter. */
+export { product } from './dataset.ts';
+export { isCoordinateName, isRoleName } from './fit/columns.ts';
+export { requireWithin } from './limits.ts';
+export { chooseMember, malformed, quote, truncated } from './messages.ts';
+export { hasSignature } from './signature.ts';
+export { decodeStart, decodeText, lineAt } from './text.ts';
+export { crc32, inflateExactly, readZip, zipHolds, type ZipMember } from './zip.ts';

@@ -1,0 +1,70 @@
+/** Datasets for what a plan produces, ready for an adapter to write. */
+import { formatFraction, type Plan } from '@fractal-fft/core';
+import { product, strided, type Column, type Dataset, type Domain, type NumericArray, type Table } from './dataset.ts';
+
+/** The column that tells the signals of a batch apart in a table. */
+export const BATCH_COLUMN = 'batch';
+
+export function coordinateNames(domain: Domain, dimension: number): string[] {
+  return Array.from({ length: dimension }, (_, axis) => `${domain === 'points' ? 'x' : 't'}${axis + 1}`);
+}
+
+/** The plan's points or frequencies as a table. Frequencies keep every digit; points do with `exact`, as fractions. */
+export function coordinateTable(
+  plan: Plan,
+  domain: Domain,
+  { exact = false }: { readonly exact?: boolean } = {},
+): Table {
+  const dimension = plan.system.ambientDimension;
+  const all = { values: plan[domain](), complex: false };
+  const columns = coordinateNames(domain, dimension).map((name, axis): Column => {
+    const numbers = dimension === 1 ? all : strided(all, axis, dimension, plan.size);
+    if (domain === 'points') {
+      return { name, ...numbers, exactText: exact ? (row) => formatFraction(plan.exactPoint(row)[axis]) : undefined };
+    }
+    const exactText = (row: number): string | undefined =>
+      Number.isSafeInteger(numbers.values[row]) ? undefined : String(plan.exactFrequency(row)[axis]);
+    return { name, ...numbers, exactText };
+  });
+  return { kind: 'table', rowCount: plan.size, columns };
+}
+
+/**
+ * A signal or spectrum with its coordinates. `shape` is that of a batch, with the plan's size last.
+ *
+ * @example
+ * registry.writerFor('out.csv')(resultDataset(plan, 'frequencies', plan.forward(signal)));
+ */
+export function resultDataset(
+  plan: Plan,
+  domain: Domain,
+  values: Float64Array,
+  shape: readonly number[] = [plan.size],
+): NumericArray {
+  const columns = (): Column[] => [...coordinateTable(plan, domain).columns];
+  return { kind: 'array', shape, values, complex: true, coordinates: { domain, columns } };
+}
+
+/** A dataset as rows, for a writer of tables: any batch number, any coordinates, then `re` and `im` or `value`. */
+export function asTable(dataset: Dataset): Table {
+  if (dataset.kind === 'table') return dataset;
+  const rowCount = product(dataset.shape);
+  const size = dataset.shape.at(-1) ?? 1;
+  let labels = dataset.coordinates?.columns() ?? [];
+  if (rowCount > size) {
+    const filled = (valueAt: (row: number) => number): Float64Array =>
+      new Float64Array(rowCount).map((_, row) => valueAt(row));
+    const repeated = labels.map(({ name, values, exactText }): Column => ({
+      name,
+      complex: false,
+      values: filled((row) => values[row % size]),
+      exactText: exactText && ((row) => exactText(row % size)),
+    }));
+    labels = [{ name: BATCH_COLUMN, complex: false, values: filled((row) => Math.floor(row / size)) }, ...repeated];
+  }
+  const flat = { values: dataset.values, complex: false };
+  const values = dataset.complex
+    ? ['re', 'im'].map((name, part) => ({ name, ...strided(flat, part, 2, rowCount) }))
+    : [{ name: 'value', ...flat }];
+  return { kind: 'table', rowCount, columns: [...labels, ...values] };
+}

@@ -1,0 +1,29 @@
+import { interpolateRdYlBu, interpolateSinebow, interpolateViridis } from 'd3-scale-chromatic';
+import { extentOf, type Quantity } from './quantity.ts';
+
+/** Values from `low` to `high`, spread over a list of CSS colours. */
+export interface ColourScale {
+  readonly low: number;
+  readonly high: number;
+  readonly colours: readonly string[];
+}
+
+const STEPS = 256;
+
+const sample = (interpolate: (share: number) => string): string[] =>
+  Array.from({ length: STEPS }, (_, step) => interpolate(step / (STEPS - 1)));
+
+/** Cyclic for a phase, diverging about zero for values of both signs, and viridis otherwise. */
+export function colourScaleFor(quantity: Quantity, values: Float64Array): ColourScale {
+  if (quantity === 'phase') return { low: -Math.PI, high: Math.PI, colours: sample(interpolateSinebow) };
+  const [low, high] = extentOf(values);
+  if (quantity === 'decibels') return { low: Math.min(low, -1), high: 0, colours: sample(interpolateViridis) };
+  const reach = Math.max(-low, high) || 1;
+  if (low >= -1e-9 * reach) return { low: 0, high: reach, colours: sample(interpolateViridis) };
+  return { low: -reach, high: reach, colours: sample((share) => interpolateRdYlBu(1 - share)) };
+}
+
+/** The index in `colours` for a value. */
+export function colourIndex({ low, high, colours }: ColourScale, value: number): number {
+  return Math.max(0, Math.min(colours.length - 1, Math.floor(((value - low) / (high - low)) * colours.length))) || 0;
+}

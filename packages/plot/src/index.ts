@@ -1,0 +1,3 @@
+export { figureSvg, type Panel } from './figure.ts';
+export type { Chart, Series } from './svg-chart.ts';
+export { valuesPanel } from './values-panel.ts';

@@ -1,0 +1,85 @@
+import { padded } from './axis.ts';
+import { extentOf } from './quantity.ts';
+import { AREA, drawFrame, label, PANEL, round, type Frame, type Labels } from './svg-frame.ts';
+import { columnExtremes, type Span } from './thinning.ts';
+
+/** One curve. `stems` may come in any order and any number; the other styles are joined in order. */
+export interface Series {
+  readonly name?: string;
+  readonly x: ArrayLike<number>;
+  readonly y: ArrayLike<number>;
+  readonly style?: 'line' | 'dashed' | 'stems';
+}
+
+/** Curves on a pair of axes. */
+export interface Chart extends Labels {
+  readonly kind: 'chart';
+  readonly series: readonly Series[];
+  readonly logX?: boolean;
+  readonly logY?: boolean;
+}
+
+/** Distinct for readers with a colour deficiency, and legible on white and on black. */
+const SERIES_COLOURS = ['#2b7bd6', '#e06c1f', '#1a9e77', '#c45ba5', '#8a8f98', '#b59a00', '#49b6d6', '#d6404e'];
+const RIGHT = PANEL.width - 20;
+const LEGEND = { rowHeight: 18, characterWidth: 6.6, swatch: 40 };
+const MOST_DOTTED_STEMS = 130;
+
+function spanOf(lists: readonly ArrayLike<number>[], log: boolean | undefined, margin: number): Span {
+  if (!log) return padded(extentOf(lists.flatMap(extentOf)), margin);
+  const [low, high] = padded(extentOf(lists.flatMap((list) => Array.from(list, Math.log10))), margin);
+  return [10 ** low, 10 ** high];
+}
+
+function drawSeries({ x, y, style = 'line' }: Series, colour: string, span: Span, { toX, toY }: Frame): string {
+  const at = (index: number): number[] => [round(toX(x[index])), round(toY(y[index]))];
+  const dots = (indices: readonly number[]): string =>
+    `<path d="${indices.map((index) => `M${at(index).join(' ')}h0`).join('')}" stroke="${colour}" stroke-width="5" stroke-linecap="round"/>`;
+  if (style === 'stems') {
+    const { lowest, highest } = columnExtremes(x, y, span, 2 * (RIGHT - AREA.left));
+    const drawn = [...new Set([...lowest, ...highest])].filter((index) => index >= 0 && Number.isFinite(y[index]));
+    const stems = drawn.map((index) => `M${at(index).join(' ')}V${round(toY(0))}`).join('');
+    return `<path d="${stems}" stroke="${colour}" stroke-linecap="round"/>${drawn.length <= MOST_DOTTED_STEMS ? dots(drawn) : ''}`;
+  }
+  const drawn = Array.from(x, (_, index) => index).filter((index) => at(index).every(Number.isFinite));
+  const dash = style === 'dashed' ? ' stroke-dasharray="6 4"' : '';
+  const line = `<polyline points="${drawn.map(at).join(' ')}" fill="none" stroke="${colour}" stroke-width="1.8"${dash}/>`;
+  return style === 'dashed' ? line : line + dots(drawn);
+}
+
+/** The legend goes under the axes, where it cannot cover a curve. */
+function drawLegend(series: readonly Series[]): { svg: string; height: number } {
+  let [x, y] = [AREA.left, PANEL.height + 8];
+  const entries = series.flatMap(({ name, style }, index) => {
+    if (name === undefined) return [];
+    const width = LEGEND.swatch + LEGEND.characterWidth * name.length;
+    if (x > AREA.left && x + width > PANEL.width) [x, y] = [AREA.left, y + LEGEND.rowHeight];
+    const dash = style === 'dashed' ? ' stroke-dasharray="6 4"' : '';
+    const swatch = `<path d="M${round(x)} ${y - 4}h18" stroke="${SERIES_COLOURS[index % SERIES_COLOURS.length]}" stroke-width="2.5"${dash}/>`;
+    const text = label(x + 23, y, name, 'text-anchor="start"');
+    x += width;
+    return [swatch + text];
+  });
+  return { svg: entries.join('\n'), height: entries.length > 0 ? y + 14 : PANEL.height };
+}
+
+export function drawChart(chart: Chart): { svg: string; height: number } {
+  const { series, logX, logY } = chart;
+  const x = spanOf(
+    series.map((entry) => entry.x),
+    logX,
+    0.03,
+  );
+  const y = spanOf(
+    series.flatMap((entry) => (entry.style === 'stems' ? [entry.y, [0]] : [entry.y])),
+    logY,
+    0.06,
+  );
+  const wholeX = series.every((entry) => Array.prototype.every.call(entry.x, Number.isInteger));
+  const frame = drawFrame(chart, x, y, { right: RIGHT, logX, logY, wholeX });
+  const legend = drawLegend(series);
+  const curves = series.map((entry, index) =>
+    drawSeries(entry, SERIES_COLOURS[index % SERIES_COLOURS.length], x, frame),
+  );
+  return { svg: [frame.svg, ...curves, legend.svg].join('\n'), height: legend.height };
+}
