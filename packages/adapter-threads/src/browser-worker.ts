@@ -1,0 +1,4 @@
+import { serve, type Assignment } from './serve.ts';
+
+self.onmessage = (event: MessageEvent<Assignment>): void => serve(event.data);
+self.postMessage('ready');

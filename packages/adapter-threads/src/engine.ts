@@ -1,0 +1,156 @@
+import { FractalFftError, type Engine, type Executor, type Recipe } from '@fractal-fft/core';
+import {
+  compileProgram,
+  createMachine,
+  createWorkspace,
+  pagesFor,
+  runMachine,
+  type Machine,
+  type Program,
+  type Workspace,
+} from '@fractal-fft/core/engine';
+import { createJob, taskCount } from './board.ts';
+import { coordinate, workerFailure } from './coordinate.ts';
+import type { Assignment } from './serve.ts';
+
+/** What `createThreadedEngine` takes. */
+export interface ThreadOptions {
+  /** How many threads compute, the calling one included. Default: the number of cores, up to 8. */
+  readonly threads?: number;
+}
+
+/** An engine whose workers help the calling thread. Transforms stay synchronous. */
+export interface ThreadedEngine extends Engine {
+  readonly threads: number;
+  /** Stops the workers and frees the shared memory. A Node process can also end without this. */
+  close(): void;
+}
+
+/** A started worker, on either host. */
+export interface Helper {
+  post(assignment: Assignment): void;
+  stop(): void;
+}
+
+export interface Host {
+  readonly cores: number;
+  /** Resolves once the worker listens. `onDeath` is called if it stops later. */
+  spawn(onDeath: (cause: unknown) => void): Promise<Helper>;
+}
+
+const MOST_THREADS = 64;
+/** The copying is serial, so more threads than this seldom help. */
+const MOST_DEFAULT_THREADS = 8;
+const SLOTS_PER_THREAD = 3;
+const MOST_SLOT_BYTES = 2 ** 28;
+/** Below this many values, waking a worker costs more than it saves. */
+const SMALLEST_SHARED_RUN = 2 ** 16;
+/** Two plans in all three directions. */
+const PROGRAMS_KEPT = 6;
+const LEAST_PATIENCE_MS = 5000;
+/** Products in a millisecond, on a machine a hundred times slower than usual. */
+const SLOWEST_RATE = 1e4;
+
+export async function startEngine(
+  host: Host,
+  { threads = Math.min(host.cores, MOST_DEFAULT_THREADS) }: ThreadOptions,
+): Promise<ThreadedEngine> {
+  if (!Number.isInteger(threads) || threads < 1 || threads > MOST_THREADS) {
+    throw new FractalFftError(
+      'INVALID_OPTION',
+      `threads is ${String(threads)}. Use a whole number from 1 to ${MOST_THREADS}.`,
+    );
+  }
+  let failure: FractalFftError | undefined;
+  let helpers: Helper[] = [];
+  let shared: { readonly workspace: Workspace; readonly pages: number } | undefined;
+  /** The programs bound to the shared memory, the most recently used last. */
+  const bound = new Map<Program, { readonly id: number; readonly machine: Machine; sent: boolean }>();
+  let nextId = 0;
+  let running = false;
+
+  function shutDown(reason: FractalFftError): void {
+    failure ??= reason;
+    for (const helper of helpers.splice(0)) helper.stop();
+    bound.clear();
+    shared = undefined;
+  }
+
+  const started = await Promise.allSettled(
+    Array.from({ length: threads - 1 }, () => host.spawn((cause) => shutDown(workerFailure(cause)))),
+  );
+  helpers = started.flatMap((result) => (result.status === 'fulfilled' ? [result.value] : []));
+  const refused = started.find((result) => result.status === 'rejected');
+  if (refused)
+    shutDown(
+      new FractalFftError('ENGINE_UNAVAILABLE', 'A worker thread could not be started. Use one thread.', {
+        cause: refused.reason,
+      }),
+    );
+  if (failure) throw failure;
+
+  function reserve(pages: number): Workspace {
+    if (failure) throw failure;
+    if (!shared || shared.pages < pages) {
+      shared = { workspace: createWorkspace(pages, true), pages };
+      bound.clear();
+    }
+    return shared.workspace;
+  }
+
+  function prepare(recipe: Recipe): Executor {
+    const program = compileProgram(recipe, { shared: true });
+    const slots = Math.max(1, Math.min(SLOTS_PER_THREAD * threads, Math.floor(MOST_SLOT_BYTES / program.slotBytes)));
+    const pages = pagesFor(program, slots);
+    const patienceMs =
+      LEAST_PATIENCE_MS + (recipe.size * recipe.depth * recipe.digitCount) / taskCount(program, 1) / SLOWEST_RATE;
+    reserve(pages);
+
+    const execute: Executor = (input, output, controls) => {
+      const workspace = reserve(pages);
+      const binding = bound.get(program) ?? {
+        id: nextId++,
+        machine: createMachine(program, workspace.memory),
+        sent: false,
+      };
+      bound.delete(program);
+      bound.set(program, binding);
+      if (bound.size > PROGRAMS_KEPT) bound.delete([...bound.keys()][0]);
+
+      workspace.occupy(program, () => {
+        if (input.length < 2 * SMALLEST_SHARED_RUN || threads === 1)
+          return runMachine(binding.machine, input, output, controls);
+        const job = createJob(slots, input.length / (2 * recipe.size));
+        // The tables are in the shared memory already.
+        const setup = binding.sent
+          ? undefined
+          : { program: { ...program, tables: new Uint8Array(0) }, memory: workspace.memory };
+        const keep = [...bound.values()].map(({ id }) => id);
+        for (const helper of helpers) helper.post({ job, programId: binding.id, setup, keep });
+        binding.sent = true;
+        coordinate({ machine: binding.machine, job, patienceMs }, input, output, controls);
+      });
+    };
+
+    return (input, output, controls) => {
+      if (running)
+        throw new FractalFftError(
+          'ENGINE_BUSY',
+          'The threaded engine is in the middle of a run. Use another engine inside onProgress.',
+        );
+      running = true;
+      try {
+        execute(input, output, controls);
+      } catch (error) {
+        if ((error as FractalFftError).code === 'WORKER_FAILED') shutDown(error as FractalFftError);
+        throw error;
+      } finally {
+        running = false;
+      }
+    };
+  }
+
+  const close = (): void =>
+    shutDown(new FractalFftError('ENGINE_CLOSED', 'The threaded engine was closed. Make a new one.'));
+  return { name: 'threads', threads, prepare, close };
+}

@@ -1,0 +1,59 @@
+import { forward } from '@fractal-fft/core';
+import type { Preset } from '@fractal-fft/ifs-catalog';
+import { randomSignal, requireAgreement } from '../numbers.ts';
+import { denseSchedule, ourSchedule, paperSchedule, type Counted, type Schedule } from './schedules.ts';
+
+export interface CountRow {
+  readonly name: string;
+  readonly depth: number;
+  readonly size: number;
+  readonly bound: number;
+  /** Null where the schedule would take too long. */
+  readonly dense: number | null;
+  readonly paper: number | null;
+  readonly ours: number;
+  readonly realOperations: number | null;
+}
+
+/** The paper's P_N, with a dense product for P₁. */
+export function paperBound(base: number, depth: number): number {
+  const size = Math.round(base ** depth);
+  return (size / base) * (2 * base * base - base) + (depth - 1) * size * (3 * base - 2);
+}
+
+export function countOperations(
+  preset: Preset,
+  depth: number,
+  largest: { dense: number; paper: number },
+  schedule: Schedule = ourSchedule,
+): CountRow {
+  const size = Math.round(preset.digits.length ** depth);
+  const input = randomSignal(size);
+  const expected = forward(preset, input, { order: 'obverse' });
+  const run = (counting: Schedule): Counted => {
+    const counts = counting(preset, depth, input);
+    requireAgreement(`A counted schedule on ${preset.name} at depth ${depth}`, counts.result, expected, 1e-13);
+    return counts;
+  };
+  const ours = run(schedule);
+  return {
+    name: preset.name,
+    depth,
+    size,
+    bound: paperBound(preset.digits.length, depth),
+    dense: size <= largest.dense ? run(denseSchedule).complexOperations : null,
+    paper: size <= largest.paper ? run(paperSchedule).complexOperations : null,
+    ours: ours.complexOperations,
+    realOperations: ours.realOperations ?? null,
+  };
+}
+
+export function violationsOf({ name, depth, bound, paper, ours }: CountRow): string[] {
+  const where = `${name} at depth ${depth}`;
+  return [
+    ...(paper === null || paper === bound
+      ? []
+      : [`${where}: the paper's schedule took ${paper} operations, not P_N = ${bound}.`]),
+    ...(ours > 0 && ours <= bound ? [] : [`${where}: our schedule took ${ours} operations, but P_N = ${bound}.`]),
+  ];
+}

@@ -1,0 +1,80 @@
+/** Ways to apply M_N that count each complex addition and multiplication as they perform it. */
+import { createPlan, type Engine, type SystemDefinition } from '@fractal-fft/core';
+import { compileProgram, createMachine, createWorkspace, pagesFor, runMachine } from '@fractal-fft/core/engine';
+import { denseMatrix, obverseDiagonal } from '@fractal-fft/core/paper';
+
+type Complex = readonly [re: number, im: number];
+
+export interface Counted {
+  /** M_N times the input, in obverse order. */
+  readonly result: Float64Array;
+  readonly complexOperations: number;
+  readonly realOperations?: number;
+}
+
+export type Schedule = (system: SystemDefinition, depth: number, input: Float64Array) => Counted;
+
+const unpack = (values: Float64Array): Complex[] =>
+  Array.from({ length: values.length / 2 }, (_, index) => [values[2 * index], values[2 * index + 1]]);
+
+interface CountingArithmetic {
+  times(left: Complex, right: Complex): Complex;
+  /** Row `row` of a square matrix times a vector. */
+  rowTimes(matrix: readonly Complex[], row: number, vector: readonly Complex[]): Complex;
+}
+
+function counted(compute: (arithmetic: CountingArithmetic) => Complex[]): Counted {
+  let complexOperations = 0;
+  const plus = ([a, b]: Complex, [c, d]: Complex): Complex => (complexOperations++, [a + c, b + d]);
+  const times = ([a, b]: Complex, [c, d]: Complex): Complex => (complexOperations++, [a * c - b * d, a * d + b * c]);
+  const rowTimes: CountingArithmetic['rowTimes'] = (matrix, row, vector) =>
+    vector.map((value, column) => times(matrix[row * vector.length + column], value)).reduce(plus);
+  const result = Float64Array.from(compute({ times, rowTimes }).flat());
+  return { result, complexOperations };
+}
+
+export const denseSchedule: Schedule = (system, depth, input) =>
+  counted(({ rowTimes }) => {
+    const [matrix, vector] = [unpack(denseMatrix(system, depth)), unpack(input)];
+    return vector.map((_, row) => rowTimes(matrix, row, vector));
+  });
+
+/** The paper's block recursion, which repeats the twiddle products for every block row. It needs b₀ = 0. */
+export const paperSchedule: Schedule = (system, depth, input) =>
+  counted(({ times, rowTimes }) => {
+    const butterfly = unpack(denseMatrix(system, 1));
+    const diagonals = Array.from({ length: depth }, (_, level) =>
+      system.digits.map((_, digit) => unpack(obverseDiagonal(system, level + 1, digit))),
+    );
+    function apply(level: number, vector: readonly Complex[]): Complex[] {
+      if (level === 1) return vector.map((_, row) => rowTimes(butterfly, row, vector));
+      const side = vector.length / system.digits.length;
+      const blocks = system.digits.map((_, block) => apply(level - 1, vector.slice(block * side, (block + 1) * side)));
+      return vector.map((_, index) => {
+        const row = index % side;
+        const twiddled = blocks.map((block, digit) =>
+          digit === 0 ? block[row] : times(diagonals[level - 1][digit][row], block[row]),
+        );
+        return rowTimes(butterfly, Math.floor(index / side), twiddled);
+      });
+    }
+    return apply(depth, unpack(input));
+  });
+
+/** The SIMD engine's own kernels, compiled with a counter after each arithmetic instruction. */
+export const ourSchedule: Schedule = (system, depth, input) => {
+  let counters: Record<string, unknown> = {};
+  const engine: Engine = {
+    name: 'counting',
+    prepare(recipe) {
+      const program = compileProgram(recipe, { counting: true });
+      const workspace = createWorkspace(pagesFor(program, 1), false);
+      const machine = createMachine(program, workspace.memory);
+      counters = machine.exports;
+      return (from, to, controls) => void workspace.occupy(program, () => runMachine(machine, from, to, controls));
+    },
+  };
+  const result = createPlan(system, { depth, order: 'obverse', engine }).forward(input);
+  const read = (name: string): number => (counters[name] as { value: number }).value;
+  return { result, complexOperations: read('complexOperations'), realOperations: read('realOperations') };
+};

@@ -1,0 +1,50 @@
+import type { Panel } from '@fractal-fft/plot';
+
+export interface Settings {
+  /** Fewer sizes and rounds, for CI. */
+  readonly quick: boolean;
+  /** A folder for temporary files. */
+  readonly scratch: string;
+}
+
+/** A measured figure beside the goal for it. `value` is null where a peer is absent or a size was skipped. */
+export interface Target {
+  readonly measure: string;
+  readonly value: number | null;
+  readonly goal: '≥' | '≤';
+  readonly bound: number;
+  readonly unit?: string;
+}
+
+export interface ResultTable {
+  readonly caption?: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly (string | number | null)[])[];
+  /** Long tables are folded in the report. */
+  readonly folded?: boolean;
+}
+
+export interface Section {
+  readonly title: string;
+  readonly method: string;
+  readonly tables: readonly ResultTable[];
+  readonly targets?: readonly Target[];
+  readonly panels?: readonly Panel[];
+  /** Broken deterministic bounds. Timings never go here, so only these fail the run. */
+  readonly violations?: readonly string[];
+}
+
+export const atLeast = (measure: string, value: number | null, bound: number, unit = '×'): Target => ({
+  measure,
+  value,
+  goal: '≥',
+  bound,
+  unit,
+});
+export const atMost = (measure: string, value: number | null, bound: number, unit = '×'): Target => ({
+  measure,
+  value,
+  goal: '≤',
+  bound,
+  unit,
+});

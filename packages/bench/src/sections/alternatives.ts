@@ -1,0 +1,90 @@
+import { createPlan, type Plan } from '@fractal-fft/core';
+import { presets, type Preset } from '@fractal-fft/ifs-catalog';
+import { randomSignal, requireAgreement } from '../numbers.ts';
+import type { Section, Settings } from '../section.ts';
+import { planTimer, race, timerOf } from '../timing.ts';
+
+/** Its phases are formed in floating point, as people do, so it agrees to fewer digits. */
+function directSum(plan: Plan, input: Float64Array): () => Float64Array {
+  const [points, frequencies, dimension] = [plan.points(), plan.frequencies(), plan.system.ambientDimension];
+  return () => {
+    const output = new Float64Array(input.length);
+    for (let row = 0; row < plan.size; row++) {
+      for (let column = 0; column < plan.size; column++) {
+        let turns = 0;
+        for (let axis = 0; axis < dimension; axis++)
+          turns += frequencies[row * dimension + axis] * points[column * dimension + axis];
+        const [cosine, sine] = [Math.cos(2 * Math.PI * (turns % 1)), Math.sin(2 * Math.PI * (turns % 1))];
+        output[2 * row] += cosine * input[2 * column] + sine * input[2 * column + 1];
+        output[2 * row + 1] += cosine * input[2 * column + 1] - sine * input[2 * column];
+      }
+    }
+    return output;
+  };
+}
+
+/** Scatters onto the full grid, transforms that, and picks the frequencies out. Only the transform is timed. */
+function zeroFilled(plan: Plan, full: Plan, input: Float64Array): { run: () => unknown; result: Float64Array } {
+  const dimension = plan.system.ambientDimension;
+  const placesIn = (domain: 'points' | 'frequencies'): number[] => {
+    const side = Math.round(full.size ** (1 / dimension));
+    const keyAt = (coordinates: Float64Array, index: number): number => {
+      let key = 0;
+      for (let axis = 0; axis < dimension; axis++)
+        key = key * side + Math.round(coordinates[index * dimension + axis] * (domain === 'points' ? side : 1));
+      return key;
+    };
+    const [own, all, byKey] = [plan[domain](), full[domain](), new Uint32Array(full.size)];
+    for (let index = 0; index < full.size; index++) byKey[keyAt(all, index)] = index;
+    return Array.from({ length: plan.size }, (_, index) => byKey[keyAt(own, index)]);
+  };
+  const grid = new Float64Array(2 * full.size);
+  placesIn('points').forEach((place, index) => grid.set(input.subarray(2 * index, 2 * index + 2), 2 * place));
+  const out = full.forward(grid);
+  return {
+    run: () => full.forward(grid, { out }),
+    result: Float64Array.from(placesIn('frequencies').flatMap((place) => [out[2 * place], out[2 * place + 1]])),
+  };
+}
+
+export async function alternatives(settings: Settings): Promise<Section> {
+  const cases: [fractal: Preset, depth: number, grid: Preset, gridDepth: number][] = [
+    [presets['cantor-4'], 8, presets.dyadic, 16],
+    [presets['cantor-4'], 11, presets.dyadic, 22],
+    [presets['cantor-3'], 11, presets.triadic, 11],
+    [presets['sierpinski-gasket'], 7, presets.square, 7],
+  ];
+  const rows: (string | number)[][] = [];
+  for (const [preset, depth, grid, gridDepth] of settings.quick ? cases.slice(0, 1) : cases) {
+    const plan = createPlan(preset, { depth });
+    const full = createPlan(grid, { depth: gridDepth });
+    const input = randomSignal(plan.size);
+    const [direct, filled] = [directSum(plan, input), zeroFilled(plan, full, input)];
+    requireAgreement('The direct sum', direct(), plan.forward(input), 1e-8);
+    requireAgreement('The zero-filled FFT', filled.result, plan.forward(input));
+    const [ours, ...theirs] = await race(
+      [planTimer(preset, { depth }), timerOf(direct), timerOf(filled.run)],
+      settings,
+    );
+    rows.push([preset.name, plan.size, full.size, 1000 * ours, ...theirs.map((time) => time / ours)]);
+  }
+  return {
+    title: 'Against what people do today on fractals',
+    method:
+      'The direct sum takes a sine and a cosine for each pair of a point and a frequency. The zero-filled FFT runs our own ordinary FFT on ' +
+      'the full grid that holds the fractal. Both results are checked against ours, and both gaps widen geometrically with depth.',
+    tables: [
+      {
+        columns: [
+          'Preset',
+          'Points',
+          'Grid',
+          'Ours (µs)',
+          'Speed over the direct sum',
+          'Speed over the zero-filled FFT',
+        ],
+        rows,
+      },
+    ],
+  };
+}

@@ -1,0 +1,122 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { randomSignal, requireAgreement } from '../numbers.ts';
+import { runProcess } from '../processes.ts';
+import { atMost, type Section, type Settings } from '../section.ts';
+
+const FFFT = fileURLToPath(new URL('../../../apps/cli/bin/ffft.js', import.meta.url));
+const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS/1024))';
+
+const SCRIPTS = {
+  npy: 'np.save(sys.argv[2], np.fft.fft(np.load(sys.argv[1])))',
+  csv:
+    'x = np.loadtxt(sys.argv[1], delimiter=",", skiprows=1); y = np.fft.fft(x[:, 0] + 1j * x[:, 1]); ' +
+    'np.savetxt(sys.argv[2], np.column_stack([np.arange(len(y)), y.real, y.imag]), delimiter=",", header="t1,re,im", comments="")',
+};
+
+/** The interpreter itself, since a version manager's shim would add to its time. */
+function findPython(): string | undefined {
+  const { status, stdout } = spawnSync('python3', ['-c', 'import sys, numpy; print(sys.executable)'], {
+    encoding: 'utf8',
+  });
+  return status === 0 ? stdout.trim() : undefined;
+}
+
+function writeCsv(path: string, rows: number): void {
+  const signal = randomSignal(rows);
+  writeFileSync(
+    path,
+    `re,im\n${Array.from({ length: rows }, (_, row) => `${signal[2 * row]},${signal[2 * row + 1]}\n`).join('')}`,
+  );
+}
+
+function valuesIn(path: string, size: number): ArrayLike<number> {
+  const bytes = readFileSync(path);
+  if (path.endsWith('.npy')) return new Float64Array(new Uint8Array(bytes.subarray(-16 * size)).buffer);
+  return bytes
+    .toString()
+    .trim()
+    .split('\n')
+    .slice(1)
+    .flatMap((line) => line.split(',').slice(1).map(Number));
+}
+
+function againstNumPy(
+  format: 'npy' | 'csv',
+  size: number,
+  rounds: number,
+  { scratch }: Settings,
+): [ours: number, theirs: number | null] {
+  const [input, ourOutput, theirOutput] = ['signal', 'ours', 'theirs'].map((name) =>
+    join(scratch, `${name}.${format}`),
+  );
+  const csv = join(scratch, 'signal.csv');
+  writeCsv(csv, size);
+  if (format === 'npy') runProcess(process.execPath, [FFFT, 'transform', csv, '-s', 'dyadic', '-o', input]);
+  const python = findPython();
+  let [ours, theirs] = [Infinity, Infinity];
+  for (let round = 0; round < rounds; round++) {
+    ours = Math.min(
+      ours,
+      runProcess(process.execPath, [FFFT, 'transform', input, '-s', 'dyadic', '-o', ourOutput]).milliseconds,
+    );
+    if (python)
+      theirs = Math.min(
+        theirs,
+        runProcess(python, ['-c', `import sys, numpy as np; ${SCRIPTS[format]}`, input, theirOutput]).milliseconds,
+      );
+  }
+  if (!python) return [ours, null];
+  requireAgreement('NumPy', valuesIn(theirOutput, size), valuesIn(ourOutput, size));
+  return [ours, theirs];
+}
+
+/** Base 10 lets the rows grow exactly tenfold. */
+function tenfold(rows: number, { scratch }: Settings): [rows: number, milliseconds: number, peak: number] {
+  const [system, input, output] = ['decimal.json', 'rows.csv', 'rows-out.csv'].map((name) => join(scratch, name));
+  const digits = Array.from({ length: 10 }, (_, digit) => digit);
+  writeFileSync(system, JSON.stringify({ matrix: 10, digits, frequencyDigits: digits }));
+  writeCsv(input, rows);
+  const run = runProcess(
+    process.execPath,
+    ['--import', PRINT_PEAK, FFFT, 'transform', input, '-s', system, '-o', output],
+    { ownPeak: true },
+  );
+  return [rows, run.milliseconds, Number(run.output)];
+}
+
+export function commandLine(settings: Settings): Section {
+  const { quick } = settings;
+  const depth = quick ? 17 : 20;
+  const [npy, csv] = [
+    againstNumPy('npy', 2 ** depth, quick ? 3 : 15, settings),
+    againstNumPy('csv', 2 ** depth, quick ? 1 : 3, settings),
+  ];
+  const ratio = ([ours, theirs]: [number, number | null]): number | null => theirs && ours / theirs;
+  const growth = (quick ? [1e4, 1e5] : [1e5, 1e6, 1e7]).map((rows) => tenfold(rows, settings));
+  const [smaller, larger] = growth.slice(-2);
+  return {
+    title: 'The whole command',
+    method:
+      `\`ffft transform\` on 2^${depth} complex values, from the start of the process to its end, against a Python script that does the same ` +
+      `with NumPy${npy[1] === null ? ', which is absent on this machine' : ''}. The outputs are compared. The second table is CSV to CSV on the full grid in base 10.`,
+    tables: [
+      {
+        columns: ['Format', 'ffft (ms)', 'NumPy (ms)', 'Time over NumPy'],
+        rows: [
+          ['npy', ...npy, ratio(npy)],
+          ['CSV', ...csv, ratio(csv)],
+        ],
+      },
+      { columns: ['Rows', 'Time (ms)', 'Peak memory (MiB)'], rows: growth },
+    ],
+    targets: [
+      atMost(`The whole command on npy at 2^${depth}, time over NumPy`, ratio(npy), 1.5),
+      atMost(`The whole command on CSV at 2^${depth}, time over NumPy`, ratio(csv), 1),
+      atMost('Ten times the rows, time', larger[1] / smaller[1], 12),
+      atMost('Ten times the rows, memory', larger[2] / smaller[2], 12),
+    ],
+  };
+}

@@ -1,0 +1,54 @@
+import { createPlan, type Direction, type PlanOptions, type SystemDefinition } from '@fractal-fft/core';
+import { randomSignal } from './numbers.ts';
+import type { Settings } from './section.ts';
+
+/** Gives the milliseconds that so many runs take. */
+export type Timer = (repeats: number) => number | Promise<number>;
+
+const ROUND_MS = 10;
+
+export function elapsed(action: () => unknown): number {
+  const start = performance.now();
+  action();
+  return performance.now() - start;
+}
+
+export function timerOf(action: () => unknown): Timer {
+  return (repeats) =>
+    elapsed(() => {
+      for (let repeat = 0; repeat < repeats; repeat++) action();
+    });
+}
+
+/** Times a plan through the public API, from one of the caller's arrays into another. */
+export function planTimer(system: SystemDefinition, options: PlanOptions, direction: Direction = 'forward'): Timer {
+  const plan = createPlan(system, options);
+  const [input, runOptions] = [randomSignal(plan.size), { out: new Float64Array(2 * plan.size) }];
+  return timerOf(() => plan[direction](input, runOptions));
+}
+
+/**
+ * The milliseconds for one run of each. Contenders take turns, so that all meet the same noise, and each is given its
+ * best round, since noise only ever adds time.
+ */
+export async function race(timers: readonly Timer[], { quick }: Settings): Promise<number[]> {
+  const repeats: number[] = [];
+  for (const timer of timers) {
+    let [count, spent, each] = [1, 0, 0];
+    while (spent < (quick ? 40 : 120)) {
+      const time = await timer(count);
+      [spent, each] = [spent + time, time / count];
+      if (time < ROUND_MS) count *= 2;
+    }
+    repeats.push(Math.ceil(ROUND_MS / each));
+  }
+  const best = timers.map(() => Infinity);
+  for (let round = 0; round < (quick ? 3 : 15); round++) {
+    for (const [index, timer] of timers.entries()) {
+      // An untimed run first, because the cache is full of a rival's data.
+      if (best[index] < 100) await timer(1);
+      best[index] = Math.min(best[index], (await timer(repeats[index])) / repeats[index]);
+    }
+  }
+  return best;
+}
