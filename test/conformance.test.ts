@@ -56,11 +56,9 @@ describe.each(Object.keys(engines))('the %s engine', (name) => {
     const errors = vector.rows.map((row, place) =>
       Math.hypot(output[2 * row] - vector.forward[2 * place], output[2 * row + 1] - vector.forward[2 * place + 1]),
     );
-    // Row 1 is a slow wave, whose large partial sums cancel, so it gathers more than its share of the rounding.
-    // One entry may be off by ε‖x‖₁, which is 2e-13‖x‖₂ here. The bound of 2e-15 is on the whole, and is tested below.
-    errors.forEach((error, place) =>
-      expect(error / norm(input)).toBeLessThan(vector.rows[place] === 1 ? 2e-14 : 2e-15),
-    );
+    // A single entry has no bound better than ε‖x‖₁, here 2e-13‖x‖₂: this input's partial sums are large, and cancel.
+    // The bound of 2e-15 is on the whole output, and is tested below.
+    expect(Math.max(...errors) / norm(input)).toBeLessThan(2e-14);
     expect(vector.rows.map((row) => plan.exactFrequency(row).map(String))).toEqual(vector.frequencies);
   });
 

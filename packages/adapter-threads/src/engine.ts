@@ -41,7 +41,7 @@ export interface Host {
 const MOST_THREADS = 64;
 /** The copying is serial, so more threads than this seldom help. */
 const MOST_DEFAULT_THREADS = 8;
-const SLOTS_PER_THREAD = 3;
+const SLOTS_PER_THREAD = 8;
 const MOST_SLOT_BYTES = 2 ** 28;
 /** Below this many values, waking a worker costs more than it saves. */
 const SMALLEST_SHARED_RUN = 2 ** 16;

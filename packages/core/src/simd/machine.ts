@@ -1,6 +1,10 @@
 import { checkpoint, type RunControls } from '../executor.ts';
 import type { Program } from './program.ts';
+import { copyRuns } from './transfer.ts';
 import { instantiate, type WasmMemory } from './wasm/host.ts';
+
+/** In doubles. A call of `set` costs about as much as copying so many in a loop, and far more on shared memory. */
+const LONGEST_LOOPED_RUN = { own: 20, shared: 256 };
 
 type SweepFunction = (task: number, slotAddress: number, workAddress: number, signals: number) => void;
 
@@ -22,6 +26,8 @@ export function createMachine(program: Program, memory: WasmMemory): Machine {
   const heap = new Float64Array(memory.buffer);
   const { sweeps, slotsAddress, slotBytes, workAddress } = program;
   const slotAddress = (slot: number): number => slotsAddress + slot * slotBytes;
+  const longestLoopedRun = memory.buffer instanceof ArrayBuffer ? LONGEST_LOOPED_RUN.own : LONGEST_LOOPED_RUN.shared;
+  const copiesByLoop = (length: number): boolean => length <= longestLoopedRun;
   /** Views of each slot's result, kept because making a view costs as much as copying a run. */
   const resultRuns: Float64Array[][] = [];
   return {
@@ -34,6 +40,9 @@ export function createMachine(program: Program, memory: WasmMemory): Machine {
       const to = (load.region === 'work' ? workAddress : slotAddress(slot)) / 8;
       const length = signals * load.runLength;
       if (length === input.length) return heap.set(input, to + memoryOffsets[0]);
+      if (copiesByLoop(length)) {
+ return copyRuns(input, start + load.taskOffsets[task], arrayOffsets, heap, to, memoryOffsets, length);
+}
       const { buffer } = input;
       const from = input.byteOffset + 8 * (start + load.taskOffsets[task]);
       for (let run = 0; run < arrayOffsets.length; run++) {
@@ -48,12 +57,16 @@ export function createMachine(program: Program, memory: WasmMemory): Machine {
       const { drain } = sweeps[sweep];
       if (!drain) return;
       const length = signals * drain.runLength;
+      const to = start + drain.taskOffsets[task];
+      if (copiesByLoop(length)) {
+ return copyRuns(heap, slotAddress(slot) / 8, drain.memoryOffsets, output, to, drain.arrayOffsets, length);
+}
       if (resultRuns[slot]?.[0].length !== length) {
         const view = (offset: number): Float64Array =>
           new Float64Array(memory.buffer, slotAddress(slot) + 8 * offset, length);
         resultRuns[slot] = Array.from(drain.memoryOffsets, view);
       }
-      const [runs, to] = [resultRuns[slot], start + drain.taskOffsets[task]];
+      const runs = resultRuns[slot];
       for (let run = 0; run < runs.length; run++) output.set(runs[run], to + drain.arrayOffsets[run]);
     },
   };

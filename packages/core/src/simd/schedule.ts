@@ -141,7 +141,7 @@ function splitSchedule(recipe: Recipe): Schedule {
       entryBytes: VALUE_BYTES,
       padded: true,
     });
-  const split = depth - stagesPerPass(recipe) * Math.floor(depth / 2 / stagesPerPass(recipe));
+  const split = depth - stagesPerPass(recipe) * Math.round(depth / 2 / stagesPerPass(recipe));
   const [early, earlyStages] = [cutBlocks(recipe, inputOrder, 0, split), mergeStages(recipe, 0, split)];
   const late = cutBlocks(recipe, outputOrder, split, depth);
   const [earlyHome, lateHome] = [layOut('slot', early.blockDigits), layOut('slot', late.blockDigits)];
@@ -156,9 +156,10 @@ function splitSchedule(recipe: Recipe): Schedule {
     ];
   } else {
     // The digits that both blocks hold go first, so that each pair of tasks meets in one contiguous piece.
-    const withinLine = early.lanes.filter((digit) => strideOf(earlyHome, digit) < CACHE_LINE_BYTES);
+    const leadsBoth = (digit: number): boolean => strideOf(earlyHome, digit) === strideOf(lateHome, digit);
+    const leading = early.lanes.filter((digit) => leadsBoth(digit) || strideOf(earlyHome, digit) < CACHE_LINE_BYTES);
     work = layOut('work', [
-      ...new Set([...withinLine, ...late.lanes, ...early.lanes, ...late.blockDigits, ...late.taskDigits]),
+      ...new Set([...leading, ...late.lanes, ...early.lanes, ...late.blockDigits, ...late.taskDigits]),
     ]);
     sweeps = [{ ...createSweep(early, earlyStages, earlyHome, earlyHome, work), loadInto: earlyHome }];
   }

@@ -30,3 +30,23 @@ export function createTransfer(recipe: Recipe, order: DigitOrder, sweep: Sweep, 
     memoryOffsets: inDoubles(memory, digits.slice(runDigits)),
   };
 }
+
+/** Copies runs in a loop. Unrolled, and with `| 0` to keep the indices in integer registers. */
+export function copyRuns(source: Float64Array, sourceBase: number, sourceOffsets: Int32Array, target: Float64Array, targetBase: number, targetOffsets: Int32Array, length: number): void {
+  for (let run = 0; run < sourceOffsets.length; run++) {
+    let from = (sourceBase + sourceOffsets[run]) | 0;
+    let to = (targetBase + targetOffsets[run]) | 0;
+    const end = (from + length) | 0;
+    for (; ((from + 7) | 0) < end; from = (from + 8) | 0, to = (to + 8) | 0) {
+      target[to] = source[from];
+      target[(to + 1) | 0] = source[(from + 1) | 0];
+      target[(to + 2) | 0] = source[(from + 2) | 0];
+      target[(to + 3) | 0] = source[(from + 3) | 0];
+      target[(to + 4) | 0] = source[(from + 4) | 0];
+      target[(to + 5) | 0] = source[(from + 5) | 0];
+      target[(to + 6) | 0] = source[(from + 6) | 0];
+      target[(to + 7) | 0] = source[(from + 7) | 0];
+    }
+    while (from < end) target[to++] = source[from++];
+  }
+}
