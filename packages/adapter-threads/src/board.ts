@@ -1,6 +1,6 @@
 /**
  * The shared counters through which threads divide one run. Only the calling thread can see the caller's arrays, so it
- * copies each task in, releases it, and copies it out again. Any thread may claim and compute a released task.
+ * copies a task into the next slot of a ring, releases it, and copies it out again. Any thread may claim it in between.
  */
 import type { Machine, Program } from '@fractal-fft/core/engine';
 
@@ -14,21 +14,22 @@ export const CLOSED = -1;
 
 export interface Job {
   readonly board: Int32Array;
-  readonly slots: number;
+  /** The number of the task in each slot of the ring. */
+  readonly ring: Int32Array;
   readonly batch: number;
 }
 
 export interface Task {
   readonly sweep: number;
   readonly index: number;
-  readonly slot: number;
   readonly signals: number;
   /** Where its signals begin in the caller's arrays. */
   readonly start: number;
 }
 
 export function createJob(slots: number, batch: number): Job {
-  return { board: new Int32Array(new SharedArrayBuffer(4 * (FINISHED + slots))), slots, batch };
+  const counters = (length: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * length));
+  return { board: counters(FINISHED + slots), ring: counters(slots), batch };
 }
 
 function tasksPerRound({ sweeps }: Program): number {
@@ -39,23 +40,24 @@ export function taskCount(program: Program, batch: number): number {
   return tasksPerRound(program) * Math.ceil(batch / program.signalsPerTask);
 }
 
-/** Tasks are numbered through the whole batch, and take the slots in rotation. */
+/** Tasks are numbered through the whole batch. */
 export function taskAt(program: Program, job: Job, number: number): Task {
   const firstSignal = Math.floor(number / tasksPerRound(program)) * program.signalsPerTask;
   let [sweep, index] = [0, number % tasksPerRound(program)];
   while (index >= program.sweeps[sweep].tasksPerSignal) index -= program.sweeps[sweep++].tasksPerSignal;
   const signals = Math.min(program.signalsPerTask, job.batch - firstSignal);
-  return { sweep, index, slot: number % job.slots, signals, start: 2 * program.size * firstSignal };
+  return { sweep, index, signals, start: 2 * program.size * firstSignal };
 }
 
 /** Computes one released task. Returns false if there is none to claim. */
 export function computeNext(machine: Machine, job: Job): boolean {
   const { board } = job;
   for (;;) {
-    const number = Atomics.load(board, CLAIMED);
-    if (number >= Atomics.load(board, RELEASED)) return false;
-    if (Atomics.compareExchange(board, CLAIMED, number, number + 1) !== number) continue;
-    const { sweep, index, slot, signals } = taskAt(machine.program, job, number);
+    const ticket = Atomics.load(board, CLAIMED);
+    if (ticket >= Atomics.load(board, RELEASED)) return false;
+    if (Atomics.compareExchange(board, CLAIMED, ticket, ticket + 1) !== ticket) continue;
+    const slot = ticket % job.ring.length;
+    const { sweep, index, signals } = taskAt(machine.program, job, job.ring[slot]);
     machine.compute(sweep, index, slot, signals);
     Atomics.store(board, FINISHED + slot, 1);
     Atomics.notify(board, FINISHED + slot);

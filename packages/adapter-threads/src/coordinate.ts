@@ -11,6 +11,7 @@ import {
   taskCount,
   waitWhile,
   type Job,
+  type Task,
 } from './board.ts';
 
 const WAIT_SLICE_MS = 50;
@@ -40,28 +41,50 @@ function awaitSlot({ job: { board }, patienceMs }: Run, slot: number): void {
 /** The calling thread's share of a run: all the copying, and computing whenever there is nothing to copy. */
 export function coordinate(run: Run, input: Float64Array, output: Float64Array, controls: RunControls): void {
   const { machine, job } = run;
-  const { board, slots } = job;
+  const { board, ring } = job;
   const { program } = machine;
+  const slots = ring.length;
   const total = taskCount(program, job.batch);
-  let [released, retired] = [0, 0];
+  let [started, done, released, retired] = [0, 0, 0, 0];
+
+  /** Copies the next task into a slot, if it may start. */
+  function startNext(slot: number): Task | undefined {
+    if (started === total) return undefined;
+    const task = taskAt(program, job, started);
+    // Each sweep of a split transform reads what the whole of the one before it wrote.
+    if (task.index === 0 && program.sweeps.length > 1 && done < started) return undefined;
+    machine.load(task.sweep, task.index, slot, task.signals, input, task.start);
+    started++;
+    return task;
+  }
+
+  function finish({ sweep, index, signals, start }: Task, slot: number): true {
+    machine.drain(sweep, index, slot, signals, output, start);
+    checkpoint(controls, ++done / total);
+    return true;
+  }
 
   function releaseNext(): boolean {
-    if (released === total || released - retired === slots) return false;
-    const { sweep, index, slot, signals, start } = taskAt(program, job, released);
-    // Each sweep of a split transform reads what the whole of the one before it wrote.
-    if (index === 0 && program.sweeps.length > 1 && retired < released) return false;
-    machine.load(sweep, index, slot, signals, input, start);
+    if (released - retired === slots || !startNext(released % slots)) return false;
+    ring[released % slots] = started - 1;
     Atomics.store(board, RELEASED, ++released);
     Atomics.notify(board, RELEASED, 1);
     return true;
   }
 
   function retireNext(): boolean {
-    if (!Atomics.exchange(board, FINISHED + (retired % slots), 0)) return false;
-    const { sweep, index, slot, signals, start } = taskAt(program, job, retired++);
-    machine.drain(sweep, index, slot, signals, output, start);
-    checkpoint(controls, retired / total);
-    return true;
+    const slot = retired % slots;
+    if (!Atomics.exchange(board, FINISHED + slot, 0)) return false;
+    retired++;
+    return finish(taskAt(program, job, ring[slot]), slot);
+  }
+
+  /** This thread's own tasks all use the slot after the ring, which so stays in its cache. */
+  function runOwn(): boolean {
+    const task = startNext(slots);
+    if (!task) return false;
+    machine.compute(task.sweep, task.index, slots, task.signals);
+    return finish(task, slots);
   }
 
   /** Takes back what is unclaimed and waits for the rest, so that no thread writes to the memory afterwards. */
@@ -72,8 +95,8 @@ export function coordinate(run: Run, input: Float64Array, output: Float64Array, 
 
   try {
     checkpoint(controls, 0);
-    while (retired < total) {
-      if (!releaseNext() && !retireNext() && !computeNext(machine, job)) awaitSlot(run, retired % slots);
+    while (done < total) {
+      if (!releaseNext() && !retireNext() && !runOwn() && !computeNext(machine, job)) awaitSlot(run, retired % slots);
     }
     if (Atomics.load(board, FAILED)) throw workerFailure();
   } catch (error) {

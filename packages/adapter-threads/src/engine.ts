@@ -41,7 +41,7 @@ export interface Host {
 const MOST_THREADS = 64;
 /** The copying is serial, so more threads than this seldom help. */
 const MOST_DEFAULT_THREADS = 8;
-const SLOTS_PER_THREAD = 8;
+const SLOTS_PER_WORKER = 6;
 const MOST_SLOT_BYTES = 2 ** 28;
 /** Below this many values, waking a worker costs more than it saves. */
 const SMALLEST_SHARED_RUN = 2 ** 16;
@@ -100,8 +100,11 @@ export async function startEngine(
 
   function prepare(recipe: Recipe): Executor {
     const program = compileProgram(recipe, { shared: true });
-    const slots = Math.max(1, Math.min(SLOTS_PER_THREAD * threads, Math.floor(MOST_SLOT_BYTES / program.slotBytes)));
-    const pages = pagesFor(program, slots);
+    const slots = Math.max(
+      1,
+      Math.min(SLOTS_PER_WORKER * (threads - 1), Math.floor(MOST_SLOT_BYTES / program.slotBytes)),
+    );
+    const pages = pagesFor(program, slots + 1);
     const patienceMs =
       LEAST_PATIENCE_MS + (recipe.size * recipe.depth * recipe.digitCount) / taskCount(program, 1) / SLOWEST_RATE;
     reserve(pages);

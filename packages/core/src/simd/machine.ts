@@ -41,8 +41,8 @@ export function createMachine(program: Program, memory: WasmMemory): Machine {
       const length = signals * load.runLength;
       if (length === input.length) return heap.set(input, to + memoryOffsets[0]);
       if (copiesByLoop(length)) {
- return copyRuns(input, start + load.taskOffsets[task], arrayOffsets, heap, to, memoryOffsets, length);
-}
+        return copyRuns(input, start + load.taskOffsets[task], arrayOffsets, heap, to, memoryOffsets, length);
+      }
       const { buffer } = input;
       const from = input.byteOffset + 8 * (start + load.taskOffsets[task]);
       for (let run = 0; run < arrayOffsets.length; run++) {
@@ -59,8 +59,8 @@ export function createMachine(program: Program, memory: WasmMemory): Machine {
       const length = signals * drain.runLength;
       const to = start + drain.taskOffsets[task];
       if (copiesByLoop(length)) {
- return copyRuns(heap, slotAddress(slot) / 8, drain.memoryOffsets, output, to, drain.arrayOffsets, length);
-}
+        return copyRuns(heap, slotAddress(slot) / 8, drain.memoryOffsets, output, to, drain.arrayOffsets, length);
+      }
       if (resultRuns[slot]?.[0].length !== length) {
         const view = (offset: number): Float64Array =>
           new Float64Array(memory.buffer, slotAddress(slot) + 8 * offset, length);

@@ -31,22 +31,47 @@ export function createTransfer(recipe: Recipe, order: DigitOrder, sweep: Sweep, 
   };
 }
 
-/** Copies runs in a loop. Unrolled, and with `| 0` to keep the indices in integer registers. */
-export function copyRuns(source: Float64Array, sourceBase: number, sourceOffsets: Int32Array, target: Float64Array, targetBase: number, targetOffsets: Int32Array, length: number): void {
-  for (let run = 0; run < sourceOffsets.length; run++) {
+/**
+ * Copies runs in a loop, two at a time so that their cache misses overlap. `| 0` keeps the indices in integer
+ * registers. If the count is odd, the last run is its own partner.
+ */
+export function copyRuns(
+  source: Float64Array,
+  sourceBase: number,
+  sourceOffsets: Int32Array,
+  target: Float64Array,
+  targetBase: number,
+  targetOffsets: Int32Array,
+  length: number,
+): void {
+  const unrolled = length & ~7;
+  for (let run = 0; run < sourceOffsets.length; run += 2) {
+    const partner = Math.min(run + 1, sourceOffsets.length - 1);
     let from = (sourceBase + sourceOffsets[run]) | 0;
     let to = (targetBase + targetOffsets[run]) | 0;
-    const end = (from + length) | 0;
-    for (; ((from + 7) | 0) < end; from = (from + 8) | 0, to = (to + 8) | 0) {
-      target[to] = source[from];
-      target[(to + 1) | 0] = source[(from + 1) | 0];
-      target[(to + 2) | 0] = source[(from + 2) | 0];
-      target[(to + 3) | 0] = source[(from + 3) | 0];
-      target[(to + 4) | 0] = source[(from + 4) | 0];
-      target[(to + 5) | 0] = source[(from + 5) | 0];
-      target[(to + 6) | 0] = source[(from + 6) | 0];
-      target[(to + 7) | 0] = source[(from + 7) | 0];
+    let nextFrom = (sourceBase + sourceOffsets[partner]) | 0;
+    let nextTo = (targetBase + targetOffsets[partner]) | 0;
+    for (const end = (from + unrolled) | 0; from < end; from = (from + 8) | 0) {
+      copyEight(source, from, target, to);
+      copyEight(source, nextFrom, target, nextTo);
+      to = (to + 8) | 0;
+      nextFrom = (nextFrom + 8) | 0;
+      nextTo = (nextTo + 8) | 0;
     }
-    while (from < end) target[to++] = source[from++];
+    for (let index = 0; index < length - unrolled; index++) {
+      target[to + index] = source[from + index];
+      target[nextTo + index] = source[nextFrom + index];
+    }
   }
+}
+
+function copyEight(source: Float64Array, from: number, target: Float64Array, to: number): void {
+  target[to] = source[from];
+  target[(to + 1) | 0] = source[(from + 1) | 0];
+  target[(to + 2) | 0] = source[(from + 2) | 0];
+  target[(to + 3) | 0] = source[(from + 3) | 0];
+  target[(to + 4) | 0] = source[(from + 4) | 0];
+  target[(to + 5) | 0] = source[(from + 5) | 0];
+  target[(to + 6) | 0] = source[(from + 6) | 0];
+  target[(to + 7) | 0] = source[(from + 7) | 0];
 }

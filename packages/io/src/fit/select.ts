@@ -21,9 +21,12 @@ export interface Selection {
   readonly located?: LocatedRows;
 }
 
+/** Tests the exponent bits, which is several times faster than the floats while the code is still cold. */
 function firstNonFinite({ values, complex }: Numbers): number {
-  for (let index = 0; index < values.length; index++)
-    if (!Number.isFinite(values[index])) return complex ? index >> 1 : index;
+  const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
+  for (let word = 1; word < words.length; word += 2) {
+    if ((words[word] & 0x7ff00000) === 0x7ff00000) return word >> (complex ? 2 : 1);
+  }
   return -1;
 }
 
