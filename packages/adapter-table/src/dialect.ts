@@ -58,7 +58,9 @@ export function detectSeparator(text: string, options: ReadOptions): string {
   const byComma = score(lines, ',');
   if (best.separator === WHITESPACE || byComma === 0) return best.points > 0 ? best.separator : ',';
   if (commasAreInsideNumbers(lines, options)) return ONE_COLUMN;
-  return unquoted.filter((line) => line.includes(',')).length > unquoted.length / 2 ? ',' : best.separator;
+  // Commas in the titles alone do not make columns.
+  const firstNumber = unquoted.findIndex((line) => isNumber(line.trim()));
+  return unquoted.slice(Math.max(0, firstNumber)).some((line) => line.includes(',')) ? ',' : best.separator;
 }
 
 /** Takes the first number that only one mark explains. If every number with a mark could be either, as 1,234 can, it asks. */

@@ -11,9 +11,12 @@ export interface Row {
 export interface Head {
   /** A name, perhaps empty, for each column. */
   readonly names: readonly string[];
+  /** A row with fewer cells than this lacks one of its numbers. */
+  readonly leastWidth: number;
   /** The index of the first row of data. */
   readonly dataStart: number;
-  readonly hasHeader: boolean;
+  /** Absent if no row is a header. */
+  readonly headerLine?: number;
 }
 
 const isNumeric = (cell: Cell | undefined): boolean =>
@@ -38,60 +41,99 @@ function isNumberedHeader({ cells }: Row): boolean {
   return cells.length > 1 && cells.every((cell, column) => String(cell) === (column === 0 ? '' : String(column - 1)));
 }
 
-/** Returns undefined if no row holds a number. `commentHeader` offers the names in a comment, given the table's width. */
-export function findHead(
-  rows: readonly Row[],
-  commentHeader?: (beforeLine: number, width: number) => readonly string[] | undefined,
-): Head | undefined {
-  const withNumbers = rows.filter(({ cells }) => cells.some((cell) => isNumeric(cell) && !isBareUnit(cell)));
-  if (withNumbers.length === 0) return undefined;
-  // Titles with numbers in them come first, so the later rows say what data look like.
-  const typical = withNumbers.slice(withNumbers.length >> 1);
-  const width = commonest(typical.map(filledWidth));
-  const columns = Array.from({ length: width }, (_, column) => column);
-  const numericColumns = columns.filter(
-    (column) => 2 * typical.filter(({ cells }) => isNumeric(cells[column])).length >= typical.length,
-  );
-  const hasComplex = (column: number): boolean => typical.some(({ cells }) => /[ijm]\)?$/i.test(String(cells[column])));
-  const holdsNumber = ({ cells }: Row, column: number): boolean =>
-    isNumeric(cells[column]) && (!isBareUnit(cells[column]) || (hasComplex(column) && cells[column] !== 'im'));
+/** What the rows of data look like. */
+interface Profile {
+  readonly typical: readonly Row[];
+  readonly width: number;
+  readonly numericColumns: readonly number[];
+  holdsNumber(row: Row, column: number): boolean;
+}
 
-  let dataStart = rows.findIndex(
+function profileOf(withNumbers: readonly Row[]): Profile {
+  // Titles with numbers in them come first, so the later rows weigh more.
+  const typical = withNumbers.slice(withNumbers.length >> 1);
+  const width = commonest([...withNumbers, ...typical].map(filledWidth));
+  const isMostlyNumeric = (column: number): boolean =>
+    2 * typical.filter(({ cells }) => isNumeric(cells[column])).length >= typical.length;
+  const hasComplex = (column: number): boolean => typical.some(({ cells }) => /[ijm]\)?$/i.test(String(cells[column])));
+  return {
+    typical,
+    width,
+    numericColumns: Array.from({ length: width }, (_, column) => column).filter(isMostlyNumeric),
+    holdsNumber: ({ cells }, column) =>
+      isNumeric(cells[column]) && (!isBareUnit(cells[column]) || (hasComplex(column) && cells[column] !== 'im')),
+  };
+}
+
+const hasRoles = ({ cells }: Row): boolean => cells.some((cell) => isRoleName(String(cell)));
+const maskDigits = (cell: Cell | undefined): string => String(cell).replace(/\d+/g, '0');
+
+/** A damaged first row is still data, so that it is reported and not taken for a header. */
+function isDamagedData(row: Row, { typical, numericColumns, holdsNumber }: Profile): boolean {
+  if (isNumberedHeader(row) || hasRoles(row)) return false;
+  const isLabelLikeTheData = (cell: Cell, column: number): boolean =>
+    cell !== '' &&
+    !numericColumns.includes(column) &&
+    typical.some(({ cells }) => maskDigits(cells[column]) === maskDigits(cell));
+  const filled = numericColumns.map((column) => row.cells[column] ?? '').filter((cell) => cell !== '');
+  return (
+    filledWidth(row) === 0 ||
+    numericColumns.some((column) => holdsNumber(row, column)) ||
+    (filled.length > 0 && filled.every(isBrokenNumber)) ||
+    row.cells.some(isLabelLikeTheData)
+  );
+}
+
+function findDataStart(rows: readonly Row[], profile: Profile): number {
+  const { numericColumns, holdsNumber } = profile;
+  let start = rows.findIndex(
     (row) => numericColumns.length > 0 && numericColumns.every((column) => holdsNumber(row, column)),
   );
-  if (dataStart < 0) dataStart = rows.indexOf(withNumbers[0]);
-  if (isNumberedHeader(rows[dataStart]) && rows[dataStart + 1]?.cells[0] !== '') dataStart++;
-  // A damaged first row is still data, so that it is reported and not taken for a header.
-  const isDamagedData = (row: Row): boolean =>
-    !isNumberedHeader(row) &&
-    !row.cells.some((cell) => typeof cell === 'string' && isRoleName(cell)) &&
-    (filledWidth(row) === 0 ||
-      numericColumns.some((column) => holdsNumber(row, column) || isBrokenNumber(row.cells[column] ?? '')));
-  while (dataStart > 0 && isDamagedData(rows[dataStart - 1])) dataStart--;
+  if (start < 0) start = rows.indexOf(profile.typical[0]);
+  if (isNumberedHeader(rows[start]) && rows[start + 1]?.cells[0] !== '') start++;
+  while (start > 0 && isDamagedData(rows[start - 1], profile)) start--;
+  return start;
+}
 
-  const above = rows.slice(0, dataStart);
-  const hasRoles = ({ cells }: Row): boolean => cells.length >= width && cells.some((cell) => isRoleName(String(cell)));
-  // A row of units may stand between the header and the data. In a single column, only brackets tell it from a bad value.
-  const header =
-    above.length > 1 && hasRoles(above[dataStart - 2]) && !hasRoles(above[dataStart - 1])
-      ? above[dataStart - 2]
-      : above.at(-1);
-  if (header && header !== above.at(-1) && width === 1 && !/^[([]/.test(String(rows[dataStart - 1].cells[0])))
-    dataStart--;
-
-  let names: readonly string[] | undefined = header?.cells.slice(0, filledWidth(header)).map(String);
+function namesIn(header: Row, { typical, width }: Profile): string[] | undefined {
+  const names = header.cells.slice(0, filledWidth(header)).map(String);
   // R leaves out the name of its row labels.
-  if (
-    names?.length === width - 1 &&
-    header?.cells.length === width - 1 &&
-    typical.every(
-      ({ cells }, place) => !isNumeric(cells[0]) || Number(cells[0]) === Number(typical[0].cells[0]) + place,
-    )
-  ) {
-    names = ['', ...names];
+  const hasRowLabels = typical.every(
+    ({ cells }, place) => !isNumeric(cells[0]) || Number(cells[0]) === Number(typical[0].cells[0]) + place,
+  );
+  if (names.length === width - 1 && header.cells.length === width - 1 && hasRowLabels) return ['', ...names];
+  const isTitle = names.length < width && names.filter((name) => name !== '').length < 2 && !hasRoles(header);
+  return isTitle ? undefined : names;
+}
+
+/** Offers the names that a comment above some line gives to so many columns. */
+export type CommentHeader = (beforeLine: number, width: number) => readonly string[] | undefined;
+
+/** Returns undefined if no row holds a number. */
+export function findHead(rows: readonly Row[], commentHeader?: CommentHeader): Head | undefined {
+  const withNumbers = rows.filter(({ cells }) => cells.some((cell) => isNumeric(cell) && !isBareUnit(cell)));
+  if (withNumbers.length === 0) return undefined;
+  const profile = profileOf(withNumbers);
+  const { width, numericColumns } = profile;
+  let dataStart = findDataStart(rows, profile);
+
+  const [earlier, last]: (Row | undefined)[] = [rows[dataStart - 2], rows[dataStart - 1]];
+  let header = last;
+  if (earlier && last && filledWidth(earlier) >= width && !hasRoles(last)) {
+    // Under a header, a row with nothing where the numbers go is data; a row of other text gives the units.
+    // In a single column, only brackets tell a unit from a bad value.
+    const isBlank = numericColumns.every((column) => (last.cells[column] ?? '') === '');
+    if (isBlank || hasRoles(earlier)) header = earlier;
+    if (header === earlier && (isBlank || (width === 1 && !/^[([]/.test(String(last.cells[0]))))) dataStart--;
   }
-  const isTitle = names !== undefined && names.length < width && names.filter((name) => name !== '').length < 2;
-  if (!names || isTitle) names = dataStart < rows.length ? commentHeader?.(rows[dataStart].line, width) : undefined;
+
+  const ownNames = header && namesIn(header, profile);
+  const names = ownNames ?? (dataStart < rows.length ? commentHeader?.(rows[dataStart].line, width) : undefined);
   const allColumns = Array.from({ length: Math.max(width, names?.length ?? 0) }, (_, column) => names?.[column] ?? '');
-  return { names: allColumns, dataStart, hasHeader: names !== undefined };
+  return {
+    names: allColumns,
+    leastWidth: (numericColumns.at(-1) ?? 0) + 1,
+    dataStart,
+    headerLine: ownNames && header?.line,
+  };
 }

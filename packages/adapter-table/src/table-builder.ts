@@ -1,9 +1,9 @@
 /** Turns the rows of a text file or a sheet into a dataset, one row at a time. */
 import { FractalFftError } from '@fractal-fft/core';
 import { fileLimits, type Dataset } from '@fractal-fft/io';
-import { malformed, quote, requireWithin } from '@fractal-fft/io/kit';
+import { isRoleName, malformed, quote, requireWithin } from '@fractal-fft/io/kit';
 import { createColumnBuilder, type Cell, type ColumnBuilder } from './column-builder.ts';
-import { filledWidth, findHead, type Row } from './header.ts';
+import { filledWidth, findHead, type CommentHeader, type Row } from './header.ts';
 import { isNumberLike, type DecimalMark } from './numbers.ts';
 
 export interface TableSettings {
@@ -12,7 +12,7 @@ export interface TableSettings {
   readonly rowWord: string;
   /** Whether a short row is an error, as it is where a missing cell would shift the others. */
   readonly strictWidth: boolean;
-  readonly commentHeader?: Parameters<typeof findHead>[1];
+  readonly commentHeader?: CommentHeader;
   readonly isCommentLine?: (line: number) => boolean;
 }
 
@@ -23,9 +23,15 @@ export interface TableBuilder {
 
 /** The header is looked for among this many rows. */
 const HEAD_ROWS = 200;
+const LAST_DIGIT = '9'.charCodeAt(0);
 const SUMMARY_LABEL = /^(grand )?(totals?|sum|summe|mean|average):?$/i;
 
-/** A single row of numbers is a vector, however long. */
+/** A single row of numbers is a vector, however long, unless a comment names its columns. */
+function isRowVector(row: Row, { commentHeader }: TableSettings): boolean {
+  const isNumeric = row.cells.every((cell) => typeof cell === 'number' || cell === '' || isNumberLike(cell));
+  return isNumeric && filledWidth(row) > 1 && !commentHeader?.(row.line, filledWidth(row))?.some(isRoleName);
+}
+
 function rowVector({ cells, line }: Row, { decimal, rowWord }: TableSettings): Dataset {
   const builder = createColumnBuilder('value', decimal);
   for (const cell of cells.slice(0, filledWidth({ cells }))) builder.add(cell);
@@ -45,14 +51,14 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
   /** Rows and their lines, recorded only where lines were skipped. */
   const jumps: { row: number; line: number }[] = [];
   let builders: ColumnBuilder[] | undefined;
-  let [rowCount, lastLine, numericWidth] = [0, -1, 0];
+  let [rowCount, lastLine, leastWidth] = [0, -1, 0];
   let firstGap: number | undefined;
   /** A line of prose, which is a footnote if no data follow it. */
   let prose: Row | undefined;
 
   function addData(columns: readonly ColumnBuilder[], cells: readonly Cell[], line: number): void {
     const [first] = cells;
-    if (typeof first === 'string' && first > '9' && columns.length > 1) {
+    if (typeof first === 'string' && first.charCodeAt(0) > LAST_DIGIT && columns.length > 1) {
       if (filledWidth({ cells }) === 1 && !isNumberLike(first) && /\s|:/.test(first))
         return void (prose ??= { cells, line });
       if (SUMMARY_LABEL.test(first))
@@ -65,7 +71,7 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
         'Remove it, or start it with #.',
       );
     const tooMany = cells.length > columns.length && filledWidth({ cells }) > columns.length;
-    if (tooMany || (settings.strictWidth && cells.length < numericWidth)) {
+    if (tooMany || (settings.strictWidth && cells.length < leastWidth)) {
       const count = tooMany ? filledWidth({ cells }) : cells.length;
       throw malformed(
         `${rowWord} ${line}`,
@@ -96,9 +102,13 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
     requireWithin('columns', head.names.length, 'columns');
     const columns = head.names.map((name) => createColumnBuilder(name, settings.decimal));
     const data = headRows.slice(head.dataStart);
-    numericWidth = Math.min(columns.length, Math.max(0, ...data.map(filledWidth)));
-    const titles = head.dataStart - Number(head.hasHeader);
-    if (titles > 0) notes.push(`The data begin at ${rowWord} ${data[0]?.line}.`);
+    leastWidth = head.leastWidth;
+    const { headerLine, names, dataStart } = head;
+    if (dataStart > (headerLine ? 1 : 0) && data.length > 0)
+      notes.push(`The data begin at ${rowWord} ${data[0].line}.`);
+    // Such a name could also be a value that went wrong.
+    if (headerLine && names.length === 1 && /\d/.test(names[0]))
+      notes.push(`Took ${quote(names[0])} at ${rowWord} ${headerLine} for the header.`);
     for (const { cells, line } of data) addData(columns, cells, line);
     return columns;
   }
@@ -115,13 +125,7 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
       if (headRows.push({ cells, line }) === HEAD_ROWS) builders = begin();
     },
     finish() {
-      if (
-        headRows.length === 1 &&
-        filledWidth(headRows[0]) > 1 &&
-        headRows[0].cells.every((cell) => typeof cell === 'number' || cell === '' || isNumberLike(cell))
-      ) {
-        return rowVector(headRows[0], settings);
-      }
+      if (headRows.length === 1 && isRowVector(headRows[0], settings)) return rowVector(headRows[0], settings);
       const columns = (builders ?? begin()).flatMap((builder) => builder.finish() ?? []);
       // In a single column, a blank could also be a value that went missing.
       if (firstGap !== undefined && columns.length === 1)

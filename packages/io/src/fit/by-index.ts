@@ -61,7 +61,7 @@ export function placeByIndex(request: FitRequest, values: Float64Array, count: n
   }
   request.notes.push(
     needed === 'pad'
-      ? `Padded ${count} values with ${size - count} zeros to make ${size}.`
+      ? `Padded ${count} values with zeros to make ${size}.`
       : `Kept the first ${size} of ${count} values.`,
   );
   return { values: fitted, depth };

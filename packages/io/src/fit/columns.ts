@@ -116,7 +116,9 @@ export function assignRoles(request: FitRequest, table: Table): ColumnRoles {
   const [real, imaginary, plain] = [REAL_NAMES, IMAGINARY_NAMES, VALUE_NAMES].map(named);
   const namedCount = real.length + imaginary.length + plain.length;
 
-  const alone = !chosen && free.filter(({ textual }) => !textual).length < 2;
+  // A lone x is a signal's usual name, but a lone x1 is a list of points.
+  const numeric = free.filter(({ textual }) => !textual);
+  const alone = !chosen && numeric.length < 2 && !numeric.some(({ name }) => /^[xt]1$/.test(keyOf(name)));
   const coordinates =
     request.ignoreCoordinates || alone
       ? undefined

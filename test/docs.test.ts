@@ -1,0 +1,64 @@
+/**
+ * Runs the examples in the docs. In a `js` block, each `// → text` is a line that the block must print. In a `console`
+ * block, each `$ command` must print the lines under it, where … stands for anything.
+ */
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { FFFT, ROOT, workingFolder } from './support/command.ts';
+
+const { folder } = workingFolder();
+const pages = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+const blocksOf = (text, language) =>
+  [...text.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map((match) => match[1]);
+const pattern = (expected) =>
+  new RegExp(
+    `^${expected
+      .trim()
+      .replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
+      .replace(/\n?…/g, '[^]*')}$`,
+  );
+
+describe.each(pages)('%s', (page) => {
+  const text = readFileSync(join(ROOT, page), 'utf8');
+
+  test('links only to files that exist', () => {
+    const targets = [...text.matchAll(/(?:\]\(|src=")(?!https?:)([^)"#]+)/g)].map((match) => match[1]);
+    expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  });
+
+  test.for(blocksOf(text, 'js'))('script %# prints what it says', (script) => {
+    const run = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
+      cwd: join(ROOT, 'test'),
+      encoding: 'utf8',
+    });
+    expect(run).toMatchObject({ status: 0, stderr: '' });
+    expect(run.stdout.trim()).toMatch(
+      pattern([...script.matchAll(/\/\/ → (.*)/g)].map((match) => match[1]).join('\n')),
+    );
+  });
+
+  const commands = blocksOf(text, 'console')
+    .flatMap((block) => block.split(/^\$ /m).slice(1))
+    .map((entry) => entry.split(/\n([^]*)/));
+  test.skipIf(process.platform === 'win32').each(commands)('$ %s', (command, expected) => {
+    const cwd = join(folder, page.replace(/\W/g, '-'));
+    mkdirSync(cwd, { recursive: true });
+    cpSync(join(ROOT, 'examples/three-tones.csv'), join(cwd, 'examples/three-tones.csv'));
+    const script = `exec 2>&1; ffft() { "$NODE" "$FFFT" "$@"; }; ${command}`;
+    const run = spawnSync('bash', ['-c', script], {
+      cwd,
+      encoding: 'utf8',
+      env: { ...process.env, NODE: process.execPath, FFFT },
+    });
+    expect(run.stdout.trim()).toMatch(pattern(expected));
+    expect(run.status).toBe(expected.includes('error [') ? 1 : 0);
+  });
+});
