@@ -25,8 +25,8 @@ export const systemFlag = (): Option =>
     'a preset from `ffft catalog`, or a JSON file with matrix, digits and frequencyDigits',
   ).makeOptionMandatory();
 
-export const depthFlag = (description = 'N: there are K^N points'): Option =>
-  new Option('-n, --depth <depth>', description).argParser(wholeNumber(0));
+export const depthFlag = (description = 'N: there are K^N points', least = 0): Option =>
+  new Option('-n, --depth <depth>', description).argParser(wholeNumber(least));
 
 export const orderFlag = (): Option =>
   new Option('--order <order>', 'how points and frequencies are numbered')
@@ -43,3 +43,14 @@ export const plotFlag = (description: string): Option =>
     if (/\.svg$/i.test(path)) return path;
     throw new InvalidArgumentError('Plots are SVG, so end the name in .svg.');
   });
+
+export function integerList(text: string): bigint[] {
+  const entries = text.split(',').map((entry) => entry.trim());
+  if (entries.every((entry) => /^-?\d+$/.test(entry))) return entries.map(BigInt);
+  throw new InvalidArgumentError('Give whole numbers with commas between them, such as 0,2.');
+}
+
+export const iterationsFlag = (): Option =>
+  new Option('--max-iterations <count>', 'the most Lanczos steps for one norm (default: 2000)').argParser(
+    wholeNumber(1, 100_000),
+  );

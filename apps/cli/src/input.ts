@@ -34,7 +34,7 @@ function parseColumns(text: string): string[] {
 
 export function addInputFlags(command: Command): Command {
   return command
-    .argument('<input>', `a file (${formats.readable.join(' ')}), or - for standard input`)
+    .argument('[input]', `a file (${formats.readable.join(' ')}), or - for standard input`)
     .addOption(systemFlag())
     .addOption(depthFlag('N: there are K^N points (default: from the length of the input)'))
     .addOption(orderFlag())

@@ -15,10 +15,16 @@ export type Panels = (plotting: typeof Plot) => Plot.Panel[];
 
 const NEWLINE = 10;
 
-export async function plotFiles(path: string | undefined, panels: Panels | undefined): Promise<OutputFile[]> {
+async function plotFiles(path: string | undefined, panels: Panels | undefined): Promise<OutputFile[]> {
   if (path === undefined || !panels) return [];
   const plotting = await import('@fractal-fft/plot');
   return [{ path, chunks: [new TextEncoder().encode(plotting.figureSvg(panels(plotting)))] }];
+}
+
+/** For commands that draw but write no data. Checks the destination at once, and returns the function that draws. */
+export function preparePlot(path: string | undefined): (panels: Panels) => Promise<void> {
+  if (path !== undefined) checkWritable(path);
+  return async (panels) => writeFiles(await plotFiles(path, panels));
 }
 
 /** Text is slow to write, and has a line for each row, so lines measure its progress. */

@@ -3,7 +3,11 @@ import manifest from '../package.json' with { type: 'json' };
 import { addCatalogCommand } from './commands/catalog.ts';
 import { addCheckCommand } from './commands/check.ts';
 import { addCoordinateCommands } from './commands/coordinates.ts';
+import { addFilterCommand } from './commands/filter.ts';
+import { addNormCommand } from './commands/norm.ts';
+import { addSuggestCommand } from './commands/suggest.ts';
 import { addTransformCommands } from './commands/transform.ts';
+import { addUncertaintyCommand } from './commands/uncertainty.ts';
 import { examples } from './flags.ts';
 
 export function createProgram(): Command {
@@ -17,8 +21,12 @@ export function createProgram(): Command {
       examples('catalog', 'transform signal.csv -s cantor-4 -o spectrum.npy --plot spectrum.svg', 'transform --help'),
     );
   addTransformCommands(program);
+  addFilterCommand(program);
   addCoordinateCommands(program);
   addCatalogCommand(program);
   addCheckCommand(program);
+  addSuggestCommand(program);
+  addNormCommand(program);
+  addUncertaintyCommand(program);
   return program;
 }

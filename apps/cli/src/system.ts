@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { createSystem, FractalFftError, type System, type SystemDefinition } from '@fractal-fft/core';
-import { presets, type PresetName } from '@fractal-fft/ifs-catalog';
+import { presets, type Preset } from '@fractal-fft/ifs-catalog';
 import { decodeText, lineAt, malformed } from '@fractal-fft/io/kit';
 import { closest, distance } from 'fastest-levenshtein';
 import { readFile } from './read-file.ts';
@@ -36,9 +36,14 @@ function parseDefinition(bytes: Uint8Array): SystemDefinition {
   }
 }
 
+export function presetNamed(name: string): Preset | undefined {
+  return Object.values(presets).find((preset) => preset.name === name);
+}
+
 /** Applies `use` to a preset or to the contents of a system file. Errors about a file name it. */
 export function withDefinition<Result>(name: string, use: (definition: SystemDefinition) => Result): Result {
-  if (Object.hasOwn(presets, name)) return use(presets[name as PresetName]);
+  const preset = presetNamed(name);
+  if (preset) return use(preset);
   if (!existsSync(name) && !/\.json$|[/\\]/i.test(name)) throw unknownSystem(name);
   const bytes = readFile(name, LARGEST_SYSTEM_FILE);
   try {

@@ -1,1 +1,8 @@
-export {};
+export { filterSignal, relativeError, type Filtered, type FilterRule } from './filter.ts';
+export { formulaSignal } from './formula/evaluate.ts';
+export type { Convergence, IterationOptions } from './lanczos.ts';
+export { operatorNorm, type OperatorNorm } from './operator-norm.ts';
+export { impulseSignal, noiseSignal, toneSignal } from './signals.ts';
+export { suggestFrequencies, type Candidate, type Suggestions } from './suggest/suggest.ts';
+export { uncertainty, type Uncertainty, type UncertaintyLevel, type UncertaintyOptions } from './uncertainty.ts';
+export { checkSystem, type Verdict } from './verdict.ts';

@@ -8,6 +8,7 @@ import { formatReport, verdict } from './report.ts';
 import type { Section, Settings } from './section.ts';
 import { accuracy } from './sections/accuracy.ts';
 import { alternatives } from './sections/alternatives.ts';
+import { analyses } from './sections/analyses.ts';
 import { commandLine } from './sections/command-line.ts';
 import { memory } from './sections/memory.ts';
 import { operations } from './sections/operations.ts';
@@ -27,6 +28,7 @@ const measurements: Record<string, (settings: Settings) => Section | Promise<Sec
   accuracy,
   memory,
   command: commandLine,
+  analyses,
 };
 
 const { values: flags, positionals } = parseArgs({

@@ -1,4 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export const FFFT = fileURLToPath(new URL('../../../apps/cli/bin/ffft.js', import.meta.url));
 
 export interface Finished {
   readonly milliseconds: number;

@@ -2,20 +2,20 @@ import type { Direction } from '@fractal-fft/core';
 import { resultDataset, type Domain } from '@fractal-fft/io';
 import type { Command } from 'commander';
 import { examples, outputFlag, plotFlag } from '../flags.ts';
-import { addInputFlags, loadInput, type InputFlags } from '../input.ts';
 import { prepareOutput, type OutputFlags } from '../output.ts';
 import { addPlanFlags, checkPlanFlags, planFor, warnIfIllConditioned, type PlanFlags } from '../planning.ts';
+import { addSourceFlags, loadSource, type SourceFlags } from '../source.ts';
 import { loadSystem } from '../system.ts';
 import { progressBar, say } from '../terminal.ts';
 
-type TransformFlags = InputFlags & PlanFlags & OutputFlags;
+type TransformFlags = SourceFlags & PlanFlags & OutputFlags;
 
-async function transform(direction: Direction, input: string, flags: TransformFlags): Promise<void> {
+async function transform(direction: Direction, input: string | undefined, flags: TransformFlags): Promise<void> {
   checkPlanFlags(flags);
   const write = prepareOutput(flags);
   const system = loadSystem(flags.system);
   const [from, to]: Domain[] = direction === 'forward' ? ['points', 'frequencies'] : ['frequencies', 'points'];
-  const fitted = await loadInput(input, system, from, flags);
+  const fitted = await loadSource(input, system, from, flags);
   const { values, batch, shape } = fitted;
   const plan = await planFor(system, fitted, flags);
   if (direction === 'inverse') warnIfIllConditioned(plan);
@@ -51,6 +51,7 @@ const commands: readonly { name: string; direction: Direction; description: stri
     usage: [
       'transform signal.npy -s cantor-4 -o spectrum.npy',
       'transform sunspots.csv -s dyadic --column SUNACTIVITY --fit pad --plot sunspots.svg',
+      "transform --formula 'cos(2*pi*5*x)' -s cantor-4 -n 10",
       'transform photo.png -s sierpinski-gasket -n 8 -o spectrum.csv',
     ],
   },
@@ -75,8 +76,8 @@ export function addTransformCommands(program: Command): void {
       .description(description)
       .addOption(outputFlag())
       .addOption(plotFlag('draw the signal and the spectrum'));
-    addPlanFlags(addInputFlags(command))
+    addPlanFlags(addSourceFlags(command, direction === 'forward' ? 'points' : 'frequencies'))
       .addHelpText('after', examples(...usage))
-      .action((input: string, flags: TransformFlags) => transform(direction, input, flags));
+      .action((input: string | undefined, flags: TransformFlags) => transform(direction, input, flags));
   }
 }

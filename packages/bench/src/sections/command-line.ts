@@ -1,12 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { randomSignal, requireAgreement } from '../numbers.ts';
-import { runProcess } from '../processes.ts';
+import { FFFT, runProcess } from '../processes.ts';
 import { atMost, type Section, type Settings } from '../section.ts';
 
-const FFFT = fileURLToPath(new URL('../../../apps/cli/bin/ffft.js', import.meta.url));
 const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS/1024))';
 
 const SCRIPTS = {

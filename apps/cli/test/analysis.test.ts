@@ -1,0 +1,67 @@
+import { writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { numbersIn, workingFolder } from '../../../test/support/command.ts';
+import { expectClose } from '../../../test/support/expect.ts';
+import { systems } from '../../../test/support/reference.ts';
+
+const { ffft, path } = workingFolder();
+const json = (command) => JSON.parse(ffft(`${command} --json`).stdout);
+const valuesOf = (command, input) => numbersIn(ffft(command, input).stdout).flatMap((row) => row.slice(-2));
+writeFileSync(path('singular.json'), JSON.stringify(systems.singular));
+writeFileSync(path('fractal.json'), '{"matrix": 4, "digits": [0, 2]}');
+
+test('the JSON of each analysis has its fields', () => {
+  expect(json('check -s dyadic')).toMatchObject({
+    kind: 'hadamard',
+    conditionNumber: 1,
+    complete: false,
+    cycles: [['1']],
+  });
+  expect(json('check -s singular.json')).toMatchObject({
+    kind: 'singular',
+    conditionNumber: null,
+    complete: null,
+    cycles: [],
+  });
+  expect(json('suggest -s fractal.json')).toMatchObject({
+    exhaustive: true,
+    candidates: [{ frequencyDigits: [[0], [1]], kind: 'hadamard', conditionNumber: 1 }],
+  });
+  expect(json('norm -s singular.json -n 8')).toMatchObject({
+    norm: expect.closeTo(144.06961640257353, 7),
+    conditionNumber: null,
+  });
+  expect(json('uncertainty --base 8 --alphabet 0,2 -n 1')).toMatchObject({
+    delta: expect.closeTo(1 / 3, 14),
+    levels: [{ depth: 1, r: expect.closeTo(0.5, 12), beta: expect.closeTo(1 / 3, 12) }],
+  });
+});
+
+test('signals can be generated in place of an input', () => {
+  expectClose(valuesOf('transform --formula cos(2*pi*x) -s dyadic -n 2'), [0, 0, 2, 0, 0, 0, 2, 0]);
+  expectClose(valuesOf('transform --tone 0,1 -s square -n 1'), [0, 0, 0, 0, 4, 0, 0, 0]);
+  expectClose(valuesOf('adjoint --impulse 1 -s dyadic -n 2'), [1, 0, 0, 1, -1, 0, 0, -1]);
+  expect(valuesOf('transform --noise 3 -s cantor-4')).toHaveLength(2048);
+});
+
+test('filter treats each signal of a batch, and reports on each', () => {
+  const command = 'filter - -s dyadic --batch --keep-depth 0';
+  expect(valuesOf(command, '1,3\n4,4\n')).toEqual([2, 0, 2, 0, 4, 0, 4, 0]);
+  expect(ffft(command, '1,3\n4,4\n').stderr).toContain(
+    'Signal 0: Kept 1 of 2 coefficients (50%). The relative error is 0.4472.',
+  );
+});
+
+test.each([
+  ['norm -s cantor-3 -n 8 --max-iterations 2', 0, 'has not converged'],
+  ['transform -s dyadic', 2, 'exactly one'],
+  ['transform --noise 1 --impulse 0 -s dyadic', 2, 'exactly one'],
+  ['transform --noise 1 --fit pad -s dyadic', 2, '--fit'],
+  ['transform --noise 1 -s singular.json', 2, '-n DEPTH'],
+  ['transform --formula process.exit(7) -s dyadic', 1, 'INVALID_FORMULA'],
+  ['filter --noise 1 -s dyadic', 2, '--keep-largest'],
+  ['check -s fractal.json', 1, 'frequencyDigits'],
+  ['uncertainty --base 3 --alphabet 0;2 -n 2', 2, 'commas'],
+])('ffft %s ends with status %i', (command, status, words) => {
+  expect(ffft(command)).toMatchObject({ status, stderr: expect.stringContaining(words) });
+});

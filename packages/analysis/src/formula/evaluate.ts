@@ -1,0 +1,70 @@
+import type { Plan, RunControls } from '@fractal-fft/core';
+import { checkpoint } from '@fractal-fft/core/engine';
+import type { Complex } from './operations.ts';
+import { formulaError, parseFormula, type Term } from './parse.ts';
+
+const POINTS_PER_REPORT = 2 ** 16;
+
+/** Both take the offset of a point's coordinates. Real terms have their own path, which allocates nothing. */
+function realEvaluator(term: Term, coordinates: Float64Array): (offset: number) => number {
+  if (term.kind === 'constant') return () => term.value[0];
+  if (term.kind === 'variable') return (offset) => coordinates[offset + term.axis];
+  if (term.operands.some(({ isReal }) => !isReal)) {
+    const evaluate = complexEvaluator({ ...term, isReal: false }, coordinates);
+    return (offset) => evaluate(offset)[0];
+  }
+  const { real } = term.operation;
+  const [first, second] = term.operands.map((operand) => realEvaluator(operand, coordinates));
+  return second ? (offset) => real(first(offset), second(offset)) : (offset) => real(first(offset), 0);
+}
+
+function complexEvaluator(term: Term, coordinates: Float64Array): (offset: number) => Complex {
+  if (term.kind === 'constant') return () => term.value;
+  if (term.kind === 'variable' || term.isReal || !term.operation.complex) {
+    const evaluate = realEvaluator(term, coordinates);
+    return (offset) => [evaluate(offset), 0];
+  }
+  const { complex } = term.operation;
+  const [first, second] = term.operands.map((operand) => complexEvaluator(operand, coordinates));
+  return (offset) => complex(first(offset), second ? second(offset) : [0, 0]);
+}
+
+/**
+ * A formula's values on a plan's points, over x, y, z or x1…xd. With `domain: 'frequencies'`, on its frequencies,
+ * over t or t1…td. The formula is parsed, and can only do arithmetic.
+ *
+ * @example
+ * formulaSignal(plan, 'cos(2*pi*5*x) + 0.5*exp(2j*pi*16*x)');
+ */
+export function formulaSignal(
+  plan: Plan,
+  formula: string,
+  options: RunControls & { readonly domain?: 'points' | 'frequencies' } = {},
+): Float64Array {
+  const onPoints = options.domain !== 'frequencies';
+  const dimension = plan.system.ambientDimension;
+  const letters = (onPoints ? ['x', 'y', 'z'] : ['t']).slice(0, dimension);
+  const numbered = Array.from({ length: dimension }, (_, axis) => `${letters[0]}${axis + 1}`);
+  const term = parseFormula(
+    formula,
+    new Map([letters, numbered].flatMap((names) => names.map((name, axis): [string, number] => [name, axis]))),
+  );
+
+  const coordinates = onPoints ? plan.points() : plan.frequencies();
+  const evaluate = complexEvaluator(term, coordinates);
+  const signal = new Float64Array(2 * plan.size);
+  for (let index = 0; index < plan.size; index++) {
+    if (index % POINTS_PER_REPORT === 0) checkpoint(options, index / plan.size);
+    const value = evaluate(index * dimension);
+    if (!Number.isFinite(value[0]) || !Number.isFinite(value[1])) {
+      const where = coordinates.subarray(index * dimension, (index + 1) * dimension).join(', ');
+      throw formulaError(
+        `has no finite value at (${where}). Avoid dividing by zero, and roots and logarithms of negative numbers.`,
+      );
+    }
+    signal[2 * index] = value[0];
+    signal[2 * index + 1] = value[1];
+  }
+  checkpoint(options, 1);
+  return signal;
+}

@@ -1,0 +1,76 @@
+import type { RunControls } from '@fractal-fft/core';
+import { checkpoint } from '@fractal-fft/core/engine';
+import { requireWhole } from './controls.ts';
+import { seededRandom } from './random.ts';
+import { topEigenpair } from './tridiagonal.ts';
+
+/** What the functions that iterate take. */
+export interface IterationOptions extends RunControls {
+  /** Default: 2000. Each costs two transforms. */
+  readonly maxIterations?: number;
+}
+
+/** How far an iteration got. */
+export interface Convergence {
+  /** If false, the figure is only a lower bound on the true one. */
+  readonly converged: boolean;
+  /** ‖Hv − θv‖ / θ for H = M*M. An eigenvalue of H lies within this share of θ. */
+  readonly residual: number;
+  readonly iterations: number;
+}
+
+const TOLERANCE = 1e-9;
+const MOST_ITERATIONS = 100_000;
+
+/** target −= factor · other. Returns the real inner product of the result with `against`. */
+function subtractAndDot(target: Float64Array, factor: number, other: Float64Array, against: Float64Array): number {
+  let sum = 0;
+  for (let index = 0; index < target.length; index++) sum += (target[index] -= factor * other[index]) * against[index];
+  return sum;
+}
+
+function scale(vector: Float64Array, factor: number): void {
+  for (let index = 0; index < vector.length; index++) vector[index] *= factor;
+}
+
+/**
+ * The norm of M, from Lanczos on M*M, which `applyGram` applies. It keeps three vectors and does not reorthogonalise:
+ * lost orthogonality only repeats eigenvalues that have converged, and the largest is all that we want.
+ */
+export function largestSingularValue(
+  size: number,
+  applyGram: (input: Float64Array, out: Float64Array) => void,
+  options: IterationOptions,
+): Convergence & { value: number } {
+  const maxIterations = requireWhole('maxIterations', options.maxIterations ?? 2000, 1, MOST_ITERATIONS);
+  checkpoint(options, 0);
+  const random = seededRandom(1);
+  let [previous, current, next] = [0, 1, 2].map(() => new Float64Array(2 * size));
+  for (let index = 0; index < current.length; index++) current[index] = random() - 0.5;
+  scale(current, 1 / Math.sqrt(subtractAndDot(current, 0, current, current)));
+
+  const [diagonal, beside]: number[][] = [[], []];
+  let [progress, nextCheck] = [0, 1];
+  for (let iterations = 1; ; iterations++) {
+    applyGram(current, next);
+    const alpha = subtractAndDot(next, beside.at(-1) ?? 0, previous, current);
+    const beta = Math.sqrt(subtractAndDot(next, alpha, current, next));
+    if (!Number.isFinite(beta))
+      return { value: Math.sqrt(Math.max(0, ...diagonal)), converged: false, residual: Infinity, iterations };
+    diagonal.push(alpha);
+    if (iterations >= nextCheck || iterations === maxIterations || beta <= TOLERANCE * alpha) {
+      const { value, lastEntry } = topEigenpair({ diagonal, beside });
+      const residual = (beta * lastEntry) / value;
+      if (residual <= TOLERANCE || iterations === maxIterations) {
+        checkpoint(options, 1);
+        return { value: Math.sqrt(value), converged: residual <= TOLERANCE, residual, iterations };
+      }
+      nextCheck = iterations * 1.01;
+      progress = Math.max(progress, iterations / maxIterations, Math.log(residual) / Math.log(TOLERANCE));
+    }
+    checkpoint(options, progress);
+    beside.push(beta);
+    scale(next, 1 / beta);
+    [previous, current, next] = [current, next, previous];
+  }
+}

@@ -1,0 +1,97 @@
+/**
+ * The rows that M₁ can have. A frequency digit c matters only through its phases c·A(b − b₀) mod 1, and these form a
+ * finite group: a quotient of ℤᵈ/Rᵀℤᵈ.
+ */
+import { FractalFftError, type System } from '@fractal-fft/core';
+import { applyMatrix, dot, exactInverse, gcd, modulo, toIntegers } from '@fractal-fft/core/exact';
+
+export interface Character {
+  /** A smallest frequency digit that gives this row. */
+  readonly digit: readonly number[];
+  /** Interleaved. */
+  readonly row: Float64Array;
+}
+
+export interface Characters {
+  /** Smallest first, starting with the digit 0. */
+  readonly list: readonly Character[];
+  readonly complete: boolean;
+}
+
+const MOST_CHARACTERS = 2 ** 15;
+const MOST_ENTRIES = 2 ** 19;
+/** In a group too large to list, multiples of 1/2, 1/3, … of a turn are tried too, up to 2K or this. */
+const LEAST_FRACTIONS = 24;
+
+/** ⟨left, right⟩ for two rows. */
+export function overlap(left: Float64Array, right: Float64Array): [re: number, im: number] {
+  let [re, im] = [0, 0];
+  for (let index = 0; index < left.length; index += 2) {
+    re += left[index] * right[index] + left[index + 1] * right[index + 1];
+    im += left[index + 1] * right[index] - left[index] * right[index + 1];
+  }
+  return [re, im];
+}
+
+export function sizeOf(digit: readonly number[]): number {
+  return digit.reduce((sum, entry) => sum + entry * entry, 0);
+}
+
+/** The numerators of A(b − b₀) mod 1. Two digits that share them give M₁ two equal columns, whatever the frequencies. */
+function residuesOf({ matrix, digits }: System): { residues: bigint[][]; denominator: bigint } {
+  const { numerators, denominator } = exactInverse(toIntegers(matrix));
+  const images = toIntegers(digits).map((digit) => applyMatrix(numerators, digit));
+  const residues = images.map((image) => image.map((entry, axis) => modulo(entry - images[0][axis], denominator)));
+  const keys = residues.map(String);
+  const repeat = keys.findIndex((key, index) => keys.indexOf(key) < index);
+  if (repeat < 0) return { residues, denominator };
+  throw new FractalFftError(
+    'CONGRUENT_DIGITS',
+    `The digits [${digits[keys.indexOf(keys[repeat])].join(', ')}] and [${digits[repeat].join(', ')}] are congruent modulo the matrix, ` +
+      'so M₁ is singular for every choice of frequencies. Change one of them, or use a larger matrix.',
+  );
+}
+
+export function listCharacters(system: System): Characters {
+  const { residues, denominator } = residuesOf(system);
+  const limit = Math.min(MOST_CHARACTERS, MOST_ENTRIES / system.digitCount);
+  const seen = new Set<string>();
+  const list: Character[] = [];
+  function add(digit: readonly number[]): void {
+    const exact = digit.map(BigInt);
+    const phases = residues.map((residue) => modulo(dot(exact, residue), denominator));
+    if (seen.size === seen.add(phases.join()).size) return;
+    const row = new Float64Array(2 * phases.length);
+    phases.forEach((phase, column) => {
+      const angle = (2 * Math.PI * Number(phase)) / Number(denominator);
+      row.set([Math.cos(angle), -Math.sin(angle)], 2 * column);
+    });
+    list.push({ digit, row });
+  }
+
+  const origin = system.matrix.map(() => 0);
+  const moved = (digit: readonly number[], axis: number, step: number): number[] =>
+    digit.with(axis, digit[axis] + step);
+  add(origin);
+  // Breadth first, so that each row is met at one of its smallest digits.
+  let expanded = 0;
+  for (; expanded < list.length && list.length <= limit; expanded++) {
+    for (const step of [1, -1]) origin.forEach((_, axis) => add(moved(list[expanded].digit, axis, step)));
+  }
+  const complete = expanded === list.length;
+  for (let axis = 0; !complete && axis < origin.length; axis++) {
+    const period = Number(
+      denominator / residues.reduce((divisor, residue) => gcd(divisor, residue[axis]), denominator),
+    );
+    const fractions = new Set([
+      system.digitCount,
+      2 * system.digitCount,
+      ...Array.from({ length: LEAST_FRACTIONS }, (_, less) => less + 1),
+    ]);
+    for (const parts of Number.isSafeInteger(period) ? fractions : []) {
+      for (let part = 1; part < parts; part++)
+        add(moved(origin, axis, Math.round((period / parts) * (2 * part > parts ? part - parts : part))));
+    }
+  }
+  return { list: list.sort((first, second) => sizeOf(first.digit) - sizeOf(second.digit)), complete };
+}

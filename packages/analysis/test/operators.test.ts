@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { failure } from '../../../test/support/expect.ts';
+import { analysis, systems } from '../../../test/support/reference.ts';
+import { operatorNorm, uncertainty } from '../src/index.ts';
+
+test.each(analysis.operators)(
+  'the norm and condition number of $system at depth $depth are LAPACK’s',
+  ({ system, depth, norm, conditionNumber }) => {
+    const result = operatorNorm(systems[system], { depth });
+    expect(result.converged).toBe(true);
+    expect(Math.abs(result.norm / norm - 1)).toBeLessThan(1e-9);
+    if (conditionNumber === null) expect(result.conditionNumber).toBeNull();
+    else expect(Math.abs(result.conditionNumber / conditionNumber - 1)).toBeLessThan(1e-6);
+  },
+);
+
+test.each(analysis.uncertainty)(
+  'the uncertainty norms of $alphabet in base $base are LAPACK’s',
+  ({ base, alphabet, r }) => {
+    const { levels, upperBound, delta } = uncertainty({ base, alphabet, depth: r.length });
+    expect(delta).toBeCloseTo(Math.log(alphabet.length) / Math.log(base), 15);
+    levels.forEach((level, index) => {
+      expect(Math.abs(level.r / r[index] - 1)).toBeLessThan(1e-9);
+      expect(level.beta).toBeCloseTo(-Math.log(r[index]) / ((index + 1) * Math.log(base)), 8);
+      expect(level.beta).toBeLessThan(upperBound + 1e-12);
+    });
+  },
+);
+
+test('says so when it has not converged, and then gives lower bounds', () => {
+  const result = operatorNorm(systems['cantor-3'], { depth: 8, maxIterations: 3 });
+  expect(result).toMatchObject({ converged: false, iterations: 6 });
+  expect(result.residual).toBeGreaterThan(1e-3);
+  expect(result.norm).toBeLessThan(58.1);
+  expect(result.conditionNumber).toBeLessThan(48.06);
+});
+
+test.each([
+  ['norm', (controls) => operatorNorm(systems['cantor-3'], { depth: 10, ...controls })],
+  ['uncertainty', (controls) => uncertainty({ base: 3, alphabet: [0, 2], depth: 10, ...controls })],
+])('%s reports rising progress and can be cancelled', (_, run) => {
+  const seen = [];
+  run({ onProgress: (fraction) => seen.push(fraction) });
+  expect(seen).toEqual(seen.toSorted((first, second) => first - second));
+  expect([seen[0], seen.at(-1)]).toEqual([0, 1]);
+  const controller = new AbortController();
+  expect(() =>
+    run({ signal: controller.signal, onProgress: (fraction) => fraction > 0.3 && controller.abort() }),
+  ).toThrow(failure('CANCELLED'));
+});
+
+test('refuses a bad alphabet, and a depth past the limit before any work', () => {
+  const onProgress = () => expect.unreachable();
+  expect(() => uncertainty({ base: 3, alphabet: [0, 3], depth: 2 })).toThrow(failure('INVALID_OPTION', '0 to 2'));
+  expect(() => uncertainty({ base: 3, alphabet: [2, 2], depth: 2 })).toThrow(failure('INVALID_OPTION', 'different'));
+  expect(() => uncertainty({ base: 3, alphabet: [0, 2], depth: 40, onProgress })).toThrow(failure('SIZE_LIMIT'));
+});
