@@ -1,6 +1,7 @@
 /**
  * Runs the examples in the docs. In a `js` block, each `// → text` is a line that the block must print. In a `console`
- * block, each `$ command` must print the lines under it, where … stands for anything.
+ * block, each `$ command` must print the lines under it, where … stands for anything. With UPDATE_PICTURES=1, the
+ * plots that the commands draw replace those in docs/images.
  */
 import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
@@ -58,6 +59,9 @@ describe.each(pages)('%s', (page) => {
       encoding: 'utf8',
       env: { ...process.env, NODE: process.execPath, FFFT },
     });
+    const plot = /--plot (\S+)/.exec(command)?.[1];
+    if (process.env.UPDATE_PICTURES && text.includes(`images/${plot}`))
+      cpSync(join(cwd, plot), join(ROOT, 'docs/images', plot));
     expect(run.stdout.trim()).toMatch(pattern(expected));
     expect(run.status).toBe(expected.includes('error [') ? 1 : 0);
   });

@@ -146,6 +146,18 @@ test.each(registry.writable)('whatever is written as %s reads back bit for bit',
   await fc.assert(property, { seed: 4, numRuns: 60 });
 });
 
+test('an npz file is matched by its coordinates', async () => {
+  const [reverse, natural] = ['reverse', 'natural'].map((order) =>
+    createPlan(presets['cantor-4'], { depth: 3, order }),
+  );
+  const bytes = write(resultDataset(reverse, 'frequencies', reverse.forward(testSignal(8))), 'a.npz');
+  const read = (options) =>
+    load(bytes, { name: 'a.npz', system: presets['cantor-4'], domain: 'frequencies', ...options });
+  expectClose((await read()).values, natural.forward(testSignal(8)));
+  await expect(read({ system: presets.dyadic })).rejects.toThrow(failure('OFF_FRACTAL'));
+  await expect(read({ domain: 'points' })).rejects.toThrow(failure('WRONG_DOMAIN'));
+});
+
 test('a column name stays text in a spreadsheet', () => {
   const table = {
     kind: 'table',

@@ -55,6 +55,10 @@ describe('a file as people save it reads like the clean one', () => {
       'an index named i': 'i,value\n0,1.5\n1,-2.25\n2,3\n3,1234.5\n',
       'dates and labels':
         'day,site,level\n01.02.2024,a b,1.5\n02.02.2024,c,-2.25\n03.02.2024,c,3\n04.02.2024,d,1234.5\n',
+      'a numbered column beside dates': 'date,0\n2020-01-01,1.5\n2020-01-02,-2.25\n2020-01-03,3\n2020-01-04,1234.5\n',
+      'R’s row names after a subset': '"time" "value"\n"2" 0.1 1.5\n"5" 0.2 -2.25\n"7" 0.3 3\n"9" 0.4 1234.5\n',
+      'a sentence above one row': '# value of the signal\n1.5 -2.25 3 1234.5\n',
+      'Julia’s single precision': '1.5f0\n-2.25f0\n3.0f0\n1.2345f3\n',
       'Fortran exponents': '1.5D+00\n-2.25D+00\n3.0D+00\n1.2345D+03\n',
       'full-width digits': '１．５\n-2.25\n3\n1234.5\n',
     }),
@@ -123,6 +127,18 @@ test.each([
   ['1,5\n2,25\n', 'AMBIGUOUS_LAYOUT', '--decimal comma'],
   ['time,gain\n0,5%\n1,7%\n', 'AMBIGUOUS_LAYOUT', '"time", "gain"'],
   ['re,value\n1,2\n3,4\n', 'AMBIGUOUS_LAYOUT', '--column'],
+  ['amp\n1\n#SPILL!\n3\n', 'INVALID_VALUE', 'line 3'],
+  ['t,amp\n0,\n1,\n2,\n', 'AMBIGUOUS_LAYOUT', '"t", "amp"'],
+  ['t,amp\n0,(1.5)\n1,(2)\n2,(3)\n', 'AMBIGUOUS_LAYOUT', '"t", "amp"'],
+  ['city,level\nRome,1\nOslo,3\nLas Vegas,\n', 'INVALID_VALUE', 'line 4'],
+  ['re,im\n1,5,2,5\n3,5,4,5\n', 'MALFORMED_FILE', 'names 2 columns'],
+  ['signal\n7 100\n2 200\n5 300\n', 'AMBIGUOUS_LAYOUT', '--column'],
+  ['x,value\n0.000000,1\n0.300000,2\n0.500000,3\n1.000000,4\n', 'OFF_FRACTAL', 'line 5'],
+  [
+    `x,y\n${Array.from({ length: 100 }, (_, row) => `${row / 100},1`).join('\n')}`,
+    'AMBIGUOUS_LAYOUT',
+    'too few digits',
+  ],
   ['x1\n0\n0.5\n', 'NO_VALUES', '"x1"'],
   ['re,im\n', 'EMPTY_FILE', 'no numbers'],
   ['', 'EMPTY_FILE', 'no values'],
@@ -135,11 +151,19 @@ test('flags settle what is ambiguous', async () => {
   expect((await load('value\n"1,234"\n"2,500"\n', { decimal: 'point' })).real).toEqual([1234, 2500]);
   expect((await load('1,5\n2,25\n', { decimal: 'comma' })).real).toEqual([1.5, 2.25]);
   expect((await load('1,5\n2,25\n', { columns: ['1', '0'] })).numbers).toEqual([5, 1, 25, 2]);
+  expect((await load(',on\n0,True\n1,False\n')).real).toEqual([1, 0]);
   expect((await load('1:5\n2:25\n', { separator: ':', columns: ['1'] })).real).toEqual([5, 25]);
 });
 
 test('says what it skipped or assumed', async () => {
-  expect((await load('value\n1\n\n2\n')).notes).toEqual(['Skipped empty rows among the data, as at line 3.']);
+  expect((await load('value\n1\n\n2\n')).notes).toEqual([
+    'Skipped empty rows or comments among the data, first at line 3.',
+  ]);
+  expect((await load('re,im\n1,1\n,\n3,3\n')).notes).toEqual([
+    'Skipped empty rows or comments among the data, first at line 3.',
+  ]);
+  expect((await load('re,im\n,\n1,1\n3,3\n')).notes).toEqual(['The data begin at line 3.']);
+  expect((await load('site,level\na,2\nb,1\n')).notes).toEqual(['Took the values from column "level".']);
   expect((await load('about 1.5\n1\n2\n')).notes).toEqual(['Took "about 1.5" at line 1 for the header.']);
 });
 

@@ -1,11 +1,20 @@
-import type { Dataset, FormatAdapter, ReadOptions } from '@fractal-fft/io';
-import { chooseMember, isRoleName, readZip, requireWithin, zipHolds, type ZipMember } from '@fractal-fft/io/kit';
+import type { Dataset, Domain, FormatAdapter, NumericArray, ReadOptions } from '@fractal-fft/io';
+import {
+  chooseMember,
+  coordinateColumns,
+  isRoleName,
+  malformed,
+  readZip,
+  requireWithin,
+  zipHolds,
+  type ZipMember,
+} from '@fractal-fft/io/kit';
 import { Zip, ZipPassThrough } from 'fflate';
 import { columnsAsArray, readNpy, writeNpy } from './npy.ts';
 
 const MEMBER_SUFFIX = /\.npy$/;
 const VALUES_MEMBER = 'values';
-const COORDINATE_MEMBERS = ['points', 'frequencies'];
+const COORDINATE_MEMBERS = ['points', 'frequencies'] as const;
 
 /** Vectors saved as `x`, `re`, `im` and the like are the columns of one table. */
 function readAsTable(members: ReadonlyMap<string, ZipMember>): Dataset | undefined {
@@ -26,11 +35,30 @@ function readNpz(bytes: Uint8Array, { member }: ReadOptions): Dataset {
   const names = [...members.keys()];
   const table = member === undefined && names.length > 1 && names.every(isRoleName) ? readAsTable(members) : undefined;
   if (table) return table;
-  const ours =
-    members.has(VALUES_MEMBER) && names.every((name) => name === VALUES_MEMBER || COORDINATE_MEMBERS.includes(name));
-  const chosen = chooseMember(names, member ?? (ours ? VALUES_MEMBER : undefined), 'arrays');
-  const array = readNpy(arrays[names.indexOf(chosen)].unpack());
-  return { ...array, place: (index) => `${array.place?.(index)} of its member` };
+  const read = (name: string): NumericArray => readNpy(arrays[names.indexOf(name)].unpack());
+  const isResult = member === undefined && names.length === 2 && members.has(VALUES_MEMBER);
+  const domain = COORDINATE_MEMBERS.find((name) => isResult && members.has(name));
+  const array = read(domain ? VALUES_MEMBER : chooseMember(names, member, 'arrays'));
+  return {
+    ...array,
+    place: (index) => `${array.place?.(index)} of its member`,
+    coordinates: domain && coordinatesOf(array, domain, read(domain)),
+  };
+}
+
+function coordinatesOf(
+  array: NumericArray,
+  domain: Domain,
+  { shape, values, complex }: NumericArray,
+): NumericArray['coordinates'] {
+  const [count, dimension = 1, ...more] = shape;
+  if (count === array.shape.at(-1) && dimension > 0 && more.length === 0 && !complex)
+    return { domain, columns: () => coordinateColumns(domain, values, dimension) };
+  throw malformed(
+    `the member "${domain}"`,
+    'there is not one row of real coordinates for each value',
+    'Mend it, or add --member values.',
+  );
 }
 
 /** Stored without compression, as numpy.savez does: doubles hardly shrink. */

@@ -28,7 +28,9 @@ function score(lines: readonly string[], separator: string): number {
     });
   }
   const scores = [...byWidth].map(([width, { numbers, rows }]) =>
-    numbers === 0 || (width === 1 && separator !== ONE_COLUMN) ? 0 : numbers + rows / 1000,
+    numbers === 0 || (width === 1 && separator !== ONE_COLUMN)
+      ? 0
+      : numbers + (separator === ONE_COLUMN ? 0 : rows / 1000),
   );
   return Math.max(0, ...scores);
 }

@@ -1,5 +1,5 @@
 /** Finds where the data begin among a table's first rows, and which row above them is the header. */
-import { isRoleName } from '@fractal-fft/io/kit';
+import { isRoleName, malformed } from '@fractal-fft/io/kit';
 import type { Cell } from './column-builder.ts';
 import { isMissingNumber, isNumber, parseFraction } from './numbers.ts';
 
@@ -71,10 +71,9 @@ const maskDigits = (cell: Cell | undefined): string => String(cell).replace(/\d+
 /** A damaged first row is still data, so that it is reported and not taken for a header. */
 function isDamagedData(row: Row, { typical, numericColumns, holdsNumber }: Profile): boolean {
   if (isNumberedHeader(row) || hasRoles(row)) return false;
+  const numeric = new Set(numericColumns);
   const isLabelLikeTheData = (cell: Cell, column: number): boolean =>
-    cell !== '' &&
-    !numericColumns.includes(column) &&
-    typical.some(({ cells }) => maskDigits(cells[column]) === maskDigits(cell));
+    cell !== '' && !numeric.has(column) && typical.some(({ cells }) => maskDigits(cells[column]) === maskDigits(cell));
   const filled = numericColumns.map((column) => row.cells[column] ?? '').filter((cell) => cell !== '');
   return (
     filledWidth(row) === 0 ||
@@ -84,6 +83,19 @@ function isDamagedData(row: Row, { typical, numericColumns, holdsNumber }: Profi
   );
 }
 
+/** A header can hold a number, as in `date,0`. It shows where a word stands over cells that all have one pattern of digits. */
+function headsDates([first, ...rest]: readonly Row[]): boolean {
+  return first.cells.some((cell, column) => {
+    const pattern = maskDigits(rest[0]?.cells[column]);
+    return (
+      /^\D+$/.test(String(cell)) &&
+      !isBrokenNumber(cell) &&
+      /0\D0\D0/.test(pattern) &&
+      rest.every(({ cells }) => maskDigits(cells[column]) === pattern)
+    );
+  });
+}
+
 function findDataStart(rows: readonly Row[], profile: Profile): number {
   const { numericColumns, holdsNumber } = profile;
   let start = rows.findIndex(
@@ -91,6 +103,7 @@ function findDataStart(rows: readonly Row[], profile: Profile): number {
   );
   if (start < 0) start = rows.indexOf(profile.typical[0]);
   if (isNumberedHeader(rows[start]) && rows[start + 1]?.cells[0] !== '') start++;
+  else if (start === 0 && headsDates(rows)) return 1;
   while (start > 0 && isDamagedData(rows[start - 1], profile)) start--;
   return start;
 }
@@ -98,12 +111,22 @@ function findDataStart(rows: readonly Row[], profile: Profile): number {
 function namesIn(header: Row, { typical, width }: Profile): string[] | undefined {
   const names = header.cells.slice(0, filledWidth(header)).map(String);
   // R leaves out the name of its row labels.
-  const hasRowLabels = typical.every(
-    ({ cells }, place) => !isNumeric(cells[0]) || Number(cells[0]) === Number(typical[0].cells[0]) + place,
-  );
+  const labels = typical.map(({ cells }) => cells[0]);
+  const isCounter = labels.every((label, place) => Number(label) === Number(labels[0]) + place);
+  const areRowNumbers =
+    width > 2 && labels.every((label) => /^[1-9]\d*$/.test(String(label))) && new Set(labels).size === labels.length;
+  const hasRowLabels = isCounter || areRowNumbers || !labels.some(isNumeric);
   if (names.length === width - 1 && header.cells.length === width - 1 && hasRowLabels) return ['', ...names];
-  const isTitle = names.length < width && names.filter((name) => name !== '').length < 2 && !hasRoles(header);
-  return isTitle ? undefined : names;
+  if (header.cells.length >= width)
+    return names.filter((name) => name !== '').length > 1 || names.length >= width || hasRoles(header)
+      ? names
+      : undefined;
+  if (!hasRoles(header)) return undefined;
+  throw malformed(
+    `line ${header.line}`,
+    `the header names ${names.length} columns, but the rows have ${width}`,
+    'Name every column, or give --separator.',
+  );
 }
 
 /** Offers the names that a comment above some line gives to so many columns. */

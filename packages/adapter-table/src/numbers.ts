@@ -13,20 +13,21 @@ const GROUPED: Record<DecimalMark, RegExp> = {
 };
 
 /** What programs write where a number is missing or not finite. */
-const NO_NUMBER = /^(\(?[+-]?(nan|inf|infinity|∞)([+-].*)?|n\/?a|null|none|missing|-+|\?|#[A-Z/0]+[!?]?)$/i;
+const NO_NUMBER = /^(\(?[+-]?(nan|inf|infinity|∞)([+-].*)?|n\/?a|null|none|missing|-+|\?|#+|#[A-Z/0_]+[!?]?)$/i;
 /** A number with a currency, a unit or a per cent sign, which is surely meant as data. */
 const QUANTITY = /^(?!\d\d?\.\d\d?\.\d)[+-]?[$€£]?\s?[+-]?[\d.,]*\d\s?(%|[$€£]|°?[a-zµΩ]{0,3})$/i;
 
 export function parseNumber(text: string, decimal: DecimalMark): CellValue | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
   if (REAL.test(text) && (decimal === 'point' || !text.includes('.'))) return Number(text);
-  // A spreadsheet's apostrophe for text, brackets, the typographic minus, full-width digits, and Fortran's exponent letter.
+  if (/^(true|false)$/i.test(text)) return Number(text.length === 4);
+  // A spreadsheet's apostrophe for text, brackets, the typographic minus, full-width digits, and the exponent letters of Fortran and Julia.
   let plain = text
     .replace(/^'/, '')
     .replace(/^\((.*[ijm])\s*\)$/i, '$1')
     .replace(/[−–]/g, '-')
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/(?<=\d)d(?=[+-]\d)/i, 'e')
+    .replace(/(?<=\d)d(?=[+-]\d)|(?<=\.\d+)f(?=-?\d)/gi, 'e')
     .trim();
   const grouping = GROUPED[decimal].exec(plain);
   if (grouping) plain = plain.replaceAll(grouping[1], '');

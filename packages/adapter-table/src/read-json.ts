@@ -136,7 +136,9 @@ function readValue(value: unknown, options: ReadOptions, nesting = 0): Dataset {
   if (isFields(value.schema) && Array.isArray(data)) return readList(data, options);
   // pandas writes a column, or a list of records, as an object keyed by row number.
   const isNumbered = (fields: unknown): fields is Fields =>
-    isFields(fields) && Object.keys(fields).length > 0 && Object.keys(fields).every((key) => /^\d+$/.test(key));
+    isFields(fields) &&
+    Object.keys(fields).length > 0 &&
+    Object.keys(fields).every((key) => /^-?\d+(\.\d+)?$/.test(key));
   if (isNumbered(value) && !Object.values(value).some((entry) => Array.isArray(entry) || isNumbered(entry)))
     return readList(Object.values(value), options);
 
@@ -165,7 +167,7 @@ function readValue(value: unknown, options: ReadOptions, nesting = 0): Dataset {
     throw malformed(
       `the keys ${quote('re')} and ${quote('im')}`,
       'the parts are not plain lists of one length',
-      'Give each real part an imaginary part.',
+      'Save each as one flat list, or save the array as npy.',
     );
   }
   const chosen = chooseMember([...members.keys()], options.member, 'lists');

@@ -7,8 +7,10 @@ import { ONE_COLUMN, splitRows, WHITESPACE } from './rows.ts';
 import { createTableBuilder } from './table-builder.ts';
 
 /** A spreadsheet's error values start with # too, but they are cells. */
-const COMMENT = /^[ \t]*(?:"?#(?!N\/A|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|NULL!)|%)/;
+const COMMENT = /^[ \t]*(?:"?#(?!(?:N\/A|N[VBD]|[A-Z][A-Z/0_]*[!?])"?(?:[,;|\t]|$))|%)/;
 const REMARK_AFTER_NUMBERS = /^([\d\s.,;|+()eij-]*[\dij)])\s+#\s.*/i;
+/** A comment with one of these is a sentence. */
+const SMALL_WORD = /^(the|of|and|for|from|with|by)$/i;
 /** Excel's way of declaring the separator. */
 const SEPARATOR_LINE = /^"?sep=(.)"?.*/i;
 
@@ -39,7 +41,7 @@ function headerInComments(
     if (line >= beforeLine) break;
     for (const candidate of new Set([separator, ',', WHITESPACE])) {
       splitRows(comment.replace(/^(columns|fields):\s*/i, ''), candidate, { lenient: true }, (cells) => {
-        const named = cells.every((cell) => !isNumber(cell) || /^(im|[ij])$/i.test(cell));
+        const named = cells.every((cell) => (!isNumber(cell) || /^(im|[ij])$/i.test(cell)) && !SMALL_WORD.test(cell));
         // A sentence can have as many words as there are columns, so another separator than the data's needs a known name.
         if (cells.length === width && named && (candidate === separator || cells.every(isRoleName)))
           headers.push(cells);
@@ -77,7 +79,6 @@ export function readText(bytes: Uint8Array, options: ReadOptions): Dataset {
     rowWord: 'line',
     strictWidth: true,
     commentHeader: (beforeLine, width) => headerInComments(comments, separator, beforeLine, width),
-    isCommentLine: (line) => comments.has(line),
   });
   splitRows(body, separator, {}, builder.add);
   const dataset = builder.finish();

@@ -4,7 +4,7 @@ import { fileLimits, type Dataset } from '@fractal-fft/io';
 import { isRoleName, malformed, quote, requireWithin } from '@fractal-fft/io/kit';
 import { createColumnBuilder, type Cell, type ColumnBuilder } from './column-builder.ts';
 import { filledWidth, findHead, type CommentHeader, type Row } from './header.ts';
-import { isNumberLike, type DecimalMark } from './numbers.ts';
+import { isNumber, isNumberLike, type DecimalMark } from './numbers.ts';
 
 export interface TableSettings {
   readonly decimal: DecimalMark;
@@ -13,7 +13,6 @@ export interface TableSettings {
   /** Whether a short row is an error, as it is where a missing cell would shift the others. */
   readonly strictWidth: boolean;
   readonly commentHeader?: CommentHeader;
-  readonly isCommentLine?: (line: number) => boolean;
 }
 
 export interface TableBuilder {
@@ -24,11 +23,15 @@ export interface TableBuilder {
 /** The header is looked for among this many rows. */
 const HEAD_ROWS = 200;
 const LAST_DIGIT = '9'.charCodeAt(0);
+/** Two words could be a label whose value is missing. */
+const FOOTNOTE = /:|\s\S+\s|\.$/;
 const SUMMARY_LABEL = /^(grand )?(totals?|sum|summe|mean|average):?$/i;
 
 /** A single row of numbers is a vector, however long, unless a comment names its columns. */
 function isRowVector(row: Row, { commentHeader }: TableSettings): boolean {
-  const isNumeric = row.cells.every((cell) => typeof cell === 'number' || cell === '' || isNumberLike(cell));
+  const isNumeric =
+    row.cells.some((cell) => typeof cell === 'number' || isNumber(cell)) &&
+    !row.cells.some((cell) => isRoleName(String(cell)));
   return isNumeric && filledWidth(row) > 1 && !commentHeader?.(row.line, filledWidth(row))?.some(isRoleName);
 }
 
@@ -59,7 +62,7 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
   function addData(columns: readonly ColumnBuilder[], cells: readonly Cell[], line: number): void {
     const [first] = cells;
     if (typeof first === 'string' && first.charCodeAt(0) > LAST_DIGIT && columns.length > 1) {
-      if (filledWidth({ cells }) === 1 && !isNumberLike(first) && /\s|:/.test(first))
+      if (filledWidth({ cells }) === 1 && !isNumberLike(first) && FOOTNOTE.test(first))
         return void (prose ??= { cells, line });
       if (SUMMARY_LABEL.test(first))
         throw malformed(`${rowWord} ${line}`, `the row ${quote(first)} is a summary, not data`, 'Remove it.');
@@ -80,7 +83,7 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
       );
     }
     if (line !== lastLine + 1) {
-      if (rowCount > 0 && !settings.isCommentLine?.(line - 1)) firstGap ??= line - 1;
+      if (rowCount > 0) firstGap ??= lastLine + 1;
       jumps.push({ row: rowCount, line });
     }
     lastLine = line;
@@ -104,7 +107,12 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
     const data = headRows.slice(head.dataStart);
     leastWidth = head.leastWidth;
     const { headerLine, names, dataStart } = head;
-    if (dataStart > (headerLine ? 1 : 0) && data.length > 0)
+    const looksLikeNames =
+      !headerLine && data[0]?.cells.some((cell) => typeof cell === 'string' && /^\p{L}{2}/u.test(cell));
+    if (
+      data.length > 0 &&
+      (looksLikeNames || (headerLine ? dataStart > 1 || data[0].line > headerLine + 1 : dataStart > 0))
+    )
       notes.push(`The data begin at ${rowWord} ${data[0].line}.`);
     // Such a name could also be a value that went wrong.
     if (headerLine && names.length === 1 && /\d/.test(names[0]))
@@ -127,9 +135,9 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
     finish() {
       if (headRows.length === 1 && isRowVector(headRows[0], settings)) return rowVector(headRows[0], settings);
       const columns = (builders ?? begin()).flatMap((builder) => builder.finish() ?? []);
-      // In a single column, a blank could also be a value that went missing.
-      if (firstGap !== undefined && columns.length === 1)
-        notes.push(`Skipped empty rows among the data, as at ${rowWord} ${firstGap}.`);
+      // Such a row could also be a value that went missing, which moves all that follow.
+      if (firstGap !== undefined)
+        notes.push(`Skipped empty rows or comments among the data, first at ${rowWord} ${firstGap}.`);
       if (prose) notes.push(`Took the text from ${rowWord} ${prose.line} on for a footnote.`);
       return { kind: 'table', rowCount, columns, place, notes };
     },

@@ -12,14 +12,19 @@ export type FilterRule =
   /** Those whose entry is not zero or false, in the plan's order. */
   | { readonly mask: ArrayLike<number | boolean> };
 
-/** A signal after a filter. */
-export interface Filtered {
-  readonly signal: Float64Array;
+/** A spectrum after a filter. */
+export interface FilteredSpectrum {
+  readonly spectrum: Float64Array;
   /** 1 for each coefficient that was kept. */
   readonly mask: Uint8Array;
   readonly kept: number;
   /** `kept` over the number of coefficients. */
   readonly share: number;
+}
+
+/** A signal after a filter. */
+export interface Filtered extends FilteredSpectrum {
+  readonly signal: Float64Array;
   /** The L2 norm of what the filter changed, over that of the signal. */
   readonly relativeError: number;
 }
@@ -112,6 +117,24 @@ export function relativeError(approximation: Float64Array, exact: Float64Array):
   return difference === 0 ? 0 : Math.sqrt(difference / total);
 }
 
+/** A copy of a spectrum, with zero for each coefficient that a rule does not keep. */
+export function filterSpectrum(plan: Plan, spectrum: Float64Array, rule: FilterRule): FilteredSpectrum {
+  if (spectrum?.length !== 2 * plan.size) {
+    throw new FractalFftError(
+      'LENGTH_MISMATCH',
+      `The spectrum has ${spectrum?.length} numbers. Give ${plan.size} (re, im) pairs.`,
+    );
+  }
+  const mask = maskFor(plan, spectrum, rule);
+  const filtered = Float64Array.from(spectrum);
+  let kept = 0;
+  for (let index = 0; index < mask.length; index++) {
+    kept += mask[index];
+    if (!mask[index]) filtered[2 * index] = filtered[2 * index + 1] = 0;
+  }
+  return { spectrum: filtered, mask, kept, share: kept / plan.size };
+}
+
 /**
  * Transforms a signal, sets to zero the coefficients that a rule does not keep, and transforms back.
  *
@@ -119,13 +142,7 @@ export function relativeError(approximation: Float64Array, exact: Float64Array):
  * const { signal, relativeError } = filterSignal(plan, noisy, { keepLargest: 10 });
  */
 export function filterSignal(plan: Plan, signal: Float64Array, rule: FilterRule, controls: RunControls = {}): Filtered {
-  const spectrum = plan.forward(signal, partOf(controls, 0, 0.5));
-  const mask = maskFor(plan, spectrum, rule);
-  let kept = 0;
-  for (let index = 0; index < mask.length; index++) {
-    kept += mask[index];
-    if (!mask[index]) spectrum[2 * index] = spectrum[2 * index + 1] = 0;
-  }
-  const filtered = plan.inverse(spectrum, { out: spectrum, ...partOf(controls, 0.5, 1) });
-  return { signal: filtered, mask, kept, share: kept / plan.size, relativeError: relativeError(filtered, signal) };
+  const selected = filterSpectrum(plan, plan.forward(signal, partOf(controls, 0, 0.5)), rule);
+  const filtered = plan.inverse(selected.spectrum, partOf(controls, 0.5, 1));
+  return { ...selected, signal: filtered, relativeError: relativeError(filtered, signal) };
 }

@@ -1,6 +1,15 @@
-export { filterSignal, relativeError, type Filtered, type FilterRule } from './filter.ts';
+export { rescaledFrequencies } from './dual.ts';
+export {
+  filterSignal,
+  filterSpectrum,
+  relativeError,
+  type Filtered,
+  type FilteredSpectrum,
+  type FilterRule,
+} from './filter.ts';
 export { formulaSignal } from './formula/evaluate.ts';
 export type { Convergence, IterationOptions } from './lanczos.ts';
+export { countOperations, type OperationCount } from './operation-count.ts';
 export { operatorNorm, type OperatorNorm } from './operator-norm.ts';
 export { impulseSignal, noiseSignal, toneSignal } from './signals.ts';
 export { suggestFrequencies, type Candidate, type Suggestions } from './suggest/suggest.ts';

@@ -1,5 +1,6 @@
 import { createPlan, type Plan, type SystemDefinition } from '@fractal-fft/core';
 import { partOf } from './controls.ts';
+import { dualOf } from './dual.ts';
 import { largestSingularValue, type Convergence, type IterationOptions } from './lanczos.ts';
 
 /** The extremes of the singular values of M_N. */
@@ -21,15 +22,9 @@ function conjugate(values: Float64Array): Float64Array {
   return values;
 }
 
-/** Swapping the two digit sets and transposing R transposes M_N, which gives a fast (M_N*)⁻¹. */
+/** The dual system's matrix is the transpose of M_N, which gives a fast (M_N*)⁻¹. */
 function inverseNorm(plan: Plan, options: IterationOptions): ReturnType<typeof largestSingularValue> {
-  const { matrix, digits, frequencyDigits } = plan.system;
-  const dual = {
-    matrix: matrix.map((_, column) => matrix.map((row) => row[column])),
-    digits: frequencyDigits,
-    frequencyDigits: digits,
-  };
-  const transposed = createPlan(dual, { depth: plan.depth });
+  const transposed = createPlan(dualOf(plan.system), { depth: plan.depth });
   return largestSingularValue(
     plan.size,
     (input, out) => conjugate(transposed.inverse(conjugate(plan.inverse(input, { out })), { out })),

@@ -4,7 +4,14 @@ import { expect, test } from 'vitest';
 import { byDefinition } from '../../../test/support/definition.ts';
 import { expectClose, failure, norm, testSignal } from '../../../test/support/expect.ts';
 import { systems } from '../../../test/support/reference.ts';
-import { filterSignal, formulaSignal, impulseSignal, noiseSignal, toneSignal } from '../src/index.ts';
+import {
+  filterSignal,
+  formulaSignal,
+  impulseSignal,
+  noiseSignal,
+  rescaledFrequencies,
+  toneSignal,
+} from '../src/index.ts';
 
 const line = createPlan(systems.dyadic, { depth: 2 });
 
@@ -120,3 +127,14 @@ test('any mask works, on a system that is not Hadamard too', () => {
     failure('INVALID_OPTION', 'exactly one'),
   );
 });
+
+test.each(['natural', 'obverse', 'reverse'])(
+  'Bᴺ takes the rescaled frequencies back to the frequencies in %s order',
+  (order) => {
+    const plan = createPlan(systems.shear, { depth: 3, order });
+    let vectors = rescaledFrequencies(plan);
+    for (let level = 0; level < 3; level++)
+      vectors = vectors.map((value, at, all) => (at % 2 ? 2 * value : 4 * value + all[at + 1]));
+    expect(vectors).toEqual(plan.frequencies());
+  },
+);

@@ -1,6 +1,6 @@
 import { presets } from '@fractal-fft/ifs-catalog';
 import { expect, test } from 'vitest';
-import { countOperations, paperBound, violationsOf } from '../src/counts/bounds.ts';
+import { compareCounts, violationsOf } from '../src/counts/bounds.ts';
 import { denseSchedule, ourSchedule } from '../src/counts/schedules.ts';
 import { fittedExponent } from '../src/numbers.ts';
 import { formatReport } from '../src/report.ts';
@@ -9,16 +9,16 @@ import { atLeast, atMost } from '../src/section.ts';
 const largest = { dense: 64, paper: 1024 };
 
 test('the paper’s schedule takes P_N operations: 39,936 for K = 2 and N = 10', () => {
-  expect(countOperations(presets.dyadic, 10, largest)).toMatchObject({ paper: 39_936, bound: 39_936 });
+  expect(compareCounts(presets.dyadic, 10, largest)).toMatchObject({ paper: 39_936, bound: 39_936 });
 });
 
 test.each(Object.values(presets))('$name keeps its bounds', (preset) => {
-  for (const depth of [1, 2]) expect(violationsOf(countOperations(preset, depth, largest))).toEqual([]);
+  for (const depth of [1, 2]) expect(violationsOf(compareCounts(preset, depth, largest))).toEqual([]);
 });
 
 test('the counts are those that can be worked out by hand', () => {
   // Two passes of radix 4: 8 butterflies of 8 additions and a turn by i, and 4 × 3 twiddles of 6 real operations.
-  expect(countOperations(presets.dyadic, 4, largest)).toMatchObject({
+  expect(compareCounts(presets.dyadic, 4, largest)).toMatchObject({
     dense: 2 * 16 * 16 - 16,
     ours: 8 * 9 + 12,
     realOperations: 8 * 16 + 12 * 6,
@@ -26,16 +26,14 @@ test('the counts are those that can be worked out by hand', () => {
 });
 
 test('the check fails on a wasteful schedule', () => {
-  const wasteful = countOperations(presets.dyadic, 5, largest, denseSchedule);
-  expect(violationsOf(wasteful)).toEqual([
-    `dyadic at depth 5: our schedule took 2016 operations, but P_N = ${paperBound(2, 5)}.`,
-  ]);
+  const wasteful = compareCounts(presets.dyadic, 5, largest, denseSchedule);
+  expect(violationsOf(wasteful)).toEqual([`dyadic at depth 5: our schedule took 2016 operations, but P_N = 608.`]);
   expect(violationsOf({ ...wasteful, ours: 1, paper: wasteful.bound - 1 })).toHaveLength(1);
 });
 
 test('a schedule cannot save operations by giving a wrong result', () => {
   const lazy = (system, depth, input) => ({ ...ourSchedule(system, depth, input), result: input });
-  expect(() => countOperations(presets.dyadic, 3, largest, lazy)).toThrow(/differs/);
+  expect(() => compareCounts(presets.dyadic, 3, largest, lazy)).toThrow(/differs/);
 });
 
 test('fits an exponent', () => {

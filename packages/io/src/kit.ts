@@ -1,4 +1,5 @@
 /** Helpers for writing a format adapter. */
+export { coordinateColumns } from './results.ts';
 export { product } from './dataset.ts';
 export { isCoordinateName, isRoleName } from './fit/columns.ts';
 export { requireWithin } from './limits.ts';

@@ -9,23 +9,31 @@ export function coordinateNames(domain: Domain, dimension: number): string[] {
   return Array.from({ length: dimension }, (_, axis) => `${domain === 'points' ? 'x' : 't'}${axis + 1}`);
 }
 
+/** Vectors of `dimension` numbers laid end to end, as the columns x1, x2, … or t1, t2, …. */
+export function coordinateColumns(domain: Domain, values: Float64Array, dimension: number): Column[] {
+  const all = { values, complex: false };
+  return coordinateNames(domain, dimension).map((name, axis) => ({
+    name,
+    ...(dimension === 1 ? all : strided(all, axis, dimension, values.length / dimension)),
+  }));
+}
+
 /** The plan's points or frequencies as a table. Frequencies keep every digit; points do with `exact`, as fractions. */
 export function coordinateTable(
   plan: Plan,
   domain: Domain,
   { exact = false }: { readonly exact?: boolean } = {},
 ): Table {
-  const dimension = plan.system.ambientDimension;
-  const all = { values: plan[domain](), complex: false };
-  const columns = coordinateNames(domain, dimension).map((name, axis): Column => {
-    const numbers = dimension === 1 ? all : strided(all, axis, dimension, plan.size);
-    if (domain === 'points') {
-      return { name, ...numbers, exactText: exact ? (row) => formatFraction(plan.exactPoint(row)[axis]) : undefined };
-    }
-    const exactText = (row: number): string | undefined =>
-      Number.isSafeInteger(numbers.values[row]) ? undefined : String(plan.exactFrequency(row)[axis]);
-    return { name, ...numbers, exactText };
-  });
+  const columns = coordinateColumns(domain, plan[domain](), plan.system.ambientDimension).map(
+    (column, axis): Column => {
+      if (domain === 'points') {
+        return { ...column, exactText: exact ? (row) => formatFraction(plan.exactPoint(row)[axis]) : undefined };
+      }
+      const exactText = (row: number): string | undefined =>
+        Number.isSafeInteger(column.values[row]) ? undefined : String(plan.exactFrequency(row)[axis]);
+      return { ...column, exactText };
+    },
+  );
   return { kind: 'table', rowCount: plan.size, columns };
 }
 

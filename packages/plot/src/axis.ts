@@ -21,7 +21,7 @@ export function shortNumber(value: number, step: number = Math.abs(value) / 100)
 
 /** About `count` round values in a span. */
 export function ticksFor([low, high]: Span, count: number, log: boolean = false): Tick[] {
-  if (log && high / low > 30) {
+  if (log && high / low > 300) {
     const decades = scaleLinear([Math.log10(low), Math.log10(high)], [0, 1])
       .ticks(count)
       .filter(Number.isInteger);

@@ -26,6 +26,9 @@ async function transform(direction: Direction, input: string | undefined, flags:
   plan[direction](values, { out: values, batch, onProgress: progressBar('Transforming') });
   const milliseconds = performance.now() - start;
 
+  if ([NaN, Infinity, -Infinity].some((overflow) => values.includes(overflow))) {
+    say('warning: the result overflows the range of a double. Scale the input down.');
+  }
   await write(resultDataset(plan, to, values, shape), ({ valuesPanel }) =>
     (['points', 'frequencies'] as const).map((domain) =>
       valuesPanel({

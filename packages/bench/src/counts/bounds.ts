@@ -1,3 +1,4 @@
+import { countOperations } from '@fractal-fft/analysis';
 import { forward } from '@fractal-fft/core';
 import type { Preset } from '@fractal-fft/ifs-catalog';
 import { randomSignal, requireAgreement } from '../numbers.ts';
@@ -15,13 +16,7 @@ export interface CountRow {
   readonly realOperations: number | null;
 }
 
-/** The paper's P_N, with a dense product for P₁. */
-export function paperBound(base: number, depth: number): number {
-  const size = Math.round(base ** depth);
-  return (size / base) * (2 * base * base - base) + (depth - 1) * size * (3 * base - 2);
-}
-
-export function countOperations(
+export function compareCounts(
   preset: Preset,
   depth: number,
   largest: { dense: number; paper: number },
@@ -40,7 +35,7 @@ export function countOperations(
     name: preset.name,
     depth,
     size,
-    bound: paperBound(preset.digits.length, depth),
+    bound: countOperations(preset, { depth }).paperBound,
     dense: size <= largest.dense ? run(denseSchedule).complexOperations : null,
     paper: size <= largest.paper ? run(paperSchedule).complexOperations : null,
     ours: ours.complexOperations,

@@ -1,6 +1,6 @@
 /** Ways to apply M_N that count each complex addition and multiplication as they perform it. */
-import { createPlan, type Engine, type SystemDefinition } from '@fractal-fft/core';
-import { compileProgram, createMachine, createWorkspace, pagesFor, runMachine } from '@fractal-fft/core/engine';
+import { countOperations } from '@fractal-fft/analysis';
+import type { SystemDefinition } from '@fractal-fft/core';
 import { denseMatrix, obverseDiagonal } from '@fractal-fft/core/paper';
 
 type Complex = readonly [re: number, im: number];
@@ -61,20 +61,5 @@ export const paperSchedule: Schedule = (system, depth, input) =>
     return apply(depth, unpack(input));
   });
 
-/** The SIMD engine's own kernels, compiled with a counter after each arithmetic instruction. */
-export const ourSchedule: Schedule = (system, depth, input) => {
-  let counters: Record<string, unknown> = {};
-  const engine: Engine = {
-    name: 'counting',
-    prepare(recipe) {
-      const program = compileProgram(recipe, { counting: true });
-      const workspace = createWorkspace(pagesFor(program, 1), false);
-      const machine = createMachine(program, workspace.memory);
-      counters = machine.exports;
-      return (from, to, controls) => void workspace.occupy(program, () => runMachine(machine, from, to, controls));
-    },
-  };
-  const result = createPlan(system, { depth, order: 'obverse', engine }).forward(input);
-  const read = (name: string): number => (counters[name] as { value: number }).value;
-  return { result, complexOperations: read('complexOperations'), realOperations: read('realOperations') };
-};
+export const ourSchedule: Schedule = (system, depth, input) =>
+  countOperations(system, { depth, order: 'obverse', input });

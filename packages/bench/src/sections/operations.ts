@@ -1,5 +1,5 @@
 import { presets } from '@fractal-fft/ifs-catalog';
-import { countOperations, violationsOf, type CountRow } from '../counts/bounds.ts';
+import { compareCounts, violationsOf, type CountRow } from '../counts/bounds.ts';
 import { depthNear, fittedExponent } from '../numbers.ts';
 import type { Section, Settings } from '../section.ts';
 import { planTimer, race } from '../timing.ts';
@@ -17,7 +17,7 @@ export async function operations(settings: Settings): Promise<Section> {
   const summary: (string | number | null)[][] = [];
   for (const preset of Object.values(presets)) {
     const deepest = depthNear(preset.digits.length, largest.ours);
-    const rows = Array.from({ length: deepest }, (_, level) => countOperations(preset, level + 1, largest));
+    const rows = Array.from({ length: deepest }, (_, level) => compareCounts(preset, level + 1, largest));
     all.push(...rows);
     const timed = [rows[Math.floor(deepest / 2) - 1], rows[Math.floor(0.75 * deepest) - 1], rows[deepest - 1]];
     const times = await race(

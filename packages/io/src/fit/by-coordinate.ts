@@ -7,6 +7,7 @@ import type { FractalFftError, Plan } from '@fractal-fft/core';
 import { placeOf, type Column, type Table } from '../dataset.ts';
 import { allocateSignals, depthsAround, geometry } from './by-index.ts';
 import { nearestFinder } from './nearest.ts';
+import { roundingOf } from './rounding.ts';
 import { refusal, type FitRequest, type Placed } from './request.ts';
 
 export interface LocatedRows {
@@ -16,23 +17,7 @@ export interface LocatedRows {
   readonly groups: readonly Uint32Array[];
 }
 
-/** Points that went through single precision, or through the user's own arithmetic, are this far off. */
-const POINT_SLACK = { relative: 2 ** -23, absolute: 1e-13 };
 const UNCLAIMED = -1;
-
-/** Half a unit in the last digit that a number was printed with. */
-function printedPrecision(value: number): number {
-  const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
-  const lastDigit = Number(exponent) - Math.max(0, mantissa.length - 2);
-  // Trailing zeros of a whole number count as digits, up to where %g would switch to an exponent.
-  return 0.5000001 * 10 ** (Math.abs(value) < 1e6 ? Math.min(0, lastDigit) : lastDigit);
-}
-
-function roundsTo(target: number, given: number, isPoint: boolean): boolean {
-  const slack = isPoint ? POINT_SLACK.relative * Math.abs(target) + POINT_SLACK.absolute : 0;
-  const distance = Math.abs(target - given);
-  return distance <= slack || distance <= slack + printedPrecision(given);
-}
 
 /** Frequencies past 2⁵³ may be equal as floats, so rows that spell them out are matched by their digits. */
 function exactFinder(
@@ -65,6 +50,9 @@ function createMatcher(
   let findNearest: ((query: Float64Array) => number) | undefined;
 
   const query = new Float64Array(dimension);
+  const roundings = coordinates.map((column) => roundingOf(column, domain));
+  const roundsTo = (index: number, row: number): boolean =>
+    roundings.every((rounds, axis) => rounds(targets[index * dimension + axis], coordinates[axis].values[row]));
   const distance = (row: number, index: number): number =>
     coordinates.reduce(
       (most, { values }, axis) => Math.max(most, Math.abs(values[row] - targets[index * dimension + axis])),
@@ -79,8 +67,28 @@ function createMatcher(
       request,
       'OFF_FRACTAL',
       `, ${placeOf(table, row)}: ${rowText(row)} is not a ${noun} of ${systemName} at depth ${plan.depth}; the nearest is ${targetText(index)}.\n` +
-        'Correct the row, check the system and depth, or add --ignore-coordinates to take the rows in file order.',
+        `Correct the row, or check the system and -n. To take the rows in file order add --ignore-coordinates${domain === 'points' ? ', and to read them as a regular grid add --fit sample' : ''}.`,
     );
+
+  /** With points missing, the match is not one-to-one, so a rounded row must be shown to name one point only. */
+  function requireUnambiguous(rows: Uint32Array, owners: Int32Array): void {
+    if (owners.every((row, index) => row === UNCLAIMED || distance(row, index) === 0)) return;
+    const given = new Float64Array(rows.length * dimension).map(
+      (_, at) => coordinates[at % dimension].values[rows[Math.floor(at / dimension)]],
+    );
+    const findRow = nearestFinder(given, dimension);
+    owners.forEach((owner, index) => {
+      const row =
+        owner === UNCLAIMED ? rows[findRow(targets.subarray(index * dimension, (index + 1) * dimension))] : UNCLAIMED;
+      if (row === UNCLAIMED || !roundsTo(index, row)) return;
+      throw refusal(
+        request,
+        'AMBIGUOUS_LAYOUT',
+        `, ${placeOf(table, row)}: ${rowText(row)} has too few digits to name one ${noun} at depth ${plan.depth}.\n` +
+          'Print more digits, or add --ignore-coordinates to take the rows in file order.',
+      );
+    });
+  }
 
   return (rows) => {
     const owners = new Int32Array(plan.size).fill(UNCLAIMED);
@@ -92,8 +100,7 @@ function createMatcher(
       if (index === undefined) {
         for (let axis = 0; axis < dimension; axis++) query[axis] = coordinates[axis].values[row];
         index = (findNearest ??= nearestFinder(targets, dimension))(query);
-        const start = index * dimension;
-        if (!query.every((given, axis) => roundsTo(targets[start + axis], given, domain === 'points'))) {
+        if (!roundsTo(index, row)) {
           if (fit === 'crop') return;
           throw stray(row, index);
         }
@@ -122,6 +129,7 @@ function createMatcher(
           'Add what is missing, or use --fit pad to make it zero.',
       );
     }
+    if (missing > 0) requireUnambiguous(rows, owners);
     return owners;
   };
 }

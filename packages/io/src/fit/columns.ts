@@ -69,14 +69,19 @@ function findColumn(request: FitRequest, table: Table, wanted: string): Column {
 
 /** The row numbers that pandas and R put in front of a table. */
 function isIndex(table: Table, column: Column): boolean {
-  const [first, ...others] = table.columns;
-  if (column !== first || others.length === 0 || others.some(({ name }) => name === '')) return false;
-  if (/^(|unnamed: ?0)$/i.test(column.name)) return others.some(({ textual }) => !textual);
+  if (column !== table.columns[0]) return false;
+  const others = table.columns.slice(1);
+  if (others.length === 0 || others.some(({ name }) => name === '')) return false;
+  if (/^(|unnamed: ?0)$/i.test(column.name)) return true;
   const counts = column.values[0] <= 1 && column.values.every((value, row) => value === column.values[0] + row);
   return counts && /^(index|idx|#)$/i.test(column.name);
 }
 
-function findCoordinates(request: FitRequest, columns: readonly Column[], valuesKnown: boolean): Column[] | undefined {
+export function findCoordinates(
+  request: FitRequest,
+  columns: readonly Column[],
+  valuesKnown: boolean,
+): Column[] | undefined {
   const { domain, systemName } = request;
   const dimension = request.system.ambientDimension;
   const numbered = (of: Domain): Column[] =>
@@ -109,6 +114,16 @@ function findCoordinates(request: FitRequest, columns: readonly Column[], values
   );
 }
 
+/** Steps may differ by this share, since numbers are rounded when printed. */
+const EVEN_STEP_TOLERANCE = 0.05;
+
+export function risesEvenly({ values }: Column): boolean {
+  const step = (values[values.length - 1] - values[0]) / (values.length - 1);
+  return (
+    step > 0 && values.every((value, row) => Math.abs(value - values[0] - row * step) <= EVEN_STEP_TOLERANCE * step)
+  );
+}
+
 export function assignRoles(request: FitRequest, table: Table): ColumnRoles {
   const chosen = request.columns?.map((wanted) => findColumn(request, table, wanted));
   const free = table.columns.filter((column) => !chosen?.includes(column) && !isIndex(table, column));
@@ -126,9 +141,17 @@ export function assignRoles(request: FitRequest, table: Table): ColumnRoles {
   const batchNumbers = request.batch || coordinates ? named([BATCH_COLUMN])[0] : undefined;
   const isSetAside = (column: Column): boolean =>
     request.ignoreCoordinates && !alone
-      ? /^(x|[xt]\d+)$/.test(keyOf(column.name))
+      ? /^[xt]\d+$/.test(keyOf(column.name)) ||
+        LETTER_AXES.slice(0, request.system.ambientDimension).includes(keyOf(column.name))
       : (coordinates?.includes(column) ?? false);
   const candidates = free.filter((column) => !column.textual && column !== batchNumbers && !isSetAside(column));
+
+  // Times or row numbers, followed by a column that could not be read, are not the values by default.
+  const unread =
+    candidates.length === 1 && risesEvenly(candidates[0])
+      ? free.slice(free.indexOf(candidates[0]) + 1).filter(({ textual }) => textual)
+      : [];
+  candidates.push(...unread);
 
   let values = chosen;
   if (namedCount === 0) values ??= candidates.length === 1 ? candidates : undefined;

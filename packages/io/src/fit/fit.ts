@@ -2,6 +2,7 @@ import { createSystem, FractalFftError, type SystemDefinition } from '@fractal-f
 import { product, type Dataset } from '../dataset.ts';
 import { placeByCoordinate, type LocatedRows } from './by-coordinate.ts';
 import { placeByIndex } from './by-index.ts';
+import { risesEvenly } from './columns.ts';
 import { refusal, type FitOptions, type FitRequest, type Placed } from './request.ts';
 import { placeBySampling } from './sample.ts';
 import { selectFromArray, selectFromTable, type Selection } from './select.ts';
@@ -18,13 +19,8 @@ export interface Fitted {
   readonly notes: readonly string[];
 }
 
-/** Steps may differ by this share, since coordinates are rounded when printed. */
-const EVEN_STEP_TOLERANCE = 0.05;
-
-function isRegularGrid({ coordinates: [{ values }, ...others], groups }: LocatedRows): boolean {
-  const step = (values[values.length - 1] - values[0]) / (values.length - 1);
-  const even = values.every((value, row) => Math.abs(value - values[0] - row * step) <= EVEN_STEP_TOLERANCE * step);
-  return even && step > 0 && others.length === 0 && groups.length === 1;
+function isRegularGrid({ coordinates, groups }: LocatedRows): boolean {
+  return coordinates.length === 1 && groups.length === 1 && risesEvenly(coordinates[0]);
 }
 
 /** Splits a shape into the axes of the batch and those of one signal. */
@@ -37,7 +33,7 @@ function splitShape(request: FitRequest, dataset: Dataset, shape: readonly numbe
   if (request.fit === 'sample') {
     const remedy =
       kept.length > axes
-        ? `add --batch to sample along the last ${axes === 1 ? 'axis' : 'axes'}`
+        ? `add --batch with --fit sample to sample along the last ${axes === 1 ? 'axis' : 'axes'}`
         : 'use --fit pad or --fit crop';
     throw refusal(
       request,
@@ -63,7 +59,7 @@ function place(request: FitRequest, { values, located }: Selection, shape: reado
     throw refusal(
       request,
       'AMBIGUOUS_LAYOUT',
-      'is read as a spectrum, which cannot be sampled from a grid. Use --fit pad or --fit crop.',
+      'is read as a spectrum, which cannot be sampled from a grid. Give a table or array with one value for each frequency.',
     );
   }
   if (located && !isRegularGrid(located)) {

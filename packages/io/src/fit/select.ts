@@ -11,7 +11,7 @@ import {
 } from '../dataset.ts';
 import { quote } from '../messages.ts';
 import type { LocatedRows } from './by-coordinate.ts';
-import { assignRoles, columnLabel, unsettledColumns } from './columns.ts';
+import { assignRoles, columnLabel, findCoordinates, unsettledColumns } from './columns.ts';
 import { refusal, type FitRequest } from './request.ts';
 
 /** Complex values in C order, and the rows' coordinates if they have any. */
@@ -117,8 +117,8 @@ export function selectFromTable(request: FitRequest, table: Table): Selection {
     return { values, shape, located: { table, coordinates, groups: groupRows(request, rowCount, undefined) } };
   }
 
-  const unused = candidates.filter((column) => !roles.values?.includes(column));
-  if (request.columns ? request.columns.some((wanted) => /^\d+$/.test(wanted)) : unused.length > 0) {
+  const skipped = table.columns.length - roles.values.length - (coordinates?.length ?? 0) - (batchNumbers ? 1 : 0);
+  if (request.columns ? request.columns.some((wanted) => /^\d+$/.test(wanted)) : skipped > 0) {
     const labels = roles.values.map((column) => columnLabel(table, column)).join(' and ');
     request.notes.push(
       `Took the values from column ${labels}${roles.values[0].name === '' ? ', counting from 0' : ''}.`,
@@ -169,6 +169,19 @@ function mixDown(request: FitRequest, { values, shape: [channels, frames] }: Num
   return { values: mean, shape: [frames] };
 }
 
+/** The coordinates that an array brings with it, checked as those of a table are. */
+function locate(request: FitRequest, { shape }: NumericArray, columns: readonly Column[]): LocatedRows {
+  const table: Table = {
+    kind: 'table',
+    rowCount: shape[shape.length - 1],
+    columns,
+    place: (row) => `entry ${row} (counting from 0)`,
+  };
+  const coordinates = findCoordinates(request, columns, true) ?? [];
+  requireFinite(request, table, coordinates);
+  return { table, coordinates, groups: groupRows(request, table.rowCount, undefined) };
+}
+
 export function selectFromArray(request: FitRequest, array: NumericArray): Selection {
   const parts = request.columns?.map((wanted) => pickLane(request, array, wanted)) ?? [array];
   if (parts.some((part) => firstNonFinite(part) >= 0)) {
@@ -186,5 +199,7 @@ export function selectFromArray(request: FitRequest, array: NumericArray): Selec
     array.medium === 'sound' && array.shape[0] > 1 && request.fit === 'sample' && request.system.ambientDimension === 1;
   if (mixing && !request.columns && !request.batch) return mixDown(request, array);
   const values = combineParts(request, parts);
+  if (array.coordinates && !request.columns && !request.ignoreCoordinates)
+    return { values, shape: array.shape, located: locate(request, array, array.coordinates.columns()) };
   return { values, shape: request.columns || array.shape.length === 0 ? [values.length / 2] : array.shape };
 }

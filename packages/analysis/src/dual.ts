@@ -1,0 +1,19 @@
+import { createPlan, type Plan, type System, type SystemDefinition } from '@fractal-fft/core';
+
+/** The system with the roles of points and frequencies exchanged. */
+export function dualOf({ matrix, digits, frequencyDigits }: System): SystemDefinition {
+  return {
+    matrix: matrix.map((_, column) => matrix.map((row) => row[column])),
+    digits: frequencyDigits,
+    frequencyDigits: digits,
+  };
+}
+
+/** B⁻ᴺt for each of a plan's frequencies, in its order. They are the points of the dual system, and stay bounded as N grows. */
+export function rescaledFrequencies({ system, depth, order }: Plan): Float64Array {
+  return createPlan(dualOf(system), {
+    depth,
+    order: order === 'reverse' ? 'obverse' : 'natural',
+    engine: 'scalar',
+  }).points();
+}
