@@ -5,3 +5,7 @@ packages:
   - test
 
 verifyDepsBeforeRun: install
+
+# Only a Squirrel installer for Windows needs its script, and we build NSIS.
+ignoredBuiltDependencies:
+  - electron-winstaller

@@ -5,5 +5,6 @@ export default {
   target: 'node20.19',
   fixedExtension: false,
   deps: { onlyBundle: false },
+  copy: [{ from: '../desktop/dist/renderer', to: 'dist', rename: 'workbench' }],
   logLevel: 'warn',
 };

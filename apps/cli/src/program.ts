@@ -8,6 +8,7 @@ import { addNormCommand } from './commands/norm.ts';
 import { addSuggestCommand } from './commands/suggest.ts';
 import { addTransformCommands } from './commands/transform.ts';
 import { addUncertaintyCommand } from './commands/uncertainty.ts';
+import { addWorkbenchCommand } from './commands/workbench.ts';
 import { examples } from './flags.ts';
 
 export function createProgram(): Command {
@@ -28,5 +29,6 @@ export function createProgram(): Command {
   addSuggestCommand(program);
   addNormCommand(program);
   addUncertaintyCommand(program);
+  addWorkbenchCommand(program);
   return program;
 }

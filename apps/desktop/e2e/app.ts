@@ -1,0 +1,86 @@
+/** The built workbench, served by `ffft workbench`, and the steps that tests take in it. */
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { test as base, expect } from '@playwright/test';
+
+export const inRepository = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
+export const fixturePath = (name) => inRepository(`test/fixtures/files/${name}`);
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+export function stepsOn(page) {
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const settle = async () => {
+    await expect(page.locator('footer')).toContainText('points');
+    await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
+  };
+  const download = async (trigger) => {
+    const [file] = await Promise.all([page.waitForEvent('download'), trigger()]);
+    return readFileSync(await file.path());
+  };
+  const choose = (label, option) => page.getByRole('combobox', { name: label, exact: true }).selectOption({ label: option });
+  return {
+    button,
+    settle,
+    download,
+    choose,
+    panel: (name) => page.getByRole('region', { name, exact: true }),
+    plot: (name) => page.getByRole('application', { name: `${name} plot` }),
+    async usePreset(name) {
+      await button('Gallery…').click();
+      await page.getByRole('button', { name: new RegExp(`^${name} `) }).click();
+      await settle();
+    },
+    async open(file, contents) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Open a file, or drop one…').click()]);
+      await chooser.setFiles(contents === undefined ? file : { name: file, mimeType: 'application/octet-stream', buffer: Buffer.from(contents) });
+    },
+    async confirmImport() {
+      await button('Import').click();
+      await settle();
+    },
+    async exportData(part, extension = '.csv') {
+      await button('Export…').click();
+      await choose('Data', part);
+      await choose('Format', extension);
+      return download(() => button('Export').click());
+    },
+    async seriousFindings() {
+      await page.evaluate(AXE);
+      const { violations } = await page.evaluate('axe.run()');
+      return violations.filter(({ impact }) => impact === 'serious' || impact === 'critical').map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+    },
+  };
+}
+
+export const test = base.extend({
+  address: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const server = spawn(process.execPath, [inRepository('apps/cli/bin/ffft.js'), 'workbench', '--port', '0']);
+      await use(String((await once(server.stdout, 'data'))[0]).trim());
+      server.kill();
+    },
+    { scope: 'worker' },
+  ],
+  async app({ page, address }, use) {
+    const errors = [];
+    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+    page.on('pageerror', (error) => errors.push(error.message));
+    await page.goto(address);
+    const steps = stepsOn(page);
+    await steps.settle();
+    await use(steps);
+    expect(errors).toEqual([]);
+  },
+});
+
+/** The last two columns of an exported table, interleaved. */
+export const valuesIn = (csv) => String(csv).trim().split('\n').slice(1).flatMap((line) => line.split(',').slice(-2).map(Number));
+
+export function expectNear(actual, expected) {
+  expect(actual).toHaveLength(expected.length);
+  expect(Math.max(...actual.map((value, index) => Math.abs(value - expected[index])))).toBeLessThan(1e-11);
+}

@@ -1,0 +1,49 @@
+/** Times the workbench on about a million points. It reports, and does not judge: see reports/workbench.md. */
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { inRepository, test } from './app.ts';
+
+test.use({ viewport: { width: 1920, height: 1080 } });
+
+test('a million points', async ({ app, page }) => {
+  test.setTimeout(600_000);
+  await page.evaluate(() => {
+    window.timing = {};
+    const start = () => (window.timing.start ??= performance.now());
+    for (const type of ['input', 'wheel', 'keydown']) addEventListener(type, start, true);
+    new PerformanceObserver((list) => list.getEntries().forEach(({ duration }) => (window.timing.longest = Math.max(window.timing.longest ?? 0, duration)))).observe({ type: 'longtask' });
+    // The frame after the last panel stops being busy is the one that shows it.
+    new MutationObserver(() => document.querySelector('[aria-busy=true]') || requestAnimationFrame(() => (window.timing.end = performance.now()))).observe(document.body, {
+      subtree: true,
+      attributeFilter: ['aria-busy'],
+    });
+  });
+
+  const rows = [];
+  for (const [name, depth] of [['cantor-4', 20], ['twin-dragon', 20], ['eiffel-tower', 10]]) {
+    await app.usePreset(name);
+    const changes = {
+      Depth: () => page.getByLabel('Depth', { exact: true }).fill(String(depth)),
+      Filter: () => page.getByLabel('Exact amount to keep').fill(String(1000 + rows.length)),
+      Quantity: () => app.choose('Spectrum shows', rows.length % 2 ? 'Phase' : 'Real part'),
+      Zoom: () => app.plot('Signal').press('+'),
+      'Pan or orbit': () => app.plot('Signal').press('ArrowLeft'),
+    };
+    const cells = [];
+    let longest = 0;
+    for (const change of Object.values(changes)) {
+      await page.evaluate(() => (window.timing = {}));
+      await change();
+      await page.waitForFunction(() => window.timing.end > window.timing.start && !document.querySelector('[aria-busy=true]'));
+      await page.waitForTimeout(300);
+      const timing = await page.evaluate(() => window.timing);
+      cells.push(Math.round(timing.end - timing.start));
+      longest = Math.max(longest, timing.longest ?? 0);
+    }
+    if (rows.length === 0) rows.push(['System', ...Object.keys(changes).map((change) => `${change} (ms)`), 'Longest main-thread task (ms)'], Array(7).fill('---'));
+    rows.push([name, ...cells, longest || 'under 50']);
+  }
+  const report = `${rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`;
+  mkdirSync(inRepository('reports'), { recursive: true });
+  writeFileSync(inRepository('reports/workbench.md'), report);
+  console.log(report);
+});

@@ -1,0 +1,29 @@
+/** Takes screenshots into reports/screens, to be looked at. */
+import { fixturePath, inRepository, test } from './app.ts';
+
+for (const [width, height] of [[1280, 720], [1920, 1080]]) {
+  for (const colorScheme of ['light', 'dark']) {
+    test.describe(() => {
+      test.use({ viewport: { width, height }, colorScheme });
+      test(`${width} ${colorScheme}`, async ({ app, page }) => {
+        const shoot = async (name) => {
+          await app.settle();
+          await page.waitForTimeout(700);
+          await page.screenshot({ path: inRepository(`reports/screens/${name}-${width}-${colorScheme}.png`) });
+        };
+        await shoot('example');
+        for (const name of ['cantor-4', 'sierpinski-gasket', 'menger-sponge', 'tao-5d', 'twin-dragon', 'cantor-3']) {
+          await app.usePreset(name);
+          await shoot(name);
+        }
+        for (const name of ['Gallery…', 'Edit…', 'Operator']) {
+          await app.button(name).click();
+          await shoot(name.replace('…', '').toLowerCase());
+          await page.keyboard.press('Escape');
+        }
+        await app.open(fixturePath('stereo.wav'));
+        await shoot('import');
+      });
+    });
+  }
+}

@@ -1,0 +1,129 @@
+import type { Drawing, Window } from '../model/view.ts';
+import { FONT, paintAxes, paintBox, paintColourBar, type Ink } from './axes.ts';
+import { toCanvas, type Box, type Layout } from './layout.ts';
+
+const MOST_DOTS = 260;
+const TITLE_HEIGHT = 30;
+
+const images = new WeakMap<Drawing, OffscreenCanvas>();
+
+export function inkOf(element: Element): Ink {
+  const style = getComputedStyle(element);
+  const [paper, text, faint, line, accent] = ['paper', 'text', 'faint', 'line', 'accent'].map((name) =>
+    style.getPropertyValue(`--${name}`),
+  );
+  return { paper, text, faint, line, accent };
+}
+
+function paintGraph(
+  context: CanvasRenderingContext2D,
+  area: Box,
+  window: Window,
+  drawing: Drawing & { kind: 'graph' },
+  ink: Ink,
+): void {
+  const floor = toCanvas(area, window, [0, drawing.baseline])[1];
+  const dotted = drawing.kept.length + drawing.removed.length <= 2 * MOST_DOTS;
+  for (const pairs of [drawing.removed, drawing.kept]) {
+    const points = Array.from({ length: pairs.length / 2 }, (_, index) =>
+      toCanvas(area, window, [pairs[2 * index], pairs[2 * index + 1]]),
+    );
+    context.strokeStyle = context.fillStyle = pairs === drawing.kept ? ink.accent : ink.faint;
+    context.globalAlpha = pairs === drawing.kept ? 1 : 0.5;
+    // What a filter splits in two cannot be one line.
+    const asLine = drawing.style === 'line' && drawing.removed.length === 0;
+    const path = new Path2D();
+    for (const [x, y] of points) {
+      if (asLine) path.lineTo(x, y);
+      else path.rect(x - 0.6, Math.min(y, floor) - 0.5, 1.2, Math.abs(y - floor) + 1);
+    }
+    context.lineJoin = 'round';
+    if (asLine) context.stroke(path);
+    else context.fill(path);
+    for (const [x, y] of points.length <= MOST_DOTS && (dotted || pairs === drawing.kept) ? points : []) {
+      context.beginPath();
+      context.arc(x, y, 2.2, 0, 2 * Math.PI);
+      context.fill();
+    }
+  }
+  context.globalAlpha = 1;
+}
+
+function paintPixels(
+  context: CanvasRenderingContext2D,
+  area: Box,
+  window: Window,
+  drawing: Drawing & { kind: 'cloud' },
+): void {
+  let image = images.get(drawing);
+  if (!image) {
+    images.set(drawing, (image = new OffscreenCanvas(drawing.width, drawing.height)));
+    image.getContext('2d')?.putImageData(new ImageData(drawing.pixels, drawing.width), 0, 0);
+  }
+  const { x, y } = drawing.window;
+  const [[left, top], [right, bottom]] = [toCanvas(area, window, [x[0], y[1]]), toCanvas(area, window, [x[1], y[0]])];
+  context.drawImage(image, left, top, right - left, bottom - top);
+}
+
+/** `window` may differ from the drawing's own, which lets a pan or zoom show at once while the next drawing is made. */
+export function paintPlot(
+  canvas: HTMLCanvasElement,
+  layout: Layout,
+  drawing: Drawing,
+  window: Window,
+  options: { ink: Ink; pixelRatio: number; title?: string },
+): void {
+  const { ink, pixelRatio, title } = options;
+  const { area } = layout;
+  const titleHeight = title ? TITLE_HEIGHT : 0;
+  canvas.width = Math.round(layout.width * pixelRatio);
+  canvas.height = Math.round((layout.height + titleHeight) * pixelRatio);
+  const context = canvas.getContext('2d');
+  if (!context) return;
+  context.scale(pixelRatio, pixelRatio);
+  context.fillStyle = ink.paper;
+  context.fillRect(0, 0, layout.width, layout.height + titleHeight);
+  context.textBaseline = 'middle';
+  context.font = FONT.replace('11px', '600 13px');
+  context.fillStyle = ink.text;
+  if (title) context.fillText(title, area.left, TITLE_HEIGHT / 2 + 3, layout.width - area.left);
+  context.translate(0, titleHeight);
+  context.font = FONT;
+
+  const edges = drawing.kind === 'cloud' ? drawing.edges : undefined;
+  if (!edges) paintAxes(context, layout, window, drawing, ink);
+  if (drawing.kind === 'cloud') paintColourBar(context, layout, drawing.scale, drawing.colourLabel, ink);
+  context.beginPath();
+  context.rect(area.left, area.top, area.width, area.height);
+  context.clip();
+  if (edges) paintBox(context, area, window, edges, ink);
+  if (drawing.kind === 'graph') paintGraph(context, area, window, drawing, ink);
+  else paintPixels(context, area, window, drawing);
+}
+
+export function toPng(canvas: HTMLCanvasElement): Promise<Blob> {
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) =>
+      blob ? resolve(blob) : reject(new Error('The picture is too large to export. Make the window smaller.')),
+    ),
+  );
+}
+
+export async function svgToPng(svg: string, ink: Ink, scale: number): Promise<Blob> {
+  const image = new Image();
+  image.src = URL.createObjectURL(
+    new Blob([svg.replace('<svg ', `<svg color="${ink.text}" `)], { type: 'image/svg+xml' }),
+  );
+  await image.decode().finally(() => URL.revokeObjectURL(image.src));
+  const canvas = Object.assign(document.createElement('canvas'), {
+    width: scale * image.width,
+    height: scale * image.height,
+  });
+  const context = canvas.getContext('2d');
+  if (context) {
+    context.fillStyle = ink.paper;
+    context.fillRect(0, 0, canvas.width, canvas.height);
+    context.drawImage(image, 0, 0, canvas.width, canvas.height);
+  }
+  return toPng(canvas);
+}

@@ -1,0 +1,155 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { commandForKey, type CommandId } from '../../shared/commands.ts';
+  import type { Host } from '../../shared/host.ts';
+  import { readFile } from '../host/browser-host.ts';
+  import type { WorkerRunner } from '../model/connect.ts';
+  import type { DataFile } from '../model/document.ts';
+  import { createFileActions, type Notice } from '../model/file-actions.ts';
+  import type { Workbench } from '../model/workbench.ts';
+  import { provideServices } from './services.ts';
+  import Dialog from './Dialog.svelte';
+  import ExportDialog from './ExportDialog.svelte';
+  import Gallery from './Gallery.svelte';
+  import Help from './Help.svelte';
+  import ImportDialog from './ImportDialog.svelte';
+  import MenuBar from './MenuBar.svelte';
+  import Sidebar from './Sidebar.svelte';
+  import StatusBar from './StatusBar.svelte';
+  import StudiesPage from './StudiesPage.svelte';
+  import SystemEditor from './SystemEditor.svelte';
+  import Toast from './Toast.svelte';
+  import TransformPage from './TransformPage.svelte';
+  import { theme } from './theme.svelte.ts';
+
+  const props: { host: Host; workbench: Workbench; helper: WorkerRunner } = $props();
+  const { host, workbench, helper } = untrack(() => props);
+
+  let page = $state<'transform' | 'studies'>('transform');
+  let dialog = $state<'gallery' | 'editSystem' | 'export' | 'help'>();
+  let importing = $state.raw<DataFile>();
+  let answerDiscard = $state<(discard: boolean) => void>();
+  let notice = $state.raw<Notice>();
+  let projectName = $state('Untitled');
+  let dragging = $state(false);
+
+  const files = createFileActions(workbench, host, helper, {
+    notify: (next) => (notice = next),
+    startImport: (file) => (importing = file),
+    showProjectName: (name) => (projectName = name),
+    confirmDiscard: () =>
+      new Promise<boolean>((resolve) => (answerDiscard = resolve)).finally(() => (answerDiscard = undefined)),
+  });
+
+  const commands: Record<CommandId, () => unknown> = {
+    open: files.open,
+    save: () => files.save(),
+    saveAs: () => files.save({ askWhere: true }),
+    copyCommand: files.copyCommand,
+    undo: workbench.undo,
+    redo: workbench.redo,
+    export: () => (dialog = 'export'),
+    gallery: () => (dialog = 'gallery'),
+    editSystem: () => (dialog = 'editSystem'),
+    help: () => (dialog = 'help'),
+    transformPage: () => (page = 'transform'),
+    studiesPage: () => (page = 'studies'),
+    theme: theme.toggle,
+  };
+  const isModal = $derived(Boolean(dialog || importing || answerDiscard));
+  const run = (command: CommandId): void => void (isModal || commands[command]());
+  host.onCommand(run);
+  provideServices({ workbench, helper, files, host, run, startImport: (file) => (importing = file) });
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (isModal) return;
+    if (event.key === 'Escape' && !document.querySelector(':popover-open')) workbench.cancel();
+    const command = commandForKey(event);
+    const isTyping = (event.target as Element).matches('textarea, input[type=text]');
+    if (!command || (isTyping && (command === 'undo' || command === 'redo'))) return;
+    event.preventDefault();
+    // What is being typed is applied on leaving the field, and a save or an export should include it.
+    if (isTyping) event.target?.dispatchEvent(new Event('change', { bubbles: true }));
+    run(command);
+  }
+
+  function ondragover(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    dragging = true;
+  }
+
+  function ondrop(event: DragEvent): void {
+    dragging = false;
+    const [file] = event.dataTransfer?.files ?? [];
+    if (!file) return;
+    event.preventDefault();
+    dialog = importing = undefined;
+    void files.accept(readFile(file));
+  }
+
+  const close = (): void => void (dialog = undefined);
+</script>
+
+<svelte:head><title>{projectName}{$workbench.unsaved ? ' •' : ''} – Fractal FFT Workbench</title></svelte:head>
+<svelte:window
+  {onkeydown}
+  {ondragover}
+  {ondrop}
+  ondragleave={(event) => (dragging &&= event.relatedTarget !== null)}
+  onbeforeunload={(event) => $workbench.unsaved && event.preventDefault()}
+/>
+
+<div class="app">
+  <MenuBar {page} {projectName} />
+  <Sidebar />
+  <main>
+    {#if page === 'transform'}<TransformPage />{:else}<StudiesPage />{/if}
+  </main>
+  <StatusBar />
+</div>
+
+<Toast bind:notice />
+{#if dragging}<p class="drop">Drop a data file or a project</p>{/if}
+{#if dialog === 'gallery'}<Gallery {close} />{/if}
+{#if dialog === 'editSystem'}<SystemEditor {close} />{/if}
+{#if dialog === 'export'}<ExportDialog {close} />{/if}
+{#if dialog === 'help'}<Help {close} />{/if}
+{#if importing}<ImportDialog file={importing} close={() => (importing = undefined)} />{/if}
+{#if answerDiscard}
+  <Dialog
+    title="Discard unsaved changes?"
+    close={() => answerDiscard?.(false)}
+    confirm={{ label: 'Discard and open', action: () => answerDiscard?.(true) }}
+  >
+    <p>{projectName} has changes that are not saved. Opening another project loses them.</p>
+  </Dialog>
+{/if}
+
+<style>
+  .app {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) auto / clamp(244px, 17vw, 310px) minmax(0, 1fr);
+    min-width: 1000px;
+    height: 100vh;
+    min-height: 560px;
+  }
+  main {
+    display: flex;
+    flex-direction: column;
+    gap: 8px;
+    padding: 8px;
+    overflow: auto;
+  }
+  .drop {
+    position: fixed;
+    inset: 12px;
+    display: grid;
+    place-items: center;
+    border: 2px dashed var(--accent);
+    border-radius: 12px;
+    background: color-mix(in srgb, var(--wash) 90%, transparent);
+    font-size: 20px;
+    pointer-events: none;
+  }
+</style>

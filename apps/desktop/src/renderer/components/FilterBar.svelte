@@ -1,0 +1,87 @@
+<script lang="ts">
+  import { NO_FILTER, type Filter } from '../model/document.ts';
+  import { SLIDER_STEPS, sliderFor, type AmountKind } from '../model/filter-slider.ts';
+  import { formatCount, formatNumber } from '../model/messages.ts';
+  import Choice from './Choice.svelte';
+  import { useServices } from './services.ts';
+
+  let { tool = $bindable() }: { tool: 'keep' | 'remove' | undefined } = $props();
+  const { workbench } = useServices();
+  const { summary } = $derived($workbench);
+  const filter = $derived($workbench.document.filter);
+
+  const KINDS: [Filter['kind'], string][] = [
+    ['none', 'Keep everything'],
+    ['largest', 'Keep the largest'],
+    ['levels', 'Keep the first levels'],
+    ['radius', 'Keep within a radius'],
+    ['selection', 'Drawn selection'],
+  ];
+  const kinds = $derived(KINDS.filter(([kind]) => kind !== 'selection' || filter.kind === 'selection'));
+
+  function choose(kind: Filter['kind']): void {
+    if (kind === 'none') workbench.edit({ filter: NO_FILTER });
+    else if (kind !== 'selection' && summary)
+      workbench.edit({ filter: { kind, amount: sliderFor(kind, summary).amountAt(SLIDER_STEPS / 2) } });
+  }
+
+  function setAmount(kind: AmountKind, amount: number): void {
+    if (amount >= 0 && (kind === 'radius' || Number.isSafeInteger(amount)))
+      workbench.edit({ filter: { kind, amount } }, 'filter');
+  }
+</script>
+
+<section class="card bar" aria-label="Filter">
+  <Choice label="Filter" bare options={kinds} value={filter.kind} onchoose={choose} />
+  {#if 'amount' in filter && summary}
+    {@const slider = sliderFor(filter.kind, summary)}
+    <input
+      type="range"
+      aria-label="Amount to keep"
+      aria-valuetext={String(filter.amount)}
+      max={SLIDER_STEPS}
+      value={slider.positionOf(filter.amount)}
+      oninput={(event) => setAmount(filter.kind, slider.amountAfter(filter.amount, event.currentTarget.valueAsNumber))}
+    />
+    <input
+      type="number"
+      aria-label="Exact amount to keep"
+      min="0"
+      step="any"
+      value={filter.amount}
+      oninput={(event) => setAmount(filter.kind, event.currentTarget.valueAsNumber)}
+    />
+  {/if}
+  <p class="grow faint clipped" aria-live="polite">
+    {#if summary}{formatCount(summary.kept)} of {formatCount(summary.size)} kept ({formatNumber(
+        (100 * summary.kept) / summary.size,
+        3,
+      )}%){/if}
+  </p>
+  {#each ['keep', 'remove'] as const as mode (mode)}
+    <button
+      aria-pressed={tool === mode}
+      title="Then drag over the spectrum"
+      onclick={() => (tool = tool === mode ? undefined : mode)}
+    >
+      Draw to {mode}
+    </button>
+  {/each}
+</section>
+
+<style>
+  .bar {
+    flex: none;
+    flex-direction: row;
+    align-items: center;
+    gap: 8px;
+    padding: 5px 8px;
+  }
+  [type='range'] {
+    flex: 1;
+    max-width: 420px;
+  }
+  [type='number'] {
+    width: 92px;
+  }
+</style>

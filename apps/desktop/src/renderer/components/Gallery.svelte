@@ -1,0 +1,59 @@
+<script lang="ts">
+  import { presets, type Preset } from '@fractal-fft/ifs-catalog';
+  import { presetOf, systemOf } from '../model/document.ts';
+  import { formatNumber } from '../model/messages.ts';
+  import Dialog from './Dialog.svelte';
+  import { useServices } from './services.ts';
+  import Thumbnail from './Thumbnail.svelte';
+
+  const { close }: { close: () => void } = $props();
+  const { workbench } = useServices();
+  const current = presetOf(workbench.state().document.system);
+  let described = $state.raw(current ?? presets.dyadic);
+
+  function choose(preset: Preset): void {
+    if (preset !== current) workbench.edit({ system: systemOf(preset), depth: null });
+    close();
+  }
+</script>
+
+<Dialog title="Choose a system" wide {close}>
+  <div class="presets">
+    {#each Object.values(presets) as preset (preset.name)}
+      <button
+        type="button"
+        aria-pressed={preset === current}
+        onclick={() => choose(preset)}
+        onfocus={() => (described = preset)}
+        onpointerenter={() => (described = preset)}
+      >
+        <Thumbnail system={preset} width={144} height={100} />
+        <strong>{preset.name}</strong>
+        <span class="faint">
+          {preset.matrix.length}-D · K = {preset.digits.length} · dim {formatNumber(preset.dimension, 3)}
+        </span>
+      </button>
+    {/each}
+  </div>
+  <p><strong>{described.title}.</strong> {described.description}</p>
+</Dialog>
+
+<style>
+  .presets {
+    display: grid;
+    grid-template-columns: repeat(5, 1fr);
+    gap: 8px;
+  }
+  button {
+    display: grid;
+    justify-items: center;
+    padding: 8px 4px 6px;
+  }
+  strong {
+    margin-top: 4px;
+    font-weight: 600;
+  }
+  p {
+    min-height: 2.8em;
+  }
+</style>

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import { formatCount, formatNumber } from '../model/messages.ts';
+  import Busy from './Busy.svelte';
+  import { useServices } from './services.ts';
+
+  const { workbench } = useServices();
+  const { summary, busy } = $derived($workbench);
+</script>
+
+<footer class="row faint" aria-busy={busy !== undefined}>
+  {#if summary}
+    <span>{formatCount(summary.size)} points</span>
+    <span>Engine: {summary.engine}</span>
+    <span>Transform: {summary.milliseconds < 0.1 ? 'under 0.1' : formatNumber(summary.milliseconds, 2)} ms</span>
+    <span>
+      Round-trip error: {summary.roundTripError === null ? 'no inverse' : formatNumber(summary.roundTripError, 2)}
+    </span>
+  {/if}
+  <span class="grow"></span>
+  {#if busy}<Busy progress={busy} cancel={workbench.cancel} />{/if}
+</footer>
+
+<style>
+  footer {
+    grid-column: 1 / -1;
+    gap: 22px;
+    height: 28px;
+    padding-inline: 12px;
+    border-top: 1px solid var(--line);
+    background: var(--paper);
+    white-space: nowrap;
+  }
+</style>

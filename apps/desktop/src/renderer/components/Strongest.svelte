@@ -1,0 +1,93 @@
+<script lang="ts">
+  import { formatNumber } from '../model/messages.ts';
+  import { useServices } from './services.ts';
+
+  const { chosen }: { chosen: number | undefined } = $props();
+  const { workbench } = useServices();
+  const strongest = $derived($workbench.summary?.strongest ?? []);
+
+  function onkeydown(event: KeyboardEvent, place: number): void {
+    const next = strongest[place + ({ ArrowDown: 1, ArrowUp: -1 }[event.key] ?? NaN)];
+    if (!next) return;
+    event.preventDefault();
+    workbench.setView({ chosen: next.index });
+    (event.target as Element).closest('tbody')?.querySelectorAll('button')[strongest.indexOf(next)].focus();
+  }
+</script>
+
+<section class="card" aria-label="Strongest coefficients">
+  <h2>Strongest coefficients</h2>
+  <div class="scroller">
+    <table>
+      <thead><tr><th>Frequency t</th><th>Magnitude</th><th>Phase</th></tr></thead>
+      <tbody>
+        {#each strongest as { index, frequency, magnitude, phase }, place (index)}
+          {@const isTabStop = index === (chosen ?? strongest[0].index)}
+          <tr class:chosen={index === chosen}>
+            <td>
+              <button
+                class="clipped"
+                title={frequency}
+                tabindex={isTabStop ? 0 : -1}
+                aria-current={index === chosen}
+                onclick={() => workbench.setView({ chosen: index })}
+                onkeydown={(event) => onkeydown(event, place)}
+              >
+                {frequency.replaceAll('-', '−')}
+              </button>
+            </td>
+            <td>{formatNumber(magnitude, 5)}</td>
+            <td>{(Math.round(phase * 1000) / 1000 + 0).toFixed(3).replace('-', '−')}</td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+</section>
+
+<style>
+  h2 {
+    padding: 7px 10px 3px;
+  }
+  .scroller {
+    overflow: auto;
+    font-size: 12px;
+  }
+  table {
+    table-layout: fixed;
+  }
+  th {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    background: var(--paper);
+  }
+  th:first-child {
+    width: 48%;
+    padding-left: 10px;
+    text-align: left;
+  }
+  tbody tr {
+    position: relative;
+  }
+  tbody tr:hover {
+    background: var(--field);
+  }
+  tbody tr.chosen {
+    background: var(--wash);
+  }
+  button {
+    display: block;
+    width: 100%;
+    padding: 1px 2px;
+    border: 0;
+    background: none;
+    text-align: left;
+  }
+  /* The whole row can be clicked. */
+  button::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+  }
+</style>

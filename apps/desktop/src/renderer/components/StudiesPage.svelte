@@ -1,0 +1,98 @@
+<script lang="ts">
+  import { depthWithin, presetOf } from '../model/document.ts';
+  import { useServices } from './services.ts';
+  import StudyCard from './StudyCard.svelte';
+
+  const FIRST_POINTS = 2 ** 12;
+
+  const { workbench } = useServices();
+  const system = $derived($workbench.document.system);
+  const name = $derived(presetOf(system)?.name ?? 'your system');
+  let normDepth = $derived(Math.max(2, depthWithin(system, FIRST_POINTS)));
+  let countDepth = $derived(Math.max(2, depthWithin(system, 16 * FIRST_POINTS)));
+  let [base, alphabet, depth] = $state([3, '0, 2', 12]);
+</script>
+
+{#snippet wholeNumber(label: string, value: number, set: (value: number) => void)}
+  <label class="row">
+    <span class="faint">{label}</span><input
+      type="number"
+      min="1"
+      {value}
+      onchange={(event) => set(event.currentTarget.valueAsNumber)}
+    />
+  </label>
+{/snippet}
+
+<div class="studies">
+  <StudyCard title="Norm and condition number of {name}" study={{ kind: 'conditioning', system, depth: normDepth }}>
+    {@render wholeNumber('Up to depth', normDepth, (value) => (normDepth = value))}
+  </StudyCard>
+  <StudyCard title="Operations on {name}" study={{ kind: 'operations', system, depth: countDepth }}>
+    {@render wholeNumber('Up to depth', countDepth, (value) => (countDepth = value))}
+  </StudyCard>
+  <StudyCard
+    title="Fractal uncertainty principle"
+    study={{
+      kind: 'uncertainty',
+      base,
+      alphabet: alphabet
+        .split(/[\s,]+/)
+        .filter(Boolean)
+        .map(Number),
+      depth,
+    }}
+  >
+    {@render wholeNumber('Base', base, (value) => (base = value))}
+    <label class="row">
+      <span class="faint">Alphabet</span><input
+        type="text"
+        value={alphabet}
+        onchange={(event) => (alphabet = event.currentTarget.value)}
+      />
+    </label>
+    {@render wholeNumber('Up to depth', depth, (value) => (depth = value))}
+  </StudyCard>
+  <section class="card notes" aria-label="How to read these">
+    <h2>How to read these</h2>
+    <p>
+      <strong>Condition number.</strong> The most by which the inverse can magnify a relative error. It is 1 at every depth
+      for a Hadamard system.
+    </p>
+    <p>
+      <strong>Operations.</strong> Counted in the kernels as they run. A level curve means that the cost is a constant times
+      N·Kᴺ.
+    </p>
+    <p>
+      <strong>Uncertainty.</strong> r_N is the norm of the unitary DFT restricted to a discrete Cantor set on both sides.
+      Each depth gives a lower bound on the exponent β of its decay.
+    </p>
+  </section>
+</div>
+
+<style>
+  .studies {
+    display: grid;
+    flex: 1;
+    grid-template: repeat(2, minmax(0, 1fr)) / minmax(0, 2fr) minmax(0, 1fr);
+    gap: 8px;
+    min-height: 0;
+  }
+  label {
+    flex: none;
+  }
+  input {
+    width: 56px;
+    padding-block: 2px;
+  }
+  input[type='text'] {
+    width: 80px;
+  }
+  .notes {
+    gap: 8px;
+    padding: 8px 12px;
+  }
+  strong {
+    font-weight: 600;
+  }
+</style>

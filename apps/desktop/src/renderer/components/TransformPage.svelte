@@ -1,0 +1,73 @@
+<script lang="ts">
+  import { formatNumber } from '../model/messages.ts';
+  import type { PanelId } from '../model/view.ts';
+  import FilterBar from './FilterBar.svelte';
+  import PlotPanel from './PlotPanel.svelte';
+  import { useServices } from './services.ts';
+  import Strongest from './Strongest.svelte';
+
+  /** Past this bound, an inverse may lose half the digits of a double. */
+  const HALF_THE_DIGITS = 1e8;
+
+  const { workbench, startImport } = useServices();
+  const { summary, error, view, document } = $derived($workbench);
+  let tool = $state<'keep' | 'remove'>();
+  let enlarged = $state<PanelId>();
+
+  const chosen = $derived(summary?.strongest.find(({ index }) => index === (view.chosen ?? index)));
+  const panels: readonly (readonly [PanelId, string, string])[] = $derived([
+    ['signal', 'Signal', ''],
+    ['spectrum', 'Spectrum', tool ? `drag to ${tool}` : ''],
+    ['reconstruction', 'Reconstruction', ''],
+    ['basis', 'Basis function', chosen ? `t = ${chosen.frequency}` : `index ${view.chosen ?? 0}`],
+    [
+      'error',
+      'Error',
+      typeof summary?.relativeError === 'number' ? `${formatNumber(summary.relativeError, 3)} relative` : '',
+    ],
+  ]);
+</script>
+
+<FilterBar bind:tool />
+{#if error}
+  <div class="row problem" role="alert">
+    <p class="grow">{error}</p>
+    {#if document.source.kind === 'file'}
+      {@const { file } = document.source}
+      <button onclick={() => startImport(file)}>Import settings…</button>
+    {/if}
+    <button disabled={!$workbench.canUndo} onclick={workbench.undo}>Undo this change</button>
+  </div>
+{:else if summary && summary.conditionBound > HALF_THE_DIGITS && summary.relativeError !== null}
+  <p class="problem">
+    At this depth the inverse may lose more than half its digits. The status bar gives the measured round-trip error.
+  </p>
+{/if}
+<div class="panels" class:single={enlarged}>
+  {#each panels as [panel, title, detail] (panel)}
+    {#if panel === 'error' && !enlarged}<Strongest chosen={chosen?.index} />{/if}
+    {#if (enlarged ?? panel) === panel}
+      <PlotPanel
+        {panel}
+        {title}
+        {detail}
+        tool={panel === 'spectrum' ? tool : undefined}
+        enlarged={enlarged === panel}
+        ontoggle={() => (enlarged = enlarged ? undefined : panel)}
+      />
+    {/if}
+  {/each}
+</div>
+
+<style>
+  .panels {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 3fr) minmax(0, 2fr) / repeat(3, minmax(0, 1fr));
+    gap: 8px;
+    min-height: 0;
+  }
+  .single {
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  }
+</style>

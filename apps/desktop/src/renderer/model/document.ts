@@ -1,0 +1,134 @@
+/** What the user is working on. Every change makes a new document, which is what undo and project files keep. */
+import type { Direction, Norm, Order } from '@fractal-fft/core';
+import { presets, type Preset } from '@fractal-fft/ifs-catalog';
+import type { FitMode, ReadOptions } from '@fractal-fft/io';
+
+type Rows = readonly (readonly number[])[];
+
+export interface SystemChoice {
+  readonly matrix: Rows;
+  readonly digits: Rows;
+  readonly frequencyDigits: Rows;
+}
+
+export interface ImportSettings extends ReadOptions {
+  readonly columns?: readonly string[];
+  readonly fit?: FitMode;
+  readonly ignoreCoordinates?: boolean;
+  /** Which signal of a batch to take. Absent if the file holds one. */
+  readonly batchIndex?: number;
+}
+
+/** A Blob passes to a worker without a copy but loses its identity there, so `id` tells it apart. */
+export interface DataFile {
+  readonly id: string;
+  readonly name: string;
+  readonly contents: Blob;
+}
+
+export type Source =
+  | { readonly kind: 'formula' | 'tone'; readonly text: string }
+  | { readonly kind: 'impulse' | 'noise'; readonly number: number }
+  | { readonly kind: 'file'; readonly file: DataFile; readonly settings: ImportSettings };
+
+export type Filter =
+  | { readonly kind: 'none' }
+  | { readonly kind: 'largest' | 'levels' | 'radius'; readonly amount: number }
+  /** One bit for each frequency. */
+  | { readonly kind: 'selection'; readonly bits: Uint8Array };
+
+export interface Document {
+  readonly system: SystemChoice;
+  /** Null leaves it to the data, or to the system's default. */
+  readonly depth: number | null;
+  readonly order: Order;
+  readonly norm: Norm;
+  /** The source is a signal for `forward`, and a spectrum otherwise. */
+  readonly direction: Direction;
+  readonly source: Source;
+  readonly filter: Filter;
+}
+
+export const MOST_POINTS = 2 ** 22;
+const DEFAULT_POINTS = 5000;
+export const NO_FILTER: Filter = { kind: 'none' };
+
+export const systemOf = ({ matrix, digits, frequencyDigits }: SystemChoice): SystemChoice => ({
+  matrix,
+  digits,
+  frequencyDigits,
+});
+
+export function presetOf(system: SystemChoice): Preset | undefined {
+  const text = JSON.stringify(systemOf(system));
+  return Object.values(presets).find((preset) => JSON.stringify(systemOf(preset)) === text);
+}
+
+export function depthWithin({ digits }: { readonly digits: readonly unknown[] }, points: number): number {
+  return Math.max(1, Math.floor(Math.log(points + 0.5) / Math.log(digits.length)));
+}
+
+export function defaultDepth(system: SystemChoice): number {
+  return presetOf(system)?.defaultDepth ?? depthWithin(system, DEFAULT_POINTS);
+}
+
+export function defaultSource(
+  kind: Exclude<Source['kind'], 'file'>,
+  { system, direction }: Pick<Document, 'system' | 'direction'>,
+): Source {
+  if (kind === 'impulse' || kind === 'noise') return { kind, number: 1 };
+  if (kind === 'tone') return { kind, text: system.frequencyDigits[1].join(', ') };
+  const dimension = system.matrix.length;
+  if (direction !== 'forward') return { kind, text: dimension === 1 ? '1 / (1 + abs(t))' : '1 / (1 + t1^2 + t2^2)' };
+  const formulas = [
+    'cos(2*pi*5*x) + 0.5*sin(2*pi*17*x)',
+    'cos(40*hypot(x - 0.1, y - 0.1)) * exp(-4*(x^2 + y^2))',
+    'cos(2*pi*(2*x + y)) * cos(2*pi*z)',
+  ];
+  return { kind, text: formulas[Math.min(dimension, formulas.length) - 1] };
+}
+
+export const example: Document = {
+  system: systemOf(presets['gosper-island']),
+  depth: null,
+  order: 'natural',
+  norm: 'backward',
+  direction: 'forward',
+  source: defaultSource('formula', { system: presets['gosper-island'], direction: 'forward' }),
+  filter: { kind: 'largest', amount: 300 },
+};
+
+/** Applies a change, and resets whatever it leaves without meaning. */
+export function revise(before: Document, change: Partial<Document>): Document {
+  const after = { ...before, ...change };
+  const changed = (name: keyof Document): boolean => JSON.stringify(before[name]) !== JSON.stringify(after[name]);
+  const { source } = before;
+  const sideChanged = (before.direction === 'forward') !== (after.direction === 'forward');
+  const resets: { -readonly [Name in keyof Document]?: Document[Name] } = {};
+
+  if (changed('system') && after.system.digits.length !== before.system.digits.length) resets.depth = null;
+  const renumbered = changed('system') || changed('depth') || changed('order');
+  if (renumbered && before.filter.kind === 'selection') resets.filter = NO_FILTER;
+  if (
+    source.kind === 'formula' &&
+    (sideChanged || JSON.stringify(source) === JSON.stringify(defaultSource('formula', before)))
+  ) {
+    resets.source = defaultSource('formula', after);
+  }
+  if (source.kind === 'tone' && (sideChanged || after.system.matrix.length !== before.system.matrix.length)) {
+    resets.source = defaultSource(sideChanged ? 'impulse' : 'tone', after);
+  }
+  return { ...before, ...resets, ...change };
+}
+
+export function packBits(mask: Uint8Array): Uint8Array {
+  const bits = new Uint8Array(Math.ceil(mask.length / 8));
+  for (let index = 0; index < mask.length; index++) bits[index >> 3] |= mask[index] << (index & 7);
+  return bits;
+}
+
+export function unpackBits(bits: Uint8Array, length: number): Uint8Array {
+  const mask = new Uint8Array(length);
+  for (let index = 0; index < length; index++) mask[index] = (bits[index >> 3] >> (index & 7)) & 1;
+  return mask;
+}

@@ -1,0 +1,120 @@
+/** What the File menu does, between the workbench and its host. */
+import { PROJECT_EXTENSION, type FileReference, type Host, type OpenedFile } from '../../shared/host.ts';
+import type { ExportedPart } from '../worker/session.ts';
+import { equivalentCommand } from './command-line.ts';
+import type { WorkerRunner } from './connect.ts';
+import type { DataFile } from './document.ts';
+import { messageOf } from './messages.ts';
+import type { Workbench } from './workbench.ts';
+
+export interface Notice {
+  readonly text: string;
+  readonly isError?: boolean;
+}
+
+/** What these actions ask of the page. */
+export interface Prompts {
+  notify(notice: Notice): void;
+  startImport(file: DataFile): void;
+  confirmDiscard(): Promise<boolean>;
+  showProjectName(name: string): void;
+}
+
+/** None of these rejects: a failure becomes a notice. */
+export interface FileActions {
+  open(): Promise<void>;
+  accept(file: Promise<OpenedFile | undefined>): Promise<void>;
+  save(options?: { readonly askWhere: boolean }): Promise<void>;
+  exportData(part: ExportedPart, extension: string): Promise<void>;
+  exportPicture(name: string, picture: () => Promise<Blob>): Promise<void>;
+  copyCommand(): Promise<void>;
+}
+
+/** `runner` is not the workbench's own, so that cancelling a computation cannot interrupt a save. */
+export function createFileActions(
+  workbench: Workbench,
+  host: Host,
+  runner: WorkerRunner,
+  prompts: Prompts,
+): FileActions {
+  let project: FileReference | undefined;
+
+  const guarded = (action: () => Promise<unknown>): Promise<void> =>
+    action().then(
+      () => undefined,
+      (error: unknown) => prompts.notify({ text: messageOf(error), isError: true }),
+    );
+
+  async function store(name: string, bytes: Uint8Array | undefined): Promise<void> {
+    const file = bytes && (await host.save({ name, bytes }));
+    if (file) prompts.notify({ text: `Exported ${file.name}.` });
+  }
+
+  async function requireResults(): Promise<number> {
+    await workbench.settled();
+    const { error, summary } = workbench.state();
+    if (error || !summary)
+      throw new Error('There is no result for the current settings. Mend the problem shown above the plots first.');
+    return summary.depth;
+  }
+
+  const accept: FileActions['accept'] = (picked) =>
+    guarded(async () => {
+      const file = await picked;
+      if (!file) return;
+      if (!file.name.toLowerCase().endsWith(PROJECT_EXTENSION)) {
+        return prompts.startImport({
+          id: crypto.randomUUID(),
+          name: file.name,
+          contents: new Blob([file.bytes as Uint8Array<ArrayBuffer>]),
+        });
+      }
+      const opened = await runner.run('open', (api) => api.readProject(file.bytes, file.name));
+      if (!opened || (workbench.state().unsaved && !(await prompts.confirmDiscard()))) return;
+      workbench.replace(opened.document, opened.view);
+      project = { id: file.id, name: file.name };
+      prompts.showProjectName(file.name);
+    });
+
+  // Asked for now, since a browser opens a file dialog only straight after a click.
+  const readable = runner.run('formats', (api) => api.formats());
+  return {
+    accept,
+    open: () => accept(readable.then((formats) => host.open([PROJECT_EXTENSION, ...(formats?.readable ?? [])]))),
+    save: ({ askWhere } = { askWhere: false }) =>
+      guarded(async () => {
+        const { document, view } = workbench.state();
+        const bytes = await runner.run('save', (api) => api.writeProject({ document, view }));
+        const name = project?.name ?? `project${PROJECT_EXTENSION}`;
+        const file =
+          bytes && (await host.save({ name, bytes, replace: askWhere ? undefined : project?.id, remember: true }));
+        if (!file) return;
+        project = file;
+        workbench.markSaved(document);
+        prompts.showProjectName(file.name);
+        prompts.notify({ text: `Saved ${file.name}.` });
+      }),
+    exportData: (part, extension) =>
+      guarded(async () => {
+        await requireResults();
+        prompts.notify({ text: `Writing ${part}${extension}…` });
+        await store(
+          part + extension,
+          await workbench.runner.run(`export ${part}${extension}`, (api) => api.exportData(part, extension)),
+        );
+      }),
+    exportPicture: (name, picture) =>
+      guarded(async () => store(`${name}.png`, new Uint8Array(await (await picture()).arrayBuffer()))),
+    copyCommand: () =>
+      guarded(async () => {
+        const depth = await requireResults();
+        const { text, complete } = equivalentCommand(workbench.state().document, depth);
+        await host.copyText(text);
+        prompts.notify({
+          text: complete
+            ? 'Copied the ffft command.'
+            : 'Copied the ffft command, without the filter: the command line has no flag for this one.',
+        });
+      }),
+  };
+}

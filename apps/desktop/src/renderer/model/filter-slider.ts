@@ -1,0 +1,37 @@
+import type { Summary } from '../worker/session.ts';
+
+export type AmountKind = 'largest' | 'levels' | 'radius';
+
+export const SLIDER_STEPS = 240;
+
+export interface Slider {
+  amountAt(position: number): number;
+  positionOf(amount: number): number;
+  /** The amount after a move to a position. It always changes, so that an arrow key cannot stick where amounts are few. */
+  amountAfter(amount: number, position: number): number;
+}
+
+/** Counts and radii span many decades, so their slider is logarithmic. */
+export function sliderFor(
+  kind: AmountKind,
+  { size, depth, largestRadius }: Pick<Summary, 'size' | 'depth' | 'largestRadius'>,
+): Slider {
+  const most = Math.max(1, { largest: size, levels: depth, radius: Math.ceil(Math.min(largestRadius, 1e300)) }[kind]);
+  const isLinear = kind === 'levels';
+  const amountAt = (position: number): number =>
+    position >= SLIDER_STEPS
+      ? most
+      : Math.round(
+          isLinear ? (most * position) / SLIDER_STEPS : Math.expm1((Math.log1p(most) * position) / SLIDER_STEPS),
+        );
+  const positionOf = (amount: number): number =>
+    SLIDER_STEPS * (isLinear ? amount / most : Math.log1p(amount) / Math.log1p(most));
+  return {
+    amountAt,
+    positionOf,
+    amountAfter(amount, position) {
+      const moved = position - Math.round(positionOf(amount));
+      return amountAt(position) === amount && Math.abs(moved) === 1 ? amount + moved : amountAt(position);
+    },
+  };
+}

@@ -1,0 +1,32 @@
+/** The libraries name the command line's flags. Here the same choices are controls. */
+const CONTROLS: readonly (readonly [RegExp, string])[] = [
+  [/--fit (\w+)/g, 'the fit “$1”'],
+  [/--column A,B|--column 0,1/g, '“Values” with “Imaginary part”'],
+  [/--column(?: (?:NAME|\d+|"[^"]*"))?/g, '“Values”'],
+  [/--batch/g, '“Several signals”'],
+  [/--member(?: NAME)?/g, '“Sheet or array”'],
+  [/--decimal (\w+)/g, 'the decimal mark “$1”'],
+  [/--decimal/g, '“Decimal mark”'],
+  [/--separator/g, '“Separator”'],
+  [/--ignore-coordinates/g, '“Ignore coordinates”'],
+  [/(?<= )(?:a )?(?:--depth|-n)\b/g, 'the depth'],
+  [/\b([Aa])dd (?=the fit|the decimal|“)/g, '$1pply '],
+  // What Electron puts before an error from the shell.
+  [/^Error invoking remote method '\w+': \w*Error: /, ''],
+];
+
+export function messageOf(error: unknown): string {
+  return CONTROLS.reduce(
+    (text, [flag, control]) => text.replace(flag, control),
+    error instanceof Error ? error.message : String(error),
+  );
+}
+
+export const formatCount = (count: number): string => count.toLocaleString('en');
+
+export function formatNumber(value: number, digits = 4): string {
+  const plain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e6);
+  return (
+    plain ? String(Number(value.toPrecision(digits))) : value.toExponential(digits - 1).replace('e+', 'e')
+  ).replaceAll('-', '−');
+}

@@ -1,0 +1,144 @@
+/** How results are shown. These settings are saved with a project, but undo passes over them. */
+import type { ColourScale, Quantity, Span } from '@fractal-fft/plot/parts';
+
+export type PanelId = 'signal' | 'spectrum' | 'reconstruction' | 'basis' | 'error';
+export type SpectrumAxis = 'frequency' | 'index' | 'log' | 'rescaled';
+
+export interface ViewSettings {
+  /** Null picks what suits the values. */
+  readonly signalQuantity: Quantity | null;
+  readonly spectrumQuantity: Quantity | null;
+  readonly spectrumAxis: SpectrumAxis | null;
+  readonly style: 'stems' | 'line';
+  /** The two or three coordinates that are drawn, where there are more than two. */
+  readonly axes: readonly number[];
+  /** The coefficient whose basis function is shown. Null is the strongest. */
+  readonly chosen: number | null;
+  readonly orbit: Orbit;
+}
+
+/** In radians. */
+export interface Orbit {
+  readonly turn: number;
+  readonly tilt: number;
+}
+
+export const defaultView: ViewSettings = {
+  signalQuantity: null,
+  spectrumQuantity: null,
+  spectrumAxis: null,
+  style: 'stems',
+  axes: [0, 1, 2],
+  chosen: null,
+  orbit: { turn: 0.5, tilt: 0.35 },
+};
+
+/** The part of a plane that a plot shows. */
+export interface Window {
+  readonly x: Span;
+  readonly y: Span;
+}
+
+export interface DrawRequest {
+  readonly panel: PanelId;
+  readonly view: ViewSettings;
+  /** Of the plot's area, in device pixels, and their number to a CSS pixel. */
+  readonly width: number;
+  readonly height: number;
+  readonly pixelRatio: number;
+  /** Absent to show everything. */
+  readonly window?: Window;
+}
+
+export interface Axis {
+  readonly label: string;
+  /** Positions are sign(t)·log₁₀(1 + |t|), which has room for 0 and negative frequencies. */
+  readonly isLog?: boolean;
+  readonly isWhole?: boolean;
+}
+
+/** An edge of the box around a three-dimensional view, in the window's coordinates. */
+export interface Edge {
+  readonly from: readonly [number, number];
+  readonly to: readonly [number, number];
+  readonly label?: string;
+}
+
+/** What the worker sends to be painted: only what the pixels can show. */
+export type Drawing = {
+  readonly window: Window;
+  readonly x: Axis;
+  readonly y: Axis;
+} & (
+  | {
+      readonly kind: 'graph';
+      readonly style: ViewSettings['style'];
+      /** Where stems start. */
+      readonly baseline: number;
+      /** (x, y) pairs from left to right, for what the filter keeps and for what it removes. */
+      readonly kept: Float64Array;
+      readonly removed: Float64Array;
+    }
+  | {
+      readonly kind: 'cloud';
+      readonly colourLabel: string;
+      readonly scale: ColourScale;
+      /** RGBA. */
+      readonly pixels: Uint8ClampedArray<ArrayBuffer>;
+      readonly width: number;
+      readonly height: number;
+      readonly edges?: readonly Edge[];
+    }
+);
+
+/** One value under the pointer. */
+export interface Inspected {
+  readonly index: number;
+  readonly coordinates: string;
+  readonly value: string;
+  readonly position: readonly [x: number, y: number];
+}
+
+export const toLogAxis = (value: number): number => Math.sign(value) * Math.log10(1 + Math.abs(value));
+export const fromLogAxis = (position: number): number => Math.sign(position) * (10 ** Math.abs(position) - 1);
+
+/** Scales a span about the point at `share` of its length. It stops before a double runs out of digits. */
+function zoomSpan([low, high]: Span, share: number, factor: number): Span {
+  const anchor = low + share * (high - low);
+  const width = (high - low) * factor;
+  return width < 1e-13 * Math.abs(anchor) || width < 1e-300 || width > 1e300
+    ? [low, high]
+    : [anchor - share * width, anchor + (1 - share) * width];
+}
+
+/** `at` is in shares of the plot's area, from its bottom left. A graph zooms along x only. */
+export function zoomWindow(
+  { x, y }: Window,
+  at: readonly [number, number],
+  factor: number,
+  alongBoth: boolean,
+): Window {
+  return { x: zoomSpan(x, at[0], factor), y: alongBoth ? zoomSpan(y, at[1], factor) : y };
+}
+
+export function panWindow({ x, y }: Window, [across, up]: readonly [number, number]): Window {
+  const shift = ([low, high]: Span, share: number): Span => [low + share * (high - low), high + share * (high - low)];
+  return { x: shift(x, across), y: shift(y, up) };
+}
+
+export function orbitBy({ turn, tilt }: Orbit, [across, up]: readonly [number, number]): Orbit {
+  return { turn: turn + 3 * across, tilt: Math.max(-Math.PI / 2, Math.min(Math.PI / 2, tilt + 3 * up)) };
+}
+
+/** The part of a window between two corners, which are given in shares of it. */
+export function subWindow(
+  { x, y }: Window,
+  first: readonly [number, number],
+  second: readonly [number, number],
+): Window {
+  const between = ([low, high]: Span, axis: number): Span => [
+    low + Math.min(first[axis], second[axis]) * (high - low),
+    low + Math.max(first[axis], second[axis]) * (high - low),
+  ];
+  return { x: between(x, 0), y: between(y, 1) };
+}

@@ -1,0 +1,53 @@
+/** All that the page can ask of a worker. */
+import { suggestFrequencies, type Suggestions } from '@fractal-fft/analysis';
+import type { SystemDefinition } from '@fractal-fft/core';
+import type { Document } from '../model/document.ts';
+import { formats } from './formats.ts';
+import { previewImport } from './import-preview.ts';
+import { createPictures, type Pictures } from './pictures.ts';
+import type { Report } from './progress.ts';
+import { readProject, writeProject } from './project.ts';
+import { createSession, type ExportedPart, type Summary } from './session.ts';
+import { runStudy, type Study, type StudyResult } from './studies.ts';
+import { drawThumbnail, previewSystem } from './system-preview.ts';
+
+export interface WorkerApi extends Pictures {
+  formats(): { readable: readonly string[]; writable: readonly string[] };
+  compute(document: Document, report: Report): Promise<Summary>;
+  exportData(part: ExportedPart, extension: string): Uint8Array;
+  suggest(fractal: Pick<SystemDefinition, 'matrix' | 'digits'>): Suggestions;
+  runStudy(study: Study, report: Report): StudyResult;
+  readonly previewImport: typeof previewImport;
+  readonly previewSystem: typeof previewSystem;
+  readonly drawThumbnail: typeof drawThumbnail;
+  readonly readProject: typeof readProject;
+  readonly writeProject: typeof writeProject;
+}
+
+const REPORT_MS = 60;
+
+function throttled(report: Report): Report {
+  let [due, lastTitle] = [0, ''];
+  return (progress) => {
+    if (progress.title === lastTitle && Date.now() < due) return;
+    [due, lastTitle] = [Date.now() + REPORT_MS, progress.title];
+    report(progress);
+  };
+}
+
+export function createApi(): WorkerApi {
+  const session = createSession();
+  return {
+    ...createPictures(session.results),
+    formats: () => ({ readable: formats.readable, writable: formats.writable }),
+    compute: (document, report) => session.compute(document, throttled(report)),
+    exportData: session.exportData,
+    suggest: (fractal) => suggestFrequencies(fractal),
+    runStudy: (study, report) => runStudy(study, throttled(report)),
+    previewImport,
+    previewSystem,
+    drawThumbnail,
+    readProject,
+    writeProject,
+  };
+}

@@ -1,0 +1,94 @@
+import { FractalFftError } from '@fractal-fft/core';
+import type { Dataset, Numbers } from '@fractal-fft/io';
+import type { Document, Source } from '../model/document.ts';
+import { formatCount, formatNumber, messageOf } from '../model/messages.ts';
+import { loadSource, readDataset } from './source.ts';
+
+interface Contents {
+  readonly description: string;
+  readonly header: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+  /** The columns or channels that can be chosen. */
+  readonly choices: readonly { readonly value: string; readonly label: string }[];
+  /** The number of dimensions of a system that suits the data, where they tell. */
+  readonly dimension?: number;
+}
+
+export interface ImportPreview {
+  /** Absent if the file cannot be read. */
+  readonly contents?: Contents;
+  readonly fitted?: { readonly depth: number; readonly size: number; readonly notes: readonly string[] };
+  readonly problem?: { readonly code: string; readonly message: string };
+}
+
+const [MOST_ROWS, MOST_COLUMNS, MOST_CHOICES] = [6, 8, 200];
+
+const upTo = (count: number, most: number): number[] =>
+  Array.from({ length: Math.min(count, most) }, (_, index) => index);
+
+function cellText({ values, complex }: Numbers, index: number): string {
+  const [re, im] = complex ? values.subarray(2 * index) : [values[index], 0];
+  if (Number.isNaN(re)) return '·';
+  return formatNumber(re, 6) + (complex ? ` ${im < 0 ? '−' : '+'} ${formatNumber(Math.abs(im), 6)}i` : '');
+}
+
+function contentsOf(dataset: Dataset): Contents {
+  if (dataset.kind === 'table') {
+    const { columns, rowCount } = dataset;
+    const isUnique = (name: string): boolean =>
+      name !== '' && !name.includes(',') && columns.filter((column) => column.name === name).length === 1;
+    const choices = columns
+      .slice(0, MOST_CHOICES)
+      .map(({ name }, place) => ({ value: isUnique(name) ? name : String(place), label: name || `Column ${place}` }));
+    return {
+      description: `A table of ${formatCount(rowCount)} rows`,
+      header: choices.slice(0, MOST_COLUMNS).map(({ label }) => label),
+      rows: upTo(rowCount, MOST_ROWS).map((row) =>
+        columns.slice(0, MOST_COLUMNS).map((column) => cellText(column, row)),
+      ),
+      choices,
+      dimension: columns.filter(({ name }) => /^[xt]\d+$/i.test(name)).length || undefined,
+    };
+  }
+  const { shape, medium } = dataset;
+  const isSound = medium === 'sound';
+  const count = dataset.values.length / (dataset.complex ? 2 : 1);
+  const width = isSound ? shape[0] : shape.length > 1 ? shape[shape.length - 1] : 1;
+  const choices = upTo(width, MOST_CHOICES).map((place) => ({
+    value: String(place),
+    label: `${isSound ? 'Channel' : 'Column'} ${place}`,
+  }));
+  const descriptions = {
+    sound: `A sound of ${formatCount(count / width)} frames`,
+    image: `An image of ${shape[1]} × ${shape[0]} pixels`,
+    array: `An array of shape (${shape.join(', ')})`,
+  };
+  return {
+    description: descriptions[medium ?? 'array'],
+    header: choices.slice(0, MOST_COLUMNS).map(({ label }) => label),
+    rows: upTo(count / width, MOST_ROWS).map((row) =>
+      upTo(width, MOST_COLUMNS).map((column) =>
+        cellText(dataset, isSound ? column * shape[1] + row : row * width + column),
+      ),
+    ),
+    choices: shape.length === 2 && width > 1 && medium !== 'image' ? choices : [],
+    dimension: medium === 'image' ? 2 : isSound || shape.length === 1 ? 1 : undefined,
+  };
+}
+
+/** What a file holds, and what comes of fitting it as the document says. */
+export async function previewImport(
+  document: Document & { readonly source: Extract<Source, { kind: 'file' }> },
+): Promise<ImportPreview> {
+  let contents: Contents | undefined;
+  try {
+    contents = contentsOf(await readDataset(document.source.file, document.source.settings));
+    const { values, depth, notes } = await loadSource(document, {});
+    return { contents, fitted: { depth, size: values.length / 2, notes } };
+  } catch (error) {
+    return {
+      contents,
+      problem: { code: error instanceof FractalFftError ? error.code : 'FAILED', message: messageOf(error) },
+    };
+  }
+}

@@ -1,0 +1,155 @@
+/** Draws the panels from the session's results, and answers questions about what lies where in them. */
+import { formatFraction } from '@fractal-fft/core';
+import {
+  colourScaleFor,
+  columnExtremes,
+  equalAspect,
+  extentOf,
+  padded,
+  quantityLabels,
+  type Span,
+} from '@fractal-fft/plot/parts';
+import { packBits } from '../model/document.ts';
+import { formatNumber } from '../model/messages.ts';
+import type { Drawing, DrawRequest, Inspected, PanelId, ViewSettings, Window } from '../model/view.ts';
+import { paintCloud } from './raster.ts';
+import { sceneOf, type Scene } from './scene.ts';
+import type { Results } from './session.ts';
+
+export interface Pictures {
+  /** Null if the panel has nothing to show. */
+  draw(request: DrawRequest): Drawing | null;
+  /** The value nearest to a position in a window, or the one with a given index. */
+  inspect(
+    request: DrawRequest & { readonly window: Window },
+    target: readonly [number, number] | number,
+  ): Inspected | null;
+  /** The current filter, narrowed to or cleared from a region of the spectrum's panel, as bits. */
+  select(view: ViewSettings, region: Window, mode: 'keep' | 'remove'): Uint8Array | null;
+}
+
+/** In CSS pixels. */
+const REACH = 14;
+const BALL: Span = [-1.06, 1.06];
+
+const within = (value: number, [low, high]: Span): boolean => value >= low && value <= high;
+
+/** The lowest and highest of each column, from left to right, as (x, y) pairs. */
+function outline({ xs, ys, mask }: Scene, x: Span, columns: number, kept: 0 | 1): Float64Array {
+  if (!mask && !kept) return new Float64Array(0);
+  const placed = mask ? xs.map((position, index) => (mask[index] === kept ? position : NaN)) : xs;
+  // A margin on each side lets a line run in from the points just outside.
+  const { lowest, highest } = columnExtremes(placed, ys, [2 * x[0] - x[1], 2 * x[1] - x[0]], 3 * columns);
+  const pairs: number[] = [];
+  lowest.forEach((low, column) => {
+    for (const index of new Set([low, highest[column]].sort((first, second) => xs[first] - xs[second])))
+      if (index >= 0) pairs.push(xs[index], ys[index]);
+  });
+  return Float64Array.from(pairs);
+}
+
+function drawGraph(scene: Scene, { view, width, window }: DrawRequest): Drawing {
+  const x = window?.x ?? padded(extentOf(scene.xs), 0.03);
+  const [kept, removed] = [outline(scene, x, width, 1), outline(scene, x, width, 0)];
+  const visible = [kept, removed].flatMap((pairs) => [
+    ...pairs.filter((_, at) => at % 2 === 1 && within(pairs[at - 1], x)),
+  ]);
+  const baseline = scene.quantity === 'decibels' ? Math.min(-10, 10 * Math.floor(extentOf(visible)[0] / 10)) : 0;
+  const y = padded(extentOf([...visible, baseline]), 0.06);
+  return { kind: 'graph', window: { x, y }, x: scene.x, y: scene.y, style: view.style, baseline, kept, removed };
+}
+
+function drawCloud(scene: Scene, results: Results, request: DrawRequest): Drawing {
+  const { width, height, panel, view } = request;
+  const whole = (): Window =>
+    scene.edges ? { x: BALL, y: BALL } : { x: padded(extentOf(scene.xs), 0.04), y: padded(extentOf(scene.ys), 0.04) };
+  const wanted = request.window ?? whole();
+  const [x, y] = equalAspect(wanted.x, wanted.y, width, height);
+  // One scale for the signal and its reconstruction, so that they can be compared by eye.
+  const scale = colourScaleFor(
+    scene.quantity,
+    (panel === 'reconstruction' ? sceneOf(results, 'signal', view) : scene)?.shown ?? scene.shown,
+  );
+  // A solid hides what is behind it, but a spectrum's peaks and an error's show through.
+  const priorities = scene.nearness && panel !== 'spectrum' && panel !== 'error' ? scene.nearness : scene.priorities;
+  const pixels = paintCloud({ ...scene, priorities, scale }, { ...request, window: { x, y } });
+  return {
+    kind: 'cloud',
+    window: { x, y },
+    x: scene.x,
+    y: scene.y,
+    colourLabel: quantityLabels[scene.quantity],
+    scale,
+    pixels,
+    width,
+    height,
+    edges: scene.edges,
+  };
+}
+
+/** Among the points about as near as the nearest, the one that is drawn on top. */
+function nearestIndex(
+  { xs, ys, kind, priorities, nearness }: Scene,
+  { window, width, height, pixelRatio, panel }: DrawRequest & { window: Window },
+  [x, y]: readonly [number, number],
+): number {
+  const across = width / pixelRatio / (window.x[1] - window.x[0]);
+  // On a graph, being in line with a stem counts for more than being near its tip.
+  const down = ((kind === 'graph' ? 0.03 : 1) * height) / pixelRatio / (window.y[1] - window.y[0]);
+  const rank = nearness && panel !== 'spectrum' && panel !== 'error' ? nearness : priorities;
+  let [best, bestDistance] = [-1, REACH];
+  for (let index = 0; index < xs.length; index++) {
+    const distance = Math.floor(Math.sqrt(((xs[index] - x) * across) ** 2 + ((ys[index] - y) * down) ** 2) / 1.5) * 1.5;
+    if (distance > bestDistance || (distance === bestDistance && rank[index] <= rank[best])) continue;
+    best = index;
+    bestDistance = distance;
+  }
+  return best;
+}
+
+function describe({ plan }: Results, panel: PanelId, { values, xs, ys }: Scene, index: number): Inspected {
+  const [re, im] = values.subarray(2 * index);
+  const exact =
+    panel === 'spectrum' ? plan.exactFrequency(index).map(String) : plan.exactPoint(index).map(formatFraction);
+  return {
+    index,
+    coordinates: `${panel === 'spectrum' ? 't' : 'x'} = ${exact.length > 1 ? `(${exact.join(', ')})` : exact[0]}`,
+    value: `${formatNumber(re, 6)} ${im < 0 ? '−' : '+'} ${formatNumber(Math.abs(im), 6)}i`,
+    position: [xs[index], ys[index]],
+  };
+}
+
+export function createPictures(currentResults: () => Results | undefined): Pictures {
+  function withScene<Answer>(
+    panel: PanelId,
+    view: ViewSettings,
+    answer: (scene: Scene, results: Results) => Answer,
+  ): Answer | null {
+    const results = currentResults();
+    const scene = results && sceneOf(results, panel, view);
+    return scene ? answer(scene, results) : null;
+  }
+  return {
+    draw: (request) =>
+      withScene(request.panel, request.view, (scene, results) =>
+        scene.kind === 'graph' ? drawGraph(scene, request) : drawCloud(scene, results, request),
+      ),
+    inspect: (request, target) =>
+      withScene(request.panel, request.view, (scene, results) => {
+        const index =
+          typeof target === 'number'
+            ? (target + results.plan.size) % results.plan.size
+            : nearestIndex(scene, request, target);
+        return index < 0 ? null : describe(results, request.panel, scene, index);
+      }),
+    select: (view, region, mode) =>
+      withScene('spectrum', view, ({ xs, ys }, { mask }) =>
+        packBits(
+          mask.map(
+            (kept, index) =>
+              kept & Number((within(xs[index], region.x) && within(ys[index], region.y)) === (mode === 'keep')),
+          ),
+        ),
+      ),
+  };
+}

@@ -1,0 +1,143 @@
+/**
+ * A project file is a zip archive. `project.json` holds the format's version and every setting, `data` the imported
+ * file byte for byte, and `selection` the bits of a drawn filter.
+ */
+import { createSystem } from '@fractal-fft/core';
+import { readZip, requireWithin } from '@fractal-fft/io/kit';
+import { strFromU8, strToU8, zipSync } from 'fflate';
+import * as v from 'valibot';
+import { requireOpenable } from '../../shared/host.ts';
+import type { Document } from '../model/document.ts';
+import type { ViewSettings } from '../model/view.ts';
+
+export interface Project {
+  readonly document: Document;
+  readonly view: ViewSettings;
+}
+
+const FORMAT = 'fractal-fft-workbench';
+/** Raise this for any change of meaning, and keep reading every earlier version. */
+const VERSION = 1;
+
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const rows = v.array(v.array(v.number()));
+const quantity = v.nullable(v.picklist(['magnitude', 'decibels', 'phase', 'real', 'imaginary']));
+
+const envelope = v.object({ format: v.literal(FORMAT), version: v.pipe(count, v.minValue(1)) });
+const versionOne = v.object({
+  document: v.object({
+    system: v.object({ matrix: rows, digits: rows, frequencyDigits: rows }),
+    depth: v.nullable(count),
+    order: v.picklist(['natural', 'obverse', 'reverse']),
+    norm: v.picklist(['backward', 'ortho', 'forward']),
+    direction: v.picklist(['forward', 'inverse', 'adjoint']),
+    source: v.variant('kind', [
+      v.object({ kind: v.picklist(['formula', 'tone']), text: v.string() }),
+      v.object({ kind: v.picklist(['impulse', 'noise']), number: count }),
+      v.object({
+        kind: v.literal('file'),
+        name: v.string(),
+        settings: v.object({
+          columns: v.optional(v.array(v.string())),
+          fit: v.optional(v.picklist(['pad', 'crop', 'sample'])),
+          ignoreCoordinates: v.optional(v.boolean()),
+          batchIndex: v.optional(count),
+          member: v.optional(v.string()),
+          separator: v.optional(v.string()),
+          decimal: v.optional(v.picklist(['point', 'comma'])),
+        }),
+      }),
+    ]),
+    filter: v.variant('kind', [
+      v.object({ kind: v.literal('none') }),
+      v.object({ kind: v.literal('selection') }),
+      v.object({ kind: v.picklist(['largest', 'levels', 'radius']), amount: v.pipe(v.number(), v.minValue(0)) }),
+    ]),
+  }),
+  view: v.object({
+    signalQuantity: quantity,
+    spectrumQuantity: quantity,
+    spectrumAxis: v.nullable(v.picklist(['frequency', 'index', 'log', 'rescaled'])),
+    style: v.picklist(['stems', 'line']),
+    axes: v.pipe(v.array(count), v.minLength(2), v.maxLength(3)),
+    chosen: v.nullable(count),
+    orbit: v.object({ turn: v.number(), tilt: v.number() }),
+  }),
+});
+
+export async function writeProject({ document, view }: Project): Promise<Uint8Array> {
+  const { source, filter } = document;
+  const settings = {
+    document: {
+      ...document,
+      source: source.kind === 'file' ? { kind: 'file', name: source.file.name, settings: source.settings } : source,
+      filter: filter.kind === 'selection' ? { kind: 'selection' } : filter,
+    },
+    view,
+  };
+  // Checked as it will be when read, so that nothing is saved that would not open.
+  const members = {
+    'project.json': strToU8(
+      JSON.stringify({ format: FORMAT, version: VERSION, ...v.parse(versionOne, settings) }, null, 2),
+    ),
+    ...(source.kind === 'file' && { data: new Uint8Array(await source.file.contents.arrayBuffer()) }),
+    ...(filter.kind === 'selection' && { selection: filter.bits }),
+  };
+  const bytes = zipSync(members, { level: 1 });
+  requireOpenable('The project', bytes.length);
+  return bytes;
+}
+
+class NewerProject extends Error {}
+
+function parseProject(bytes: Uint8Array): Project {
+  const members = readZip(bytes);
+  const unpack = (name: string): Uint8Array => {
+    const member = members.find((entry) => entry.name === name);
+    if (!member) throw new Error(`its part “${name}” is missing`);
+    requireWithin(name === 'data' ? 'unpackedBytes' : 'textBytes', member.size, 'bytes when unpacked');
+    return member.unpack();
+  };
+  const stored: unknown = JSON.parse(strFromU8(unpack('project.json')));
+  const { version } = v.parse(envelope, stored);
+  if (version > VERSION)
+    throw new NewerProject(
+      `was saved by a newer workbench: it has format ${version}, and this one reads up to ${VERSION}. Update fractal-fft to open it.`,
+    );
+
+  const { document, view } = v.parse(versionOne, stored);
+  const { source, filter } = document;
+  createSystem(document.system);
+  const contents = (): Blob => new Blob([unpack('data') as Uint8Array<ArrayBuffer>]);
+  return {
+    document: {
+      ...document,
+      source:
+        source.kind === 'file'
+          ? {
+              kind: 'file',
+              settings: source.settings,
+              file: { id: crypto.randomUUID(), name: source.name, contents: contents() },
+            }
+          : source,
+      filter: filter.kind === 'selection' ? { kind: 'selection', bits: unpack('selection').slice() } : filter,
+    },
+    view,
+  };
+}
+
+export function readProject(bytes: Uint8Array, name: string): Project {
+  try {
+    return parseProject(bytes);
+  } catch (cause) {
+    if (cause instanceof NewerProject)
+      throw new Error(`${name} ${cause.message} Your open work is unchanged.`, { cause });
+    const reason = v.isValiError(cause)
+      ? `its setting ${v.getDotPath(cause.issues[0]) ?? 'file'} is not valid`
+      : (cause as Error).message.split('. ')[0];
+    throw new Error(
+      `${name} is damaged or is not a workbench project (${reason}). Try another copy. Your open work is unchanged.`,
+      { cause },
+    );
+  }
+}

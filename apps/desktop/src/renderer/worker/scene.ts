@@ -1,0 +1,132 @@
+/** Decides what a panel shows, and where in its plane each value lies. */
+import { rescaledFrequencies, toneSignal } from '@fractal-fft/analysis';
+import type { Plan } from '@fractal-fft/core';
+import {
+  component,
+  extentOf,
+  naturalQuantity,
+  quantityLabels,
+  quantityOf,
+  type Quantity,
+} from '@fractal-fft/plot/parts';
+import { toLogAxis, type Axis, type PanelId, type SpectrumAxis, type ViewSettings } from '../model/view.ts';
+import { lastResult, resultsByOwner } from './memo.ts';
+import { project, type Projection } from './projection.ts';
+import type { Results } from './session.ts';
+
+export interface Scene extends Projection {
+  readonly kind: 'graph' | 'cloud';
+  readonly x: Axis;
+  readonly y: Axis;
+  readonly values: Float64Array;
+  readonly quantity: Quantity;
+  readonly shown: Float64Array;
+  /** What decides between points that fall on one pixel. */
+  readonly priorities: Float64Array;
+  /** Absent if nothing is dimmed. */
+  readonly mask?: Uint8Array;
+}
+
+/** Frequencies that fill less of their range than this would be drawn as a few clumps. */
+const LEAST_DENSITY = 1 / 4;
+const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
+
+const derived = resultsByOwner<Float64Array>();
+const suitedQuantity = resultsByOwner<Quantity>();
+const lastBasis = lastResult<Float64Array>();
+const lastProjections = new Map<string, ReturnType<typeof lastResult<Projection>>>();
+
+function coordinate(plan: Plan, kind: SpectrumAxis | 'point', axis: number): Float64Array {
+  return derived(plan, `${kind} ${axis}`, () => {
+    if (kind === 'index') return new Float64Array(plan.size).map((_, index) => index);
+    if (kind === 'log') return coordinate(plan, 'frequency', axis).map(toLogAxis);
+    const all =
+      kind === 'point' ? plan.points() : kind === 'frequency' ? plan.frequencies() : rescaledFrequencies(plan);
+    return component(all, axis, plan.system.ambientDimension);
+  });
+}
+
+function suitedAxis(plan: Plan): SpectrumAxis {
+  if (plan.system.ambientDimension > 1) return 'frequency';
+  const [low, high] = extentOf(coordinate(plan, 'frequency', 0));
+  return plan.size < LEAST_DENSITY * (high - low) ? 'index' : 'frequency';
+}
+
+function axisOf(kind: SpectrumAxis | 'point', axis: number, dimension: number): Axis {
+  const number = dimension === 1 ? '' : String(axis + 1).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
+  const label = {
+    point: `x${number}`,
+    index: 'Index',
+    frequency: `t${number}`,
+    log: `t${number}`,
+    rescaled: dimension === 1 ? 'B⁻ᴺt' : `(B⁻ᴺt)${number}`,
+  }[kind];
+  return { label, isLog: kind === 'log', isWhole: kind === 'index' || kind === 'frequency' };
+}
+
+function valuesOf(results: Results, panel: PanelId, { chosen }: ViewSettings): Float64Array | undefined {
+  if (panel !== 'basis') return results[panel];
+  const { plan, strongest } = results;
+  const index = chosen !== null && chosen < plan.size ? chosen : strongest[0].index;
+  return lastBasis([plan, index], () => toneSignal(plan, plan.exactFrequency(index)));
+}
+
+function quantityFor(results: Results, panel: PanelId, view: ViewSettings, isGraph: boolean): Quantity {
+  if (panel === 'spectrum') return view.spectrumQuantity ?? (isGraph ? 'magnitude' : 'decibels');
+  if (panel === 'error') return 'magnitude';
+  // A basis function has magnitude 1 everywhere.
+  if (panel === 'basis')
+    return view.signalQuantity === 'phase' || view.signalQuantity === 'imaginary' ? view.signalQuantity : 'real';
+  return (
+    view.signalQuantity ??
+    suitedQuantity(results.signal, '', () => {
+      const natural = naturalQuantity(results.signal);
+      const [low, high] = extentOf(quantityOf(results.signal, natural));
+      return high - low < 1e-9 * high ? 'real' : natural;
+    })
+  );
+}
+
+export function sceneOf(results: Results, panel: PanelId, view: ViewSettings): Scene | undefined {
+  const values = valuesOf(results, panel, view);
+  if (!values) return undefined;
+  const { plan } = results;
+  const dimension = plan.system.ambientDimension;
+  const kind = panel === 'spectrum' ? (view.spectrumAxis ?? suitedAxis(plan)) : 'point';
+  const isGraph = dimension === 1 || kind === 'index';
+  const quantity = quantityFor(results, panel, view, isGraph);
+  const [shown, priorities] = [quantity, 'magnitude' as const].map((wanted) =>
+    derived(values, wanted, () => quantityOf(values, wanted)),
+  );
+  const common = {
+    values,
+    quantity,
+    shown,
+    priorities,
+    mask: panel === 'spectrum' && results.mask.includes(0) ? results.mask : undefined,
+  };
+  if (isGraph)
+    return {
+      ...common,
+      kind: 'graph',
+      xs: coordinate(plan, kind, 0),
+      ys: shown,
+      x: axisOf(kind, 0, 1),
+      y: { label: quantityLabels[quantity] },
+    };
+
+  const chosenAxes =
+    dimension > 2 && view.axes.every((axis) => axis < dimension) ? view.axes : [0, 1, 2].slice(0, dimension);
+  const [axes, columns] = [
+    chosenAxes.map((axis) => axisOf(kind, axis, dimension)),
+    chosenAxes.map((axis) => coordinate(plan, kind, axis)),
+  ];
+  const cloud = { ...common, kind: 'cloud', x: axes[0], y: axes[1] } as const;
+  if (columns.length === 2) return { ...cloud, xs: columns[0], ys: columns[1] };
+  const lastProjection = lastProjections.get(kind) ?? lastResult<Projection>();
+  lastProjections.set(kind, lastProjection);
+  return {
+    ...cloud,
+    ...lastProjection([...columns, view.orbit.turn, view.orbit.tilt], () => project(columns, axes, view.orbit)),
+  };
+}

@@ -1,0 +1,190 @@
+/** Computes a document's results, redoing only the steps whose inputs changed. */
+import { filterSpectrum, relativeError, type FilterRule } from '@fractal-fft/analysis';
+import { createPlan, type Plan, type RunControls } from '@fractal-fft/core';
+import { resultDataset } from '@fractal-fft/io';
+import { unpackBits, type Document, type Filter } from '../model/document.ts';
+import { formats } from './formats.ts';
+import { lastResult } from './memo.ts';
+import type { Report } from './progress.ts';
+import { loadSource, sourceDomain, type SourceValues } from './source.ts';
+
+export interface Coefficient {
+  readonly index: number;
+  readonly frequency: string;
+  readonly magnitude: number;
+  readonly phase: number;
+}
+
+interface Transformed {
+  readonly signal: Float64Array;
+  readonly spectrum: Float64Array;
+  readonly milliseconds: number;
+  /** Null if there is no inverse. */
+  readonly roundTripError: number | null;
+  readonly strongest: readonly Coefficient[];
+}
+
+export interface Results extends Transformed {
+  readonly plan: Plan;
+  readonly mask: Uint8Array;
+  readonly filtered: Float64Array;
+  /** Absent if there is no inverse. */
+  readonly reconstruction?: Float64Array;
+  readonly error?: Float64Array;
+}
+
+/** The results without their arrays. */
+export interface Summary extends Omit<Transformed, 'signal' | 'spectrum'> {
+  /** Changes when an index stops meaning the same point or frequency. */
+  readonly numbering: string;
+  readonly depth: number;
+  readonly size: number;
+  readonly dimension: number;
+  readonly engine: string;
+  readonly notes: readonly string[];
+  readonly conditionBound: number;
+  readonly largestRadius: number;
+  readonly kept: number;
+  readonly relativeError: number | null;
+}
+
+export type ExportedPart = 'spectrum' | 'signal' | 'reconstruction' | 'filtered-spectrum' | 'error';
+
+export interface Session {
+  compute(document: Document, report: Report): Promise<Summary>;
+  results(): Results | undefined;
+  exportData(part: ExportedPart, extension: string): Uint8Array;
+}
+
+const STRONGEST_COUNT = 30;
+
+function strongestOf(plan: Plan, spectrum: Float64Array): Coefficient[] {
+  const { mask } = filterSpectrum(plan, spectrum, { keepLargest: STRONGEST_COUNT });
+  const strongest: Coefficient[] = [];
+  for (let index = mask.indexOf(1); index >= 0; index = mask.indexOf(1, index + 1)) {
+    const [re, im] = spectrum.subarray(2 * index);
+    strongest.push({
+      index,
+      frequency: plan.exactFrequency(index).join(', '),
+      magnitude: Math.hypot(re, im),
+      phase: Math.atan2(im, re),
+    });
+  }
+  return strongest.sort((first, second) => second.magnitude - first.magnitude);
+}
+
+function transform(plan: Plan, { direction }: Document, given: Float64Array, controls: RunControls): Transformed {
+  const start = performance.now();
+  const computed = plan[direction](given, controls);
+  const milliseconds = performance.now() - start;
+  const [signal, spectrum] = direction === 'forward' ? [given, computed] : [computed, given];
+  const roundTrip = (): number =>
+    direction === 'inverse'
+      ? relativeError(plan.forward(signal), spectrum)
+      : relativeError(plan.inverse(direction === 'forward' ? spectrum : plan.forward(signal)), signal);
+  return {
+    signal,
+    spectrum,
+    milliseconds,
+    roundTripError: plan.system.kind === 'singular' ? null : roundTrip(),
+    strongest: strongestOf(plan, spectrum),
+  };
+}
+
+function ruleOf(filter: Filter, size: number): FilterRule {
+  if (filter.kind === 'none') return { keepLargest: size };
+  if (filter.kind === 'selection') return { mask: unpackBits(filter.bits, size) };
+  return {
+    largest: { keepLargest: filter.amount },
+    levels: { keepDepth: filter.amount },
+    radius: { keepRadius: filter.amount },
+  }[filter.kind];
+}
+
+function largestRadius(plan: Plan): number {
+  const [frequencies, dimension] = [plan.frequencies(), plan.system.ambientDimension];
+  let largest = 0;
+  for (let start = 0; start < frequencies.length; start += dimension) {
+    let squared = 0;
+    for (let axis = 0; axis < dimension; axis++) squared += frequencies[start + axis] ** 2;
+    largest = Math.max(largest, squared);
+  }
+  return Math.sqrt(largest);
+}
+
+function difference(first: Float64Array, second: Float64Array): Float64Array {
+  const result = first.slice();
+  for (let index = 0; index < result.length; index++) result[index] -= second[index];
+  return result;
+}
+
+export function createSession(): Session {
+  const lastSource = lastResult<Promise<SourceValues>>();
+  const lastPlan = lastResult<{ plan: Plan; largestRadius: number }>();
+  const lastTransform = lastResult<Transformed>();
+  let current: Results | undefined;
+
+  return {
+    results: () => current,
+
+    async compute(document, report) {
+      const { system, order, norm, direction, source, filter } = document;
+      const step = (title: string): RunControls => {
+        report({ title });
+        return { onProgress: (fraction) => report({ title, fraction }) };
+      };
+      const sourceKey = JSON.stringify([system, document.depth, order, source, sourceDomain(document)]);
+      const { values, depth, notes } = await lastSource([sourceKey], () =>
+        loadSource(document, step(source.kind === 'file' ? 'Reading' : 'Making the signal')),
+      );
+      const numbering = JSON.stringify([system, depth, order]);
+      const { plan, ...extent } = lastPlan([numbering, norm], () => {
+        const made = createPlan(system, { depth, order, norm });
+        return { plan: made, largestRadius: largestRadius(made) };
+      });
+      const transformed = lastTransform([plan, values, direction], () =>
+        transform(plan, document, values, step('Transforming')),
+      );
+      const { signal, spectrum, ...figures } = transformed;
+
+      const controls = step('Filtering');
+      const { mask, kept, spectrum: filtered } = filterSpectrum(plan, spectrum, ruleOf(filter, plan.size));
+      const back = direction === 'adjoint' ? plan.adjoint : plan.system.kind === 'singular' ? undefined : plan.inverse;
+      const reconstruction = back?.(filtered, controls);
+      current = {
+        ...transformed,
+        plan,
+        mask,
+        filtered,
+        reconstruction,
+        error: reconstruction && difference(reconstruction, signal),
+      };
+      const { size, engine, conditionBound } = plan;
+      const dimension = plan.system.ambientDimension;
+      const filterError = reconstruction ? relativeError(reconstruction, signal) : null;
+      return {
+        ...figures,
+        ...extent,
+        numbering,
+        depth,
+        size,
+        dimension,
+        engine,
+        notes,
+        conditionBound,
+        kept,
+        relativeError: filterError,
+      };
+    },
+
+    exportData(part, extension) {
+      const values = current?.[part === 'filtered-spectrum' ? 'filtered' : part];
+      if (!current || !values) throw new Error('This system has no inverse, so there is no reconstruction to export.');
+      const dataset = resultDataset(current.plan, part.endsWith('spectrum') ? 'frequencies' : 'points', values);
+      const chunks = [...formats.writerFor(part + extension)(dataset)];
+      const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+      chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
+      return bytes;
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import { countOperations, operatorNorm, uncertainty } from '@fractal-fft/analysis';
+import { conditioningPanels, figureSvg, uncertaintyPanels, type Panel } from '@fractal-fft/plot';
+import { depthWithin, MOST_POINTS, type SystemChoice } from '../model/document.ts';
+import { formatCount, formatNumber } from '../model/messages.ts';
+import type { Report } from './progress.ts';
+
+export type Study =
+  | { readonly kind: 'conditioning' | 'operations'; readonly system: SystemChoice; readonly depth: number }
+  | {
+      readonly kind: 'uncertainty';
+      readonly base: number;
+      readonly alphabet: readonly number[];
+      readonly depth: number;
+    };
+
+export interface StudyResult {
+  /** An SVG document for each chart. */
+  readonly charts: readonly string[];
+  readonly finding: string;
+}
+
+const NOT_CONVERGED = ' Lanczos has not converged at every depth, so some norms are only lower bounds.';
+
+function measure(study: Study, report: Report): { panels: Panel[]; finding: string } {
+  const { depth } = study;
+  if (study.kind === 'uncertainty') {
+    const result = uncertainty({ ...study, onProgress: (fraction) => report({ title: 'Iterating', fraction }) });
+    const settled = result.levels.filter(({ converged }) => converged);
+    const best = Math.max(result.lowerBound, ...settled.map(({ beta }) => beta));
+    return {
+      panels: uncertaintyPanels(`Base ${study.base}, alphabet {${study.alphabet.join(', ')}}`, result),
+      finding: `δ = ${formatNumber(result.delta)}, and β lies between ${formatNumber(best)} and ${formatNumber(result.upperBound)}.${settled.length < depth ? NOT_CONVERGED : ''}`,
+    };
+  }
+  const { system } = study;
+  const depths = Array.from({ length: depth }, (_, index) => index + 1);
+  if (study.kind === 'conditioning') {
+    const levels = depths.map((level) =>
+      operatorNorm(system, { depth: level, onProgress: (fraction) => report({ title: `Depth ${level}`, fraction }) }),
+    );
+    const { norm, conditionNumber } = levels[depth - 1];
+    const condition =
+      conditionNumber === null ? 'there is no inverse' : `the condition number is ${formatNumber(conditionNumber, 6)}`;
+    return {
+      panels: conditioningPanels(system.digits.length, levels),
+      finding: `At depth ${depth} the norm is ${formatNumber(norm, 6)} and ${condition}.${levels.every(({ converged }) => converged) ? '' : NOT_CONVERGED}`,
+    };
+  }
+  const counts = depths.map((level) => {
+    report({ title: `Depth ${level}` });
+    const { complexOperations, paperBound, result } = countOperations(system, { depth: level });
+    return { complexOperations, paperBound, scale: (level * result.length) / 2 };
+  });
+  const { complexOperations, paperBound } = counts[depth - 1];
+  const series = [
+    { name: 'Counted as they run', x: depths, y: counts.map((count) => count.complexOperations / count.scale) },
+    {
+      name: 'The paper’s bound P_N',
+      x: depths,
+      y: counts.map((count) => count.paperBound / count.scale),
+      style: 'dashed' as const,
+    },
+  ];
+  return {
+    panels: [{ kind: 'chart', title: 'Operations', xLabel: 'Depth N', yLabel: 'Complex operations / (N·Kᴺ)', series }],
+    finding: `At depth ${depth} a transform takes ${formatCount(complexOperations)} complex operations. The paper’s bound is ${formatCount(paperBound)}.`,
+  };
+}
+
+export function runStudy(study: Study, report: Report): StudyResult {
+  const digits = study.kind === 'uncertainty' ? study.alphabet : study.system.digits;
+  const deepest = depthWithin({ digits }, MOST_POINTS);
+  if (!Number.isInteger(study.depth) || study.depth < 1 || study.depth > deepest)
+    throw new Error(`Give a depth from 1 to ${deepest}.`);
+  const { panels, finding } = measure(study, report);
+  return { charts: panels.map((panel) => figureSvg([panel], { inheritColours: true })), finding };
+}

@@ -1,0 +1,95 @@
+import { checkSystem, type Verdict } from '@fractal-fft/analysis';
+import { createPlan, createSystem, type SystemDefinition } from '@fractal-fft/core';
+import { denseMatrix } from '@fractal-fft/core/paper';
+import {
+  colourIndex,
+  colourScaleFor,
+  component,
+  equalAspect,
+  extentOf,
+  padded,
+  quantityOf,
+} from '@fractal-fft/plot/parts';
+import { depthWithin, type SystemChoice } from '../model/document.ts';
+import { defaultView } from '../model/view.ts';
+import { project, type Projection } from './projection.ts';
+import { paintCloud } from './raster.ts';
+
+export interface Thumbnail {
+  readonly pixels: Uint8ClampedArray<ArrayBuffer>;
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface SystemPreview {
+  readonly verdict: Verdict;
+  /** A CSS colour for the phase of each entry of M₁, row by row. */
+  readonly phaseColours: readonly string[];
+}
+
+const THUMBNAIL_POINTS = 20_000;
+const LADDER_LEVELS = 5;
+
+/** One row of bars for each of the first few levels, as Cantor sets are usually drawn. */
+function ladder(system: SystemChoice, points: Float64Array): Projection {
+  const [low, high] = extentOf(points);
+  const [xs, ys]: number[][] = [[], []];
+  for (let level = 1; level <= Math.min(LADDER_LEVELS, depthWithin(system, 300)); level++) {
+    const shrink = system.matrix[0][0] ** -level;
+    for (const start of createPlan(system, { depth: level, engine: 'scalar' }).points()) {
+      const steps = Math.ceil(300 * Math.abs(shrink));
+      for (let step = 0; step <= steps; step++) {
+        for (let line = 0; line < 16; line++) {
+          // Each bar is a little short, so that the pieces of a full interval show too.
+          xs.push(start + shrink * (low + (0.04 + (0.92 * step) / steps) * (high - low)));
+          ys.push(-(high - low) * (0.14 * level + 0.004 * line));
+        }
+      }
+    }
+  }
+  return { xs: Float64Array.from(xs), ys: Float64Array.from(ys) };
+}
+
+/** The attractor, coloured by the order of its points, which shows its pieces. */
+export function drawThumbnail(definition: SystemDefinition, width: number, height: number): Thumbnail {
+  const system = createSystem(definition);
+  const dimension = system.ambientDimension;
+  const points = createPlan(system, { depth: depthWithin(system, THUMBNAIL_POINTS), engine: 'scalar' }).points();
+  const columns = [0, 1, 2].slice(0, dimension).map((axis) => component(points, axis, dimension));
+  const flat: Projection = dimension === 1 ? ladder(system, points) : { xs: columns[0], ys: columns[1] };
+  const placed =
+    dimension < 3
+      ? flat
+      : project(
+          columns,
+          columns.map(() => ({ label: '' })),
+          defaultView.orbit,
+        );
+  const shown = dimension === 1 ? placed.xs : placed.xs.map((_, index) => index);
+  const [low, high] = extentOf(shown);
+  const [x, y] = equalAspect(padded(extentOf(placed.xs), 0.05), padded(extentOf(placed.ys), 0.05), width, height);
+  // The ends of the colours are left out, since they vanish on a dark or a light page.
+  const scale = {
+    ...colourScaleFor('magnitude', Float64Array.of(0, 1)),
+    low: low - 0.35 * (high - low),
+    high: high + 0.15 * (high - low),
+  };
+  return {
+    pixels: paintCloud(
+      { ...placed, shown, priorities: placed.nearness ?? shown, scale },
+      { window: { x, y }, width, height, pixelRatio: 1 },
+    ),
+    width,
+    height,
+  };
+}
+
+export function previewSystem(definition: SystemDefinition, depth: number | undefined): SystemPreview {
+  const system = createSystem(definition);
+  const phases = quantityOf(denseMatrix(system, 1), 'phase');
+  const scale = colourScaleFor('phase', phases);
+  return {
+    verdict: checkSystem(system, { depth }),
+    phaseColours: Array.from(phases, (phase) => scale.colours[colourIndex(scale, phase)]),
+  };
+}

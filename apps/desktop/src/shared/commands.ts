@@ -1,0 +1,69 @@
+/** The menus, which the page and the Electron shell both build from. A key is pressed with Ctrl, or ⌘ on a Mac. */
+
+export type CommandId =
+  | 'open'
+  | 'save'
+  | 'saveAs'
+  | 'export'
+  | 'copyCommand'
+  | 'undo'
+  | 'redo'
+  | 'gallery'
+  | 'editSystem'
+  | 'transformPage'
+  | 'studiesPage'
+  | 'theme'
+  | 'help';
+
+export interface Command {
+  readonly id: CommandId;
+  readonly label: string;
+  readonly key?: string;
+  readonly shift?: boolean;
+}
+
+export const menus: readonly { readonly label: string; readonly commands: readonly Command[] }[] = [
+  {
+    label: 'File',
+    commands: [
+      { id: 'open', label: 'Open data or project…', key: 'o' },
+      { id: 'save', label: 'Save project', key: 's' },
+      { id: 'saveAs', label: 'Save project as…', key: 's', shift: true },
+      { id: 'export', label: 'Export data…', key: 'e' },
+      { id: 'copyCommand', label: 'Copy ffft command', key: 'k' },
+    ],
+  },
+  {
+    label: 'Edit',
+    commands: [
+      { id: 'undo', label: 'Undo', key: 'z' },
+      { id: 'redo', label: 'Redo', key: 'z', shift: true },
+      { id: 'gallery', label: 'Choose a system…', key: 'g' },
+      { id: 'editSystem', label: 'Edit the system…', key: 'g', shift: true },
+    ],
+  },
+  {
+    label: 'View',
+    commands: [
+      { id: 'transformPage', label: 'Transform page' },
+      { id: 'studiesPage', label: 'Operator page' },
+      { id: 'theme', label: 'Switch light and dark', key: 'l', shift: true },
+      { id: 'help', label: 'Mouse and keys', key: '/' },
+    ],
+  },
+];
+
+export function commandForKey(event: {
+  key: string;
+  ctrlKey: boolean;
+  metaKey: boolean;
+  shiftKey: boolean;
+  altKey: boolean;
+}): CommandId | undefined {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined;
+  const key = event.key.toLowerCase();
+  if (key === 'y') return 'redo';
+  return menus
+    .flatMap(({ commands }) => commands)
+    .find((command) => command.key === key && (command.shift ?? false) === event.shiftKey)?.id;
+}
