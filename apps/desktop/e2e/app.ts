@@ -20,7 +20,8 @@ export function stepsOn(page) {
     const [file] = await Promise.all([page.waitForEvent('download'), trigger()]);
     return readFileSync(await file.path());
   };
-  const choose = (label, option) => page.getByRole('combobox', { name: label, exact: true }).selectOption({ label: option });
+  const choose = (label, option) =>
+    page.getByRole('combobox', { name: label, exact: true }).selectOption({ label: option });
   return {
     button,
     settle,
@@ -34,8 +35,15 @@ export function stepsOn(page) {
       await settle();
     },
     async open(file, contents) {
-      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button('Open a file, or drop one…').click()]);
-      await chooser.setFiles(contents === undefined ? file : { name: file, mimeType: 'application/octet-stream', buffer: Buffer.from(contents) });
+      const [chooser] = await Promise.all([
+        page.waitForEvent('filechooser'),
+        button('Open a file, or drop one…').click(),
+      ]);
+      await chooser.setFiles(
+        contents === undefined
+          ? file
+          : { name: file, mimeType: 'application/octet-stream', buffer: Buffer.from(contents) },
+      );
     },
     async confirmImport() {
       await button('Import').click();
@@ -50,7 +58,9 @@ export function stepsOn(page) {
     async seriousFindings() {
       await page.evaluate(AXE);
       const { violations } = await page.evaluate('axe.run()');
-      return violations.filter(({ impact }) => impact === 'serious' || impact === 'critical').map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+      return violations
+        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+        .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
     },
   };
 }
@@ -78,7 +88,12 @@ export const test = base.extend({
 });
 
 /** The last two columns of an exported table, interleaved. */
-export const valuesIn = (csv) => String(csv).trim().split('\n').slice(1).flatMap((line) => line.split(',').slice(-2).map(Number));
+export const valuesIn = (csv) =>
+  String(csv)
+    .trim()
+    .split('\n')
+    .slice(1)
+    .flatMap((line) => line.split(',').slice(-2).map(Number));
 
 export function expectNear(actual, expected) {
   expect(actual).toHaveLength(expected.length);

@@ -26,15 +26,22 @@ test('a CSV is settled, transformed and exported with the numbers of the definit
   const csv = await app.exportData('Spectrum');
   expect(String(csv)).toMatch(/^t1,re,im\n0,13.5,0\n1,/);
   expectNear(valuesIn(csv), expected);
-  expectNear([...new Float64Array(new Uint8Array((await app.exportData('Spectrum', '.npy')).subarray(128)).buffer)], expected);
-  for (const extension of ['.tsv', '.txt', '.json', '.npz']) expect((await app.exportData('Signal', extension)).length).toBeGreaterThan(50);
+  expectNear(
+    [...new Float64Array(new Uint8Array((await app.exportData('Spectrum', '.npy')).subarray(128)).buffer)],
+    expected,
+  );
+  for (const extension of ['.tsv', '.txt', '.json', '.npz'])
+    expect((await app.exportData('Signal', extension)).length).toBeGreaterThan(50);
 
   await app.open('spectrum.csv', csv);
   await app.confirmImport();
   await expect(page.getByRole('combobox', { name: 'Direction' }).locator(':checked')).toHaveText('Inverse');
   expectNear(valuesIn(await app.exportData('Signal')), complex([...LEVELS, 0]));
   await app.choose('Direction', 'Adjoint');
-  expectNear(valuesIn(await app.exportData('Signal')), byDefinition(systems['cantor-4'], 3, expected, { adjoint: true }));
+  expectNear(
+    valuesIn(await app.exportData('Signal')),
+    byDefinition(systems['cantor-4'], 3, expected, { adjoint: true }),
+  );
 });
 
 test('npy, WAV and xlsx files load', async ({ app }) => {
@@ -47,7 +54,10 @@ test('npy, WAV and xlsx files load', async ({ app }) => {
   await app.choose('System', 'dyadic');
   await app.choose('Values', 'Channel 1');
   await app.confirmImport();
-  expectNear(valuesIn(await app.exportData('Spectrum')), byDefinition(systems.dyadic, 2, complex([-1, 0.25, 0, 0.125])));
+  expectNear(
+    valuesIn(await app.exportData('Spectrum')),
+    byDefinition(systems.dyadic, 2, complex([-1, 0.25, 0, 0.125])),
+  );
 
   await app.open(fixturePath('titled.xlsx'));
   await app.confirmImport();
@@ -56,11 +66,14 @@ test('npy, WAV and xlsx files load', async ({ app }) => {
 
 test('a dropped PNG gives the values of numpy.fft.fft2', async ({ app, page }) => {
   await app.usePreset('dyadic');
-  const dataTransfer = await page.evaluateHandle((bytes) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([new Uint8Array(bytes)], 'grid.png'));
-    return transfer;
-  }, [...readFileSync(fixturePath('grid.png'))]);
+  const dataTransfer = await page.evaluateHandle(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], 'grid.png'));
+      return transfer;
+    },
+    [...readFileSync(fixturePath('grid.png'))],
+  );
   await page.dispatchEvent('main', 'drop', { dataTransfer });
   await app.confirmImport();
   const csv = String(await app.exportData('Spectrum'));
@@ -98,8 +111,14 @@ test('a project reopens whole, and a newer or damaged one leaves the work alone'
   await page.reload();
   await app.usePreset('square');
   const parts = unzipSync(project);
-  const newer = zipSync({ ...parts, 'project.json': strToU8(strFromU8(parts['project.json']).replace('"version": 1', '"version": 99')) });
-  for (const [bytes, words] of [[newer, 'newer workbench'], [project.subarray(0, 200), 'damaged']]) {
+  const newer = zipSync({
+    ...parts,
+    'project.json': strToU8(strFromU8(parts['project.json']).replace('"version": 1', '"version": 99')),
+  });
+  for (const [bytes, words] of [
+    [newer, 'newer workbench'],
+    [project.subarray(0, 200), 'damaged'],
+  ]) {
     await app.open('other.ffft', bytes);
     await expect(page.getByRole('status')).toContainText(words);
     await expect(page.getByRole('heading', { name: 'Square' })).toBeVisible();
@@ -112,30 +131,46 @@ test('a project reopens whole, and a newer or damaged one leaves the work alone'
   expect(String(await app.exportData('Reconstruction'))).toBe(reconstruction);
 });
 
-test('closing with unsaved work warns', async ({ app, page }) => {
+test('leaving with unsaved work warns', async ({ app, page }) => {
   await app.usePreset('dyadic');
-  const [dialog] = await Promise.all([page.waitForEvent('dialog'), page.close({ runBeforeUnload: true })]);
-  expect(dialog.type()).toBe('beforeunload');
-  await dialog.dismiss();
+  const warnings = [];
+  page.on('dialog', (dialog) => dialog.dismiss().then(() => warnings.push(dialog.type())));
+  await page.evaluate(() => setTimeout(() => location.reload()));
+  await expect.poll(() => warnings).toEqual(['beforeunload']);
+  await expect(page.getByRole('heading', { name: 'Dyadic interval' })).toBeVisible();
 });
 
 test('the copied command gives the same numbers, whatever the file is called', async ({ app, page, context }, info) => {
   const name = `-it's $(touch hacked).csv`;
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await importLevels(app, page, name);
+  await app.choose('Filter', 'Keep the largest');
   await page.getByLabel('Exact amount to keep').fill('3');
   await app.button('Copy command').click();
   await expect(page.getByRole('status')).toContainText('Copied');
   mkdirSync(info.outputDir, { recursive: true });
-  writeFileSync(info.outputPath(name).replace(/[^/]*$/, () => name), CSV);
+  writeFileSync(
+    info.outputPath(name).replace(/[^/]*$/, () => name),
+    CSV,
+  );
   const script = `set -e; ffft() { "$NODE" "$FFFT" "$@"; }\n${await page.evaluate(() => navigator.clipboard.readText())}\ntest ! -e hacked; cat reconstruction.csv`;
   const env = { ...process.env, NODE: process.execPath, FFFT: inRepository('apps/cli/bin/ffft.js') };
-  expectNear(valuesIn(await app.exportData('Reconstruction')), valuesIn(execFileSync('bash', ['-c', script], { cwd: info.outputDir, env, stdio: 'pipe' })));
+  expectNear(
+    valuesIn(await app.exportData('Reconstruction')),
+    valuesIn(execFileSync('bash', ['-c', script], { cwd: info.outputDir, env, stdio: 'pipe' })),
+  );
 });
 
 test('pictures export as PNG', async ({ app }) => {
   const sizeOf = (png) => [png.toString('latin1', 1, 4), png.readUInt32BE(16)];
-  expect(sizeOf(await app.download(() => app.panel('Spectrum').getByLabel('Export as PNG').click()))).toEqual(['PNG', 2160]);
+  expect(sizeOf(await app.download(() => app.panel('Spectrum').getByLabel('Export as PNG').click()))).toEqual([
+    'PNG',
+    2160,
+  ]);
   await app.button('Operator').click();
-  expect(sizeOf(await app.download(() => app.panel('Fractal uncertainty principle').getByLabel('Export as PNG').first().click()))).toEqual(['PNG', 2080]);
+  expect(
+    sizeOf(
+      await app.download(() => app.panel('Fractal uncertainty principle').getByLabel('Export as PNG').first().click()),
+    ),
+  ).toEqual(['PNG', 2080]);
 });

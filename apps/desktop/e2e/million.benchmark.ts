@@ -10,17 +10,31 @@ test('a million points', async ({ app, page }) => {
     window.timing = {};
     const start = () => (window.timing.start ??= performance.now());
     for (const type of ['input', 'wheel', 'keydown']) addEventListener(type, start, true);
-    new PerformanceObserver((list) => list.getEntries().forEach(({ duration }) => (window.timing.longest = Math.max(window.timing.longest ?? 0, duration)))).observe({ type: 'longtask' });
+    new PerformanceObserver((list) =>
+      list
+        .getEntries()
+        .forEach(({ duration }) => (window.timing.longest = Math.max(window.timing.longest ?? 0, duration))),
+    ).observe({ type: 'longtask' });
     // The frame after the last panel stops being busy is the one that shows it.
-    new MutationObserver(() => document.querySelector('[aria-busy=true]') || requestAnimationFrame(() => (window.timing.end = performance.now()))).observe(document.body, {
+    new MutationObserver(
+      () =>
+        document.querySelector('[aria-busy=true]') ||
+        requestAnimationFrame(() => (window.timing.end = performance.now())),
+    ).observe(document.body, {
       subtree: true,
       attributeFilter: ['aria-busy'],
     });
   });
 
   const rows = [];
-  for (const [name, depth] of [['cantor-4', 20], ['twin-dragon', 20], ['eiffel-tower', 10]]) {
+  for (const [name, depth] of [
+    ['cantor-4', 20],
+    ['twin-dragon', 20],
+    ['eiffel-tower', 10],
+  ]) {
     await app.usePreset(name);
+    await app.choose('Filter', 'Keep the largest');
+    await app.settle();
     const changes = {
       Depth: () => page.getByLabel('Depth', { exact: true }).fill(String(depth)),
       Filter: () => page.getByLabel('Exact amount to keep').fill(String(1000 + rows.length)),
@@ -33,13 +47,19 @@ test('a million points', async ({ app, page }) => {
     for (const change of Object.values(changes)) {
       await page.evaluate(() => (window.timing = {}));
       await change();
-      await page.waitForFunction(() => window.timing.end > window.timing.start && !document.querySelector('[aria-busy=true]'));
+      await page.waitForFunction(
+        () => window.timing.end > window.timing.start && !document.querySelector('[aria-busy=true]'),
+      );
       await page.waitForTimeout(300);
       const timing = await page.evaluate(() => window.timing);
       cells.push(Math.round(timing.end - timing.start));
       longest = Math.max(longest, timing.longest ?? 0);
     }
-    if (rows.length === 0) rows.push(['System', ...Object.keys(changes).map((change) => `${change} (ms)`), 'Longest main-thread task (ms)'], Array(7).fill('---'));
+    if (rows.length === 0)
+      rows.push(
+        ['System', ...Object.keys(changes).map((change) => `${change} (ms)`), 'Longest main-thread task (ms)'],
+        Array(7).fill('---'),
+      );
     rows.push([name, ...cells, longest || 'under 50']);
   }
   const report = `${rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`;

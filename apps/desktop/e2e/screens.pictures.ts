@@ -1,7 +1,10 @@
 /** Takes screenshots into reports/screens, to be looked at. */
 import { fixturePath, inRepository, test } from './app.ts';
 
-for (const [width, height] of [[1280, 720], [1920, 1080]]) {
+for (const [width, height] of [
+  [1280, 720],
+  [1920, 1080],
+]) {
   for (const colorScheme of ['light', 'dark']) {
     test.describe(() => {
       test.use({ viewport: { width, height }, colorScheme });

@@ -16,7 +16,9 @@ test('the Electron app starts confined, opens a file and saves a project', async
   const app = stepsOn(page);
   await app.settle();
   await expect(page.locator('footer')).toContainText('Engine: simd');
-  expect(await page.evaluate(() => [location.protocol, typeof require, typeof process, window.open('about:blank')])).toEqual(['app:', 'undefined', 'undefined', null]);
+  expect(
+    await page.evaluate(() => [location.protocol, typeof require, typeof process, window.open('about:blank')]),
+  ).toEqual(['app:', 'undefined', 'undefined', null]);
 
   const paths = { open: fixturePath('grid.png'), save: info.outputPath('smoke.ffft') };
   await application.evaluate(({ dialog }, { open, save }) => {

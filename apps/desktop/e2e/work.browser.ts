@@ -4,7 +4,8 @@ import { expectNear, fixturePath, test, valuesIn } from './app.ts';
 
 const colouredPixels = (canvas) => {
   const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-  return data.filter((red, at) => at % 4 === 0 && Math.abs(red - data[at + 2]) > 60).length;
+  return data.filter((red, at) => at % 4 === 0 && Math.abs(red - data[at + 1]) + Math.abs(red - data[at + 2]) > 60)
+    .length;
 };
 
 async function useTones(app, page) {
@@ -70,7 +71,11 @@ test('zooms at the pointer, reads values, and shows a chosen basis function', as
 
 test('orbits in three dimensions', async ({ app }) => {
   await app.usePreset('menger-sponge');
-  const picture = () => app.panel('Signal').locator('canvas').evaluate((canvas) => canvas.toDataURL());
+  const picture = () =>
+    app
+      .panel('Signal')
+      .locator('canvas')
+      .evaluate((canvas) => canvas.toDataURL());
   const before = await picture();
   await app.plot('Reconstruction').press('ArrowLeft');
   await expect.poll(picture).not.toBe(before);
@@ -123,7 +128,11 @@ test('long work shows progress and can be cancelled, or overtaken', async ({ app
 test('the second page gives the reference figures', async ({ app, page }) => {
   await app.usePreset('cantor-3');
   await app.button('Operator').click();
-  for (const [name, depth, words] of [['Norm and condition number of cantor-3', '8', '48.0685'], ['Operations on cantor-3', '10', '39,936'], ['Fractal uncertainty principle', '8', '0.07804']]) {
+  for (const [name, depth, words] of [
+    ['Norm and condition number of cantor-3', '8', '48.0685'],
+    ['Operations on cantor-3', '10', '39,936'],
+    ['Fractal uncertainty principle', '8', '0.07804'],
+  ]) {
     await app.panel(name).getByLabel('Up to depth').fill(depth);
     await page.keyboard.press('Enter');
     await expect(app.panel(name)).toContainText(words);
@@ -135,8 +144,14 @@ for (const theme of ['light', 'dark']) {
     if (theme === 'dark') await app.button('Switch light and dark').click();
     await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
     const findings = await app.seriousFindings();
-    const openers = ['File', 'Gallery…', 'Edit…', 'Export…', 'Operator'].map((name) => () => app.button(name).press('Enter'));
-    for (const open of [...openers, () => page.keyboard.press('Control+/'), () => app.open(fixturePath('stereo.wav')).then(() => page.getByText('2 channels').waitFor())]) {
+    const openers = ['File', 'Gallery…', 'Edit…', 'Export…', 'Operator'].map(
+      (name) => () => app.button(name).press('Enter'),
+    );
+    for (const open of [
+      ...openers,
+      () => page.keyboard.press('Control+/'),
+      () => app.open(fixturePath('stereo.wav')).then(() => page.getByText('2 channels').waitFor()),
+    ]) {
       await open();
       await app.settle();
       findings.push(...(await app.seriousFindings()));

@@ -15,7 +15,10 @@ import { readProject, writeProject } from '../src/renderer/worker/project.ts';
 function slowWorkbench() {
   const pending = [];
   const compute = (document) => new Promise((resolve) => pending.push(() => resolve({ depth: document.depth })));
-  const workbench = createWorkbench(createRunner(() => ({ api: { compute }, stop() {} })), (listener) => listener);
+  const workbench = createWorkbench(
+    createRunner(() => ({ api: { compute }, stop() {} })),
+    (listener) => listener,
+  );
   const finish = async (place = 0) => {
     pending.splice(place, 1)[0]();
     await new Promise(setImmediate);
@@ -49,13 +52,20 @@ test('a stale result never replaces a newer one', async () => {
 test('a change resets what it leaves without meaning, and keeps the user’s formula', () => {
   const drawn = { ...example, depth: 3, filter: { kind: 'selection', bits: new Uint8Array(43) } };
   expect(revise(drawn, { norm: 'ortho' }).filter).toBe(drawn.filter);
-  expect(revise(drawn, { system: systemOf(presets.dyadic) })).toMatchObject({ depth: null, filter: { kind: 'none' }, source: { text: expect.not.stringContaining('y') } });
+  expect(revise(drawn, { system: systemOf(presets.dyadic) })).toMatchObject({
+    depth: null,
+    filter: { kind: 'none' },
+    source: { text: expect.not.stringContaining('y') },
+  });
   const own = { kind: 'formula', text: 'x' };
   expect(revise({ ...example, source: own }, { system: systemOf(presets.dyadic) }).source).toBe(own);
 });
 
 test('the editor reads rows as people paste them', () => {
-  expect(parseRows('', '[[1, −1], [1, 1]]')).toEqual([[1, -1], [1, 1]]);
+  expect(parseRows('', '[[1, −1], [1, 1]]')).toEqual([
+    [1, -1],
+    [1, 1],
+  ]);
   expect(parseRows('', '0 2 4', 1)).toEqual([[0], [2], [4]]);
   expect(() => parseRows('Digits', '0 1.5')).toThrow('Digits: “1.5”');
 });
@@ -65,27 +75,63 @@ test('a zoom keeps the point under the pointer in place', () => {
 });
 
 test('a command carries a custom system and a formula as text', () => {
-  const document = { ...example, system: { matrix: [[5]], digits: [[0], [1]], frequencyDigits: [[0], [2]] }, source: { kind: 'formula', text: '-x; $(y)' }, filter: { kind: 'none' } };
-  expect(equivalentCommand(document, 4).text).toBe(`ffft transform --formula='-x; $(y)' -s <(echo '${JSON.stringify(document.system)}') -n 4 -o spectrum.csv`);
+  const document = {
+    ...example,
+    system: { matrix: [[5]], digits: [[0], [1]], frequencyDigits: [[0], [2]] },
+    source: { kind: 'formula', text: '-x; $(y)' },
+    filter: { kind: 'none' },
+  };
+  expect(equivalentCommand(document, 4).text).toBe(
+    `ffft transform --formula='-x; $(y)' -s <(echo '${JSON.stringify(document.system)}') -n 4 -o spectrum.csv`,
+  );
 });
 
-test.each([['dyadic', 17], ['square', 9], ['eiffel-tower', 9]])('thinning %s keeps a lone peak', async (name, depth) => {
+test.each([
+  ['dyadic', 17],
+  ['square', 9],
+  ['eiffel-tower', 9],
+])('thinning %s keeps a lone peak', async (name, depth) => {
   const api = createApi();
-  await api.compute({ ...example, system: systemOf(presets[name]), depth, source: { kind: 'tone', text: presets[name].matrix.map(() => 78).join() } }, () => {});
-  const drawing = api.draw({ panel: 'spectrum', view: { ...defaultView, spectrumQuantity: 'magnitude' }, width: 80, height: 80, pixelRatio: 1 });
+  await api.compute(
+    {
+      ...example,
+      system: systemOf(presets[name]),
+      depth,
+      source: { kind: 'tone', text: presets[name].matrix.map(() => 78).join() },
+    },
+    () => {},
+  );
+  const drawing = api.draw({
+    panel: 'spectrum',
+    view: { ...defaultView, spectrumQuantity: 'magnitude' },
+    width: 80,
+    height: 80,
+    pixelRatio: 1,
+  });
   if (drawing.kind === 'graph') expect(Math.max(...drawing.kept.filter((_, at) => at % 2))).toBeCloseTo(2 ** depth, 6);
   // Only the top of viridis has much red.
   else expect(drawing.pixels.some((red, at) => at % 4 === 0 && red > 130)).toBe(true);
 });
 
 test('the project file of format 1 opens whole', async () => {
-  const { document, view } = readProject(readFileSync(new URL('../../../test/fixtures/released/project-1.ffft', import.meta.url)), 'a.ffft');
-  expect(document).toMatchObject({ system: systemOf(presets['cantor-4']), depth: 2, order: 'obverse', norm: 'ortho', source: { file: { name: 'levels.csv' }, settings: { columns: ['level'], fit: 'pad' } } });
+  const { document, view } = readProject(
+    readFileSync(new URL('../../../test/fixtures/released/project-1.ffft', import.meta.url)),
+    'a.ffft',
+  );
+  expect(document).toMatchObject({
+    system: systemOf(presets['cantor-4']),
+    depth: 2,
+    order: 'obverse',
+    norm: 'ortho',
+    source: { file: { name: 'levels.csv' }, settings: { columns: ['level'], fit: 'pad' } },
+  });
   expect(view).toMatchObject({ spectrumAxis: 'log', style: 'line', chosen: 1 });
   const api = createApi();
   // The data are 1, 2, 5 and a padded 0, and only the mean is kept.
   expect(await api.compute(document, () => {})).toMatchObject({ kept: 1, size: 4 });
-  expect(new TextDecoder().decode(api.exportData('reconstruction', '.csv'))).toBe('x1,re,im\n0,2,0\n0.5,2,0\n0.125,2,0\n0.625,2,0\n');
+  expect(new TextDecoder().decode(api.exportData('reconstruction', '.csv'))).toBe(
+    'x1,re,im\n0,2,0\n0.5,2,0\n0.125,2,0\n0.625,2,0\n',
+  );
 });
 
 test('a damaged project opens unchanged or is refused', async () => {

@@ -11,14 +11,26 @@ const built = (name) => new URL(`../dist/${name}`, import.meta.url);
 
 test('the app protocol serves every built file that the page needs, with the policy', async () => {
   const root = built('renderer').pathname;
-  for (const name of ['index.html', 'icon.svg', ...readdirSync(built('renderer/assets')).map((asset) => `assets/${asset}`)]) {
+  for (const name of [
+    'index.html',
+    'icon.svg',
+    ...readdirSync(built('renderer/assets')).map((asset) => `assets/${asset}`),
+  ]) {
     const response = await serveAppFile(root, `app://workbench/${name}`);
     expect([name, response.status]).toEqual([name, 200]);
-    expect(response.headers.get('content-security-policy')).toMatch(/^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/);
+    expect(response.headers.get('content-security-policy')).toMatch(
+      /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';/,
+    );
   }
 });
 
-test.each(['workbench/../secret.js', 'workbench/%2e%2e/secret.js', 'workbench/assets/..%5c..%5csecret.js', 'other/page.js', 'workbench/absent.js'])('the app protocol refuses %s', async (address) => {
+test.each([
+  'workbench/../secret.js',
+  'workbench/%2e%2e/secret.js',
+  'workbench/assets/..%5c..%5csecret.js',
+  'other/page.js',
+  'workbench/absent.js',
+])('the app protocol refuses %s', async (address) => {
   mkdirSync(path('root'), { recursive: true });
   for (const name of ['secret.js', 'root/page.js']) writeFileSync(path(name), '');
   expect((await serveAppFile(path('root'), `app://${address}`)).status).toBe(404);
@@ -32,7 +44,12 @@ test('the page reaches only the files that the user picked', async () => {
   const data = await calls.open(['.csv']);
   expect(JSON.stringify(data)).not.toContain(folder);
 
-  const project = await calls.save({ name: '../a.ffft', bytes: Buffer.from('first'), replace: data.id, remember: true });
+  const project = await calls.save({
+    name: '../a.ffft',
+    bytes: Buffer.from('first'),
+    replace: data.id,
+    remember: true,
+  });
   await calls.save({ name: 'a.ffft', bytes: Buffer.from('second'), replace: project.id });
   expect(dialogs.pickToSave.mock.calls).toEqual([['a.ffft']]);
   expect(['data.csv', 'work.ffft'].map((name) => readFileSync(path(name), 'utf8'))).toEqual(['1', 'second']);
@@ -45,9 +62,14 @@ test('the page reaches only the files that the user picked', async () => {
 
 test('a dismissed dialog, a failed write and a damaged list of recent files do no harm', async () => {
   writeFileSync(path('broken.json'), '{');
-  const calls = createFileCalls({ pickToOpen: async () => undefined, pickToSave: async () => path('absent/a.csv') }, path('broken.json'));
+  const calls = createFileCalls(
+    { pickToOpen: async () => undefined, pickToSave: async () => path('absent/a.csv') },
+    path('broken.json'),
+  );
   expect([await calls.open([]), await calls.recentFiles()]).toEqual([undefined, []]);
-  await expect(calls.save({ name: 'a.csv', bytes: Buffer.from('') })).rejects.toThrow('a.csv cannot be written (ENOENT)');
+  await expect(calls.save({ name: 'a.csv', bytes: Buffer.from('') })).rejects.toThrow(
+    'a.csv cannot be written (ENOENT)',
+  );
 });
 
 test('calls are answered for the top frame of the page only', () => {
@@ -63,10 +85,16 @@ test('the window is sandboxed, cannot navigate or open others, and gets no permi
   expect(webPreferences('p')).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
   const prevented = [];
   let opening;
-  confine({ on: (name, listener) => listener({ preventDefault: () => prevented.push(name) }), setWindowOpenHandler: (handler) => (opening = handler()) });
+  confine({
+    on: (name, listener) => listener({ preventDefault: () => prevented.push(name) }),
+    setWindowOpenHandler: (handler) => (opening = handler()),
+  });
   expect([prevented, opening]).toEqual([['will-frame-navigate', 'will-attach-webview'], { action: 'deny' }]);
   const answers = [];
-  denyPermissions({ setPermissionRequestHandler: (ask) => ask(null, 'media', (answer) => answers.push(answer)), setPermissionCheckHandler: (check) => answers.push(check()) });
+  denyPermissions({
+    setPermissionRequestHandler: (ask) => ask(null, 'media', (answer) => answers.push(answer)),
+    setPermissionCheckHandler: (check) => answers.push(check()),
+  });
   expect(answers).toEqual([false, false]);
 });
 
@@ -79,5 +107,9 @@ test('the native menu sends the page’s commands', () => {
   const send = vi.fn();
   const [application, file] = menuTemplate('darwin', send);
   file.submenu[2].click();
-  expect([application.role, file.submenu[2].accelerator, send.mock.calls]).toEqual(['appMenu', 'CmdOrCtrl+Shift+S', [['saveAs']]]);
+  expect([application.role, file.submenu[2].accelerator, send.mock.calls]).toEqual([
+    'appMenu',
+    'CmdOrCtrl+Shift+S',
+    [['saveAs']],
+  ]);
 });

@@ -1,5 +1,6 @@
 import { FractalFftError, type Plan, type RunControls } from '@fractal-fft/core';
 import { partOf, requireWhole } from './controls.ts';
+import { nthLargest } from './select.ts';
 
 /** Which coefficients to keep. */
 export type FilterRule =
@@ -42,7 +43,7 @@ function largestMask(spectrum: Float64Array, count: number): Uint8Array {
     weights[index] = (spectrum[2 * index] / unit) ** 2 + (spectrum[2 * index + 1] / unit) ** 2;
   const mask = new Uint8Array(weights.length);
   if (count === 0 || count >= weights.length) return mask.fill(Math.sign(count));
-  const threshold = weights.toSorted()[weights.length - count];
+  const threshold = nthLargest(weights, count);
   let left = count;
   for (let index = 0; index < mask.length; index++) left -= mask[index] = Number(weights[index] > threshold);
   for (let index = 0; left > 0 && index < mask.length; index++)
@@ -126,7 +127,7 @@ export function filterSpectrum(plan: Plan, spectrum: Float64Array, rule: FilterR
     );
   }
   const mask = maskFor(plan, spectrum, rule);
-  const filtered = Float64Array.from(spectrum);
+  const filtered = new Float64Array(spectrum);
   let kept = 0;
   for (let index = 0; index < mask.length; index++) {
     kept += mask[index];

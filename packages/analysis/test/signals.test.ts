@@ -12,6 +12,7 @@ import {
   rescaledFrequencies,
   toneSignal,
 } from '../src/index.ts';
+import { nthLargest } from '../src/select.ts';
 
 const line = createPlan(systems.dyadic, { depth: 2 });
 
@@ -138,3 +139,15 @@ test.each(['natural', 'obverse', 'reverse'])(
     expect(vectors).toEqual(plan.frequencies());
   },
 );
+
+test('the nth largest is what sorting gives, with or without ties', () => {
+  const property = fc.property(
+    fc.integer({ min: 1, max: 70_000 }),
+    fc.constantFrom(2, 17, 1_000_003),
+    (rank, modulus) => {
+      const values = Float64Array.from({ length: 70_000 }, (_, index) => (index * index) % modulus);
+      expect(nthLargest(values, rank)).toBe(values.toSorted().at(-rank));
+    },
+  );
+  fc.assert(property, { seed: 9, numRuns: 40 });
+});

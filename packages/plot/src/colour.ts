@@ -1,4 +1,5 @@
-import { interpolateRdYlBu, interpolateSinebow, interpolateViridis } from 'd3-scale-chromatic';
+import { scaleLinear } from 'd3-scale';
+import { interpolateSinebow, interpolateViridis } from 'd3-scale-chromatic';
 import { extentOf, type Quantity } from './quantity.ts';
 
 /** Values from `low` to `high`, spread over a list of CSS colours. */
@@ -9,6 +10,8 @@ export interface ColourScale {
 }
 
 const STEPS = 256;
+/** The usual diverging colours pass through white, where a fractal's thin parts would vanish from a page. */
+const diverging = scaleLinear([0, 0.25, 0.5, 0.75, 1], ['#2450c8', '#4fa8e0', '#d4cfba', '#f59a38', '#d41f3a']);
 
 const sample = (interpolate: (share: number) => string): string[] =>
   Array.from({ length: STEPS }, (_, step) => interpolate(step / (STEPS - 1)));
@@ -20,7 +23,7 @@ export function colourScaleFor(quantity: Quantity, values: Float64Array): Colour
   if (quantity === 'decibels') return { low: Math.min(low, -1), high: 0, colours: sample(interpolateViridis) };
   const reach = Math.max(-low, high) || 1;
   if (low >= -1e-9 * reach) return { low: 0, high: reach, colours: sample(interpolateViridis) };
-  return { low: -reach, high: reach, colours: sample((share) => interpolateRdYlBu(1 - share)) };
+  return { low: -reach, high: reach, colours: sample(diverging) };
 }
 
 /** The index in `colours` for a value. */

@@ -38,10 +38,12 @@ export function quantityOf(values: Float64Array, quantity: Quantity): Float64Arr
   if (quantity === 'real' || quantity === 'imaginary') return component(values, quantity === 'real' ? 0 : 1, 2);
   const result = new Float64Array(values.length / 2);
   for (let index = 0; index < result.length; index++) {
-    const [re, im] = [values[2 * index], values[2 * index + 1]];
+    const re = values[2 * index];
+    const im = values[2 * index + 1];
     const squared = re * re + im * im;
     // Math.hypot is much slower, so it is kept for squares that leave the range of a double.
-    result[index] = squared > 1e-300 && squared < Infinity ? Math.sqrt(squared) : Math.hypot(re, im);
+    result[index] =
+      im === 0 ? Math.abs(re) : squared > 1e-300 && squared < Infinity ? Math.sqrt(squared) : Math.hypot(re, im);
   }
   if (quantity === 'magnitude') return result;
   const peak = extentOf(result)[1] || 1;

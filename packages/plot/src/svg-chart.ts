@@ -22,7 +22,7 @@ export interface Chart extends Labels {
 /** Distinct for readers with a colour deficiency, and legible on white and on black. */
 const SERIES_COLOURS = ['#2b7bd6', '#e06c1f', '#1a9e77', '#c45ba5', '#8a8f98', '#b59a00', '#49b6d6', '#d6404e'];
 const RIGHT = PANEL.width - 20;
-const LEGEND = { rowHeight: 18, characterWidth: 6.6, swatch: 40 };
+const LEGEND = { rowHeight: 18, characterWidth: 7.2, swatch: 38 };
 const MOST_DOTTED_STEMS = 130;
 
 function spanOf(lists: readonly ArrayLike<number>[], log: boolean | undefined, margin: number): Span {

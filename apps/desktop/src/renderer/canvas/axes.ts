@@ -113,7 +113,7 @@ export function paintBox(context: Context, area: Box, window: Window, edges: rea
     if (!label || Math.hypot(x1 - x0, y1 - y0) < 12) continue;
     const angle = Math.abs(x1 - x0) < 1e-6 ? -Math.PI / 2 : Math.atan((y1 - y0) / (x1 - x0));
     const [x, y, normalX, normalY] = [(x0 + x1) / 2, (y0 + y1) / 2, -Math.sin(angle), Math.cos(angle)];
-    const outwards = 9 * Math.sign((x - centreX) * normalX + (y - centreY) * normalY);
+    const outwards = 17 * Math.sign((x - centreX) * normalX + (y - centreY) * normalY);
     // A short edge has room for the name only.
     const text = context.measureText(label).width < Math.hypot(x1 - x0, y1 - y0) + 16 ? label : label.split(':')[0];
     write(context, text, x + outwards * normalX, y + outwards * normalY, 'center', { angle });

@@ -79,7 +79,9 @@
 
   async function picture(): Promise<Blob> {
     const sheet = layOut(PICTURE.width, PICTURE.height, kind);
-    const large = await workbench.runner.run('picture', async (api) => api.draw(requestFor(sheet.area, PICTURE.pixelRatio)));
+    const large = await workbench.runner.run('picture', async (api) =>
+      api.draw(requestFor(sheet.area, PICTURE.pixelRatio)),
+    );
     if (!large) throw new Error('There is nothing to export in this panel yet.');
     const canvas = document.createElement('canvas');
     const heading = `${title}${detail && !tool ? ` (${detail})` : ''}: ${presetOf($workbench.document.system)?.title ?? 'custom system'}, depth ${summary?.depth}`;

@@ -98,7 +98,7 @@
       </div>
     </div>
     <div class="field">
-      <span>Phases of M₁</span>
+      <span>Phases of M₁ (cyan is 0)</span>
       <div class="frame"><canvas class="phases" aria-hidden="true" {@attach paintPhases}></canvas></div>
     </div>
   </div>

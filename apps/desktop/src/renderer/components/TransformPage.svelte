@@ -17,9 +17,13 @@
   const chosen = $derived(summary?.strongest.find(({ index }) => index === (view.chosen ?? index)));
   const panels: readonly (readonly [PanelId, string, string])[] = $derived([
     ['signal', 'Signal', ''],
-    ['spectrum', 'Spectrum', tool ? `drag to ${tool}` : ''],
+    [
+      'spectrum',
+      'Spectrum',
+      tool ? `drag to ${tool}` : summary && summary.kept < summary.size ? 'faded: filtered out' : '',
+    ],
     ['reconstruction', 'Reconstruction', ''],
-    ['basis', 'Basis function', chosen ? `t = ${chosen.frequency}` : `index ${view.chosen ?? 0}`],
+    ['basis', 'Basis function', chosen ? `t = ${chosen.frequency.replaceAll('-', '−')}` : `index ${view.chosen ?? 0}`],
     [
       'error',
       'Error',

@@ -64,7 +64,7 @@
 </div>
 {#if dimension > 2}
   <div class="row">
-    {#each ['First axis', 'Second axis', 'Third axis'] as label, place (label)}
+    {#each ['Axis 1', 'Axis 2', 'Axis 3'] as label, place (label)}
       <Choice
         {label}
         options={place === 2 ? [...coordinates, [undefined, 'None']] : coordinates}

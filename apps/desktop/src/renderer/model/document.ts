@@ -82,7 +82,7 @@ export function defaultSource(
   if (direction !== 'forward') return { kind, text: dimension === 1 ? '1 / (1 + abs(t))' : '1 / (1 + t1^2 + t2^2)' };
   const formulas = [
     'cos(2*pi*5*x) + 0.5*sin(2*pi*17*x)',
-    'cos(40*hypot(x - 0.1, y - 0.1)) * exp(-4*(x^2 + y^2))',
+    'cos(70*hypot(x - 0.1, y)) * exp(-2*(x^2 + y^2))',
     'cos(2*pi*(2*x + y)) * cos(2*pi*z)',
   ];
   return { kind, text: formulas[Math.min(dimension, formulas.length) - 1] };
@@ -95,7 +95,7 @@ export const example: Document = {
   norm: 'backward',
   direction: 'forward',
   source: defaultSource('formula', { system: presets['gosper-island'], direction: 'forward' }),
-  filter: { kind: 'largest', amount: 300 },
+  filter: { kind: 'largest', amount: 1200 },
 };
 
 /** Applies a change, and resets whatever it leaves without meaning. */
@@ -109,6 +109,9 @@ export function revise(before: Document, change: Partial<Document>): Document {
   if (changed('system') && after.system.digits.length !== before.system.digits.length) resets.depth = null;
   const renumbered = changed('system') || changed('depth') || changed('order');
   if (renumbered && before.filter.kind === 'selection') resets.filter = NO_FILTER;
+  // The example's filter suits the example only, and must not fall on the user's own data unasked.
+  if (before.filter === example.filter && (changed('system') || after.source.kind === 'file'))
+    resets.filter = NO_FILTER;
   if (
     source.kind === 'formula' &&
     (sideChanged || JSON.stringify(source) === JSON.stringify(defaultSource('formula', before)))

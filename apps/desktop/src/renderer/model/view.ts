@@ -30,7 +30,7 @@ export const defaultView: ViewSettings = {
   style: 'stems',
   axes: [0, 1, 2],
   chosen: null,
-  orbit: { turn: 0.5, tilt: 0.35 },
+  orbit: { turn: 2, tilt: 0.35 },
 };
 
 /** The part of a plane that a plot shows. */

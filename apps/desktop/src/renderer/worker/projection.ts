@@ -6,6 +6,8 @@ export interface Projection {
   readonly ys: Float64Array;
   /** In three dimensions, how near each point is to the eye, from −1 to 1, and the box around them all. */
   readonly nearness?: Float64Array;
+  /** The factor by which the view has scaled lengths. */
+  readonly shrink?: number;
   readonly edges?: readonly Edge[];
 }
 
@@ -50,5 +52,5 @@ export function project(columns: readonly Float64Array[], axes: readonly Axis[],
       label: corner === labelled ? `${label}: ${ends.join(' … ')}` : undefined,
     }));
   });
-  return { xs, ys, nearness, edges };
+  return { xs, ys, nearness, edges, shrink: 1 / radius };
 }

@@ -4,6 +4,7 @@ import type { Window } from '../model/view.ts';
 import type { Projection } from './projection.ts';
 
 export interface CloudPaint extends Projection {
+  readonly spacing: number;
   readonly shown: Float64Array;
   readonly priorities: Float64Array;
   readonly scale: ColourScale;
@@ -17,11 +18,12 @@ export interface Canvas {
   readonly pixelRatio: number;
 }
 
-const DIAMETERS = [1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 13, 16, 22];
 /** In CSS pixels. Smaller dots vanish, and larger ones hide the shape. */
-const DOT = { least: 2, most: 11, solid: 7 };
-const DIMMED_OPACITY = 0.4;
-const FAR_BRIGHTNESS = 0.55;
+const DOT = { least: 1.8, leastIfFew: 3.4, solid: 9, most: 13 };
+const FEW_POINTS = 2000;
+const SPACING_SAMPLES = 5;
+const DIMMED_OPACITY = 0.5;
+const FAR_BRIGHTNESS = 0.62;
 
 function parseColour(colour: string): number[] {
   return colour.startsWith('#')
@@ -29,56 +31,62 @@ function parseColour(colour: string): number[] {
     : (colour.match(/\d+/g) ?? []).map(Number);
 }
 
-/** The usual distance between neighbours: the largest cell that still holds about one of them. */
-function spacingOf(cells: Int32Array, { width, height, pixelRatio }: Canvas): number {
-  let spacing = 1;
-  for (const side of DIAMETERS.map((diameter) => diameter * pixelRatio)) {
-    const across = Math.ceil(width / side);
-    const taken = new Uint8Array(across * Math.ceil(height / side));
-    let count = 0;
-    for (const cell of cells) {
-      const coarse = Math.floor(Math.floor(cell / width) / side) * across + Math.floor((cell % width) / side);
-      count += 1 - taken[coarse];
-      taken[coarse] = 1;
+/** The usual distance from a point to its nearest neighbour, in the space before any projection. */
+export function spacingOf(columns: readonly Float64Array[]): number {
+  const [xs, ys, zs] = [columns[0], columns[1], columns.at(2)];
+  const count = xs.length;
+  const distances = Array.from({ length: SPACING_SAMPLES }, (_, sample) => {
+    const own = Math.floor(((sample + 0.37) / SPACING_SAMPLES) * count);
+    const [x, y, z] = [xs[own], ys[own], zs?.[own] ?? 0];
+    let nearest = Infinity;
+    for (let index = 0; index < count; index++) {
+      const squared = (xs[index] - x) ** 2 + (ys[index] - y) ** 2 + (zs ? (zs[index] - z) ** 2 : 0);
+      if (squared > 0 && squared < nearest) nearest = squared;
     }
-    if (count < 0.8 * cells.length) break;
-    spacing = side;
-  }
-  return spacing;
+    return Math.sqrt(nearest);
+  });
+  return distances.sort((first, second) => first - second)[SPACING_SAMPLES >> 1];
+}
+
+/** In CSS pixels. Close dots grow until they join into a surface, and distant ones stay apart. */
+function dotDiameter(spacing: number, count: number, isSolid: boolean): number {
+  const least = count < FEW_POINTS ? DOT.leastIfFew : DOT.least;
+  if (isSolid && spacing < 2 * DOT.solid) return Math.max(least, 1.3 * spacing);
+  return Math.max(least, Math.min(DOT.most, spacing < DOT.solid ? 1.45 * spacing : 0.85 * spacing));
 }
 
 /** RGBA. Where points overlap, the one of greatest priority is on top, so no peak is lost. */
 export function paintCloud(
-  { xs, ys, shown, priorities, nearness, scale, mask }: CloudPaint,
+  { xs, ys, shown, priorities, nearness, shrink, spacing, scale, mask }: CloudPaint,
   canvas: Canvas,
 ): Uint8ClampedArray<ArrayBuffer> {
   const { window, width, height, pixelRatio } = canvas;
   const winners = cellWinners(xs, ys, priorities, { ...window, columns: width, rows: height });
-  const cells = winners.map((index, cell) => (index < 0 ? -1 : cell)).filter((cell) => cell >= 0);
-  const spacing = spacingOf(cells, canvas);
-  // Close dots grow until they join into a surface. Distant ones stay apart.
-  const diameter =
-    spacing < DOT.solid * pixelRatio
-      ? Math.max(1.55 * spacing, DOT.least * pixelRatio)
-      : Math.min(0.9 * spacing, DOT.most * pixelRatio);
-  const radius = Math.max(diameter, cells.length < 600 ? 4 * pixelRatio : 0) / 2;
+  let count = 0;
+  for (let cell = 0; cell < winners.length; cell++) if (winners[cell] >= 0) winners[count++] = winners[cell];
+  const drawn = winners.subarray(0, count);
+  const [across, down] = [width / (window.x[1] - window.x[0]), height / (window.y[1] - window.y[0])];
+  const apart = across * spacing * (shrink ?? 1);
+  const radius = (pixelRatio * dotDiameter(apart / pixelRatio, count / pixelRatio ** 2, nearness !== undefined)) / 2;
+  // Once each point of a plane has pixels of its own, no peak can be lost, and the nearest point gives a smoother picture.
+  const byPriority = nearness !== undefined || apart < 2;
 
   const top = new Int32Array(width * height).fill(-1);
   const coverage = new Float32Array(width * height);
-  const [across, down] = [width / (window.x[1] - window.x[0]), height / (window.y[1] - window.y[0])];
   const topCover = new Float32Array(width * height);
-  for (const cell of cells) {
-    const index = winners[cell];
+  for (const index of drawn) {
     const [x, y] = [(xs[index] - window.x[0]) * across, (window.y[1] - ys[index]) * down];
     for (let row = Math.max(0, Math.floor(y - radius)); row < Math.min(height, y + radius); row++) {
       for (let column = Math.max(0, Math.floor(x - radius)); column < Math.min(width, x + radius); column++) {
-        const cover = Math.min(1, radius + 0.5 - Math.sqrt((column + 0.5 - x) ** 2 + (row + 0.5 - y) ** 2));
+        const cover = radius + 0.5 - Math.sqrt((column + 0.5 - x) ** 2 + (row + 0.5 - y) ** 2);
         if (cover <= 0) continue;
         const pixel = row * width + column;
         coverage[pixel] += cover;
         // A soft rim never takes a pixel from the body of another dot.
         const wins =
-          cover >= 0.7 && topCover[pixel] >= 0.7 ? priorities[index] > priorities[top[pixel]] : cover > topCover[pixel];
+          byPriority && cover >= 0.7 && topCover[pixel] >= 0.7
+            ? priorities[index] > priorities[top[pixel]]
+            : cover > topCover[pixel];
         if (!wins) continue;
         top[pixel] = index;
         topCover[pixel] = cover;
@@ -91,7 +99,7 @@ export function paintCloud(
   top.forEach((index, pixel) => {
     if (index < 0) return;
     const colour = palette[colourIndex(scale, shown[index])];
-    const brightness = nearness ? Math.min(1, FAR_BRIGHTNESS + (1 - FAR_BRIGHTNESS) * (nearness[index] + 0.8)) : 1;
+    const brightness = nearness ? Math.min(1, FAR_BRIGHTNESS + (1 - FAR_BRIGHTNESS) * (nearness[index] + 0.55)) : 1;
     for (let channel = 0; channel < 3; channel++) pixels[4 * pixel + channel] = colour[channel] * brightness;
     pixels[4 * pixel + 3] = 255 * Math.min(1, coverage[pixel]) * (mask && !mask[index] ? DIMMED_OPACITY : 1);
   });

@@ -1,17 +1,12 @@
 /** Decides what a panel shows, and where in its plane each value lies. */
-import { rescaledFrequencies, toneSignal } from '@fractal-fft/analysis';
+import { toneSignal } from '@fractal-fft/analysis';
 import type { Plan } from '@fractal-fft/core';
-import {
-  component,
-  extentOf,
-  naturalQuantity,
-  quantityLabels,
-  quantityOf,
-  type Quantity,
-} from '@fractal-fft/plot/parts';
-import { toLogAxis, type Axis, type PanelId, type SpectrumAxis, type ViewSettings } from '../model/view.ts';
+import { extentOf, naturalQuantity, quantityLabels, quantityOf, type Quantity } from '@fractal-fft/plot/parts';
+import { type Axis, type PanelId, type SpectrumAxis, type ViewSettings } from '../model/view.ts';
+import { coordinate, type CoordinateKind } from './coordinates.ts';
 import { lastResult, resultsByOwner } from './memo.ts';
 import { project, type Projection } from './projection.ts';
+import { spacingOf } from './raster.ts';
 import type { Results } from './session.ts';
 
 export interface Scene extends Projection {
@@ -23,6 +18,8 @@ export interface Scene extends Projection {
   readonly shown: Float64Array;
   /** What decides between points that fall on one pixel. */
   readonly priorities: Float64Array;
+  /** Between neighbours in a cloud. */
+  readonly spacing: number;
   /** Absent if nothing is dimmed. */
   readonly mask?: Uint8Array;
 }
@@ -33,18 +30,9 @@ const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 
 const derived = resultsByOwner<Float64Array>();
 const suitedQuantity = resultsByOwner<Quantity>();
+const spacings = resultsByOwner<number>();
 const lastBasis = lastResult<Float64Array>();
 const lastProjections = new Map<string, ReturnType<typeof lastResult<Projection>>>();
-
-function coordinate(plan: Plan, kind: SpectrumAxis | 'point', axis: number): Float64Array {
-  return derived(plan, `${kind} ${axis}`, () => {
-    if (kind === 'index') return new Float64Array(plan.size).map((_, index) => index);
-    if (kind === 'log') return coordinate(plan, 'frequency', axis).map(toLogAxis);
-    const all =
-      kind === 'point' ? plan.points() : kind === 'frequency' ? plan.frequencies() : rescaledFrequencies(plan);
-    return component(all, axis, plan.system.ambientDimension);
-  });
-}
 
 function suitedAxis(plan: Plan): SpectrumAxis {
   if (plan.system.ambientDimension > 1) return 'frequency';
@@ -52,7 +40,7 @@ function suitedAxis(plan: Plan): SpectrumAxis {
   return plan.size < LEAST_DENSITY * (high - low) ? 'index' : 'frequency';
 }
 
-function axisOf(kind: SpectrumAxis | 'point', axis: number, dimension: number): Axis {
+function axisOf(kind: CoordinateKind, axis: number, dimension: number): Axis {
   const number = dimension === 1 ? '' : String(axis + 1).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
   const label = {
     point: `x${number}`,
@@ -109,6 +97,7 @@ export function sceneOf(results: Results, panel: PanelId, view: ViewSettings): S
     return {
       ...common,
       kind: 'graph',
+      spacing: 0,
       xs: coordinate(plan, kind, 0),
       ys: shown,
       x: axisOf(kind, 0, 1),
@@ -121,7 +110,8 @@ export function sceneOf(results: Results, panel: PanelId, view: ViewSettings): S
     chosenAxes.map((axis) => axisOf(kind, axis, dimension)),
     chosenAxes.map((axis) => coordinate(plan, kind, axis)),
   ];
-  const cloud = { ...common, kind: 'cloud', x: axes[0], y: axes[1] } as const;
+  const spacing = spacings(plan, `${kind} ${chosenAxes.join()}`, () => spacingOf(columns));
+  const cloud = { ...common, spacing, kind: 'cloud', x: axes[0], y: axes[1] } as const;
   if (columns.length === 2) return { ...cloud, xs: columns[0], ys: columns[1] };
   const lastProjection = lastProjections.get(kind) ?? lastResult<Projection>();
   lastProjections.set(kind, lastProjection);

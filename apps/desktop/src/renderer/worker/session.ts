@@ -3,6 +3,7 @@ import { filterSpectrum, relativeError, type FilterRule } from '@fractal-fft/ana
 import { createPlan, type Plan, type RunControls } from '@fractal-fft/core';
 import { resultDataset } from '@fractal-fft/io';
 import { unpackBits, type Document, type Filter } from '../model/document.ts';
+import { largestRadius } from './coordinates.ts';
 import { formats } from './formats.ts';
 import { lastResult } from './memo.ts';
 import type { Report } from './progress.ts';
@@ -99,17 +100,6 @@ function ruleOf(filter: Filter, size: number): FilterRule {
     levels: { keepDepth: filter.amount },
     radius: { keepRadius: filter.amount },
   }[filter.kind];
-}
-
-function largestRadius(plan: Plan): number {
-  const [frequencies, dimension] = [plan.frequencies(), plan.system.ambientDimension];
-  let largest = 0;
-  for (let start = 0; start < frequencies.length; start += dimension) {
-    let squared = 0;
-    for (let axis = 0; axis < dimension; axis++) squared += frequencies[start + axis] ** 2;
-    largest = Math.max(largest, squared);
-  }
-  return Math.sqrt(largest);
 }
 
 function difference(first: Float64Array, second: Float64Array): Float64Array {

@@ -13,7 +13,7 @@ import {
 import { depthWithin, type SystemChoice } from '../model/document.ts';
 import { defaultView } from '../model/view.ts';
 import { project, type Projection } from './projection.ts';
-import { paintCloud } from './raster.ts';
+import { paintCloud, spacingOf } from './raster.ts';
 
 export interface Thumbnail {
   readonly pixels: Uint8ClampedArray<ArrayBuffer>;
@@ -76,7 +76,13 @@ export function drawThumbnail(definition: SystemDefinition, width: number, heigh
   };
   return {
     pixels: paintCloud(
-      { ...placed, shown, priorities: placed.nearness ?? shown, scale },
+      {
+        ...placed,
+        spacing: dimension === 1 ? 0 : spacingOf(columns),
+        shown,
+        priorities: placed.nearness ?? shown,
+        scale,
+      },
       { window: { x, y }, width, height, pixelRatio: 1 },
     ),
     width,

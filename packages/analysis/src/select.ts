@@ -1,0 +1,29 @@
+const SAMPLE_SIZE = 4096;
+
+/**
+ * The value that would stand `rank` places from the top if all were sorted, counting from 1. A sample brackets it, so
+ * that only the few values inside the bracket are sorted.
+ */
+export function nthLargest(values: Float64Array, rank: number): number {
+  const step = Math.floor(values.length / SAMPLE_SIZE);
+  if (step > 8) {
+    // Uneven steps, since spectra on fractals repeat with powers of K.
+    const sample = Float64Array.from(
+      { length: SAMPLE_SIZE },
+      (_, place) => values[place * step + ((place * place) % step)],
+    ).sort();
+    const expected = Math.round(SAMPLE_SIZE * (1 - rank / values.length));
+    const [low, high] = [
+      sample[expected - SAMPLE_SIZE / 32] ?? -Infinity,
+      sample[expected + SAMPLE_SIZE / 32] ?? Infinity,
+    ];
+    const inside = new Float64Array(values.length);
+    let [above, count] = [0, 0];
+    for (let index = 0; index < values.length; index++) {
+      if (values[index] > high) above++;
+      else if (values[index] >= low) inside[count++] = values[index];
+    }
+    if (rank > above && rank <= above + count) return inside.subarray(0, count).sort()[above + count - rank];
+  }
+  return values.toSorted()[values.length - rank];
+}
