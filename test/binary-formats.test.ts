@@ -1,6 +1,6 @@
 import { createPlan } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
-import { crc32, readZip } from '@fractal-fft/io/kit';
+import { crc32, readZip } from '@fractal-fft/io/internal';
 import { expect, test } from 'vitest';
 import { expectClose, failure } from './support/expect.ts';
 import { fixture, load, registry } from './support/files.ts';

@@ -3,6 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importDirections } from './import-directions.js';
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/release/', '**/reports/', '**/test-results/']),
@@ -18,4 +19,5 @@ export default defineConfig(
     files: ['**/src/**/*.{ts,svelte}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  importDirections,
 );

@@ -1,15 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { defineConfig } from '@playwright/test';
-
-/** CHROMIUM names a browser. Otherwise one on the PATH is used, or failing that Playwright's own. */
-function findChromium(): string | undefined {
-  try {
-    const search = 'command -v chromium || command -v google-chrome || command -v chromium-browser';
-    return process.env.CHROMIUM ?? execFileSync('sh', ['-c', search], { encoding: 'utf8' }).trim();
-  } catch {
-    return process.env.CHROMIUM;
-  }
-}
+import { findChromium } from '../../test/support/chromium.ts';
 
 export default defineConfig({
   testDir: 'e2e',

@@ -1,3 +1,3 @@
 import { library } from '../../tooling/tsdown.js';
 
-export default library({ index: 'src/index.ts', kit: 'src/kit.ts' });
+export default library({ index: 'src/index.ts', internal: 'src/internal.ts' });

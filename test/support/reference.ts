@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 
 const load = (name) => JSON.parse(readFileSync(new URL(`../fixtures/${name}.json`, import.meta.url), 'utf8'));
 
-export const { presets: referencePresets, edgeCases } = load('systems');
+const { presets, edgeCases } = load('systems');
+export const referencePresets = presets;
 export const systems = { ...referencePresets, ...edgeCases };
 export const vectors = load('vectors');
 export const analysis = load('analysis');

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createSystem, FractalFftError, type System, type SystemDefinition } from '@fractal-fft/core';
 import { presets, type Preset } from '@fractal-fft/ifs-catalog';
-import { decodeText, lineAt, malformed } from '@fractal-fft/io/kit';
+import { decodeText, lineAt, malformed } from '@fractal-fft/io/internal';
 import { closest, distance } from 'fastest-levenshtein';
 import { readFile } from './read-file.ts';
 

@@ -1,4 +1,4 @@
-/** Takes screenshots into reports/screens, to be looked at. */
+/** Takes the screenshots of the docs, and more into reports/screens to be looked at. */
 import { fixturePath, inRepository, test } from './app.ts';
 
 for (const [width, height] of [
@@ -30,3 +30,20 @@ for (const [width, height] of [
     });
   }
 }
+
+test.describe(() => {
+  test.use({ viewport: { width: 1440, height: 810 }, colorScheme: 'dark' });
+  test('the docs', async ({ app, page }) => {
+    const inDocs = (name) => ({ path: inRepository(`docs/images/${name}.png`) });
+    await page.screenshot(inDocs('workbench'));
+    await app.button('Switch light and dark').click();
+    await app.usePreset('menger-sponge');
+    await page.getByLabel('Depth', { exact: true }).fill('4');
+    await page.getByLabel('Depth', { exact: true }).blur();
+    await app.settle();
+    await page.screenshot(inDocs('workbench-sponge'));
+    await app.button('Gallery…').click();
+    await page.waitForTimeout(2000);
+    await page.locator('.presets').screenshot(inDocs('catalog'));
+  });
+});

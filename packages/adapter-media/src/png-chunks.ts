@@ -1,5 +1,5 @@
 import { FractalFftError } from '@fractal-fft/core';
-import { crc32, hasSignature, malformed, requireWithin, truncated } from '@fractal-fft/io/kit';
+import { crc32, hasSignature, malformed, requireWithin, truncated } from '@fractal-fft/io/internal';
 
 export const PNG_SIGNATURE = '\x89PNG\r\n\x1a\n';
 export const PALETTE_TYPE = 3;

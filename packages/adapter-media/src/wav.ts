@@ -1,6 +1,6 @@
 import { FractalFftError } from '@fractal-fft/core';
 import type { FormatAdapter, NumericArray } from '@fractal-fft/io';
-import { hasSignature, malformed, requireWithin, truncated } from '@fractal-fft/io/kit';
+import { hasSignature, malformed, requireWithin, truncated } from '@fractal-fft/io/internal';
 
 const [INTEGER, FLOAT, EXTENSIBLE] = [1, 3, 0xfffe];
 /** The size that RF64 and streaming recorders write when the true one is elsewhere or unknown. */

@@ -1,5 +1,5 @@
 import { FractalFftError } from '@fractal-fft/core';
-import { quote } from '@fractal-fft/io/kit';
+import { quote } from '@fractal-fft/io/internal';
 
 type Reader = (view: DataView, offset: number, littleEndian: boolean) => number;
 

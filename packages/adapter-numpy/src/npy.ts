@@ -1,6 +1,6 @@
 import { FractalFftError } from '@fractal-fft/core';
 import type { Column, Dataset, FormatAdapter, NumericArray } from '@fractal-fft/io';
-import { hasSignature, malformed, product, requireWithin, truncated } from '@fractal-fft/io/kit';
+import { hasSignature, malformed, product, requireWithin, truncated } from '@fractal-fft/io/internal';
 import { parseDataType, resolveLongDouble, type DataType } from './data-types.ts';
 
 const SIGNATURE = '\x93NUMPY';

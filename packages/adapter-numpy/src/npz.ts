@@ -8,7 +8,7 @@ import {
   requireWithin,
   zipHolds,
   type ZipMember,
-} from '@fractal-fft/io/kit';
+} from '@fractal-fft/io/internal';
 import { Zip, ZipPassThrough } from 'fflate';
 import { columnsAsArray, readNpy, writeNpy } from './npy.ts';
 

@@ -1,5 +1,5 @@
 import type { Column } from '@fractal-fft/io';
-import { isCoordinateName } from '@fractal-fft/io/kit';
+import { isCoordinateName } from '@fractal-fft/io/internal';
 import { isNumberLike, parseFraction, parseNumber, type CellValue, type DecimalMark } from './numbers.ts';
 
 /** A cell as text, or as a number where the format has those. */

@@ -1,7 +1,7 @@
 /** Works out a text table's separator and decimal mark. */
 import { FractalFftError } from '@fractal-fft/core';
 import type { ReadOptions } from '@fractal-fft/io';
-import { quote } from '@fractal-fft/io/kit';
+import { quote } from '@fractal-fft/io/internal';
 import { isNumber, parseNumber, type DecimalMark } from './numbers.ts';
 import { ONE_COLUMN, splitRows, WHITESPACE } from './rows.ts';
 

@@ -1,5 +1,5 @@
 /** Finds where the data begin among a table's first rows, and which row above them is the header. */
-import { isRoleName, malformed } from '@fractal-fft/io/kit';
+import { isRoleName, malformed } from '@fractal-fft/io/internal';
 import type { Cell } from './column-builder.ts';
 import { isMissingNumber, isNumber, parseFraction } from './numbers.ts';
 

@@ -1,5 +1,5 @@
 import type { FormatAdapter } from '@fractal-fft/io';
-import { zipHolds } from '@fractal-fft/io/kit';
+import { zipHolds } from '@fractal-fft/io/internal';
 import { looksLikeJson, readJson } from './read-json.ts';
 import { readText } from './read-text.ts';
 import { readXlsx } from './read-xlsx.ts';

@@ -9,7 +9,7 @@ import {
   product,
   quote,
   requireWithin,
-} from '@fractal-fft/io/kit';
+} from '@fractal-fft/io/internal';
 import { createColumnBuilder, type Cell } from './column-builder.ts';
 import { createTableBuilder } from './table-builder.ts';
 

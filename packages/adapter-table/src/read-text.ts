@@ -1,6 +1,6 @@
 import { FractalFftError } from '@fractal-fft/core';
 import type { Dataset, ReadOptions } from '@fractal-fft/io';
-import { decodeText, isRoleName, quote } from '@fractal-fft/io/kit';
+import { decodeText, isRoleName, quote } from '@fractal-fft/io/internal';
 import { detectDecimalMark, detectSeparator } from './dialect.ts';
 import { isNumber } from './numbers.ts';
 import { ONE_COLUMN, splitRows, WHITESPACE } from './rows.ts';

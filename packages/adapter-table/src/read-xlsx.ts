@@ -1,6 +1,6 @@
 import { FractalFftError } from '@fractal-fft/core';
 import type { Dataset, ReadOptions } from '@fractal-fft/io';
-import { chooseMember, malformed, quote, readZip, requireWithin } from '@fractal-fft/io/kit';
+import { chooseMember, malformed, quote, readZip, requireWithin } from '@fractal-fft/io/internal';
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import type { Cell } from './column-builder.ts';
 import { isNumber, parseNumber, type DecimalMark } from './numbers.ts';

@@ -1,4 +1,4 @@
-import { malformed } from '@fractal-fft/io/kit';
+import { malformed } from '@fractal-fft/io/internal';
 import Papa from 'papaparse';
 
 /** Any run of spaces and tabs. */

@@ -1,7 +1,7 @@
 /** Turns the rows of a text file or a sheet into a dataset, one row at a time. */
 import { FractalFftError } from '@fractal-fft/core';
 import { fileLimits, type Dataset } from '@fractal-fft/io';
-import { isRoleName, malformed, quote, requireWithin } from '@fractal-fft/io/kit';
+import { isRoleName, malformed, quote, requireWithin } from '@fractal-fft/io/internal';
 import { createColumnBuilder, type Cell, type ColumnBuilder } from './column-builder.ts';
 import { filledWidth, findHead, type CommentHeader, type Row } from './header.ts';
 import { isNumber, isNumberLike, type DecimalMark } from './numbers.ts';

@@ -2,7 +2,7 @@
  * The shared counters through which threads divide one run. Only the calling thread can see the caller's arrays, so it
  * copies a task into the next slot of a ring, releases it, and copies it out again. Any thread may claim it in between.
  */
-import type { Machine, Program } from '@fractal-fft/core/engine';
+import type { Machine, Program } from '@fractal-fft/core/internal';
 
 export const RELEASED = 0;
 export const CLAIMED = 1;

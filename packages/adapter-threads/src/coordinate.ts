@@ -1,5 +1,5 @@
 import { FractalFftError, type RunControls } from '@fractal-fft/core';
-import { checkpoint, type Machine } from '@fractal-fft/core/engine';
+import { checkpoint, type Machine } from '@fractal-fft/core/internal';
 import {
   CLAIMED,
   CLOSED,

@@ -4,11 +4,12 @@ import {
   createMachine,
   createWorkspace,
   pagesFor,
+  requireInteger,
   runMachine,
   type Machine,
   type Program,
   type Workspace,
-} from '@fractal-fft/core/engine';
+} from '@fractal-fft/core/internal';
 import { createJob, taskCount } from './board.ts';
 import { coordinate, workerFailure } from './coordinate.ts';
 import type { Assignment } from './serve.ts';
@@ -55,12 +56,7 @@ export async function startEngine(
   host: Host,
   { threads = Math.min(host.cores, MOST_DEFAULT_THREADS) }: ThreadOptions,
 ): Promise<ThreadedEngine> {
-  if (!Number.isInteger(threads) || threads < 1 || threads > MOST_THREADS) {
-    throw new FractalFftError(
-      'INVALID_OPTION',
-      `threads is ${String(threads)}. Use a whole number from 1 to ${MOST_THREADS}.`,
-    );
-  }
+  requireInteger('threads', threads, 1, MOST_THREADS);
   let failure: FractalFftError | undefined;
   let helpers: Helper[] = [];
   let shared: { readonly workspace: Workspace; readonly pages: number } | undefined;

@@ -1,4 +1,4 @@
-import { createMachine, type Machine, type Program, type Workspace } from '@fractal-fft/core/engine';
+import { createMachine, type Machine, type Program, type Workspace } from '@fractal-fft/core/internal';
 import { CLOSED, computeNext, FAILED, RELEASED, waitWhile, type Job } from './board.ts';
 
 export interface Assignment {

@@ -3,8 +3,7 @@
  * whole, and y → (y + gc)/R. For a Hadamard system the numbers gc differ modulo R, so each y has one successor at most.
  */
 import type { Fraction, RunControls } from '@fractal-fft/core';
-import { checkpoint } from '@fractal-fft/core/engine';
-import { fraction, gcd, modulo } from '@fractal-fft/core/exact';
+import { checkpoint, fraction, gcd, modulo } from '@fractal-fft/core/internal';
 
 const MOST_PIECES = 2 ** 22;
 

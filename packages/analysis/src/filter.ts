@@ -1,5 +1,6 @@
 import { FractalFftError, type Plan, type RunControls } from '@fractal-fft/core';
-import { partOf, requireWhole } from './controls.ts';
+import { requireInteger } from '@fractal-fft/core/internal';
+import { partOf } from './controls.ts';
 import { nthLargest } from './select.ts';
 
 /** Which coefficients to keep. */
@@ -87,8 +88,8 @@ function maskFor(plan: Plan, spectrum: Float64Array, rule: FilterRule): Uint8Arr
       'The rule is not clear. Give exactly one of keepLargest, keepDepth, keepRadius and mask.',
     );
   }
-  if ('keepLargest' in rule) return largestMask(spectrum, requireWhole('keepLargest', rule.keepLargest, 0));
-  if ('keepDepth' in rule) return depthMask(plan, requireWhole('keepDepth', rule.keepDepth, 0));
+  if ('keepLargest' in rule) return largestMask(spectrum, requireInteger('keepLargest', rule.keepLargest, 0));
+  if ('keepDepth' in rule) return depthMask(plan, requireInteger('keepDepth', rule.keepDepth, 0));
   if ('keepRadius' in rule) return radiusMask(plan, rule.keepRadius);
   if (rule.mask?.length !== plan.size) {
     throw new FractalFftError(

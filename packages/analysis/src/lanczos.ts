@@ -1,6 +1,5 @@
 import type { RunControls } from '@fractal-fft/core';
-import { checkpoint } from '@fractal-fft/core/engine';
-import { requireWhole } from './controls.ts';
+import { checkpoint, requireInteger } from '@fractal-fft/core/internal';
 import { seededRandom } from './random.ts';
 import { topEigenpair } from './tridiagonal.ts';
 
@@ -42,7 +41,7 @@ export function largestSingularValue(
   applyGram: (input: Float64Array, out: Float64Array) => void,
   options: IterationOptions,
 ): Convergence & { value: number } {
-  const maxIterations = requireWhole('maxIterations', options.maxIterations ?? 2000, 1, MOST_ITERATIONS);
+  const maxIterations = requireInteger('maxIterations', options.maxIterations ?? 2000, 1, MOST_ITERATIONS);
   checkpoint(options, 0);
   const random = seededRandom(1);
   let [previous, current, next] = [0, 1, 2].map(() => new Float64Array(2 * size));

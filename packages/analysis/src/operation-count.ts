@@ -1,5 +1,5 @@
 import { createPlan, type Engine, type Order, type SystemDefinition } from '@fractal-fft/core';
-import { compileProgram, createMachine, createWorkspace, pagesFor, runMachine } from '@fractal-fft/core/engine';
+import { compileProgram, createMachine, createWorkspace, pagesFor, runMachine } from '@fractal-fft/core/internal';
 
 /** What one forward transform took. */
 export interface OperationCount {

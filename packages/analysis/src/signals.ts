@@ -1,6 +1,5 @@
 import { FractalFftError, type Plan } from '@fractal-fft/core';
-import { fraction, modulo } from '@fractal-fft/core/exact';
-import { requireWhole } from './controls.ts';
+import { fraction, modulo, power, requireInteger } from '@fractal-fft/core/internal';
 import { seededRandom } from './random.ts';
 
 /** t·s modulo 1, reduced as a fraction before it becomes a float. */
@@ -37,7 +36,7 @@ export function toneSignal(plan: Plan, frequency: readonly (number | bigint)[]):
   }
   const exact = frequency.map(BigInt);
   // A point is a sum over its digits, so two tables of about √size exact phases give them all.
-  const lowCount = Math.round(plan.system.digitCount ** (plan.depth >> 1));
+  const lowCount = power(plan.system.digitCount, plan.depth >> 1);
   const low = Float64Array.from({ length: lowCount }, (_, index) => turnsAt(plan, exact, index));
   const signal = new Float64Array(2 * plan.size);
   for (let start = 0; start < plan.size; start += lowCount) {
@@ -54,13 +53,13 @@ export function toneSignal(plan: Plan, frequency: readonly (number | bigint)[]):
 
 /** 1 at one index, and 0 elsewhere. */
 export function impulseSignal(plan: Plan, index: number = 0): Float64Array {
-  const at = 2 * requireWhole('The index of the impulse', index, 0, plan.size - 1);
+  const at = 2 * requireInteger('The index of the impulse', index, 0, plan.size - 1);
   return new Float64Array(2 * plan.size).fill(1, at, at + 1);
 }
 
 /** Real Gaussian noise with variance 1. A seed always gives the same values. */
 export function noiseSignal(plan: Plan, seed: number = 0): Float64Array {
-  const random = seededRandom(requireWhole('The seed', seed, 0));
+  const random = seededRandom(requireInteger('The seed', seed, 0));
   const signal = new Float64Array(2 * plan.size);
   for (let index = 0; index < plan.size; index++)
     signal[2 * index] = Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());

@@ -1,5 +1,6 @@
 import { createPlan, createSystem, FractalFftError } from '@fractal-fft/core';
-import { partOf, requireWhole } from './controls.ts';
+import { requireInteger } from '@fractal-fft/core/internal';
+import { partOf } from './controls.ts';
 import type { Convergence, IterationOptions } from './lanczos.ts';
 import { forwardNorm } from './operator-norm.ts';
 
@@ -36,7 +37,7 @@ export interface Uncertainty {
  * uncertainty({ base: 3, alphabet: [0, 2], depth: 8 }).levels[7].r; // 0.5036
  */
 export function uncertainty(options: UncertaintyOptions): Uncertainty {
-  const base = requireWhole('The base', options.base, 2);
+  const base = requireInteger('The base', options.base, 2);
   const { alphabet, depth } = options;
   if (!Array.isArray(alphabet) || alphabet.length < 2 || new Set(alphabet).size < alphabet.length) {
     throw new FractalFftError(
@@ -44,10 +45,10 @@ export function uncertainty(options: UncertaintyOptions): Uncertainty {
       `The alphabet is [${String(alphabet)}]. Give two or more different digits.`,
     );
   }
-  for (const letter of alphabet) requireWhole('A digit of the alphabet', letter, 0, base - 1);
+  for (const letter of alphabet) requireInteger('A digit of the alphabet', letter, 0, base - 1);
   const system = createSystem({ matrix: base, digits: alphabet, frequencyDigits: alphabet });
   // Made first, so that a depth past the limit is refused before any work.
-  const deepest = createPlan(system, { depth: requireWhole('depth', depth, 1) });
+  const deepest = createPlan(system, { depth: requireInteger('depth', depth, 1) });
 
   const levels = Array.from({ length: depth }, (_, shallower): UncertaintyLevel => {
     const level = shallower + 1;

@@ -6,9 +6,7 @@ import {
   type SystemDefinition,
   type SystemKind,
 } from '@fractal-fft/core';
-import { checkpoint } from '@fractal-fft/core/engine';
-import { similarityDimension } from '@fractal-fft/core/exact';
-import { requireWhole } from './controls.ts';
+import { checkpoint, requireInteger, similarityDimension } from '@fractal-fft/core/internal';
 import { extremeCycles } from './extreme-cycles.ts';
 
 /** What can be said of a system. */
@@ -91,7 +89,11 @@ export function checkSystem(
 ): Verdict {
   const system = createSystem(definition);
   const { kind, digitCount } = system;
-  const depth = requireWhole('depth', options.depth ?? Math.round(Math.log(DEFAULT_POINTS) / Math.log(digitCount)), 1);
+  const depth = requireInteger(
+    'depth',
+    options.depth ?? Math.round(Math.log(DEFAULT_POINTS) / Math.log(digitCount)),
+    1,
+  );
   const conditionNumber = kind === 'singular' ? null : system.conditionNumber;
   const digitsLost = conditionNumber && Math.min(DOUBLE_DIGITS, depth * Math.log10(conditionNumber));
   const { words, ...completeness } = judgeCompleteness(system, options);

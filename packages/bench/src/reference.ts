@@ -1,6 +1,6 @@
 import type { SystemDefinition } from '@fractal-fft/core';
 import { createSystem } from '@fractal-fft/core';
-import { applyMatrix, dot, exactInverse, toIntegers } from '@fractal-fft/core/exact';
+import { applyMatrix, dot, exactInverse, toIntegers } from '@fractal-fft/core/internal';
 import { addProduct, rootOfUnity } from './double-double.ts';
 
 export { randomSignal, relativeError } from './numbers.ts';

@@ -1,15 +1,11 @@
 import { createSystem, FractalFftError, limits } from '@fractal-fft/core';
+import { requireInteger } from '@fractal-fft/core/internal';
 import { cubeDigits, definePreset, scaling, type Preset } from './preset.ts';
 
 const DEFAULT_POINTS = 4096;
 
 function defaultDepth(digitCount: number): number {
   return Math.max(1, Math.round(Math.log(DEFAULT_POINTS) / Math.log(digitCount)));
-}
-
-function requireBase(base: number): void {
-  if (Number.isSafeInteger(base) && base >= 2) return;
-  throw new FractalFftError('INVALID_OPTION', `The base is ${String(base)}. Use a whole number of at least 2.`);
 }
 
 /**
@@ -19,13 +15,8 @@ function requireBase(base: number): void {
  * createPlan(fullGrid(5), { depth: 4 }); // the FFT of length 625
  */
 export function fullGrid(base: number, dimension: number = 1): Preset {
-  requireBase(base);
-  if (!Number.isInteger(dimension) || dimension < 1) {
-    throw new FractalFftError(
-      'INVALID_OPTION',
-      `The dimension is ${String(dimension)}. Use a whole number of at least 1.`,
-    );
-  }
+  requireInteger('The base', base, 2);
+  requireInteger('The dimension', dimension, 1);
   if (base ** dimension > limits.digits + 0.5) {
     throw new FractalFftError(
       'SIZE_LIMIT',
@@ -56,19 +47,13 @@ export function cantorSet(
   alphabet: readonly number[],
   frequencyAlphabet: readonly number[] = alphabet,
 ): Preset {
-  requireBase(base);
+  requireInteger('The base', base, 2);
   const { matrix, digits, frequencyDigits } = createSystem({
     matrix: base,
     digits: alphabet,
     frequencyDigits: frequencyAlphabet,
   });
-  const outside = digits.find(([letter]) => letter < 0 || letter >= base);
-  if (outside) {
-    throw new FractalFftError(
-      'INVALID_OPTION',
-      `The alphabet holds ${outside[0]}. In base ${base}, use digits from 0 to ${base - 1}.`,
-    );
-  }
+  for (const [letter] of digits) requireInteger('A digit of the alphabet', letter, 0, base - 1);
   return definePreset({
     name: `cantor-${base}-${alphabet.join('.')}`,
     title: `Cantor set in base ${base}`,

@@ -1,4 +1,4 @@
-import { similarityDimension } from '@fractal-fft/core/exact';
+import { similarityDimension } from '@fractal-fft/core/internal';
 
 type Rows = readonly (readonly number[])[];
 

@@ -33,7 +33,7 @@ export interface Host {
 export const PROJECT_EXTENSION = '.ffft';
 export const MOST_RECENT_FILES = 8;
 /** The page holds a file in memory several times over, so its limit is below that of the command line. */
-export const LARGEST_FILE_BYTES = 2 ** 29;
+const LARGEST_FILE_BYTES = 2 ** 29;
 
 export function requireOpenable(name: string, bytes: number): void {
   if (bytes > LARGEST_FILE_BYTES)

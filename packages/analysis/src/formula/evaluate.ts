@@ -1,6 +1,5 @@
 import type { Plan, RunControls } from '@fractal-fft/core';
-import { checkpoint } from '@fractal-fft/core/engine';
-import type { Complex } from './operations.ts';
+import { checkpoint, type Complex } from '@fractal-fft/core/internal';
 import { formulaError, parseFormula, type Term } from './parse.ts';
 
 const POINTS_PER_REPORT = 2 ** 16;

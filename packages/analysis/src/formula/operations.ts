@@ -1,6 +1,5 @@
 /** Everything that a formula can do. Maps, not objects, so that no name reaches a prototype. */
-
-export type Complex = readonly [re: number, im: number];
+import { reciprocal, times, type Complex } from '@fractal-fft/core/internal';
 
 /** `real` serves real arguments. `complex` serves the rest; without it, they are refused. */
 export interface Operation {
@@ -11,7 +10,6 @@ export interface Operation {
   readonly givesReal?: boolean;
 }
 
-const times = ([a, b]: Complex, [c, d]: Complex): Complex => [a * c - b * d, a * d + b * c];
 const exp = ([re, im]: Complex): Complex => [Math.exp(re) * Math.cos(im), Math.exp(re) * Math.sin(im)];
 const log = ([re, im]: Complex): Complex => [Math.log(Math.hypot(re, im)), Math.atan2(im, re)];
 
@@ -63,7 +61,7 @@ export const operators = new Map<string, Operation>([
     '/',
     binary(
       (x, y) => x / y,
-      (z, [c, d]) => times(z, [c / (c * c + d * d), -d / (c * c + d * d)]),
+      (z, w) => times(z, reciprocal(w)),
     ),
   ],
   ['**', binary((x, y) => x ** y, power)],

@@ -1,5 +1,6 @@
 /** Turns a formula into a tree of allowed operations. Nothing in it is ever run as code. */
 import { FractalFftError } from '@fractal-fft/core';
+import { type Complex } from '@fractal-fft/core/internal';
 import jsep from 'jsep';
 import {
   comparisons,
@@ -8,7 +9,6 @@ import {
   multiplication,
   negation,
   operators,
-  type Complex,
   type Operation,
 } from './operations.ts';
 

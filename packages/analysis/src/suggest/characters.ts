@@ -3,7 +3,7 @@
  * finite group: a quotient of ℤᵈ/Rᵀℤᵈ.
  */
 import { FractalFftError, type System } from '@fractal-fft/core';
-import { applyMatrix, dot, exactInverse, gcd, modulo, toIntegers } from '@fractal-fft/core/exact';
+import { applyMatrix, dot, exactInverse, gcd, modulo, toIntegers } from '@fractal-fft/core/internal';
 
 export interface Character {
   /** A smallest frequency digit that gives this row. */
@@ -22,16 +22,6 @@ const MOST_CHARACTERS = 2 ** 15;
 const MOST_ENTRIES = 2 ** 19;
 /** In a group too large to list, multiples of 1/2, 1/3, … of a turn are tried too, up to 2K or this. */
 const LEAST_FRACTIONS = 24;
-
-/** ⟨left, right⟩ for two rows. */
-export function overlap(left: Float64Array, right: Float64Array): [re: number, im: number] {
-  let [re, im] = [0, 0];
-  for (let index = 0; index < left.length; index += 2) {
-    re += left[index] * right[index] + left[index + 1] * right[index + 1];
-    im += left[index + 1] * right[index] - left[index] * right[index + 1];
-  }
-  return [re, im];
-}
 
 export function sizeOf(digit: readonly number[]): number {
   return digit.reduce((sum, entry) => sum + entry * entry, 0);

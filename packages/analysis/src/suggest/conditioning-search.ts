@@ -1,7 +1,7 @@
 import type { RunControls } from '@fractal-fft/core';
-import { checkpoint } from '@fractal-fft/core/engine';
+import { checkpoint, innerProduct } from '@fractal-fft/core/internal';
 import { seededRandom } from '../random.ts';
-import { overlap, type Character } from './characters.ts';
+import type { Character } from './characters.ts';
 
 type Choice = readonly Character[];
 
@@ -16,14 +16,14 @@ function mostIndependent(list: Choice, count: number): Choice {
   const remainders = list.map(({ row }) => row.slice());
   const chosen: Character[] = [];
   while (chosen.length < count) {
-    const weights = remainders.map((row, index) => (chosen.includes(list[index]) ? -1 : overlap(row, row)[0]));
+    const weights = remainders.map((row, index) => (chosen.includes(list[index]) ? -1 : innerProduct(row, row)[0]));
     const heaviest = weights.reduce((most, weight) => Math.max(most, weight));
     // Among near ties, the first has the smallest digit.
     const pick = weights.findIndex((weight) => weight >= heaviest * (1 - 1e-9));
     const pivot = remainders[pick].map((entry) => entry / Math.sqrt(weights[pick] || 1));
     chosen.push(list[pick]);
     for (const row of remainders) {
-      const [re, im] = overlap(row, pivot);
+      const [re, im] = innerProduct(row, pivot);
       for (let index = 0; index < row.length; index += 2) {
         row[index] -= re * pivot[index] - im * pivot[index + 1];
         row[index + 1] -= re * pivot[index + 1] + im * pivot[index];

@@ -1,6 +1,6 @@
 import type { RunControls } from '@fractal-fft/core';
-import { checkpoint } from '@fractal-fft/core/engine';
-import { overlap, type Character } from './characters.ts';
+import { checkpoint, innerProduct } from '@fractal-fft/core/internal';
+import type { Character } from './characters.ts';
 
 /** Far above rounding, so no orthogonal pair is ever missed. That is what makes a failed search a proof. */
 const ORTHOGONAL = 1e-9;
@@ -22,7 +22,7 @@ export function searchCliques(
   function extend(clique: readonly Character[], pool: readonly Character[]): void {
     if (clique.length === count) return void (stopped = accept(clique));
     const newest = clique[clique.length - 1].row;
-    const neighbours = pool.filter(({ row }) => overlap(newest, row).every((part) => Math.abs(part) < ORTHOGONAL));
+    const neighbours = pool.filter(({ row }) => innerProduct(newest, row).every((part) => Math.abs(part) < ORTHOGONAL));
     work += (pool.length + 4) * (count + 16);
     if (work - reported > MOST_WORK / 100) checkpoint(controls, Math.min(0.99, (reported = work) / MOST_WORK));
     for (let next = 0; neighbours.length - next >= count - clique.length && !stopped && work <= MOST_WORK; next++) {

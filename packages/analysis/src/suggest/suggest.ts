@@ -1,5 +1,5 @@
 import { createSystem, type RunControls, type SystemDefinition, type SystemKind } from '@fractal-fft/core';
-import { checkpoint } from '@fractal-fft/core/engine';
+import { checkpoint } from '@fractal-fft/core/internal';
 import { partOf } from '../controls.ts';
 import { listCharacters, sizeOf, type Character } from './characters.ts';
 import { searchConditioning } from './conditioning-search.ts';

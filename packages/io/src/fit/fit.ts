@@ -1,4 +1,5 @@
 import { createSystem, FractalFftError, type SystemDefinition } from '@fractal-fft/core';
+import { requireChoice } from '@fractal-fft/core/internal';
 import { product, type Dataset } from '../dataset.ts';
 import { placeByCoordinate, type LocatedRows } from './by-coordinate.ts';
 import { placeByIndex } from './by-index.ts';
@@ -86,9 +87,8 @@ export function fitDataset(dataset: Dataset, system: SystemDefinition, options: 
       `${options.columns.length} columns were named. Name one, or two for real and imaginary parts.`,
     );
   }
-  if (options.fit !== undefined && !['pad', 'crop', 'sample'].includes(options.fit)) {
-    throw new FractalFftError('INVALID_OPTION', `fit is ${String(options.fit)}. Use pad, crop or sample.`);
-  }
+  if (options.fit !== undefined) requireChoice('fit', options.fit, ['pad', 'crop', 'sample']);
+  if (options.domain !== undefined) requireChoice('domain', options.domain, ['points', 'frequencies']);
   const isImage = dataset.kind === 'array' && dataset.medium === 'image' && !options.batch && !options.columns;
   const request: FitRequest = {
     ...options,

@@ -1,5 +1,5 @@
 import { limits, type System } from '@fractal-fft/core';
-import { exactInverse, toIntegers } from '@fractal-fft/core/exact';
+import { exactInverse, toIntegers } from '@fractal-fft/core/internal';
 import { product } from '../dataset.ts';
 import { allocateSignals, depthsAround, geometry } from './by-index.ts';
 import type { FitRequest, Placed } from './request.ts';

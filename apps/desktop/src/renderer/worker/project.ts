@@ -3,7 +3,7 @@
  * file byte for byte, and `selection` the bits of a drawn filter.
  */
 import { createSystem } from '@fractal-fft/core';
-import { readZip, requireWithin } from '@fractal-fft/io/kit';
+import { readZip, requireWithin } from '@fractal-fft/io/internal';
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { requireOpenable } from '../../shared/host.ts';

@@ -1,4 +1,4 @@
-/** Helpers for writing a format adapter. */
+/** What our own adapters and apps share. It is not public, and changes without notice. */
 export { coordinateColumns } from './results.ts';
 export { product } from './dataset.ts';
 export { isCoordinateName, isRoleName } from './fit/columns.ts';

@@ -1,0 +1,38 @@
+// Imports point one way: apps → adapters, analysis, io, catalogue → core. These ESLint settings hold the source to that.
+const NODE = 'node:';
+
+/** What each folder's source may import, of our own packages and of Node's modules. */
+const allowed = {
+  'packages/core': [],
+  'packages/plot': [],
+  'packages/ifs-catalog': ['core'],
+  'packages/analysis': ['core'],
+  'packages/io': ['core'],
+  'packages/adapter-table': ['core', 'io'],
+  'packages/adapter-numpy': ['core', 'io'],
+  'packages/adapter-media': ['core', 'io'],
+  'packages/adapter-threads': ['core', NODE],
+  'packages/bench': ['core', 'ifs-catalog', 'analysis', 'adapter-threads', 'plot', NODE],
+  'apps/cli': ['core', 'ifs-catalog', 'analysis', 'io', 'adapter-\\w+', 'plot', NODE],
+  'apps/desktop': ['core', 'ifs-catalog', 'analysis', 'io', 'adapter-\\w+', 'plot', NODE],
+};
+
+function restrict(files, names, more = []) {
+  const patterns = [
+    { regex: `^@fractal-fft/(?!(${names.join('|')})(/|$))`, message: 'That goes against the direction of imports.' },
+    { regex: '^\\..*/(src|dist)/', message: 'Import another package by its name.' },
+    ...(names.includes(NODE) ? [] : [{ regex: `^${NODE}`, message: 'This code also runs in browsers.' }]),
+    ...more,
+  ];
+  return { files: [`${files}/**/*.{ts,svelte}`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export const importDirections = [
+  ...Object.entries(allowed).map(([folder, names]) => restrict(`${folder}/src`, names)),
+  restrict('packages/core/src', [], [{ regex: '^[^.]', message: 'The core has no dependencies.' }]),
+  restrict(
+    'apps/desktop/src/renderer',
+    allowed['apps/desktop'].filter((name) => name !== NODE),
+    [{ regex: '^electron|/(main|preload)/', message: 'The page reaches the outside through its Host only.' }],
+  ),
+];
