@@ -321,6 +321,9 @@ importers:
       '@fractal-fft/adapter-threads':
         specifier: workspace:*
         version: link:../packages/adapter-threads
+      '@fractal-fft/analysis':
+        specifier: workspace:*
+        version: link:../packages/analysis
       '@fractal-fft/bench':
         specifier: workspace:*
         version: link:../packages/bench

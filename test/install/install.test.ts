@@ -17,7 +17,7 @@ const TARBALLS = readdirSync(`${ROOT}release`)
 /** Without what pnpm's script runner adds, since a user's shell has none of it. */
 const env = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(npm_|pnpm_|NODE_ENV|NODE_PATH)/i.test(name) || /registry|cafile/i.test(name),
+    ([name]) => !/^(npm_|pnpm_|NODE_ENV|NODE_PATH)/i.test(name) || /^npm_config_(registry|cafile)$/i.test(name),
   ),
 );
 env.PATH = process.env.PATH.split(':')

@@ -61,6 +61,36 @@ test('a change resets what it leaves without meaning, and keeps the user’s for
   expect(revise({ ...example, source: own }, { system: systemOf(presets.dyadic) }).source).toBe(own);
 });
 
+test('the user’s formula follows a change of direction', () => {
+  const inverse = revise(
+    { ...example, source: { kind: 'formula', text: 'exp(x*y) + max(x1, 1)' } },
+    { direction: 'inverse' },
+  );
+  expect([inverse, revise(inverse, { direction: 'forward' })].map(({ source }) => source.text)).toEqual([
+    'exp(t*t2) + max(t1, 1)',
+    'exp(x*x2) + max(x1, 1)',
+  ]);
+});
+
+test('cancelling several edits leaves them to redo, not to undo', async () => {
+  const { workbench, finish } = slowWorkbench();
+  await finish();
+  workbench.edit({ depth: 7 });
+  workbench.edit({ order: 'reverse' });
+  workbench.cancel();
+  expect(workbench.state()).toMatchObject({ document: example, canUndo: false });
+  workbench.redo();
+  expect(workbench.state()).toMatchObject({ document: { depth: 7, order: 'natural' }, canRedo: true });
+});
+
+test('a view setting counts as unsaved work, but turning a picture does not', () => {
+  const { workbench } = slowWorkbench();
+  workbench.setView({ orbit: { turn: 1, tilt: 0 } });
+  expect(workbench.state().unsaved).toBe(false);
+  workbench.setView({ spectrumQuantity: 'phase' });
+  expect(workbench.state().unsaved).toBe(true);
+});
+
 test('the editor reads rows as people paste them', () => {
   expect(parseRows('', '[[1, −1], [1, 1]]')).toEqual([
     [1, -1],

@@ -1,7 +1,9 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { arbitrarySystem } from '../../../test/support/definition.ts';
 import { failure } from '../../../test/support/expect.ts';
 import { analysis, systems } from '../../../test/support/reference.ts';
-import { operatorNorm, uncertainty } from '../src/index.ts';
+import { countOperations, operatorNorm, uncertainty } from '../src/index.ts';
 
 test.each(analysis.operators)(
   'the norm and condition number of $system at depth $depth are LAPACK’s',
@@ -54,4 +56,20 @@ test('refuses a bad alphabet, and a depth past the limit before any work', () =>
   expect(() => uncertainty({ base: 3, alphabet: [0, 3], depth: 2 })).toThrow(failure('INVALID_OPTION', '0 to 2'));
   expect(() => uncertainty({ base: 3, alphabet: [2, 2], depth: 2 })).toThrow(failure('INVALID_OPTION', 'different'));
   expect(() => uncertainty({ base: 3, alphabet: [0, 2], depth: 40, onProgress })).toThrow(failure('SIZE_LIMIT'));
+});
+
+test('any system with the digit 0 on both sides stays within the paper’s bound', () => {
+  const moved = (digits) => digits.map((digit) => digit.map((entry, axis) => entry - digits[0][axis]));
+  const property = fc.property(
+    arbitrarySystem({ digitCounts: [2, 30] }),
+    fc.integer({ min: 1, max: 3 }),
+    (system, depth) => {
+      const { complexOperations, paperBound } = countOperations(
+        { ...system, digits: moved(system.digits), frequencyDigits: moved(system.frequencyDigits) },
+        { depth },
+      );
+      expect(complexOperations).toBeLessThanOrEqual(paperBound);
+    },
+  );
+  fc.assert(property, { seed: 10, numRuns: 80 });
 });

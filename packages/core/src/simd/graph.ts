@@ -58,7 +58,7 @@ export function createGraph(): Graph {
   }
 
   function times(value: Value, re: number, im: number): Value {
-    if (re === 0) return turned(times(value, im, 0), 1);
+    if (re === 0 && im !== 0) return turned(times(value, im, 0), 1);
     if (im === 0 && re < 0) return turned(times(value, -re, 0), 2);
     if (im === 0 && re === 1) return value;
     return turned(insert({ kind: 'constant', operand: value.node, re, im }), value.quarterTurns);

@@ -2,12 +2,11 @@
 import { range } from '../order.ts';
 import type { Recipe } from '../recipe.ts';
 import { twiddleTable } from '../twiddles.ts';
-import type { Butterfly } from './butterfly.ts';
+import type { Butterfly, Unrolled } from './butterfly.ts';
 import { createGraph, type Graph, type GraphNode, type Value } from './graph.ts';
 import { offsetsOf, VALUE_BYTES, type Layout } from './layout.ts';
 import type { Twiddles } from './pass-twiddles.ts';
 import type { Pass } from './schedule.ts';
-import { applySharedSums, type SharedSums } from './shared-sums.ts';
 
 const SOURCE_POINTER = 0;
 export const TARGET_POINTER = 1;
@@ -31,7 +30,7 @@ export interface Kernel {
 function mergedStages(
   graph: Graph,
   recipe: Recipe,
-  sums: SharedSums,
+  unrolled: Unrolled,
   stages: number,
   legs: readonly Value[],
 ): readonly Value[] {
@@ -39,7 +38,7 @@ function mergedStages(
   const { digitCount } = recipe;
   const blockSize = legs.length / digitCount;
   const blocks = range(0, digitCount).map((block) =>
-    mergedStages(graph, recipe, sums, stages - 1, legs.slice(block * blockSize, (block + 1) * blockSize)),
+    mergedStages(graph, recipe, unrolled, stages - 1, legs.slice(block * blockSize, (block + 1) * blockSize)),
   );
   const twiddles = twiddleTable(recipe, range(0, stages - 1), [stages - 1]);
   const results = new Array<Value>(legs.length);
@@ -48,7 +47,7 @@ function mergedStages(
       const entry = 2 * (row * digitCount + digit);
       return graph.times(block[row], twiddles[entry], twiddles[entry + 1]);
     });
-    applySharedSums(graph, sums, inputs).forEach((value, digit) => (results[digit * blockSize + row] = value));
+    unrolled(graph, inputs).forEach((value, digit) => (results[digit * blockSize + row] = value));
   }
   return results;
 }
@@ -57,7 +56,7 @@ export function createKernel(
   recipe: Recipe,
   pass: Pass,
   twiddles: readonly Twiddles[],
-  { sums, scale }: Butterfly,
+  { unrolled, scale }: Butterfly,
 ): Kernel {
   const graph = createGraph();
   const pointers = [pass.source, pass.target, ...twiddles.map(({ layout }) => layout)];
@@ -76,7 +75,7 @@ export function createKernel(
     pointers,
     nodes: graph.nodes,
     legs: legs.map(graph.settle),
-    results: sums && mergedStages(graph, recipe, sums, pass.digits.length, legs).map(graph.settle),
+    results: unrolled && mergedStages(graph, recipe, unrolled, pass.digits.length, legs).map(graph.settle),
     targetOffsets: offsetsOf(pass.target, pass.digits, recipe.digitCount),
   };
 }

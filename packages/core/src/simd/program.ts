@@ -41,7 +41,7 @@ export function compileProgram(recipe: Recipe, { shared = false, counting = fals
   const schedule = createSchedule(recipe);
   const tables = createTableBuilder();
   const butterfly = createButterfly(recipe);
-  const butterflyAddress = butterfly.sums ? 0 : tables.append(recipe.butterfly);
+  const butterflyAddress = butterfly.unrolled ? 0 : tables.append(recipe.butterfly);
   const context = { digitCount, tables, butterflyAddress, arithmetic: createArithmetic(counting) };
 
   const functions: WasmFunction[] = [];

@@ -53,7 +53,7 @@
     />
   {/if}
   <p class="grow faint clipped" aria-live="polite">
-    {#if summary}{formatCount(summary.kept)} of {formatCount(summary.size)} kept ({formatNumber(
+    {#if summary && !$workbench.error}{formatCount(summary.kept)} of {formatCount(summary.size)} kept ({formatNumber(
         (100 * summary.kept) / summary.size,
         3,
       )}%){/if}

@@ -102,7 +102,7 @@
     <IconButton
       icon="picture"
       label="Export as PNG"
-      disabled={!drawing}
+      disabled={!drawing || Boolean($workbench.error ?? $workbench.busy)}
       onclick={() => files.exportPicture(panel, picture)}
     />
     <IconButton

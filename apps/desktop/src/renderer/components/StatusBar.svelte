@@ -4,11 +4,13 @@
   import { useServices } from './services.ts';
 
   const { workbench } = useServices();
-  const { summary, busy } = $derived($workbench);
+  const { summary, busy, error } = $derived($workbench);
 </script>
 
 <footer class="row faint" aria-busy={busy !== undefined}>
-  {#if summary}
+  {#if error}
+    <span>No result for these settings</span>
+  {:else if summary}
     <span>{formatCount(summary.size)} points</span>
     <span>Engine: {summary.engine}</span>
     <span>Transform: {summary.milliseconds < 0.1 ? 'under 0.1' : formatNumber(summary.milliseconds, 2)} ms</span>

@@ -4,7 +4,7 @@
 
   const { chosen }: { chosen: number | undefined } = $props();
   const { workbench } = useServices();
-  const strongest = $derived($workbench.summary?.strongest ?? []);
+  const strongest = $derived(($workbench.error ? undefined : $workbench.summary?.strongest) ?? []);
 
   function onkeydown(event: KeyboardEvent, place: number): void {
     const next = strongest[place + ({ ArrowDown: 1, ArrowUp: -1 }[event.key] ?? NaN)];

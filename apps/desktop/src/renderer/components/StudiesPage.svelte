@@ -1,5 +1,6 @@
 <script lang="ts">
   import { depthWithin, presetOf } from '../model/document.ts';
+  import type { StudySettings } from '../model/view.ts';
   import { useServices } from './services.ts';
   import StudyCard from './StudyCard.svelte';
 
@@ -8,28 +9,33 @@
   const { workbench } = useServices();
   const system = $derived($workbench.document.system);
   const name = $derived(presetOf(system)?.name ?? 'your system');
-  let normDepth = $derived(Math.max(2, depthWithin(system, FIRST_POINTS)));
-  let countDepth = $derived(Math.max(2, depthWithin(system, 16 * FIRST_POINTS)));
-  let [base, alphabet, depth] = $state([3, '0, 2', 12]);
+  const settings = $derived($workbench.view.studies);
+  const { base, alphabet, uncertaintyDepth: depth } = $derived(settings);
+  const normDepth = $derived(settings.normDepth ?? Math.max(2, depthWithin(system, FIRST_POINTS)));
+  const countDepth = $derived(settings.countDepth ?? Math.max(2, depthWithin(system, 16 * FIRST_POINTS)));
+  const set = (change: Partial<StudySettings>): void => workbench.setView({ studies: { ...settings, ...change } });
 </script>
 
-{#snippet wholeNumber(label: string, value: number, set: (value: number) => void)}
+{#snippet wholeNumber(label: string, value: number, name: keyof StudySettings)}
   <label class="row">
     <span class="faint">{label}</span><input
       type="number"
       min="1"
       {value}
-      onchange={(event) => set(event.currentTarget.valueAsNumber)}
+      onchange={(event) =>
+        set({
+          [name]: Math.min(Number.MAX_SAFE_INTEGER, Math.max(1, Math.round(event.currentTarget.valueAsNumber) || 1)),
+        })}
     />
   </label>
 {/snippet}
 
 <div class="studies">
   <StudyCard title="Norm and condition number of {name}" study={{ kind: 'conditioning', system, depth: normDepth }}>
-    {@render wholeNumber('Up to depth', normDepth, (value) => (normDepth = value))}
+    {@render wholeNumber('Up to depth', normDepth, 'normDepth')}
   </StudyCard>
   <StudyCard title="Operations on {name}" study={{ kind: 'operations', system, depth: countDepth }}>
-    {@render wholeNumber('Up to depth', countDepth, (value) => (countDepth = value))}
+    {@render wholeNumber('Up to depth', countDepth, 'countDepth')}
   </StudyCard>
   <StudyCard
     title="Fractal uncertainty principle"
@@ -43,15 +49,15 @@
       depth,
     }}
   >
-    {@render wholeNumber('Base', base, (value) => (base = value))}
+    {@render wholeNumber('Base', base, 'base')}
     <label class="row">
       <span class="faint">Alphabet</span><input
         type="text"
         value={alphabet}
-        onchange={(event) => (alphabet = event.currentTarget.value)}
+        onchange={(event) => set({ alphabet: event.currentTarget.value })}
       />
     </label>
-    {@render wholeNumber('Up to depth', depth, (value) => (depth = value))}
+    {@render wholeNumber('Up to depth', depth, 'uncertaintyDepth')}
   </StudyCard>
   <section class="card notes" aria-label="How to read these">
     <h2>How to read these</h2>

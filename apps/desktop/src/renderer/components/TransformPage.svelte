@@ -14,7 +14,18 @@
   let tool = $state<'keep' | 'remove'>();
   let enlarged = $state<PanelId>();
 
-  const chosen = $derived(summary?.strongest.find(({ index }) => index === (view.chosen ?? index)));
+  const chosen = $derived(view.chosen ?? summary?.strongest[0].index);
+  let chosenFrequency = $state('');
+  $effect(() => {
+    const index = summary && chosen;
+    if (index === undefined) return;
+    void workbench.runner
+      .run('frequency', (api) => api.frequencyAt(index))
+      .then(
+        (text) => text !== undefined && (chosenFrequency = text),
+        () => undefined,
+      );
+  });
   const panels: readonly (readonly [PanelId, string, string])[] = $derived([
     ['signal', 'Signal', ''],
     [
@@ -23,14 +34,16 @@
       tool ? `drag to ${tool}` : summary && summary.kept < summary.size ? 'faded: filtered out' : '',
     ],
     ['reconstruction', 'Reconstruction', ''],
-    ['basis', 'Basis function', chosen ? `t = ${chosen.frequency.replaceAll('-', '−')}` : `index ${view.chosen ?? 0}`],
+    ['basis', 'Basis function', chosenFrequency && `t = ${chosenFrequency.replaceAll('-', '−')}`],
     [
       'error',
       'Error',
-      typeof summary?.relativeError === 'number' ? `${formatNumber(summary.relativeError, 3)} relative` : '',
+      !error && typeof summary?.relativeError === 'number' ? `${formatNumber(summary.relativeError, 3)} relative` : '',
     ],
   ]);
 </script>
+
+<svelte:window onkeydown={({ key }) => key === 'Escape' && (tool = undefined)} />
 
 <FilterBar bind:tool />
 {#if error}
@@ -49,7 +62,7 @@
 {/if}
 <div class="panels" class:single={enlarged}>
   {#each panels as [panel, title, detail] (panel)}
-    {#if panel === 'error' && !enlarged}<Strongest chosen={chosen?.index} />{/if}
+    {#if panel === 'error' && !enlarged}<Strongest {chosen} />{/if}
     {#if (enlarged ?? panel) === panel}
       <PlotPanel
         {panel}

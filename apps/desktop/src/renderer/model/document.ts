@@ -98,6 +98,15 @@ export const example: Document = {
   filter: { kind: 'largest', amount: 1200 },
 };
 
+/** The same formula over the variables of the other side. */
+function overOtherSide(formula: string, direction: Direction): string {
+  if (direction === 'forward') return formula.replace(/\bt(\d*)\b/g, 'x$1');
+  return formula
+    .replace(/\bx(\d*)\b/g, 't$1')
+    .replace(/\by\b/g, 't2')
+    .replace(/\bz\b/g, 't3');
+}
+
 /** Applies a change, and resets whatever it leaves without meaning. */
 export function revise(before: Document, change: Partial<Document>): Document {
   const after = { ...before, ...change };
@@ -112,12 +121,10 @@ export function revise(before: Document, change: Partial<Document>): Document {
   // The example's filter suits the example only, and must not fall on the user's own data unasked.
   if (before.filter === example.filter && (changed('system') || after.source.kind === 'file'))
     resets.filter = NO_FILTER;
-  if (
-    source.kind === 'formula' &&
-    (sideChanged || JSON.stringify(source) === JSON.stringify(defaultSource('formula', before)))
-  ) {
+  if (JSON.stringify(source) === JSON.stringify(defaultSource('formula', before)))
     resets.source = defaultSource('formula', after);
-  }
+  else if (source.kind === 'formula' && sideChanged)
+    resets.source = { ...source, text: overOtherSide(source.text, after.direction) };
   if (source.kind === 'tone' && (sideChanged || after.system.matrix.length !== before.system.matrix.length)) {
     resets.source = defaultSource(sideChanged ? 'impulse' : 'tone', after);
   }

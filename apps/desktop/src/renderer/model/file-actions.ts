@@ -90,7 +90,7 @@ export function createFileActions(
           bytes && (await host.save({ name, bytes, replace: askWhere ? undefined : project?.id, remember: true }));
         if (!file) return;
         project = file;
-        workbench.markSaved(document);
+        workbench.markSaved(document, view);
         prompts.showProjectName(file.name);
         prompts.notify({ text: `Saved ${file.name}.` });
       }),

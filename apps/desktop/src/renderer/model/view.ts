@@ -15,6 +15,16 @@ export interface ViewSettings {
   /** The coefficient whose basis function is shown. Null is the strongest. */
   readonly chosen: number | null;
   readonly orbit: Orbit;
+  readonly studies: StudySettings;
+}
+
+/** The inputs of the Operator page. A null depth is one that suits the system. */
+export interface StudySettings {
+  readonly normDepth: number | null;
+  readonly countDepth: number | null;
+  readonly base: number;
+  readonly alphabet: string;
+  readonly uncertaintyDepth: number;
 }
 
 /** In radians. */
@@ -31,6 +41,7 @@ export const defaultView: ViewSettings = {
   axes: [0, 1, 2],
   chosen: null,
   orbit: { turn: 2, tilt: 0.35 },
+  studies: { normDepth: null, countDepth: null, base: 3, alphabet: '0, 2', uncertaintyDepth: 12 },
 };
 
 /** The part of a plane that a plot shows. */

@@ -31,7 +31,7 @@ export interface Workbench {
   /** Stops computing, and goes back to the last document that was shown. Redo tries again. */
   cancel(): void;
   replace(document: Document, view: ViewSettings): void;
-  markSaved(document: Document): void;
+  markSaved(document: Document, view: ViewSettings): void;
   /** Resolves once the worker holds the results of the current document, or has failed to. */
   settled(): Promise<void>;
 }
@@ -41,20 +41,29 @@ const GESTURE_MS = 1000;
 /** Waiting for outdated work that has run this long costs more than a new worker does. */
 const PATIENCE_MS = 1000;
 
+/** Turning a picture or choosing a coefficient is looking, not work that a warning should guard. */
+const lasting = (view: ViewSettings): string => JSON.stringify({ ...view, orbit: undefined, chosen: undefined });
+
 export function createWorkbench(
   runner: WorkerRunner,
   reportTo: (listener: (progress: Progress) => void) => (progress: Progress) => void,
 ): Workbench {
   const listeners = new Set<(state: WorkbenchState) => void>();
   let [past, future]: Document[][] = [[], []];
-  let [saved, shown] = [example, example];
+  let [saved, shown, savedView] = [example, example, defaultView];
   let state: WorkbenchState = { document: example, view: defaultView, canUndo: false, canRedo: false, unsaved: false };
   let lastEdit: { gesture?: string; time: number } = { time: 0 };
   let [latest, startedAt] = [Promise.resolve(), 0];
 
   function update(change: Partial<WorkbenchState>): void {
     const document = change.document ?? state.document;
-    state = { ...state, ...change, canUndo: past.length > 0, canRedo: future.length > 0, unsaved: document !== saved };
+    state = {
+      ...state,
+      ...change,
+      canUndo: past.length > 0,
+      canRedo: future.length > 0,
+      unsaved: document !== saved || lasting(change.view ?? state.view) !== lasting(savedView),
+    };
     for (const listener of listeners) listener(state);
   }
 
@@ -116,19 +125,22 @@ export function createWorkbench(
     cancel() {
       if (!state.busy) return;
       runner.restart();
-      if (state.document !== shown) future.push(state.document);
-      if (past.at(-1) === shown) past.pop();
+      // Move along the history to the shown document. It is not there if it was the middle of a gesture.
+      const history = [...past, state.document, ...future.toReversed()];
+      if (!history.includes(shown)) history.splice(past.length, 0, shown);
+      const place = history.indexOf(shown);
+      [past, future] = [history.slice(0, place), history.slice(place + 1).reverse()];
       lastEdit = { time: 0 };
       show(shown);
     },
     replace(document, view) {
-      [past, future, saved] = [[], [], document];
+      [past, future, saved, savedView] = [[], [], document, view];
       runner.restart();
       update({ view, summary: undefined });
-      show(document);
+      show((shown = document));
     },
-    markSaved(document) {
-      saved = document;
+    markSaved(document, view) {
+      [saved, savedView] = [document, view];
       update({});
     },
     async settled() {

@@ -24,6 +24,8 @@ export interface Pictures {
     request: DrawRequest & { readonly window: Window },
     target: readonly [number, number] | number,
   ): Inspected | null;
+  /** The exact frequency with an index, or nothing if there is none. */
+  frequencyAt(index: number): string;
   /** The current filter, narrowed to or cleared from a region of the spectrum's panel, as bits. */
   select(view: ViewSettings, region: Window, mode: 'keep' | 'remove'): Uint8Array | null;
 }
@@ -142,6 +144,10 @@ export function createPictures(currentResults: () => Results | undefined): Pictu
             : nearestIndex(scene, request, target);
         return index < 0 ? null : describe(results, request.panel, scene, index);
       }),
+    frequencyAt(index) {
+      const plan = currentResults()?.plan;
+      return plan && index < plan.size ? plan.exactFrequency(index).join(', ') : '';
+    },
     select: (view, region, mode) =>
       withScene('spectrum', view, ({ xs, ys }, { mask }) =>
         packBits(

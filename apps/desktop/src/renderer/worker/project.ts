@@ -8,7 +8,7 @@ import { strFromU8, strToU8, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { requireOpenable } from '../../shared/host.ts';
 import type { Document } from '../model/document.ts';
-import type { ViewSettings } from '../model/view.ts';
+import { defaultView, type ViewSettings } from '../model/view.ts';
 
 export interface Project {
   readonly document: Document;
@@ -62,6 +62,16 @@ const versionOne = v.object({
     axes: v.pipe(v.array(count), v.minLength(2), v.maxLength(3)),
     chosen: v.nullable(count),
     orbit: v.object({ turn: v.number(), tilt: v.number() }),
+    studies: v.optional(
+      v.object({
+        normDepth: v.nullable(count),
+        countDepth: v.nullable(count),
+        base: count,
+        alphabet: v.string(),
+        uncertaintyDepth: count,
+      }),
+      defaultView.studies,
+    ),
   }),
 });
 

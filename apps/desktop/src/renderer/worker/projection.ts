@@ -1,4 +1,4 @@
-import { extentOf, shortNumber } from '@fractal-fft/plot/parts';
+import { extentOf, padded, shortNumber } from '@fractal-fft/plot/parts';
 import { fromLogAxis, type Axis, type Edge, type Orbit } from '../model/view.ts';
 
 export interface Projection {
@@ -13,7 +13,7 @@ export interface Projection {
 
 /** An orthographic view of three coordinates, the third pointing up, scaled to lie in the unit ball. */
 export function project(columns: readonly Float64Array[], axes: readonly Axis[], { turn, tilt }: Orbit): Projection {
-  const extents = columns.map(extentOf);
+  const extents = columns.map((column) => padded(extentOf(column), 0));
   const centre = extents.map(([low, high]) => (low + high) / 2);
   const radius = Math.hypot(...extents.map(([low, high]) => (high - low) / 2)) || 1;
   const [cosine, sine] = [Math.cos(turn), Math.sin(turn)];

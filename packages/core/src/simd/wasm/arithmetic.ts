@@ -8,7 +8,8 @@ export const COUNTERS = ['complexOperations', 'realOperations'] as const;
 export interface Arithmetic {
   add(left: Code, right: Code): Code;
   subtract(left: Code, right: Code): Code;
-  timesReal(value: Code, factor: Code): Code;
+  /** The factor comes as (re, re) and (im, im). */
+  timesParts(value: number, real: Code, imaginary: Code): Code;
   timesConstant(value: number, re: number, im: number): Code;
   /** The factor comes as (re, re) and (−im, im). */
   timesSplit(value: number, real: Code, imaginary: Code): Code;
@@ -31,7 +32,7 @@ export function createArithmetic(counting: boolean): Arithmetic {
   return {
     add: (left, right) => complex(real(pair.add(left, right))),
     subtract: (left, right) => complex(real(pair.subtract(left, right))),
-    timesReal: (value, factor) => complex(product(value, factor)),
+    timesParts: (value, re, im) => timesSplit(value, re, flipSigns(im, -1, 1)),
     timesSplit,
     timesConstant(value, re, im) {
       if (im === 0) return timesSigned(get(value), re, re);

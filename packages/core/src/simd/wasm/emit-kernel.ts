@@ -54,24 +54,22 @@ function nodeEmitter(
 function loopedProduct(kernel: Kernel, { arithmetic, locals, pointers, slot, butterflyAddress }: KernelContext): Code {
   const side = kernel.legs.length;
   const [entry, leg, target] = [locals.integer(), locals.integer(), locals.integer()];
-  const [value, byReal, byImaginary] = [locals.pair(), locals.pair(), locals.pair()];
-  const accumulate = (sum: number, part: number): Code =>
-    set(sum, arithmetic.add(get(sum), arithmetic.timesReal(get(value), pair.loadTwice(get(entry), 8 * part))));
+  const [value, sum] = [locals.pair(), locals.pair()];
+  const product = arithmetic.timesParts(value, pair.loadTwice(get(entry), 0), pair.loadTwice(get(entry), 8));
+  const term = (total: Code): Code => [
+    set(value, pair.load(get(leg), 0)),
+    set(sum, total),
+    increase(entry, VALUE_BYTES),
+    increase(leg, VALUE_BYTES),
+  ];
   const row = [
-    set(byReal, pair.constant(0, 0)),
-    set(byImaginary, pair.constant(0, 0)),
     set(leg, get(slot)),
+    term(product),
     doWhile(
-      [
-        set(value, pair.load(get(leg), 0)),
-        accumulate(byReal, 0),
-        accumulate(byImaginary, 1),
-        increase(entry, VALUE_BYTES),
-        increase(leg, VALUE_BYTES),
-      ],
+      term(arithmetic.add(get(sum), product)),
       integer.differs(get(leg), integer.add(get(slot), integer.constant(side * VALUE_BYTES))),
     ),
-    pair.store(get(target), 0, arithmetic.add(get(byReal), arithmetic.timesConstant(byImaginary, 0, 1))),
+    pair.store(get(target), 0, get(sum)),
     increase(target, kernel.targetOffsets[1]),
   ];
   return [
