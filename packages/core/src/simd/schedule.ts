@@ -12,6 +12,8 @@ const LARGEST_UNSPLIT_SIZE = 2 ** 15;
 const LARGEST_RESIDENT_SIZE = 600_000;
 /** Columns in a block: enough for one row to be worth a copy, few enough for the block to stay in cache. */
 const IDEAL_LANES = 31;
+/** A resident signal's output blocks get wider while they stay this small, since their copies are then the larger cost. */
+const WIDEST_RESIDENT_BLOCK = 60_000;
 const LARGEST_BLOCK_SIZE = 2 ** 20;
 /** Keeps the two buffers of an unsplit transform out of each other's cache sets. */
 const BUFFER_GAP_BYTES = 1024;
@@ -57,11 +59,12 @@ function stagesPerPass(recipe: Recipe): number {
   return recipe.digitCount === 2 ? 2 : 1;
 }
 
-/** An odd stage joins the first pass, which has no twiddles and so has registers to spare. */
+/** The very first pass has no twiddles, and so has registers to spare for radix 8 or 9. */
 function mergeStages(recipe: Recipe, start: number, end: number): number[][] {
   const step = stagesPerPass(recipe);
   const groups: number[][] = [];
-  for (let count = step + ((end - start) % step); start < end; start += count, count = step) {
+  const first = recipe.digitCount === 3 && start === 0 ? 2 : step + ((end - start) % step);
+  for (let count = first; start < end; start += count, count = step) {
     groups.push(range(start, Math.min(end, start + count)));
   }
   return groups;
@@ -115,12 +118,14 @@ function unsplitSchedule(recipe: Recipe): Schedule {
 
 /** A block holds the digits of its stages, and as lanes the others that lie closest together in the caller's array. */
 function cutBlocks(
-  { digitCount, depth }: Recipe,
+  { digitCount, depth, size }: Recipe,
   order: DigitOrder,
   start: number,
   end: number,
 ): Blocks & { lanes: number[] } {
   let laneCount = Math.round(Math.log(IDEAL_LANES) / Math.log(digitCount));
+  const widens = start > 0 && size <= LARGEST_RESIDENT_SIZE;
+  if (widens && power(digitCount, end - start + laneCount + 1) <= WIDEST_RESIDENT_BLOCK) laneCount++;
   while (laneCount > 0 && power(digitCount, end - start + laneCount) > LARGEST_BLOCK_SIZE) laneCount--;
   const all = bySignificance(order, 0, depth);
   const others = all.filter((digit) => digit < start || digit >= end);
