@@ -35,6 +35,16 @@ test('the manual lists every error code', () => {
   expect([...new Set(codes)].filter((code) => !read('docs/troubleshooting.md').includes(`\`${code}\``))).toEqual([]);
 });
 
+test('changesets can version the workspace, which needs a version on every package', () => {
+  const folders = [
+    'examples',
+    'test',
+    ...['packages', 'apps'].flatMap((parent) => readdirSync(join(ROOT, parent)).map((name) => `${parent}/${name}`)),
+  ];
+  const versions = new Set(folders.map((folder) => JSON.parse(read(`${folder}/package.json`)).version));
+  expect([...versions]).toEqual([expect.stringMatching(/^\d+\.\d+\.\d+/)]);
+});
+
 test('a released system file opens', () => {
   expect(ffft(['points', '-s', join(ROOT, 'test/fixtures/released/system.json'), '-n', '2', '--exact']).stdout).toBe(
     'x1,x2\n0,0\n0,-1/2\n1/2,-1/2\n1/2,-1\n',

@@ -1,4 +1,4 @@
-/** Decoded here because fast-png misreads interlaced images of under 8 bits, and unpacks without a bound. */
+/** Decoded here because fast-png fails on interlaced images of under 8 bits, and unpacks without a bound. */
 import type { FormatAdapter, NumericArray } from '@fractal-fft/io';
 import { hasSignature, inflateExactly, malformed } from '@fractal-fft/io/internal';
 import { PALETTE_TYPE, PNG_SIGNATURE, readPngParts, type PngParts } from './png-chunks.ts';
