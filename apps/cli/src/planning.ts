@@ -1,4 +1,5 @@
 import { createPlan, type Engine, type Norm, type Order, type Plan, type System } from '@fractal-fft/core';
+import { HALF_THE_DIGITS } from '@fractal-fft/core/internal';
 import type { Fitted } from '@fractal-fft/io';
 import { Option, type Command } from 'commander';
 import { usageError, wholeNumber } from './flags.ts';
@@ -13,8 +14,6 @@ export interface PlanFlags {
 
 /** Below this many values, starting a worker takes longer than it saves. */
 const SMALLEST_THREADED_INPUT = 2 ** 23;
-/** A double has about 16 digits. */
-const HALF_THE_DIGITS = 1e8;
 
 export function addPlanFlags(command: Command): Command {
   return command

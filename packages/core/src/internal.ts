@@ -3,7 +3,7 @@ export { requireChoice, requireInteger } from './errors.ts';
 export { fraction, gcd, modulo } from './exact/fraction.ts';
 export { applyMatrix, dot, exactInverse, similarityDimension, toIntegers } from './exact/integer-matrix.ts';
 export { checkpoint } from './executor.ts';
-export { deepestWithin, power } from './limits.ts';
+export { deepestWithin, HALF_THE_DIGITS, power } from './limits.ts';
 export { innerProduct } from './linear/complex-matrix.ts';
 export { reciprocal, times, type Complex } from './linear/complex.ts';
 export { createMachine, runMachine, type Machine } from './simd/machine.ts';

@@ -12,6 +12,9 @@ export const limits: {
   readonly coordinates: number;
 } = Object.freeze({ points: 2 ** 26, ambientDimension: 16, digits: 256, coordinates: 2 ** 28 });
 
+/** An inverse whose condition number passes this may lose half of a double's 16 digits. */
+export const HALF_THE_DIGITS = 1e8;
+
 /** Kᴺ by repeated products, since `**` need not be exact. */
 export function power(base: number, exponent: number): number {
   let result = 1;

@@ -3,4 +3,4 @@ export { equalAspect, padded, shortNumber, ticksFor } from './axis.ts';
 export { colourIndex, colourScaleFor, type ColourScale } from './colour.ts';
 export { component, extentOf, quantityLabels, quantityOf, type Quantity } from './quantity.ts';
 export { cellWinners, columnExtremes, type Span } from './thinning.ts';
-export { naturalQuantity } from './values-panel.ts';
+export { isMostlyGaps, naturalQuantity } from './values-panel.ts';

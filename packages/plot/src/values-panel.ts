@@ -13,6 +13,12 @@ export interface LocatedValues {
 /** Frequencies that fill less of their range than this would be drawn as a few clumps. */
 const LEAST_DENSITY = 1 / 4;
 
+/** Whether one-dimensional frequencies are better drawn by their index. */
+export function isMostlyGaps(frequencies: Float64Array): boolean {
+  const [low, high] = extentOf(frequencies);
+  return frequencies.length < LEAST_DENSITY * (high - low);
+}
+
 /** The real part for values that are real, and the magnitude for any others. */
 export function naturalQuantity(values: Float64Array): Quantity {
   const reach = (part: number): number => Math.max(...extentOf(component(values, part, 2)).map(Math.abs));
@@ -30,8 +36,7 @@ export function valuesPanel({ title, domain, coordinates, values }: LocatedValue
     const [x, y] = [0, 1].map((axis) => component(coordinates, axis, dimension));
     return { kind: 'cloud', title, xLabel: `${letter}1`, yLabel: `${letter}2`, x, y, values: shown, quantity };
   }
-  const [low, high] = extentOf(coordinates);
-  const byIndex = domain === 'frequencies' && count < LEAST_DENSITY * (high - low);
+  const byIndex = domain === 'frequencies' && isMostlyGaps(coordinates);
   const x = byIndex ? coordinates.map((_, index) => index) : coordinates;
   return {
     kind: 'chart',

@@ -1,13 +1,11 @@
 <script lang="ts">
+  import { HALF_THE_DIGITS } from '@fractal-fft/core/internal';
   import { formatNumber } from '../model/messages.ts';
   import type { PanelId } from '../model/view.ts';
   import FilterBar from './FilterBar.svelte';
   import PlotPanel from './PlotPanel.svelte';
   import { useServices } from './services.ts';
   import Strongest from './Strongest.svelte';
-
-  /** Past this bound, an inverse may lose half the digits of a double. */
-  const HALF_THE_DIGITS = 1e8;
 
   const { workbench, startImport } = useServices();
   const { summary, error, view, document } = $derived($workbench);

@@ -30,3 +30,7 @@ export function formatNumber(value: number, digits = 4): string {
     plain ? String(Number(value.toPrecision(digits))) : value.toExponential(digits - 1).replace('e+', 'e')
   ).replaceAll('-', '−');
 }
+
+export function formatComplex(re: number, im: number): string {
+  return `${formatNumber(re, 6)} ${im < 0 ? '−' : '+'} ${formatNumber(Math.abs(im), 6)}i`;
+}

@@ -1,7 +1,7 @@
 import { FractalFftError } from '@fractal-fft/core';
 import type { Dataset, Numbers } from '@fractal-fft/io';
 import type { Document, Source } from '../model/document.ts';
-import { formatCount, formatNumber, messageOf } from '../model/messages.ts';
+import { formatComplex, formatCount, formatNumber, messageOf } from '../model/messages.ts';
 import { loadSource, readDataset } from './source.ts';
 
 interface Contents {
@@ -29,7 +29,7 @@ const upTo = (count: number, most: number): number[] =>
 function cellText({ values, complex }: Numbers, index: number): string {
   const [re, im] = complex ? values.subarray(2 * index) : [values[index], 0];
   if (Number.isNaN(re)) return '·';
-  return formatNumber(re, 6) + (complex ? ` ${im < 0 ? '−' : '+'} ${formatNumber(Math.abs(im), 6)}i` : '');
+  return complex ? formatComplex(re, im) : formatNumber(re, 6);
 }
 
 function contentsOf(dataset: Dataset): Contents {

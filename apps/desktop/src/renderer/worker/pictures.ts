@@ -10,7 +10,7 @@ import {
   type Span,
 } from '@fractal-fft/plot/parts';
 import { packBits } from '../model/document.ts';
-import { formatNumber } from '../model/messages.ts';
+import { formatComplex } from '../model/messages.ts';
 import type { Drawing, DrawRequest, Inspected, PanelId, ViewSettings, Window } from '../model/view.ts';
 import { paintCloud } from './raster.ts';
 import { sceneOf, type Scene } from './scene.ts';
@@ -72,9 +72,7 @@ function drawCloud(scene: Scene, results: Results, request: DrawRequest): Drawin
     scene.quantity,
     (panel === 'reconstruction' ? sceneOf(results, 'signal', view) : scene)?.shown ?? scene.shown,
   );
-  // A solid hides what is behind it, but a spectrum's peaks and an error's show through.
-  const priorities = scene.nearness && panel !== 'spectrum' && panel !== 'error' ? scene.nearness : scene.priorities;
-  const pixels = paintCloud({ ...scene, priorities, scale }, { ...request, window: { x, y } });
+  const pixels = paintCloud({ ...scene, scale }, { ...request, window: { x, y } });
   return {
     kind: 'cloud',
     window: { x, y },
@@ -91,18 +89,17 @@ function drawCloud(scene: Scene, results: Results, request: DrawRequest): Drawin
 
 /** Among the points about as near as the nearest, the one that is drawn on top. */
 function nearestIndex(
-  { xs, ys, kind, priorities, nearness }: Scene,
-  { window, width, height, pixelRatio, panel }: DrawRequest & { window: Window },
+  { xs, ys, kind, priorities }: Scene,
+  { window, width, height, pixelRatio }: DrawRequest & { window: Window },
   [x, y]: readonly [number, number],
 ): number {
   const across = width / pixelRatio / (window.x[1] - window.x[0]);
   // On a graph, being in line with a stem counts for more than being near its tip.
   const down = ((kind === 'graph' ? 0.03 : 1) * height) / pixelRatio / (window.y[1] - window.y[0]);
-  const rank = nearness && panel !== 'spectrum' && panel !== 'error' ? nearness : priorities;
   let [best, bestDistance] = [-1, REACH];
   for (let index = 0; index < xs.length; index++) {
     const distance = Math.floor(Math.sqrt(((xs[index] - x) * across) ** 2 + ((ys[index] - y) * down) ** 2) / 1.5) * 1.5;
-    if (distance > bestDistance || (distance === bestDistance && rank[index] <= rank[best])) continue;
+    if (distance > bestDistance || (distance === bestDistance && priorities[index] <= priorities[best])) continue;
     best = index;
     bestDistance = distance;
   }
@@ -116,7 +113,7 @@ function describe({ plan }: Results, panel: PanelId, { values, xs, ys }: Scene, 
   return {
     index,
     coordinates: `${panel === 'spectrum' ? 't' : 'x'} = ${exact.length > 1 ? `(${exact.join(', ')})` : exact[0]}`,
-    value: `${formatNumber(re, 6)} ${im < 0 ? '−' : '+'} ${formatNumber(Math.abs(im), 6)}i`,
+    value: formatComplex(re, im),
     position: [xs[index], ys[index]],
   };
 }

@@ -1,7 +1,14 @@
 /** Decides what a panel shows, and where in its plane each value lies. */
 import { toneSignal } from '@fractal-fft/analysis';
 import type { Plan } from '@fractal-fft/core';
-import { extentOf, naturalQuantity, quantityLabels, quantityOf, type Quantity } from '@fractal-fft/plot/parts';
+import {
+  extentOf,
+  isMostlyGaps,
+  naturalQuantity,
+  quantityLabels,
+  quantityOf,
+  type Quantity,
+} from '@fractal-fft/plot/parts';
 import { type Axis, type PanelId, type SpectrumAxis, type ViewSettings } from '../model/view.ts';
 import { coordinate, type CoordinateKind } from './coordinates.ts';
 import { lastResult, resultsByOwner } from './memo.ts';
@@ -24,8 +31,6 @@ export interface Scene extends Projection {
   readonly mask?: Uint8Array;
 }
 
-/** Frequencies that fill less of their range than this would be drawn as a few clumps. */
-const LEAST_DENSITY = 1 / 4;
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 
 const derived = resultsByOwner<Float64Array>();
@@ -35,9 +40,7 @@ const lastBasis = lastResult<Float64Array>();
 const lastProjections = new Map<string, ReturnType<typeof lastResult<Projection>>>();
 
 function suitedAxis(plan: Plan): SpectrumAxis {
-  if (plan.system.ambientDimension > 1) return 'frequency';
-  const [low, high] = extentOf(coordinate(plan, 'frequency', 0));
-  return plan.size < LEAST_DENSITY * (high - low) ? 'index' : 'frequency';
+  return plan.system.ambientDimension === 1 && isMostlyGaps(coordinate(plan, 'frequency', 0)) ? 'index' : 'frequency';
 }
 
 function axisOf(kind: CoordinateKind, axis: number, dimension: number): Axis {
@@ -115,8 +118,10 @@ export function sceneOf(results: Results, panel: PanelId, view: ViewSettings): S
   if (columns.length === 2) return { ...cloud, xs: columns[0], ys: columns[1] };
   const lastProjection = lastProjections.get(kind) ?? lastResult<Projection>();
   lastProjections.set(kind, lastProjection);
-  return {
-    ...cloud,
-    ...lastProjection([...columns, view.orbit.turn, view.orbit.tilt], () => project(columns, axes, view.orbit)),
-  };
+  const projection = lastProjection([...columns, view.orbit.turn, view.orbit.tilt], () =>
+    project(columns, axes, view.orbit),
+  );
+  // A solid hides what is behind it, but a spectrum's peaks and an error's show through.
+  const isSolid = panel !== 'spectrum' && panel !== 'error';
+  return { ...cloud, ...projection, priorities: (isSolid && projection.nearness) || priorities };
 }
