@@ -6,6 +6,7 @@ import {
   pagesFor,
   requireInteger,
   runMachine,
+  type CopyRuns,
   type Machine,
   type Program,
   type Workspace,
@@ -35,6 +36,8 @@ export interface Helper {
 
 export interface Host {
   readonly cores: number;
+  /** A faster way than `set` to copy to and from shared memory. */
+  readonly copy?: CopyRuns;
   /** Resolves once the worker listens. `onDeath` is called if it stops later. */
   spawn(onDeath: (cause: unknown) => void): Promise<Helper>;
 }
@@ -109,7 +112,7 @@ export async function startEngine(
       const workspace = reserve(pages);
       const binding = bound.get(program) ?? {
         id: nextId++,
-        machine: createMachine(program, workspace.memory),
+        machine: createMachine(program, workspace.memory, host.copy),
         sent: false,
       };
       bound.delete(program);

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { startEngine, type Helper, type ThreadedEngine, type ThreadOptions } from './engine.ts';
+import { copyByFill } from './node-copy.ts';
 
 export type { ThreadedEngine, ThreadOptions };
 
@@ -20,5 +21,5 @@ async function spawn(onDeath: (cause: unknown) => void): Promise<Helper> {
  * const plan = createPlan(system, { depth: 22, engine: await createThreadedEngine({ threads: 2 }) });
  */
 export function createThreadedEngine(options: ThreadOptions = {}): Promise<ThreadedEngine> {
-  return startEngine({ cores: availableParallelism(), spawn }, options);
+  return startEngine({ cores: availableParallelism(), spawn, copy: copyByFill }, options);
 }

@@ -8,4 +8,5 @@ export { innerProduct } from './linear/complex-matrix.ts';
 export { reciprocal, times, type Complex } from './linear/complex.ts';
 export { createMachine, runMachine, type Machine } from './simd/machine.ts';
 export { compileProgram, type Program } from './simd/program.ts';
+export type { CopyRuns } from './simd/transfer.ts';
 export { createWorkspace, pagesFor, type Workspace } from './simd/workspace.ts';

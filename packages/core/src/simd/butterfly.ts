@@ -1,12 +1,23 @@
 import { at, reciprocal, times, type Complex } from '../linear/complex.ts';
 import { range } from '../order.ts';
 import type { Recipe } from '../recipe.ts';
-import { createGraph, type Graph, type Value } from './graph.ts';
+import { centre, type Centring } from './centring.ts';
+import { createGraph, operandsOf, turned, type Graph, type Value } from './graph.ts';
 import { applySharedSums, findSharedSums } from './shared-sums.ts';
 
 /** Above this, straight-line code for M₁ takes longer to compile than it saves. */
 const LARGEST_UNROLLED_BUTTERFLY = 24;
 const MOST_FACTORS_TRIED = 4;
+/** Smaller butterflies have nothing to gain, and their stages may be merged. */
+const SMALLEST_CENTRED_BUTTERFLY = 5;
+/** The instructions of a full complex product, where a sum or a real scaling has one. */
+const PRODUCT_COST = 4;
+const POWERS_OF_I: readonly Complex[] = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+];
 
 /** Adds the product of M₁ and some values to a graph. */
 export type Unrolled = (graph: Graph, inputs: readonly Value[]) => Value[];
@@ -17,13 +28,24 @@ export interface Butterfly {
   readonly unrolled?: Unrolled;
   /** The recipe's scale, and any factor taken out of the butterfly, for the first pass to apply. */
   readonly scale: Complex;
+  /** The phases taken out of the butterfly's rows and columns, which the passes must apply. */
+  readonly centring?: Centring;
 }
 
-function nodeCount(unrolled: Unrolled, side: number): number {
+function trace(unrolled: Unrolled, side: number): { graph: Graph; results: Value[] } {
   const graph = createGraph();
   const inputs = range(0, side).map((offset) => graph.insert({ kind: 'load', pointer: 0, offset }));
-  unrolled(graph, inputs).forEach(graph.settle);
-  return graph.nodes.length;
+  return { graph, results: unrolled(graph, inputs) };
+}
+
+/** The complex operations of a butterfly, and about how many instructions they take. */
+function measure(unrolled: Unrolled, side: number): { operations: number; cost: number } {
+  const { graph, results } = trace(unrolled, side);
+  const used = new Set(results.map(graph.settle));
+  for (const index of used) for (const operand of operandsOf(graph.nodes[index])) used.add(operand);
+  const nodes = [...used].map((index) => graph.nodes[index]).filter(({ kind }) => kind !== 'load');
+  const products = nodes.filter((node) => node.kind === 'constant' && node.re !== 0 && node.im !== 0);
+  return { operations: nodes.length, cost: nodes.length + (PRODUCT_COST - 1) * products.length };
 }
 
 function bySharedSums(matrix: Float64Array): Unrolled {
@@ -39,6 +61,8 @@ function byEntries(matrix: Float64Array): Unrolled {
     );
 }
 
+const partsOf = (entry: Complex): Complex[] => entry.map((part) => [Math.abs(part), 0]);
+
 /** The first few distinct entries that are neither 0 nor of modulus 1. */
 function factorsToTry(entries: readonly Complex[]): Complex[] {
   const factors: Complex[] = [];
@@ -50,21 +74,44 @@ function factorsToTry(entries: readonly Complex[]): Complex[] {
   return factors.slice(0, MOST_FACTORS_TRIED);
 }
 
-/**
- * Picks the form with the fewest operations. A computed inverse is often one constant times roots of unity, and that
- * constant is then applied once, not at every stage.
- */
-export function createButterfly({ butterfly, digitCount, depth, scale }: Recipe): Butterfly {
-  if (digitCount > LARGEST_UNROLLED_BUTTERFLY) return { scale: [scale, 0] };
-  const entries = range(0, digitCount * digitCount).map((index) => at(butterfly, index));
-  const forms = [[1, 0] as const, ...factorsToTry(entries)].flatMap((factor) => {
+/** The powers of i that the results would end with can join the phases of the rows. */
+function absorbTurns(unrolled: Unrolled, { rows, columns }: Centring): Omit<Butterfly, 'scale'> {
+  const turns = trace(unrolled, rows.length).results.map(({ quarterTurns }) => quarterTurns);
+  return {
+    unrolled: (graph, inputs) => unrolled(graph, inputs).map((value, row) => turned(value, 4 - turns[row])),
+    centring: { rows: rows.map((phase, row) => times(phase, POWERS_OF_I[turns[row]])), columns },
+  };
+}
+
+/** A computed inverse is often one constant times roots of unity. That constant is then applied once, not at every stage. */
+function formsOf(entries: readonly Complex[], { depth, scale }: Recipe, centring?: Centring): Butterfly[] {
+  return [[1, 0] as const, ...factorsToTry(centring ? entries.flatMap(partsOf) : entries)].flatMap((factor) => {
     const matrix = Float64Array.from(entries.flatMap((entry) => times(entry, reciprocal(factor))));
     const total = range(0, depth).reduce<Complex>((product) => times(product, factor), [scale, 0]);
     return [bySharedSums(matrix), byEntries(matrix)].map((unrolled) => ({
-      unrolled,
       scale: total,
-      nodes: nodeCount(unrolled, digitCount),
+      ...(centring ? absorbTurns(unrolled, centring) : { unrolled }),
     }));
   });
-  return forms.reduce((best, form) => (form.nodes < best.nodes ? form : best));
+}
+
+/** Picks the cheapest form among those that take no more complex operations than a dense product. */
+export function createButterfly(recipe: Recipe): Butterfly {
+  const { butterfly, digitCount, depth, scale } = recipe;
+  if (digitCount > LARGEST_UNROLLED_BUTTERFLY) return { scale: [scale, 0] };
+  const forms = formsOf(
+    range(0, digitCount * digitCount).map((index) => at(butterfly, index)),
+    recipe,
+  );
+  if (digitCount >= SMALLEST_CENTRED_BUTTERFLY && depth > 1) {
+    const { centred, centring } = centre(butterfly, digitCount);
+    forms.push(...formsOf(centred, recipe, centring));
+  }
+  const costs = forms.map(({ unrolled, centring }) => {
+    const { operations, cost } = measure(unrolled as Unrolled, digitCount);
+    // Centring gives leg 0 a twiddle, and the first and the last pass a product for each leg.
+    const products = centring ? 1 + (2 * digitCount) / depth : 0;
+    return operations + products > (2 * digitCount - 1) * digitCount ? Infinity : cost + PRODUCT_COST * products;
+  });
+  return forms[costs.indexOf(Math.min(...costs))];
 }

@@ -24,6 +24,12 @@ export interface Graph {
   settle(value: Value): number;
 }
 
+export function operandsOf(node: GraphNode): number[] {
+  if (node.kind === 'load') return [];
+  if (node.kind === 'twiddle') return [node.operand, node.real, node.imaginary];
+  return node.kind === 'constant' ? [node.operand] : [node.operand, node.other];
+}
+
 export function turned({ node, quarterTurns }: Value, more: number): Value {
   return { node, quarterTurns: (quarterTurns + more) & 3 };
 }

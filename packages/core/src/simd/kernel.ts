@@ -1,4 +1,5 @@
 /** The maths of one butterfly of a pass, as a graph. */
+import { times } from '../linear/complex.ts';
 import { range } from '../order.ts';
 import type { Recipe } from '../recipe.ts';
 import { twiddleTable } from '../twiddles.ts';
@@ -6,7 +7,7 @@ import type { Butterfly, Unrolled } from './butterfly.ts';
 import { createGraph, type Graph, type GraphNode, type Value } from './graph.ts';
 import { offsetsOf, VALUE_BYTES, type Layout } from './layout.ts';
 import type { Twiddles } from './pass-twiddles.ts';
-import type { Pass } from './schedule.ts';
+import type { Pass } from './sweep.ts';
 
 const SOURCE_POINTER = 0;
 export const TARGET_POINTER = 1;
@@ -56,7 +57,7 @@ export function createKernel(
   recipe: Recipe,
   pass: Pass,
   twiddles: readonly Twiddles[],
-  { unrolled, scale }: Butterfly,
+  { unrolled, scale, centring }: Butterfly,
 ): Kernel {
   const graph = createGraph();
   const pointers = [pass.source, pass.target, ...twiddles.map(({ layout }) => layout)];
@@ -69,13 +70,18 @@ export function createKernel(
       const [real, imaginary] = [0, VALUE_BYTES].map((half) => load(FIRST_TABLE_POINTER + table, offset + half).node);
       value = graph.insert({ kind: 'twiddle', operand: value.node, real, imaginary });
     });
-    return pass.digits[0] === 0 ? graph.times(value, ...scale) : value;
+    return pass.digits[0] === 0 ? graph.times(value, ...times(scale, centring?.columns[leg] ?? [1, 0])) : value;
   });
+  let results = unrolled && mergedStages(graph, recipe, unrolled, pass.digits.length, legs);
+  // The other phases of a centred butterfly are in the twiddles.
+  if (centring && pass.digits[0] === recipe.depth - 1) {
+    results = results?.map((value, row) => graph.times(value, ...centring.rows[row]));
+  }
   return {
     pointers,
     nodes: graph.nodes,
     legs: legs.map(graph.settle),
-    results: unrolled && mergedStages(graph, recipe, unrolled, pass.digits.length, legs).map(graph.settle),
+    results: results?.map(graph.settle),
     targetOffsets: offsetsOf(pass.target, pass.digits, recipe.digitCount),
   };
 }

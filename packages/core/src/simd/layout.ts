@@ -5,6 +5,8 @@ export const CACHE_LINE_BYTES = 64;
 
 /** Addresses this far apart compete for one cache set. */
 const CACHE_WAY_BYTES = 4096;
+/** Padding ends a run, and copies of shorter runs than this are slower. */
+const UNPADDED_RUN_BYTES = 32768;
 
 export interface Layout {
   /** `slot` is the running task's own scratch space; `work` holds a whole signal; `table` is read-only. */
@@ -30,7 +32,8 @@ export function createLayout(
   const strides = new Map<number, number>();
   let byteLength = shape.entryBytes;
   for (const digit of digits) {
-    if (shape.padded && byteLength % CACHE_WAY_BYTES === 0) byteLength += CACHE_LINE_BYTES;
+    if (shape.padded && byteLength >= UNPADDED_RUN_BYTES && byteLength % CACHE_WAY_BYTES === 0)
+      byteLength += CACHE_LINE_BYTES;
     strides.set(digit, byteLength);
     byteLength *= shape.digitCount;
   }

@@ -1,10 +1,12 @@
 import { checkpoint, type RunControls } from '../executor.ts';
 import type { Program } from './program.ts';
-import { copyRuns } from './transfer.ts';
+import { copyByLoop, copyByViews, type CopyRuns, type Transfer } from './transfer.ts';
 import { instantiate, type WasmMemory } from './wasm/host.ts';
 
 /** In doubles. A call of `set` costs about as much as copying so many in a loop, and far more on shared memory. */
 const LONGEST_LOOPED_RUN = { own: 20, shared: 256 };
+/** In doubles. A host's own copy has to leave JavaScript, which pays for long runs only. */
+const SHORTEST_HOST_RUN = 1024;
 
 type SweepFunction = (task: number, slotAddress: number, workAddress: number, signals: number) => void;
 
@@ -15,40 +17,38 @@ export interface Machine {
   /** Copies in a task's part of the signals that begin at number `start` of the input. */
   load(sweep: number, task: number, slot: number, signals: number, input: Float64Array, start: number): void;
   compute(sweep: number, task: number, slot: number, signals: number): void;
-  /** Copies out what `compute` left in the slot. */
+  /** Copies out what `compute` left. */
   drain(sweep: number, task: number, slot: number, signals: number, output: Float64Array, start: number): void;
 }
 
-/** The program's tables must be at the start of the memory whenever the machine computes. */
-export function createMachine(program: Program, memory: WasmMemory): Machine {
+/**
+ * The program's tables must be at the start of the memory whenever the machine computes. `hostCopy` is for a host that
+ * has a faster way than `set`.
+ */
+export function createMachine(program: Program, memory: WasmMemory, hostCopy?: CopyRuns): Machine {
   const exports = instantiate(program.code, memory);
   const functions = program.sweeps.map(({ exportName }) => exports[exportName] as SweepFunction);
-  const heap = new Float64Array(memory.buffer);
+  const { buffer } = memory;
+  const heap = new Float64Array(buffer);
   const { sweeps, slotsAddress, slotBytes, workAddress } = program;
   const slotAddress = (slot: number): number => slotsAddress + slot * slotBytes;
-  const longestLoopedRun = memory.buffer instanceof ArrayBuffer ? LONGEST_LOOPED_RUN.own : LONGEST_LOOPED_RUN.shared;
-  const copiesByLoop = (length: number): boolean => length <= longestLoopedRun;
-  /** Views of each slot's result, kept because making a view costs as much as copying a run. */
-  const resultRuns: Float64Array[][] = [];
+  const longestLoopedRun = buffer instanceof ArrayBuffer ? LONGEST_LOOPED_RUN.own : LONGEST_LOOPED_RUN.shared;
+  const copyFor = (length: number): CopyRuns =>
+    length <= longestLoopedRun ? copyByLoop : (length >= SHORTEST_HOST_RUN && hostCopy) || copyByViews;
+  const heapStart = ({ region, memory: places }: Transfer, task: number, slot: number): number =>
+    (region === 'work' ? workAddress : slotAddress(slot)) / 8 + places.tasks[task];
+  /** Views of each slot's last result, kept because making a view costs as much as copying a short run. */
+  const results: { readonly from: number; readonly length: number; readonly runs: Float64Array[] }[] = [];
   return {
     program,
     exports,
     load(sweep, task, slot, signals, input, start) {
       const { load } = sweeps[sweep];
       if (!load) return;
-      const { arrayOffsets, memoryOffsets } = load;
-      const to = (load.region === 'work' ? workAddress : slotAddress(slot)) / 8;
+      const to = heapStart(load, task, slot);
       const length = signals * load.runLength;
-      if (length === input.length) return heap.set(input, to + memoryOffsets[0]);
-      if (copiesByLoop(length)) {
-        return copyRuns(input, start + load.taskOffsets[task], arrayOffsets, heap, to, memoryOffsets, length);
-      }
-      const { buffer } = input;
-      const from = input.byteOffset + 8 * (start + load.taskOffsets[task]);
-      for (let run = 0; run < arrayOffsets.length; run++) {
-        // The constructor is about twice as fast as `subarray`.
-        heap.set(new Float64Array(buffer, from + 8 * arrayOffsets[run], length), to + memoryOffsets[run]);
-      }
+      if (length === input.length) return heap.set(input, to);
+      copyFor(length)(input, start + load.array.tasks[task], load.array.runs, heap, to, load.memory.runs, length);
     },
     compute(sweep, task, slot, signals) {
       functions[sweep](task, slotAddress(slot), workAddress, signals);
@@ -56,18 +56,17 @@ export function createMachine(program: Program, memory: WasmMemory): Machine {
     drain(sweep, task, slot, signals, output, start) {
       const { drain } = sweeps[sweep];
       if (!drain) return;
+      const from = heapStart(drain, task, slot);
+      const to = start + drain.array.tasks[task];
       const length = signals * drain.runLength;
-      const to = start + drain.taskOffsets[task];
-      if (copiesByLoop(length)) {
-        return copyRuns(heap, slotAddress(slot) / 8, drain.memoryOffsets, output, to, drain.arrayOffsets, length);
+      const copy = copyFor(length);
+      if (copy !== copyByViews) return copy(heap, from, drain.memory.runs, output, to, drain.array.runs, length);
+      if (results[slot]?.from !== from || results[slot].length !== length) {
+        const view = (offset: number): Float64Array => new Float64Array(buffer, 8 * (from + offset), length);
+        results[slot] = { from, length, runs: Array.from(drain.memory.runs, view) };
       }
-      if (resultRuns[slot]?.[0].length !== length) {
-        const view = (offset: number): Float64Array =>
-          new Float64Array(memory.buffer, slotAddress(slot) + 8 * offset, length);
-        resultRuns[slot] = Array.from(drain.memoryOffsets, view);
-      }
-      const runs = resultRuns[slot];
-      for (let run = 0; run < runs.length; run++) output.set(runs[run], to + drain.arrayOffsets[run]);
+      const { runs } = results[slot];
+      for (let run = 0; run < runs.length; run++) output.set(runs[run], to + drain.array.runs[run]);
     },
   };
 }

@@ -1,10 +1,12 @@
 /** Builds the twiddle tables that a pass reads, in the order in which it reads them. */
 import { power } from '../limits.ts';
+import { at, times } from '../linear/complex.ts';
 import { range } from '../order.ts';
 import type { Recipe } from '../recipe.ts';
 import { twiddleTable } from '../twiddles.ts';
+import type { Centring } from './centring.ts';
 import { createLayout, offsetsOf, VALUE_BYTES, type Layout } from './layout.ts';
-import type { Pass, Sweep } from './schedule.ts';
+import type { Pass, Schedule, Sweep } from './sweep.ts';
 import type { TableBuilder } from './tables.ts';
 
 /** A twiddle is stored as (re, re) and (−im, im), the two operands of an f64x2 complex product. */
@@ -22,16 +24,27 @@ interface Interaction {
   readonly loopInputs: readonly number[];
   /** The input digits that tell the legs apart. */
   readonly legInputs: readonly number[];
+  readonly centring?: Centring;
+}
+
+/** Each leg takes the phase of its column, and the phase that the pass before left out of its row. */
+function applyCentring(values: Float64Array, { rows, columns }: Centring): void {
+  const count = values.length / 2;
+  for (let index = 0; index < count; index++) {
+    const phase = times(rows[Math.floor((index * rows.length) / count)], columns[index % columns.length]);
+    values.set(times(at(values, index), phase), 2 * index);
+  }
 }
 
 function pack(
   recipe: Recipe,
-  { outputs, loopInputs, legInputs }: Interaction,
+  { outputs, loopInputs, legInputs, centring }: Interaction,
   visited: readonly number[],
   tables: TableBuilder,
 ): Twiddles {
   const { digitCount } = recipe;
   const values = twiddleTable(recipe, outputs, [...legInputs, ...loopInputs]);
+  if (centring && outputs.length > 0) applyCentring(values, centring);
   const legCount = power(digitCount, legInputs.length);
   const asComputed = createLayout('table', 0, [...loopInputs, ...outputs], {
     digitCount,
@@ -60,26 +73,54 @@ function pack(
 }
 
 /**
- * Every output digit must meet every later input digit in one twiddle. After the four-step split, one table for that
- * would be as large as the signal. But phases add over digits, so the lanes of a block meet all of its later digits
- * once, in its first pass, and drop out of the tables from then on.
+ * Every output digit must meet every later input digit in one twiddle. If each pair met in the pass of its input
+ * digit, the last table would be as large as the signal. But phases add over digits, so the output digits below
+ * `outputsEnd` meet the input digits from `inputsStart` on ahead of time, in the pass that begins at `outputsEnd`.
  */
-export function createPassTwiddles(recipe: Recipe, sweep: Sweep, pass: Pass, tables: TableBuilder): Twiddles[] {
-  const visited = [...pass.loopDigits, ...sweep.taskDigits];
-  const finished = visited.filter((digit) => digit < pass.digits[0]);
-  const isLane = (digit: number): boolean => digit < sweep.passes[0].digits[0] && pass.loopDigits.includes(digit);
-  const isFirst = pass === sweep.passes[0];
+export interface Advance {
+  readonly outputsEnd: number;
+  readonly inputsStart: number;
+}
 
-  const outputs = finished.filter((digit) => isFirst || !isLane(digit));
-  const twiddles = [pack(recipe, { outputs, loopInputs: [], legInputs: pass.digits }, visited, tables)];
-  if (isFirst && finished.some(isLane)) {
-    const loopInputs = visited.filter((digit) => digit > pass.digits[0]);
-    const { layout, offsets } = pack(
+/** The advance with the smallest tables. A signal that fits the cache is faster with none. */
+export function chooseAdvance({ digitCount, depth }: Recipe, { sweeps }: Schedule): Advance | undefined {
+  if (sweeps.length === 1) return undefined;
+  const starts = sweeps.flatMap(({ passes }) => passes.map(({ digits }) => digits[0]));
+  let [best, fewest]: [Advance | undefined, number] = [undefined, Infinity];
+  for (let pass = 1; pass < starts.length; pass++) {
+    for (const inputsStart of starts.slice(pass + 1)) {
+      const tableDepths = [inputsStart, depth - starts[pass], starts[pass + 1] + depth - inputsStart];
+      const entries = tableDepths.reduce((total, tableDepth) => total + power(digitCount, tableDepth), 0);
+      if (entries < fewest) [best, fewest] = [{ outputsEnd: starts[pass], inputsStart }, entries];
+    }
+  }
+  return best;
+}
+
+export function createPassTwiddles(
+  recipe: Recipe,
+  { advance, centring }: { readonly advance?: Advance; readonly centring?: Centring },
+  sweep: Sweep,
+  pass: Pass,
+  tables: TableBuilder,
+): Twiddles[] {
+  const { outputsEnd = 0, inputsStart = recipe.depth } = advance ?? {};
+  const [start] = pass.digits;
+  const outputs = range(start < inputsStart ? 0 : outputsEnd, start);
+  const ahead = start === outputsEnd ? range(inputsStart, recipe.depth) : [];
+  const table = (loopInputs: readonly number[], legInputs: readonly number[]): Twiddles =>
+    pack(
       recipe,
-      { outputs: finished.filter(isLane), loopInputs, legInputs: [] },
-      visited,
+      { outputs, loopInputs, legInputs, centring: legInputs.length > 0 ? centring : undefined },
+      [...pass.loopDigits, ...sweep.taskDigits],
       tables,
     );
+
+  // At depth 3 one table for both would span every digit, so a second product is the lesser cost.
+  const apart = ahead.length > 0 && start + pass.digits.length === inputsStart;
+  const twiddles = [table(apart ? [] : ahead, pass.digits)];
+  if (apart) {
+    const { layout, offsets } = table(ahead, []);
     twiddles.push({ layout, offsets: twiddles[0].offsets.map(() => offsets[0]) });
   }
   return twiddles.filter(({ offsets }) => offsets.some((offset) => offset !== undefined));

@@ -3,7 +3,7 @@ import type { Recipe } from '../recipe.ts';
 import { createButterfly } from './butterfly.ts';
 import { createKernel } from './kernel.ts';
 import { alignUp, CACHE_LINE_BYTES } from './layout.ts';
-import { createPassTwiddles } from './pass-twiddles.ts';
+import { chooseAdvance, createPassTwiddles } from './pass-twiddles.ts';
 import { createSchedule } from './schedule.ts';
 import { createTableBuilder } from './tables.ts';
 import { createTransfer, type Transfer } from './transfer.ts';
@@ -38,7 +38,8 @@ export interface Program {
 /** Generates the kernels and tables for a recipe. The result is plain data, which can be sent to a worker. */
 export function compileProgram(recipe: Recipe, { shared = false, counting = false }: ProgramOptions = {}): Program {
   const { digitCount, size } = recipe;
-  const schedule = createSchedule(recipe);
+  const schedule = createSchedule(recipe, shared);
+  const advance = chooseAdvance(recipe, schedule);
   const tables = createTableBuilder();
   const butterfly = createButterfly(recipe);
   const butterflyAddress = butterfly.unrolled ? 0 : tables.append(recipe.butterfly);
@@ -47,11 +48,18 @@ export function compileProgram(recipe: Recipe, { shared = false, counting = fals
   const functions: WasmFunction[] = [];
   const sweeps = schedule.sweeps.map((sweep, index) => {
     const passIndices = sweep.passes.map((pass) => {
-      const kernel = createKernel(recipe, pass, createPassTwiddles(recipe, sweep, pass, tables), butterfly);
+      const kernel = createKernel(
+        recipe,
+        pass,
+        createPassTwiddles(recipe, { advance, centring: butterfly.centring }, sweep, pass, tables),
+        butterfly,
+      );
       return functions.push(emitPass(kernel, pass.loopDigits, sweep.taskDigits, context)) - 1;
     });
     const exportName = `sweep${index}`;
-    functions.push(emitSweep(exportName, passIndices));
+    // Another core has just read this slot. Clearing it takes its cache lines back far faster than scattered writes do.
+    const reclaimsSlot = shared && !sweep.loadInto && sweep.drainFrom?.region === 'slot';
+    functions.push(emitSweep(exportName, passIndices, reclaimsSlot ? schedule.slotBytes : 0));
     return {
       exportName,
       tasksPerSignal: power(digitCount, sweep.taskDigits.length),

@@ -2,16 +2,20 @@ import { power } from '../limits.ts';
 import { bySignificance, type DigitOrder } from '../order.ts';
 import type { Recipe } from '../recipe.ts';
 import { createLayout, evenRunLength, offsetsOf, VALUE_BYTES, type Layout } from './layout.ts';
-import type { Sweep } from './schedule.ts';
+import type { Sweep } from './sweep.ts';
+
+/** Where runs lie on one side of a copy: each begins at the sum of its own offset and that of its task. */
+export interface Places {
+  readonly tasks: Int32Array;
+  readonly runs: Int32Array;
+}
 
 /** A copy between a caller's array and WebAssembly memory, as runs that are contiguous on both sides. It counts in doubles. */
 export interface Transfer {
   readonly region: Layout['region'];
   readonly runLength: number;
-  /** Where each task's block begins in the array. */
-  readonly taskOffsets: Int32Array;
-  readonly arrayOffsets: Int32Array;
-  readonly memoryOffsets: Int32Array;
+  readonly array: Places;
+  readonly memory: Places;
 }
 
 export function createTransfer(recipe: Recipe, order: DigitOrder, sweep: Sweep, memory: Layout): Transfer {
@@ -20,58 +24,42 @@ export function createTransfer(recipe: Recipe, order: DigitOrder, sweep: Sweep, 
   const array = createLayout('work', 0, allDigits, { digitCount, entryBytes: VALUE_BYTES, padded: false });
   const digits = allDigits.filter((digit) => sweep.blockDigits.includes(digit));
   const runDigits = digits[0] === allDigits[0] ? evenRunLength([array, memory], digits, digitCount) : 0;
-  const inDoubles = (layout: Layout, over: readonly number[]): Int32Array =>
-    offsetsOf(layout, over, digitCount).map((offset) => (layout.base + offset) / 8);
+  const placesIn = (layout: Layout): Places => ({
+    tasks: offsetsOf(layout, sweep.taskDigits, digitCount).map((offset) => (layout.base + offset) / 8),
+    runs: offsetsOf(layout, digits.slice(runDigits), digitCount).map((offset) => offset / 8),
+  });
   return {
     region: memory.region,
     runLength: 2 * power(digitCount, runDigits),
-    taskOffsets: inDoubles(array, sweep.taskDigits),
-    arrayOffsets: inDoubles(array, digits.slice(runDigits)),
-    memoryOffsets: inDoubles(memory, digits.slice(runDigits)),
+    array: placesIn(array),
+    memory: placesIn(memory),
   };
 }
 
-/**
- * Copies runs in a loop, two at a time so that their cache misses overlap. `| 0` keeps the indices in integer
- * registers. If the count is odd, the last run is its own partner.
- */
-export function copyRuns(
+/** Copies runs of one length. Each lies at its offset from the base, on either side. */
+export type CopyRuns = (
   source: Float64Array,
   sourceBase: number,
-  sourceOffsets: Int32Array,
+  sourceRuns: Int32Array,
   target: Float64Array,
   targetBase: number,
-  targetOffsets: Int32Array,
+  targetRuns: Int32Array,
   length: number,
-): void {
-  const unrolled = length & ~7;
-  for (let run = 0; run < sourceOffsets.length; run += 2) {
-    const partner = Math.min(run + 1, sourceOffsets.length - 1);
-    let from = (sourceBase + sourceOffsets[run]) | 0;
-    let to = (targetBase + targetOffsets[run]) | 0;
-    let nextFrom = (sourceBase + sourceOffsets[partner]) | 0;
-    let nextTo = (targetBase + targetOffsets[partner]) | 0;
-    for (const end = (from + unrolled) | 0; from < end; from = (from + 8) | 0) {
-      copyEight(source, from, target, to);
-      copyEight(source, nextFrom, target, nextTo);
-      to = (to + 8) | 0;
-      nextFrom = (nextFrom + 8) | 0;
-      nextTo = (nextTo + 8) | 0;
-    }
-    for (let index = 0; index < length - unrolled; index++) {
-      target[to + index] = source[from + index];
-      target[nextTo + index] = source[nextFrom + index];
-    }
-  }
-}
+) => void;
 
-function copyEight(source: Float64Array, from: number, target: Float64Array, to: number): void {
-  target[to] = source[from];
-  target[(to + 1) | 0] = source[(from + 1) | 0];
-  target[(to + 2) | 0] = source[(from + 2) | 0];
-  target[(to + 3) | 0] = source[(from + 3) | 0];
-  target[(to + 4) | 0] = source[(from + 4) | 0];
-  target[(to + 5) | 0] = source[(from + 5) | 0];
-  target[(to + 6) | 0] = source[(from + 6) | 0];
-  target[(to + 7) | 0] = source[(from + 7) | 0];
-}
+export const copyByLoop: CopyRuns = (source, sourceBase, sourceRuns, target, targetBase, targetRuns, length) => {
+  for (let run = 0; run < sourceRuns.length; run++) {
+    const from = sourceBase + sourceRuns[run];
+    const to = targetBase + targetRuns[run];
+    for (let index = 0; index < length; index++) target[to + index] = source[from + index];
+  }
+};
+
+export const copyByViews: CopyRuns = (source, sourceBase, sourceRuns, target, targetBase, targetRuns, length) => {
+  const { buffer, byteOffset } = source;
+  for (let run = 0; run < sourceRuns.length; run++) {
+    // The constructor is about twice as fast as `subarray`.
+    const view = new Float64Array(buffer, byteOffset + 8 * (sourceBase + sourceRuns[run]), length);
+    target.set(view, targetBase + targetRuns[run]);
+  }
+};

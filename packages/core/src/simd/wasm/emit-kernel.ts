@@ -5,6 +5,9 @@ import { VALUE_BYTES } from '../layout.ts';
 import type { Arithmetic } from './arithmetic.ts';
 import { doWhile, get, increase, integer, pair, set, type Code, type Locals } from './encoder.ts';
 
+/** With more legs than this, a butterfly and its twiddles do not fit in the vector registers together. */
+export const MOST_LEGS_IN_REGISTERS = 5;
+
 export interface KernelContext {
   readonly arithmetic: Arithmetic;
   readonly locals: Locals;
@@ -91,7 +94,12 @@ export function emitKernel(kernel: Kernel, context: KernelContext): Code {
     return [code, loopedProduct(kernel, context)];
   }
   // Every leg is read before any result is written, since most passes work in place.
-  kernel.legs.forEach((node) => emit(node));
+  kernel.legs.forEach((node) => {
+    // V8 puts off arithmetic until a store needs it, and would spill every twiddle first. An idle store prevents that.
+    if (kernel.legs.length > MOST_LEGS_IN_REGISTERS && kernel.nodes[node].kind === 'twiddle')
+      store(context.slot, 0, node);
+    else emit(node);
+  });
   // In the order in which they were built, results that share sums follow one another, which keeps few values live.
   for (const [result, node] of [...kernel.results.entries()].sort((first, second) => first[1] - second[1])) {
     store(context.pointers[TARGET_POINTER], kernel.targetOffsets[result], node);

@@ -4,8 +4,19 @@ import type { Kernel } from '../kernel.ts';
 import { evenRunLength, offsetsOf, strideOf, type Layout } from '../layout.ts';
 import type { TableBuilder } from '../tables.ts';
 import type { Arithmetic } from './arithmetic.ts';
-import { emitKernel } from './emit-kernel.ts';
-import { call, createLocals, doWhile, get, increase, integer, set, type Code, type WasmFunction } from './encoder.ts';
+import { emitKernel, MOST_LEGS_IN_REGISTERS } from './emit-kernel.ts';
+import {
+  call,
+  clear,
+  createLocals,
+  doWhile,
+  get,
+  increase,
+  integer,
+  set,
+  type Code,
+  type WasmFunction,
+} from './encoder.ts';
 
 /** Every function takes (task, slot address, work address, number of signals in the slot). */
 export const PARAMETER_COUNT = 4;
@@ -13,8 +24,6 @@ const [TASK, SLOT, WORK, SIGNALS] = [0, 1, 2, 3];
 
 /** A shorter inner loop costs more than looking every address up. */
 const SHORTEST_INNER_LOOP = 4;
-/** With more legs than this, twiddles kept across the inner loop would spill from the registers. */
-const MOST_LEGS_TO_HOIST = 5;
 
 export interface PassContext {
   readonly digitCount: number;
@@ -56,7 +65,7 @@ export function emitPass(
   let innerDigits = evenRunLength(layouts, loopDigits, digitCount);
   if (power(digitCount, innerDigits) < SHORTEST_INNER_LOOP) innerDigits = 0;
   const hoisted: Code[] = [];
-  const hoisting = innerDigits > 0 && kernel.legs.length <= MOST_LEGS_TO_HOIST;
+  const hoisting = innerDigits > 0 && kernel.legs.length <= MOST_LEGS_IN_REGISTERS;
   const hoistedCode = (pointer: number): Code[] | undefined =>
     hoisting && strideOf(kernel.pointers[pointer], loopDigits[0]) === 0 ? hoisted : undefined;
   let body = emitKernel(kernel, { ...context, locals, pointers, slot: SLOT, hoistedCode });
@@ -98,8 +107,11 @@ export function emitPass(
   return { locals, body: [startTask, doWhile([block, nextSignal, increase(SIGNALS, -1)], get(SIGNALS))] };
 }
 
-/** The exported function that runs one task of a sweep. */
-export function emitSweep(exportName: string, passIndices: readonly number[]): WasmFunction {
-  const body: Code = passIndices.map((index) => call(index, get(TASK), get(SLOT), get(WORK), get(SIGNALS)));
+/** The exported function that runs one task of a sweep, after it clears so many bytes of the slot. */
+export function emitSweep(exportName: string, passIndices: readonly number[], clearedBytes: number): WasmFunction {
+  const body: Code = [
+    clearedBytes > 0 ? clear(get(SLOT), clearedBytes) : [],
+    passIndices.map((index) => call(index, get(TASK), get(SLOT), get(WORK), get(SIGNALS))),
+  ];
   return { exportName, locals: createLocals(PARAMETER_COUNT), body };
 }

@@ -27,6 +27,14 @@ const laneBytes = (lane: number): Code => [0, 1, 2, 3, 4, 5, 6, 7].map((byte) =>
 export const get = (local: number): Code => [0x20, unsigned(local)];
 export const set = (local: number, value: Code): Code => [value, 0x21, unsigned(local)];
 export const call = (index: number, ...values: Code[]): Code => [values, 0x10, unsigned(index)];
+export const clear = (address: Code, bytes: number): Code => [
+  address,
+  integer.constant(0),
+  integer.constant(bytes),
+  0xfc,
+  0x0b,
+  0,
+];
 export const doWhile = (body: Code, condition: Code): Code => [0x03, 0x40, body, condition, 0x0d, 0, 0x0b];
 export const addToGlobal = (index: number, amount: number): Code => [
   0x23,
