@@ -93,14 +93,13 @@ export function checkOutput(input: Float64Array, out: Float64Array): Float64Arra
       `out has ${out.length} numbers, but the result has ${input.length}. Pass an array as long as the input, or omit out.`,
     );
   }
-  if (out.buffer === input.buffer) {
-    const distance = Math.abs(out.byteOffset - input.byteOffset);
-    if (distance > 0 && distance < input.byteLength) {
-      throw new FractalFftError(
-        'OUTPUT_OVERLAP',
-        'out partly overlaps the input. Pass the input itself to work in place, or a separate array.',
-      );
-    }
+  const distance = Math.abs(out.byteOffset - input.byteOffset);
+  // `buffer` is slow enough to show in a small transform, so it is read last.
+  if (distance > 0 && distance < input.byteLength && out.buffer === input.buffer) {
+    throw new FractalFftError(
+      'OUTPUT_OVERLAP',
+      'out partly overlaps the input. Pass the input itself to work in place, or a separate array.',
+    );
   }
   return out;
 }

@@ -3,14 +3,23 @@ import { bySignificance, range } from '../order.ts';
 import type { Recipe } from '../recipe.ts';
 import { alignUp, CACHE_LINE_BYTES, createLayout, VALUE_BYTES, type Layout } from './layout.ts';
 import { splitSchedule } from './split-schedule.ts';
-import { createSweep, mergeStages, temporaryBytes, type Schedule } from './sweep.ts';
+import { createSweep, mergeStages, temporaryBytes, type Schedule, type Sweep } from './sweep.ts';
 
-/** A task takes as many signals of a batch as fit in this size. They lie unpadded, so they are copied in one piece. */
+/** So many values stay in a first-level cache. A task takes as many signals of a batch as fit, copied in one piece. */
 const PACKED_SIZE = 2 ** 10;
 /** Above this, a signal and its twiddles outgrow a typical second-level cache. */
 const LARGEST_UNSPLIT_SIZE = 2 ** 15;
 /** Keeps the two buffers of an unsplit transform out of each other's cache sets. */
 const BUFFER_GAP_BYTES = 1024;
+
+/** Where strides cost nothing, the digits still to come make the inner loops, since no twiddle depends on them. */
+function withSteadyTwiddles(sweep: Sweep): Sweep {
+  const passes = sweep.passes.map((pass) => {
+    const isDone = (digit: number): number => Number(digit < pass.digits[0]);
+    return { ...pass, loopDigits: pass.loopDigits.toSorted((first, second) => isDone(first) - isDone(second)) };
+  });
+  return { ...sweep, passes };
+}
 
 function unsplitSchedule(recipe: Recipe): Schedule {
   const { digitCount, depth, size, inputOrder, outputOrder } = recipe;
@@ -25,7 +34,10 @@ function unsplitSchedule(recipe: Recipe): Schedule {
       : createLayout('slot', end(home) + BUFFER_GAP_BYTES, bySignificance(outputOrder, 0, depth), shape);
   const passDigits = mergeStages(recipe);
   const whole = { blockDigits: range(0, depth), taskDigits: [] };
-  const sweep = createSweep(whole, passDigits, home, result, passDigits.length - 1);
+  const sweep =
+    size <= PACKED_SIZE
+      ? withSteadyTwiddles(createSweep(whole, passDigits, home, result))
+      : createSweep(whole, passDigits, home, result, passDigits.length - 1);
   return {
     sweeps: [{ ...sweep, loadInto: home, drainFrom: result }],
     signalsPerTask,
