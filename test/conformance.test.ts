@@ -95,6 +95,36 @@ describe.each(Object.keys(engines))('the %s engine', (name) => {
     expectClose(plan.adjoint(input), byDefinition(system, depth, input, { adjoint: true }));
   });
 
+  test('follows the definition where both digit sets are symmetric about a point other than 0', () => {
+    const symmetric = (count) =>
+      fc
+        .tuple(
+          fc.uniqueArray(fc.integer({ min: 1, max: 14 }), { minLength: count >> 1, maxLength: count >> 1 }),
+          fc.integer({ min: -9, max: 9 }),
+        )
+        .map(([half, centre]) =>
+          [...half, ...half.map((digit) => -digit), ...(count % 2 ? [0] : [])]
+            .sort((first, second) => first - second)
+            .map((digit) => [digit + centre]),
+        );
+    const cases = fc
+      .integer({ min: 5, max: 12 })
+      .chain((count) =>
+        fc.tuple(fc.integer({ min: 29, max: 40 }), symmetric(count), symmetric(count), fc.constantFrom(...ORDERS)),
+      );
+    const property = fc.property(cases, ([base, digits, frequencyDigits, order]) => {
+      const system = { matrix: [[base]], digits, frequencyDigits };
+      const depth = depthWithin(digits.length, 350);
+      const plan = createPlan(system, { depth, order, engine });
+      const input = randomSignal(plan.size);
+      const expected = byDefinition(system, depth, input, { order });
+      expectClose(plan.forward(input), expected);
+      expectClose(plan.adjoint(input), byDefinition(system, depth, input, { order, adjoint: true }));
+      if (plan.conditionBound < 1e8) expectClose(plan.inverse(expected), input, 1e-14 * plan.conditionBound);
+    });
+    fc.assert(property, { seed: 3, numRuns: 16 });
+  });
+
   test('transforms in sixteen dimensions', () => {
     const unit = (axis) => Array.from({ length: 16 }, (_, index) => Number(index === axis));
     const matrix = Array.from({ length: 16 }, (_, row) =>
@@ -191,6 +221,7 @@ test.each([
   ['dyadic', 20],
   ['cantor-4', 20],
   ['gosper-island', 7],
+  ['menger-sponge', 4],
 ])('forward error on %s at depth %i is under 2e-15 on every engine', (name, depth) => {
   const input = randomSignal(Math.round(systems[name].digits.length ** depth));
   const { high, low } = referenceForward(systems[name], depth, input);

@@ -129,8 +129,7 @@ export function createPlan(definition: SystemDefinition, options: PlanOptions): 
     exactPoint: (index) =>
       numeratorsAt(pointTerms(), checkedIndex(index)).map((numerator) => fraction(numerator, pointTerms().denominator)),
     exactFrequency: (index) => numeratorsAt(frequencyTerms(), checkedIndex(index)),
-    get engine() {
-      return engine.name;
-    },
+    // Read after forward is prepared. A getter would live in V8's old heap, and keep each dropped plan there too.
+    engine: engine.name,
   });
 }

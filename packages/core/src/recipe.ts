@@ -51,8 +51,9 @@ export function createRecipe(system: System, depth: number, order: Order, norm: 
   const butterfly = rootsOf(firstPhases);
   const { points, frequencies } = digitOrders[order];
   const divisor = { backward: 1, ortho: Math.sqrt(size), forward: size }[norm];
-  const forward = { digitCount, depth, size, butterfly, phases, scale: 1 / divisor };
-  if (direction === 'forward') return { ...forward, inputOrder: points, outputOrder: frequencies };
+  const scale = 1 / divisor;
+  const forward = { digitCount, depth, size, butterfly, phases, scale, inputOrder: points, outputOrder: frequencies };
+  if (direction === 'forward') return forward;
 
   const adjoint = {
     ...forward,

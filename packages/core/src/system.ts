@@ -25,10 +25,14 @@ const checkedSystems = new WeakSet<SystemDefinition>();
 export function createSystem(definition: SystemDefinition): System {
   if (checkedSystems.has(definition)) return definition as System;
   const checked = readDefinition(definition);
+  const { matrix, digits, frequencyDigits } = checked;
+  // A leading spread would make V8 keep a new hidden class for every system.
   const system = Object.freeze({
-    ...checked,
-    ambientDimension: checked.matrix.length,
-    digitCount: checked.digits.length,
+    matrix,
+    digits,
+    frequencyDigits,
+    ambientDimension: matrix.length,
+    digitCount: digits.length,
     ...conditioning(rootsOf(phaseTables(checked, 1)[0])),
   });
   checkedSystems.add(system);

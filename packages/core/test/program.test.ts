@@ -2,11 +2,13 @@ import { expect, test } from 'vitest';
 import { systems } from '../../../test/support/reference.ts';
 import { createSystem } from '../src/index.ts';
 import { createRecipe } from '../src/recipe.ts';
+import { createButterfly } from '../src/simd/butterfly.ts';
 import { createGraph } from '../src/simd/graph.ts';
 import { compileProgram } from '../src/simd/program.ts';
 import { applySharedSums, findSharedSums } from '../src/simd/shared-sums.ts';
 
-const recipeOf = (system, depth) => createRecipe(createSystem(system), depth, 'natural', 'backward', 'forward');
+const recipeOf = (system, depth, direction = 'forward') =>
+  createRecipe(createSystem(system), depth, 'natural', 'backward', direction);
 
 // The counts of the textbook symmetric butterflies.
 test.each([
@@ -35,6 +37,27 @@ test.each([
 test('at large sizes the tables are far smaller than the signal', () => {
   const program = compileProgram(recipeOf(systems['cantor-4'], 22));
   expect(program.tables.length).toBeLessThan((16 * program.size) / 8);
+});
+
+test.each([
+  ['dyadic', 20, 4096],
+  ['dyadic', 26, 1024],
+  ['triadic', 12, 4096],
+])('%s at depth %i is copied in runs of %i bytes or more', (name, depth, bytes) => {
+  const { sweeps } = compileProgram(recipeOf(systems[name], depth));
+  expect(8 * Math.min(sweeps[0].load.runLength, sweeps.at(-1).drain.runLength)).toBeGreaterThanOrEqual(bytes);
+});
+
+test('systems of one shape get the same code, and different tables', () => {
+  const [first, second] = [10, 14].map((matrix) =>
+    compileProgram(recipeOf({ matrix, digits: [0, matrix / 2], frequencyDigits: [0, 1] }, 8)),
+  );
+  expect(first.code).toEqual(second.code);
+  expect(first.tables).not.toEqual(second.tables);
+});
+
+test.each(['sierpinski-carpet', 'menger-sponge'])('the inverse of %s is centred', (name) => {
+  expect(createButterfly(recipeOf(systems[name], 5, 'inverse')).centring).toBeDefined();
 });
 
 test('the normal build holds no counters', () => {

@@ -8,7 +8,7 @@ function probe(kind: string, amount: number): number[] {
 }
 
 export function memory({ quick }: Settings): Section {
-  const [depth, planCount] = quick ? [24, 2000] : [26, 10_000];
+  const [depth, planCount] = [quick ? 24 : 26, 10_000];
   const signal = 2 ** (depth - 16);
   const [peak] = probe('large', depth);
   const peaks = probe('plans', planCount);

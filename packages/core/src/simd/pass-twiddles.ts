@@ -4,9 +4,10 @@ import { at, times } from '../linear/complex.ts';
 import { range } from '../order.ts';
 import type { Recipe } from '../recipe.ts';
 import { twiddleTable } from '../twiddles.ts';
+import type { Advance } from './advance.ts';
 import type { Centring } from './centring.ts';
 import { createLayout, offsetsOf, VALUE_BYTES, type Layout } from './layout.ts';
-import type { Pass, Schedule, Sweep } from './sweep.ts';
+import type { Pass, Sweep } from './sweep.ts';
 import type { TableBuilder } from './tables.ts';
 
 /** A twiddle is stored as (re, re) and (−im, im), the two operands of an f64x2 complex product. */
@@ -27,7 +28,10 @@ interface Interaction {
   readonly centring?: Centring;
 }
 
-/** Each leg takes the phase of its column, and the phase that the pass before left out of its row. */
+/**
+ * Each leg takes the phase of its column, and the phase that the pass before left out of its row. That row is the most
+ * significant digit of the table, and the leg the least.
+ */
 function applyCentring(values: Float64Array, { rows, columns }: Centring): void {
   const count = values.length / 2;
   for (let index = 0; index < count; index++) {
@@ -70,31 +74,6 @@ function pack(
     layout: createLayout('table', tables.append(packed), digits, shape),
     offsets: range(0, legCount).map((leg) => (needed.includes(leg) ? needed.indexOf(leg) * TWIDDLE_BYTES : undefined)),
   };
-}
-
-/**
- * Every output digit must meet every later input digit in one twiddle. If each pair met in the pass of its input
- * digit, the last table would be as large as the signal. But phases add over digits, so the output digits below
- * `outputsEnd` meet the input digits from `inputsStart` on ahead of time, in the pass that begins at `outputsEnd`.
- */
-export interface Advance {
-  readonly outputsEnd: number;
-  readonly inputsStart: number;
-}
-
-/** The advance with the smallest tables. A signal that fits the cache is faster with none. */
-export function chooseAdvance({ digitCount, depth }: Recipe, { sweeps }: Schedule): Advance | undefined {
-  if (sweeps.length === 1) return undefined;
-  const starts = sweeps.flatMap(({ passes }) => passes.map(({ digits }) => digits[0]));
-  let [best, fewest]: [Advance | undefined, number] = [undefined, Infinity];
-  for (let pass = 1; pass < starts.length; pass++) {
-    for (const inputsStart of starts.slice(pass + 1)) {
-      const tableDepths = [inputsStart, depth - starts[pass], starts[pass + 1] + depth - inputsStart];
-      const entries = tableDepths.reduce((total, tableDepth) => total + power(digitCount, tableDepth), 0);
-      if (entries < fewest) [best, fewest] = [{ outputsEnd: starts[pass], inputsStart }, entries];
-    }
-  }
-  return best;
 }
 
 export function createPassTwiddles(

@@ -1,13 +1,14 @@
 import { power } from '../limits.ts';
 import type { Recipe } from '../recipe.ts';
+import { chooseAdvance } from './advance.ts';
 import { createButterfly } from './butterfly.ts';
 import { createKernel } from './kernel.ts';
 import { alignUp, CACHE_LINE_BYTES } from './layout.ts';
-import { chooseAdvance, createPassTwiddles } from './pass-twiddles.ts';
+import { createPassTwiddles } from './pass-twiddles.ts';
 import { createSchedule } from './schedule.ts';
 import { createTableBuilder } from './tables.ts';
 import { createTransfer, type Transfer } from './transfer.ts';
-import { COUNTERS, createArithmetic } from './wasm/arithmetic.ts';
+import { COUNTERS } from './wasm/arithmetic.ts';
 import { emitPass, emitSweep, PARAMETER_COUNT } from './wasm/emit-pass.ts';
 import { encodeModule, type WasmFunction } from './wasm/encoder.ts';
 
@@ -43,7 +44,7 @@ export function compileProgram(recipe: Recipe, { shared = false, counting = fals
   const tables = createTableBuilder();
   const butterfly = createButterfly(recipe);
   const butterflyAddress = butterfly.unrolled ? 0 : tables.append(recipe.butterfly);
-  const context = { digitCount, tables, butterflyAddress, arithmetic: createArithmetic(counting) };
+  const context = { digitCount, tables, butterflyAddress, counting };
 
   const functions: WasmFunction[] = [];
   const sweeps = schedule.sweeps.map((sweep, index) => {

@@ -39,7 +39,7 @@ function unsplitSchedule(recipe: Recipe): Schedule {
       ? withSteadyTwiddles(createSweep(whole, passDigits, home, result))
       : createSweep(whole, passDigits, home, result, passDigits.length - 1);
   return {
-    sweeps: [{ ...sweep, loadInto: home, drainFrom: result }],
+    sweeps: [{ loadInto: home, drainFrom: result, ...sweep }],
     signalsPerTask,
     slotBytes: end(result),
     workBytes: 0,

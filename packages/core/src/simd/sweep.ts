@@ -80,5 +80,5 @@ export function createSweep(blocks: Blocks, passDigits: PassDigits, from: Layout
     const others = blocks.blockDigits.filter((digit) => !digits.includes(digit));
     return { digits, source, target, loopDigits: orderLoops(others, source, target) };
   });
-  return { ...blocks, passes };
+  return { passes, ...blocks };
 }

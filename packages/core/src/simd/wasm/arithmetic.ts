@@ -1,4 +1,5 @@
 /** Complex arithmetic in WebAssembly. One f64x2 holds one complex number, so data stay interleaved throughout. */
+import type { Constants } from './constants.ts';
 import { addToGlobal, get, pair, type Code } from './encoder.ts';
 
 /** The globals that a counting build exports, in index order. */
@@ -16,7 +17,7 @@ export interface Arithmetic {
 }
 
 /** With `counting`, each operation also adds itself to the counters as it runs. Otherwise no trace of them is emitted. */
-export function createArithmetic(counting: boolean): Arithmetic {
+export function createArithmetic(counting: boolean, constants: Constants): Arithmetic {
   const complex = (code: Code): Code => (counting ? [code, addToGlobal(0, 1)] : code);
   const real = (code: Code): Code => (counting ? [code, addToGlobal(1, 2)] : code);
   const product = (left: Code, right: Code): Code => real(pair.multiply(left, right));
@@ -27,7 +28,7 @@ export function createArithmetic(counting: boolean): Arithmetic {
   const timesSplit = (value: number, re: Code, im: Code): Code =>
     complex(real(pair.add(product(get(value), re), product(swapped(value), im))));
   const timesSigned = (value: Code, first: number, second: number): Code =>
-    complex(Math.abs(first) === 1 ? flipSigns(value, first, second) : product(value, pair.constant(first, second)));
+    complex(Math.abs(first) === 1 ? flipSigns(value, first, second) : product(value, constants.pair(first, second)));
 
   return {
     add: (left, right) => complex(real(pair.add(left, right))),
@@ -37,7 +38,7 @@ export function createArithmetic(counting: boolean): Arithmetic {
     timesConstant(value, re, im) {
       if (im === 0) return timesSigned(get(value), re, re);
       if (re === 0) return timesSigned(swapped(value), -im, im);
-      return timesSplit(value, pair.constant(re, re), pair.constant(-im, im));
+      return timesSplit(value, constants.pair(re, re), constants.pair(-im, im));
     },
   };
 }

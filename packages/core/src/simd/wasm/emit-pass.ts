@@ -3,7 +3,8 @@ import { power } from '../../limits.ts';
 import type { Kernel } from '../kernel.ts';
 import { evenRunLength, offsetsOf, strideOf, type Layout } from '../layout.ts';
 import type { TableBuilder } from '../tables.ts';
-import type { Arithmetic } from './arithmetic.ts';
+import { createArithmetic } from './arithmetic.ts';
+import { createConstants } from './constants.ts';
 import { emitKernel, MOST_LEGS_IN_REGISTERS } from './emit-kernel.ts';
 import {
   call,
@@ -27,7 +28,7 @@ const SHORTEST_INNER_LOOP = 4;
 
 export interface PassContext {
   readonly digitCount: number;
-  readonly arithmetic: Arithmetic;
+  readonly counting: boolean;
   readonly tables: TableBuilder;
   readonly butterflyAddress: number;
 }
@@ -52,9 +53,11 @@ export function emitPass(
   taskDigits: readonly number[],
   context: PassContext,
 ): WasmFunction {
-  const { digitCount, tables } = context;
+  const { digitCount, tables, butterflyAddress, counting } = context;
   const layouts = [...new Set(kernel.pointers)];
   const locals = createLocals(PARAMETER_COUNT);
+  const constants = createConstants(locals, tables);
+  const arithmetic = createArithmetic(counting, constants);
   const bases = layouts.map(() => locals.integer());
   const cursors = layouts.map(() => locals.integer());
   const [row, end] = [locals.integer(), locals.integer()];
@@ -68,7 +71,7 @@ export function emitPass(
   const hoisting = innerDigits > 0 && kernel.legs.length <= MOST_LEGS_IN_REGISTERS;
   const hoistedCode = (pointer: number): Code[] | undefined =>
     hoisting && strideOf(kernel.pointers[pointer], loopDigits[0]) === 0 ? hoisted : undefined;
-  let body = emitKernel(kernel, { ...context, locals, pointers, slot: SLOT, hoistedCode });
+  let body = emitKernel(kernel, { arithmetic, locals, pointers, slot: SLOT, butterflyAddress, hoistedCode });
   if (innerDigits > 0) {
     const strides = layouts.map((layout) => strideOf(layout, loopDigits[0]));
     body = [
@@ -104,7 +107,8 @@ export function emitPass(
   const nextSignal = layouts.map(({ region, byteLength }, index) =>
     increase(bases[index], region === 'slot' ? byteLength : 0),
   );
-  return { locals, body: [startTask, doWhile([block, nextSignal, increase(SIGNALS, -1)], get(SIGNALS))] };
+  const eachSignal = doWhile([block, nextSignal, increase(SIGNALS, -1)], get(SIGNALS));
+  return { locals, body: [constants.finish(), startTask, eachSignal] };
 }
 
 /** The exported function that runs one task of a sweep, after it clears so many bytes of the slot. */
