@@ -3,7 +3,7 @@ import { createPlan, type Direction, type Order } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
 import { depthNear, randomSignal, requireAgreement } from '../numbers.ts';
 import { atLeast, atMost, type Section, type Settings } from '../section.ts';
-import { elapsed, planTimer, race } from '../timing.ts';
+import { elapsed, planTimer, race, type Timer } from '../timing.ts';
 
 const OTHER_WAYS: readonly [Direction, Order][] = [
   ['inverse', 'natural'],
@@ -83,18 +83,24 @@ export async function variants(settings: Settings): Promise<Section> {
 export async function threadsAndPlanning(settings: Settings): Promise<Section> {
   const engine = await createThreadedEngine({ threads: 2 });
   const depths = settings.quick ? [22] : [18, 20, 22, 24];
-  const rows: [string, number, number, number][] = [];
+  const rows: [string, number, number, number, number][] = [];
   for (const depth of depths) {
     const input = randomSignal(2 ** depth);
     const [alone, shared] = (['simd', engine] as const).map((choice) =>
       createPlan(presets.dyadic, { depth, engine: choice }).forward(input),
     );
     requireAgreement('The threaded engine', shared, alone, 0);
-    const [one, two] = await race(
-      [planTimer(presets.dyadic, { depth }), planTimer(presets.dyadic, { depth, engine })],
-      settings,
-    );
-    rows.push([`2^${depth}`, one, two, one / two]);
+    const [timer, spent] = [planTimer(presets.dyadic, { depth, engine }), { processor: 0, clock: 0 }];
+    const metered: Timer = async (repeats) => {
+      const before = process.cpuUsage();
+      const milliseconds = await timer(repeats);
+      const { user, system } = process.cpuUsage(before);
+      spent.processor += (user + system) / 1000;
+      spent.clock += milliseconds;
+      return milliseconds;
+    };
+    const [one, two] = await race([planTimer(presets.dyadic, { depth }), metered], settings);
+    rows.push([`2^${depth}`, one, two, one / two, spent.processor / spent.clock]);
   }
   engine.close();
 
@@ -107,9 +113,10 @@ export async function threadsAndPlanning(settings: Settings): Promise<Section> {
   return {
     title: 'Threads and planning',
     method:
-      'Two threads are the calling one and one worker, on `dyadic`. Planning is the median over five new systems of the kind of `cantor-4`.',
+      'Two threads are the calling one and one worker, on `dyadic`. Cores in use is processor time over elapsed time; well under 2, it ' +
+      'shows that the machine had no second core to spare. Planning is the median over five new systems of the kind of `cantor-4`.',
     tables: [
-      { columns: ['Size', 'One thread (ms)', 'Two threads (ms)', 'Speed-up'], rows },
+      { columns: ['Size', 'One thread (ms)', 'Two threads (ms)', 'Speed-up', 'Cores in use'], rows },
       { columns: ['Size', 'Making a plan (ms)', 'One transform (ms)'], rows: [['2^20', planMs, transformMs]] },
     ],
     targets: [
