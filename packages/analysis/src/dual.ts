@@ -1,9 +1,10 @@
 import { createPlan, type Plan, type System, type SystemDefinition } from '@fractal-fft/core';
+import { transpose } from '@fractal-fft/core/internal';
 
 /** The system with the roles of points and frequencies exchanged. */
 export function dualOf({ matrix, digits, frequencyDigits }: System): SystemDefinition {
   return {
-    matrix: matrix.map((_, column) => matrix.map((row) => row[column])),
+    matrix: transpose(matrix),
     digits: frequencyDigits,
     frequencyDigits: digits,
   };

@@ -1,7 +1,7 @@
 import { presets } from '@fractal-fft/ifs-catalog';
 import { expect, test } from 'vitest';
 import { compareCounts, violationsOf } from '../src/counts/bounds.ts';
-import { denseSchedule, ourSchedule } from '../src/counts/schedules.ts';
+import { denseSchedule } from '../src/counts/schedules.ts';
 import { fittedExponent } from '../src/numbers.ts';
 import { formatReport } from '../src/report.ts';
 import { atLeast, atMost } from '../src/section.ts';
@@ -32,7 +32,7 @@ test('the check fails on a wasteful schedule', () => {
 });
 
 test('a schedule cannot save operations by giving a wrong result', () => {
-  const lazy = (system, depth, input) => ({ ...ourSchedule(system, depth, input), result: input });
+  const lazy = (system, depth, input) => ({ complexOperations: 0, result: input });
   expect(() => compareCounts(presets.dyadic, 3, largest, lazy)).toThrow(/differs/);
 });
 

@@ -1,7 +1,7 @@
 /** What the other fractal-fft packages share with the core. It is not public, and changes without notice. */
 export { requireChoice, requireInteger } from './errors.ts';
 export { fraction, gcd, modulo } from './exact/fraction.ts';
-export { applyMatrix, dot, exactInverse, similarityDimension, toIntegers } from './exact/integer-matrix.ts';
+export { applyMatrix, dot, exactInverse, similarityDimension, toIntegers, transpose } from './exact/integer-matrix.ts';
 export { checkpoint } from './executor.ts';
 export { deepestWithin, HALF_THE_DIGITS, power } from './limits.ts';
 export { innerProduct } from './linear/complex-matrix.ts';

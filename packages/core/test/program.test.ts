@@ -3,7 +3,7 @@ import { systems } from '../../../test/support/reference.ts';
 import { createSystem } from '../src/index.ts';
 import { createRecipe } from '../src/recipe.ts';
 import { createButterfly } from '../src/simd/butterfly.ts';
-import { createGraph } from '../src/simd/graph.ts';
+import { createGraph, operandsOf } from '../src/simd/graph.ts';
 import { compileProgram } from '../src/simd/program.ts';
 import { applySharedSums, findSharedSums } from '../src/simd/shared-sums.ts';
 
@@ -24,9 +24,7 @@ test.each([
   const inputs = digits.map((offset) => graph.insert({ kind: 'load', pointer: 0, offset }));
   const sums = findSharedSums(recipeOf({ matrix: base, digits, frequencyDigits: digits }, 1).butterfly);
   const used = new Set(applySharedSums(graph, sums, inputs).map(graph.settle));
-  for (const index of used)
-    for (const operand of [graph.nodes[index].operand, graph.nodes[index].other])
-      if (operand !== undefined) used.add(operand);
+  for (const index of used) for (const operand of operandsOf(graph.nodes[index])) used.add(operand);
   const nodes = [...used].map((index) => graph.nodes[index]);
   expect(nodes.filter(({ other }) => other !== undefined).length).toBeLessThanOrEqual(additions);
   expect(nodes.filter(({ kind, re, im }) => kind === 'constant' && Math.abs(re + im) !== 1).length).toBeLessThanOrEqual(

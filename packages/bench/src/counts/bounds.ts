@@ -2,7 +2,7 @@ import { countOperations } from '@fractal-fft/analysis';
 import { forward } from '@fractal-fft/core';
 import type { Preset } from '@fractal-fft/ifs-catalog';
 import { randomSignal, requireAgreement } from '../numbers.ts';
-import { denseSchedule, ourSchedule, paperSchedule, type Counted, type Schedule } from './schedules.ts';
+import { denseSchedule, paperSchedule, type Counted, type Schedule } from './schedules.ts';
 
 export interface CountRow {
   readonly name: string;
@@ -16,11 +16,12 @@ export interface CountRow {
   readonly realOperations: number | null;
 }
 
+/** `replacement` is judged in place of the engine's own schedule. */
 export function compareCounts(
   preset: Preset,
   depth: number,
   largest: { dense: number; paper: number },
-  schedule: Schedule = ourSchedule,
+  replacement?: Schedule,
 ): CountRow {
   const size = Math.round(preset.digits.length ** depth);
   const input = randomSignal(size);
@@ -30,12 +31,13 @@ export function compareCounts(
     requireAgreement(`A counted schedule on ${preset.name} at depth ${depth}`, counts.result, expected, 1e-13);
     return counts;
   };
-  const ours = run(schedule);
+  const engine = countOperations(preset, { depth, order: 'obverse', input });
+  const ours = run(replacement ?? (() => engine));
   return {
     name: preset.name,
     depth,
     size,
-    bound: countOperations(preset, { depth }).paperBound,
+    bound: engine.paperBound,
     dense: size <= largest.dense ? run(denseSchedule).complexOperations : null,
     paper: size <= largest.paper ? run(paperSchedule).complexOperations : null,
     ours: ours.complexOperations,

@@ -1,5 +1,4 @@
 /** Ways to apply M_N that count each complex addition and multiplication as they perform it. */
-import { countOperations } from '@fractal-fft/analysis';
 import type { SystemDefinition } from '@fractal-fft/core';
 import { denseMatrix, obverseDiagonal } from '@fractal-fft/core/paper';
 
@@ -60,6 +59,3 @@ export const paperSchedule: Schedule = (system, depth, input) =>
     }
     return apply(depth, unpack(input));
   });
-
-export const ourSchedule: Schedule = (system, depth, input) =>
-  countOperations(system, { depth, order: 'obverse', input });

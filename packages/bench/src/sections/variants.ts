@@ -114,7 +114,7 @@ export async function threadsAndPlanning(settings: Settings): Promise<Section> {
     title: 'Threads and planning',
     method:
       'Two threads are the calling one and one worker, on `dyadic`. Cores in use is processor time over elapsed time; well under 2, it ' +
-      'shows that the machine had no second core to spare. Planning is the median over five new systems of the kind of `cantor-4`.',
+      'shows that the two threads seldom ran together. Planning is the median over five new systems of the kind of `cantor-4`.',
     tables: [
       { columns: ['Size', 'One thread (ms)', 'Two threads (ms)', 'Speed-up', 'Cores in use'], rows },
       { columns: ['Size', 'Making a plan (ms)', 'One transform (ms)'], rows: [['2^20', planMs, transformMs]] },

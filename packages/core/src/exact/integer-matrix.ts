@@ -27,7 +27,7 @@ export function applyMatrix(matrix: IntegerMatrix, vector: IntegerVector): bigin
 }
 
 /** The transpose of a matrix. */
-export function transpose(matrix: IntegerMatrix): IntegerMatrix {
+export function transpose<Entry>(matrix: readonly (readonly Entry[])[]): Entry[][] {
   return matrix[0].map((_, column) => matrix.map((row) => row[column]));
 }
 

@@ -13,10 +13,11 @@ export interface Advance {
 }
 
 /** The advance with the smallest tables. A signal that fits the cache is faster with none. */
-export function chooseAdvance({ digitCount, depth }: Recipe, { sweeps }: Schedule): Advance | undefined {
-  if (sweeps.length === 1) return undefined;
+export function chooseAdvance({ digitCount, depth }: Recipe, { sweeps }: Schedule): Advance {
+  const none = { outputsEnd: 0, inputsStart: depth };
+  if (sweeps.length === 1) return none;
   const starts = sweeps.flatMap(({ passes }) => passes.map(({ digits }) => digits[0]));
-  let [best, fewest]: [Advance | undefined, number] = [undefined, Infinity];
+  let [best, fewest] = [none, Infinity];
   for (let pass = 1; pass < starts.length; pass++) {
     for (const inputsStart of starts.slice(pass + 1)) {
       // The largest tables: before the late digits, in the last pass, and in the pass that works ahead.

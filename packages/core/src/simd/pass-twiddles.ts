@@ -48,7 +48,7 @@ function pack(
 ): Twiddles {
   const { digitCount } = recipe;
   const values = twiddleTable(recipe, outputs, [...legInputs, ...loopInputs]);
-  if (centring && outputs.length > 0) applyCentring(values, centring);
+  if (centring && outputs.length > 0 && legInputs.length > 0) applyCentring(values, centring);
   const legCount = power(digitCount, legInputs.length);
   const asComputed = createLayout('table', 0, [...loopInputs, ...outputs], {
     digitCount,
@@ -78,22 +78,17 @@ function pack(
 
 export function createPassTwiddles(
   recipe: Recipe,
-  { advance, centring }: { readonly advance?: Advance; readonly centring?: Centring },
+  { outputsEnd, inputsStart }: Advance,
+  centring: Centring | undefined,
   sweep: Sweep,
   pass: Pass,
   tables: TableBuilder,
 ): Twiddles[] {
-  const { outputsEnd = 0, inputsStart = recipe.depth } = advance ?? {};
   const [start] = pass.digits;
   const outputs = range(start < inputsStart ? 0 : outputsEnd, start);
   const ahead = start === outputsEnd ? range(inputsStart, recipe.depth) : [];
   const table = (loopInputs: readonly number[], legInputs: readonly number[]): Twiddles =>
-    pack(
-      recipe,
-      { outputs, loopInputs, legInputs, centring: legInputs.length > 0 ? centring : undefined },
-      [...pass.loopDigits, ...sweep.taskDigits],
-      tables,
-    );
+    pack(recipe, { outputs, loopInputs, legInputs, centring }, [...pass.loopDigits, ...sweep.taskDigits], tables);
 
   // At depth 3 one table for both would span every digit, so a second product is the lesser cost.
   const apart = ahead.length > 0 && start + pass.digits.length === inputsStart;

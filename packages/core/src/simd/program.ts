@@ -52,7 +52,7 @@ export function compileProgram(recipe: Recipe, { shared = false, counting = fals
       const kernel = createKernel(
         recipe,
         pass,
-        createPassTwiddles(recipe, { advance, centring: butterfly.centring }, sweep, pass, tables),
+        createPassTwiddles(recipe, advance, butterfly.centring, sweep, pass, tables),
         butterfly,
       );
       return functions.push(emitPass(kernel, pass.loopDigits, sweep.taskDigits, context)) - 1;

@@ -3,7 +3,7 @@
   import { inkOf, paintPlot, toPng } from '../canvas/paint.ts';
   import { presetOf } from '../model/document.ts';
   import type { PlotKind } from '../model/gestures.ts';
-  import type { Drawing, DrawRequest, PanelId, Window } from '../model/view.ts';
+  import { shownAxes, type Drawing, type DrawRequest, type PanelId, type Window } from '../model/view.ts';
   import IconButton from './IconButton.svelte';
   import PlotSurface from './PlotSurface.svelte';
   import { useServices } from './services.ts';
@@ -27,11 +27,7 @@
   const dimension = $derived(summary?.dimension ?? 1);
   const spectrumAxis = $derived(panel === 'spectrum' ? view.spectrumAxis : null);
   const kind: PlotKind = $derived(
-    dimension === 1 || spectrumAxis === 'index'
-      ? 'graph'
-      : dimension > 2 && (view.axes.length > 2 || view.axes.some((axis) => axis >= dimension))
-        ? 'space'
-        : 'plane',
+    dimension === 1 || spectrumAxis === 'index' ? 'graph' : shownAxes(view, dimension).length > 2 ? 'space' : 'plane',
   );
   const plane = $derived(JSON.stringify([summary?.numbering, spectrumAxis, view.axes]));
 

@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { Quantity } from '@fractal-fft/plot/parts';
-  import type { SpectrumAxis, ViewSettings } from '../model/view.ts';
+  import { shownAxes, type SpectrumAxis, type ViewSettings } from '../model/view.ts';
   import Choice from './Choice.svelte';
   import { useServices } from './services.ts';
 
   const { workbench } = useServices();
   const { view, document } = $derived($workbench);
   const dimension = $derived(document.system.matrix.length);
-  const axes = $derived(view.axes.every((axis) => axis < dimension) ? view.axes : [0, 1, 2]);
+  const axes = $derived(shownAxes(view, dimension));
   const coordinates = $derived(
     Array.from({ length: dimension }, (_, axis): [number | undefined, string] => [axis, `x${axis + 1}`]),
   );

@@ -44,6 +44,11 @@ export const defaultView: ViewSettings = {
   studies: { normDepth: null, countDepth: null, base: 3, alphabet: '0, 2', uncertaintyDepth: 12 },
 };
 
+/** The coordinates that are drawn. A choice that this dimension lacks gives way to the first ones. */
+export function shownAxes({ axes }: ViewSettings, dimension: number): readonly number[] {
+  return dimension > 2 && axes.every((axis) => axis < dimension) ? axes : [0, 1, 2].slice(0, dimension);
+}
+
 /** The part of a plane that a plot shows. */
 export interface Window {
   readonly x: Span;

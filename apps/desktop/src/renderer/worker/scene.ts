@@ -9,7 +9,7 @@ import {
   quantityOf,
   type Quantity,
 } from '@fractal-fft/plot/parts';
-import { type Axis, type PanelId, type SpectrumAxis, type ViewSettings } from '../model/view.ts';
+import { shownAxes, type Axis, type PanelId, type SpectrumAxis, type ViewSettings } from '../model/view.ts';
 import { coordinate, type CoordinateKind } from './coordinates.ts';
 import { lastResult, resultsByOwner } from './memo.ts';
 import { project, type Projection } from './projection.ts';
@@ -107,8 +107,7 @@ export function sceneOf(results: Results, panel: PanelId, view: ViewSettings): S
       y: { label: quantityLabels[quantity] },
     };
 
-  const chosenAxes =
-    dimension > 2 && view.axes.every((axis) => axis < dimension) ? view.axes : [0, 1, 2].slice(0, dimension);
+  const chosenAxes = shownAxes(view, dimension);
   const [axes, columns] = [
     chosenAxes.map((axis) => axisOf(kind, axis, dimension)),
     chosenAxes.map((axis) => coordinate(plan, kind, axis)),
