@@ -1,5 +1,6 @@
 import { createPlan } from '@fractal-fft/core';
 import { presets, type Preset } from '@fractal-fft/ifs-catalog';
+import { onOneCore } from '../affinity.ts';
 import { geometricMean, randomSignal, requireAgreement } from '../numbers.ts';
 import { fftJs, fftw, fourierTransform } from '../peers.ts';
 import { atLeast, type Section, type Settings } from '../section.ts';
@@ -42,7 +43,7 @@ async function compare(preset: Preset, depth: number, settings: Settings): Promi
   }
 }
 
-export async function peers(settings: Settings): Promise<Section> {
+async function compareAll(settings: Settings, pinned: boolean): Promise<Section> {
   const dyadic: Comparison[] = [];
   for (const depth of settings.quick ? [10, 14, 20] : Array.from({ length: 13 }, (_, step) => 10 + step))
     dyadic.push(await compare(presets.dyadic, depth, settings));
@@ -59,7 +60,9 @@ export async function peers(settings: Settings): Promise<Section> {
     method:
       'Complex double-precision transforms on one thread. Ours is `plan.forward(input, { out })` on the caller’s own arrays, so it includes ' +
       'the copies into and out of WebAssembly memory. Each peer’s output is checked against ours. FFTW is native, with an FFTW_MEASURE ' +
-      `plan${triadic.speeds[2] === null ? '; it is absent on this machine' : ''}. Above 1, we are the faster.`,
+      `plan${triadic.speeds[2] === null ? '; it is absent on this machine' : ''}. ` +
+      (pinned ? 'All run on the same core. ' : 'Without `taskset`, FFTW may have run on a faster or a slower core. ') +
+      'Above 1, we are the faster.',
     tables: [
       {
         columns: ['Size', 'Ours (µs)', ...PEER_NAMES.map((name) => `Speed over ${name}`)],
@@ -104,4 +107,8 @@ export async function peers(settings: Settings): Promise<Section> {
       },
     ],
   };
+}
+
+export function peers(settings: Settings): Promise<Section> {
+  return onOneCore((pinned) => compareAll(settings, pinned));
 }

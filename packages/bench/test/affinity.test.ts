@@ -1,0 +1,23 @@
+import { execFileSync } from 'node:child_process';
+import { afterEach, expect, test, vi } from 'vitest';
+import { allowedCores, onOneCore } from '../src/affinity.ts';
+
+const coresOfChild = () =>
+  /Cpus_allowed_list:\s*(\S+)/.exec(execFileSync('cat', ['/proc/self/status'], { encoding: 'utf8' }))[1];
+
+afterEach(() => vi.unstubAllEnvs());
+
+test.skipIf(!allowedCores())('a peer’s process gets one core, and a failure still gives the others back', async () => {
+  const before = coresOfChild();
+  const failing = onOneCore(async (pinned) => {
+    expect([pinned, coresOfChild()]).toEqual([true, /^\d+/.exec(before)[0]]);
+    throw new Error('A peer failed.');
+  });
+  await expect(failing).rejects.toThrow('A peer failed.');
+  expect(coresOfChild()).toBe(before);
+});
+
+test('without taskset the work still runs, and is told so', async () => {
+  vi.stubEnv('PATH', '');
+  expect(await onOneCore(async (pinned) => ({ pinned }))).toEqual({ pinned: false });
+});
