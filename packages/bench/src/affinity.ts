@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 
 /** The cores that the main thread may use, as in `0-3,6`. Undefined where there is no `taskset`. */
-export function allowedCores(): string | undefined {
+function allowedCores(): string | undefined {
   const { status, stdout } = spawnSync('taskset', ['-pc', String(process.pid)], { encoding: 'utf8' });
   return status === 0 ? /[\d,-]+$/.exec(stdout.trim())?.[0] : undefined;
 }

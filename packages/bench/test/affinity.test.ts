@@ -1,13 +1,14 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { afterEach, expect, test, vi } from 'vitest';
-import { allowedCores, onOneCore } from '../src/affinity.ts';
+import { onOneCore } from '../src/affinity.ts';
 
+const hasTaskset = spawnSync('taskset', ['--version']).status === 0;
 const coresOfChild = () =>
   /Cpus_allowed_list:\s*(\S+)/.exec(execFileSync('cat', ['/proc/self/status'], { encoding: 'utf8' }))[1];
 
 afterEach(() => vi.unstubAllEnvs());
 
-test.skipIf(!allowedCores())('a peer’s process gets one core, and a failure still gives the others back', async () => {
+test.skipIf(!hasTaskset)('a peer’s process gets one core, and a failure still gives the others back', async () => {
   const before = coresOfChild();
   const failing = onOneCore(async (pinned) => {
     expect([pinned, coresOfChild()]).toEqual([true, /^\d+/.exec(before)[0]]);
