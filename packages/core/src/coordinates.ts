@@ -1,5 +1,5 @@
 import { FractalFftError } from './errors.ts';
-import { splitQuotient } from './exact/fraction.ts';
+import { gcd, splitQuotient, type Fraction } from './exact/fraction.ts';
 import { applyMatrix, exactInverse, toIntegers, transpose, type IntegerMatrix } from './exact/integer-matrix.ts';
 import { allocate, limits, power } from './limits.ts';
 import { bySignificance, digitOrders, type Order } from './order.ts';
@@ -9,6 +9,8 @@ import type { System } from './system.ts';
 export interface Expansion {
   readonly terms: readonly IntegerMatrix[];
   readonly denominator: bigint;
+  /** A small number with every prime factor of the denominator. */
+  readonly primes: bigint;
   readonly dimension: number;
   readonly digitCount: number;
 }
@@ -28,14 +30,14 @@ export function pointExpansion(system: System, depth: number, order: Order): Exp
     return images[level + 1].map((digit) => digit.map((entry) => entry * toCommon));
   });
   const { ambientDimension: dimension, digitCount } = system;
-  return { terms, denominator: denominator ** BigInt(depth), dimension, digitCount };
+  return { terms, denominator: denominator ** BigInt(depth), primes: denominator, dimension, digitCount };
 }
 
 /** t = Σ Bᵐ c[jₘ]. */
 export function frequencyExpansion(system: System, depth: number, order: Order): Expansion {
   const images = iterate(transpose(toIntegers(system.matrix)), toIntegers(system.frequencyDigits), depth);
   const terms = bySignificance(digitOrders[order].frequencies, 0, depth).map((level) => images[level]);
-  return { terms, denominator: 1n, dimension: system.ambientDimension, digitCount: system.digitCount };
+  return { terms, denominator: 1n, primes: 1n, dimension: system.ambientDimension, digitCount: system.digitCount };
 }
 
 export function numeratorsAt({ terms, dimension, digitCount }: Expansion, index: number): bigint[] {
@@ -46,6 +48,18 @@ export function numeratorsAt({ terms, dimension, digitCount }: Expansion, index:
     index = Math.floor(index / digitCount);
   }
   return sum;
+}
+
+/** A vector in lowest terms. Euclid's algorithm on the whole denominator would take the square of its length. */
+export function fractionsAt(expansion: Expansion, index: number): Fraction[] {
+  return numeratorsAt(expansion, index).map((numerator) => {
+    let { denominator } = expansion;
+    for (let common = expansion.primes; (common = gcd(denominator, gcd(numerator, common))) > 1n; common *= common) {
+      numerator /= common;
+      denominator /= common;
+    }
+    return { numerator, denominator };
+  });
 }
 
 /** Every partial sum over some places, each coordinate as a (high, low) pair of floats. */

@@ -1,12 +1,20 @@
-import { frequencyExpansion, numeratorsAt, pointExpansion, toFloats, type Expansion } from './coordinates.ts';
+import {
+  fractionsAt,
+  frequencyExpansion,
+  numeratorsAt,
+  pointExpansion,
+  toFloats,
+  type Expansion,
+} from './coordinates.ts';
 import { describe, FractalFftError, requireChoice, requireInteger } from './errors.ts';
-import { fraction, type Fraction } from './exact/fraction.ts';
+import type { Fraction } from './exact/fraction.ts';
 import type { Engine, Executor, RunControls } from './executor.ts';
 import { allocate, checkedSize } from './limits.ts';
+import { readOptions, requireUnchanged } from './options.ts';
 import { orders, type Order } from './order.ts';
 import { createRecipe, norms, type Direction, type Norm, type Recipe } from './recipe.ts';
 import { scalarEngine } from './scalar.ts';
-import { checkInput, checkOutput } from './signal.ts';
+import { checkOutput, readInput } from './signal.ts';
 import { simdEngine } from './simd/engine.ts';
 import type { SystemDefinition } from './system-input.ts';
 import { createSystem, type System } from './system.ts';
@@ -31,7 +39,7 @@ export interface TransformOptions extends RunControls {
   readonly batch?: number;
 }
 
-/** A transform of one system at one depth. Signals are Float64Arrays of interleaved (re, im), `2 * size` long. */
+/** A transform of one system at one depth. Signals are interleaved (re, im), `2 * size` long. Only a Float64Array is read without a copy. */
 export interface Plan {
   readonly system: System;
   readonly depth: number;
@@ -44,11 +52,11 @@ export interface Plan {
   /** cond(M₁)ᴺ, which bounds the factor by which `inverse` can magnify a relative error. */
   readonly conditionBound: number;
   /** y(t) = Σₛ exp(−2πi t·s) x(s), scaled by the norm. */
-  forward(input: Float64Array, options?: TransformOptions): Float64Array;
+  forward(input: ArrayLike<number>, options?: TransformOptions): Float64Array;
   /** Undoes `forward`. Throws `SINGULAR_SYSTEM` if M₁ is singular. */
-  inverse(input: Float64Array, options?: TransformOptions): Float64Array;
+  inverse(input: ArrayLike<number>, options?: TransformOptions): Float64Array;
   /** The conjugate transpose of `forward`. */
-  adjoint(input: Float64Array, options?: TransformOptions): Float64Array;
+  adjoint(input: ArrayLike<number>, options?: TransformOptions): Float64Array;
   /** A new array of every point's d coordinates, point by point. */
   points(): Float64Array;
   /** A new array of every frequency's d coordinates. Past 2⁵³ they are rounded; `exactFrequency` is not. */
@@ -67,8 +75,6 @@ function resolveEngine(choice: NonNullable<PlanOptions['engine']>): Engine {
     `engine is ${describe(choice)}. Use 'auto', 'scalar', 'simd' or an object with name and prepare.`,
   );
 }
-
-const NO_OPTIONS: TransformOptions = {};
 
 /**
  * Prepares the transforms of a system at one depth. Making a plan costs more than running it, so keep it.
@@ -99,10 +105,14 @@ export function createPlan(definition: SystemDefinition, options: PlanOptions): 
     const prepareDirection = (): Executor => prepare(createRecipe(system, depth, order, norm, direction));
     // Forward is prepared at once, which settles the engine. The others wait until they are used.
     let execute = direction === 'forward' ? prepareDirection() : undefined;
-    return (input, runOptions = NO_OPTIONS) => {
-      checkInput(input, size, requireInteger('batch', runOptions.batch ?? 1, 1));
+    return (given, givenOptions) => {
+      const runOptions = readOptions<TransformOptions & Partial<PlanOptions>>(givenOptions);
+      requireUnchanged('norm', runOptions.norm, norm);
+      requireUnchanged('order', runOptions.order, order);
+      const input = readInput(given, size, requireInteger('batch', runOptions.batch ?? 1, 1));
       execute ??= prepareDirection();
-      const output = runOptions.out === undefined ? allocate(input.length) : checkOutput(input, runOptions.out);
+      const { out = null } = runOptions;
+      const output = out === null ? allocate(input.length) : checkOutput(input, out);
       execute(input, output, runOptions);
       return output;
     };
@@ -126,8 +136,7 @@ export function createPlan(definition: SystemDefinition, options: PlanOptions): 
     adjoint: transformFor('adjoint'),
     points: () => toFloats(pointTerms()),
     frequencies: () => toFloats(frequencyTerms()),
-    exactPoint: (index) =>
-      numeratorsAt(pointTerms(), checkedIndex(index)).map((numerator) => fraction(numerator, pointTerms().denominator)),
+    exactPoint: (index) => fractionsAt(pointTerms(), checkedIndex(index)),
     exactFrequency: (index) => numeratorsAt(frequencyTerms(), checkedIndex(index)),
     // Read after forward is prepared. A getter would live in V8's old heap, and keep each dropped plan there too.
     engine: engine.name,

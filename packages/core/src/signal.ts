@@ -1,39 +1,7 @@
-import { describe, FractalFftError, requireInteger } from './errors.ts';
+import { describe, FractalFftError, isList, requireInteger } from './errors.ts';
 import { allocate, deepestWithin, limits, power } from './limits.ts';
 import type { SystemDefinition } from './system-input.ts';
 import { createSystem } from './system.ts';
-
-/**
- * Interleaves real samples, and their imaginary parts if given, into a signal.
- *
- * @example
- * fromReal([1, 2]); // Float64Array [1, 0, 2, 0]
- */
-export function fromReal(real: ArrayLike<number>, imaginary?: ArrayLike<number>): Float64Array<ArrayBuffer> {
-  const parts = imaginary === undefined ? [real] : [real, imaginary];
-  for (const part of parts) {
-    if (typeof part !== 'object' || !Number.isInteger(part?.length)) {
-      throw new FractalFftError('INVALID_SIGNAL', `The samples are ${describe(part)}. Give an array of numbers.`);
-    }
-    if (part.length !== real.length) {
-      throw new FractalFftError(
-        'LENGTH_MISMATCH',
-        `There are ${real.length} real parts but ${part.length} imaginary parts. Give as many of each.`,
-      );
-    }
-  }
-  const signal = allocate(2 * real.length);
-  parts.forEach((part, offset) => {
-    for (let index = 0; index < part.length; index++) {
-      const value = part[index];
-      if (typeof value !== 'number') {
-        throw new FractalFftError('INVALID_SIGNAL', `Sample ${index} is ${describe(value)}. Give numbers only.`);
-      }
-      signal[2 * index + offset] = value;
-    }
-  });
-  return signal;
-}
 
 /**
  * The depth at which a system has exactly `count` points. Throws, naming the nearest valid counts, if there is none.
@@ -59,34 +27,64 @@ export function inferDepth(system: SystemDefinition, count: number): number {
   );
 }
 
-export function requireSignal(name: string, value: Float64Array): void {
-  // The tag also recognises arrays from another realm, such as a test sandbox or a frame.
-  if (value instanceof Float64Array || Object.prototype.toString.call(value) === '[object Float64Array]') return;
+/** The tag also recognises arrays from another realm, such as a test sandbox or a frame. */
+export function isFloat64Array(value: unknown): value is Float64Array {
+  return value instanceof Float64Array || Object.prototype.toString.call(value) === '[object Float64Array]';
+}
+
+export function copyNumbers(source: ArrayLike<unknown>, target: Float64Array, start: number, step: number): void {
+  for (let index = 0; index < source.length; index++) {
+    const value = source[index];
+    if (typeof value !== 'number') {
+      throw new FractalFftError('INVALID_SIGNAL', `Sample ${index} is ${describe(value)}. Give numbers only.`);
+    }
+    target[start + step * index] = value;
+  }
+}
+
+/** Interleaved (re, im) pairs as a Float64Array. Any other array of numbers is copied. */
+export function asSignal(name: string, value: ArrayLike<number>): Float64Array {
+  if (isFloat64Array(value)) return value;
+  if (!isList(value)) {
+    throw new FractalFftError(
+      'INVALID_SIGNAL',
+      `${name} is ${describe(value)}. Give an array of interleaved (re, im) pairs, which fromReal() makes from real samples.`,
+    );
+  }
+  const signal = allocate(value.length);
+  copyNumbers(value, signal, 0, 1);
+  return signal;
+}
+
+/** The number of values in each signal of a batch. */
+export function requirePairs({ length }: Float64Array, batch: number): number {
+  if (length % (2 * batch) === 0) return length / (2 * batch);
   throw new FractalFftError(
-    'INVALID_SIGNAL',
-    `${name} is ${describe(value)}, not a Float64Array of interleaved (re, im) pairs. Convert real samples with fromReal().`,
+    'LENGTH_MISMATCH',
+    `The input has ${length} numbers, which is not ${batch === 1 ? 'a list' : `${batch} equal lists`} of (re, im) pairs. ` +
+      `Convert real samples with fromReal()${batch === 1 ? '' : ', and check batch'}.`,
   );
 }
 
-export function checkInput(input: Float64Array, size: number, batch: number): void {
-  requireSignal('The input', input);
+export function readInput(given: ArrayLike<number>, size: number, batch: number): Float64Array {
+  const input = asSignal('The input', given);
   const expected = 2 * size * batch;
-  if (input.length === expected) return;
+  if (input.length === expected) return input;
   let remedy = 'Pad or crop the input, or make a plan of another depth.';
   if (2 * input.length === expected) remedy = 'If these are real samples, convert them with fromReal().';
   else if (input.length > 0 && input.length % (2 * size) === 0) {
     remedy = `If these are signals laid end to end, pass { batch: ${input.length / (2 * size)} }.`;
   }
-  throw new FractalFftError(
-    'LENGTH_MISMATCH',
-    `The input has ${input.length} numbers, but the plan needs ${expected}: ` +
-      `${batch === 1 ? '' : `${batch} signals of `}${size} (re, im) pairs. ${remedy}`,
-  );
+  const need = `${input.length} numbers, but the plan needs ${expected}: ${batch === 1 ? '' : `${batch} signals of `}${size} (re, im) pairs`;
+  if (input === given) throw new FractalFftError('LENGTH_MISMATCH', `The input has ${need}. ${remedy}`);
+  throw new FractalFftError('INVALID_SIGNAL', `The input is ${describe(given)} with ${need}. ${remedy}`);
 }
 
 export function checkOutput(input: Float64Array, out: Float64Array): Float64Array {
   if (out === input) return out;
-  requireSignal('out', out);
+  if (!isFloat64Array(out)) {
+    throw new FractalFftError('INVALID_SIGNAL', `out is ${describe(out)}. Give a Float64Array, or omit out.`);
+  }
   if (out.length !== input.length) {
     throw new FractalFftError(
       'OUTPUT_LENGTH_MISMATCH',

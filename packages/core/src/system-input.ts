@@ -1,4 +1,4 @@
-import { describe, FractalFftError } from './errors.ts';
+import { describe, FractalFftError, isList } from './errors.ts';
 import { isExpanding, toIntegers } from './exact/integer-matrix.ts';
 import { limits } from './limits.ts';
 
@@ -21,9 +21,11 @@ export interface DigitSystem {
   readonly frequencyDigits: Rows;
 }
 
-function readIntegers(name: string, row: readonly unknown[]): readonly number[] {
+const isNumeric = (value: unknown): boolean => typeof value === 'number' || typeof value === 'bigint';
+
+function readIntegers(name: string, row: ArrayLike<unknown>): readonly number[] {
   const entries = Array.from(row, (entry, index) => {
-    if (Number.isSafeInteger(entry)) return (entry as number) + 0;
+    if (isNumeric(entry) && Number.isSafeInteger(Number(entry))) return Number(entry) + 0;
     throw new FractalFftError(
       'NOT_INTEGER',
       `${name}[${index}] is ${describe(entry)}. Use whole numbers of magnitude below 2^53` +
@@ -34,12 +36,12 @@ function readIntegers(name: string, row: readonly unknown[]): readonly number[] 
 }
 
 function readMatrix(given: unknown): Rows {
-  let rows = typeof given === 'number' ? [[given]] : given;
-  if (Array.isArray(rows) && rows.length === 1 && typeof rows[0] === 'number') rows = [rows];
-  if (!Array.isArray(rows) || rows.length === 0) {
+  let rows = isNumeric(given) ? [[given]] : given;
+  if (isList(rows) && rows.length === 1 && isNumeric(rows[0])) rows = [rows];
+  if (!isList(rows) || rows.length === 0) {
     throw new FractalFftError(
       'MATRIX_NOT_SQUARE',
-      `matrix is ${Array.isArray(rows) ? 'empty' : describe(given)}. ` +
+      `matrix is ${isList(rows) ? 'empty' : describe(given)}. ` +
         'Give a whole number, or a list of rows such as [[2, 0], [0, 2]].',
     );
   }
@@ -51,8 +53,8 @@ function readMatrix(given: unknown): Rows {
     );
   }
   const matrix = Array.from(rows, (row: unknown, index) => {
-    if (Array.isArray(row) && row.length === side) return readIntegers(`matrix[${index}]`, row);
-    const found = Array.isArray(row) ? `has length ${row.length}` : `is ${describe(row)}`;
+    if (isList(row) && row.length === side) return readIntegers(`matrix[${index}]`, row);
+    const found = isList(row) ? `has length ${row.length}` : `is ${describe(row)}`;
     throw new FractalFftError(
       'MATRIX_NOT_SQUARE',
       `matrix is not square: its height is ${side}, but matrix[${index}] ${found}. Make each row a list of length ${side}.`,
@@ -67,16 +69,16 @@ function readMatrix(given: unknown): Rows {
 }
 
 function readDigits(name: string, given: unknown, dimension: number): Rows {
-  if (!Array.isArray(given) || given.length < 2 || given.length > limits.digits) {
+  if (!isList(given) || given.length < 2 || given.length > limits.digits) {
     throw new FractalFftError(
       'DIGIT_COUNT',
-      `${name} ${Array.isArray(given) ? `has length ${given.length}` : `is ${describe(given)}`}. ` +
+      `${name} ${isList(given) ? `has length ${given.length}` : `is ${describe(given)}`}. ` +
         `Give a list of 2 to ${limits.digits} digits.`,
     );
   }
   const seen = new Map<string, number>();
   const digits = Array.from(given, (digit: unknown, index) => {
-    const entries = Array.isArray(digit) ? digit : [digit];
+    const entries = isList(digit) ? digit : [digit];
     if (entries.length !== dimension) {
       throw new FractalFftError(
         'DIGIT_DIMENSION',
@@ -100,7 +102,7 @@ function readDigits(name: string, given: unknown, dimension: number): Rows {
 
 /** Checks a definition, and copies it so that later changes to the caller's arrays have no effect. */
 export function readDefinition(definition: SystemDefinition): DigitSystem {
-  if (typeof definition !== 'object' || definition === null || Array.isArray(definition)) {
+  if (typeof definition !== 'object' || definition === null || isList(definition)) {
     throw new FractalFftError(
       'INVALID_SYSTEM',
       `The system is ${describe(definition)}. Give a preset, or an object with matrix, digits and frequencyDigits.`,

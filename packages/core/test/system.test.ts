@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { failure } from '../../../test/support/expect.ts';
 import { analysis, systems } from '../../../test/support/reference.ts';
+import { gcd } from '../src/exact/fraction.ts';
 import { isExpanding, toIntegers } from '../src/exact/integer-matrix.ts';
 import { createSystem } from '../src/index.ts';
 
@@ -109,4 +110,13 @@ test('a 2×2 matrix is expanding when the quadratic formula says so', () => {
     },
   );
   fc.assert(property, { seed: 3, numRuns: 1000 });
+});
+
+test('the greatest common divisor of long numbers is Euclid’s', () => {
+  const euclid = (a, b) => (b === 0n ? (a < 0n ? -a : a) : euclid(b, a % b));
+  const long = fc.integer({ min: 1, max: 600 }).chain((bits) => fc.bigInt(-(2n ** BigInt(bits)), 2n ** BigInt(bits)));
+  const property = fc.property(long, long, long, (first, second, common) => {
+    expect(gcd(first * common, second * common)).toBe(euclid(first * common, second * common));
+  });
+  fc.assert(property, { seed: 4, numRuns: 2000 });
 });

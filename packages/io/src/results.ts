@@ -18,19 +18,26 @@ export function coordinateColumns(domain: Domain, values: Float64Array, dimensio
   }));
 }
 
+/** A writer asks for each cell of a row in turn, and an exact row is costly. */
+function lastKept<Row>(rowAt: (row: number) => Row): (row: number) => Row {
+  let last: { readonly row: number; readonly value: Row } | undefined;
+  return (row) => (last?.row === row ? last : (last = { row, value: rowAt(row) })).value;
+}
+
 /** The plan's points or frequencies as a table. Frequencies keep every digit; points do with `exact`, as fractions. */
 export function coordinateTable(
   plan: Plan,
   domain: Domain,
   { exact = false }: { readonly exact?: boolean } = {},
 ): Table {
+  const [pointAt, frequencyAt] = [lastKept(plan.exactPoint), lastKept(plan.exactFrequency)];
   const columns = coordinateColumns(domain, plan[domain](), plan.system.ambientDimension).map(
     (column, axis): Column => {
       if (domain === 'points') {
-        return { ...column, exactText: exact ? (row) => formatFraction(plan.exactPoint(row)[axis]) : undefined };
+        return { ...column, exactText: exact ? (row) => formatFraction(pointAt(row)[axis]) : undefined };
       }
       const exactText = (row: number): string | undefined =>
-        Number.isSafeInteger(column.values[row]) ? undefined : String(plan.exactFrequency(row)[axis]);
+        Number.isSafeInteger(column.values[row]) ? undefined : String(frequencyAt(row)[axis]);
       return { ...column, exactText };
     },
   );

@@ -8,10 +8,38 @@ export function absolute(value: bigint): bigint {
   return value < 0n ? -value : value;
 }
 
+/** Leading bits that floats can take through Euclid's steps exactly. */
+const LEADING_BITS = 50;
+
+/** Lehmer's method: the product of as many of Euclid's steps as the leading bits of two numbers decide. */
+function leadingSteps(larger: number, smaller: number): [number, number, number, number] {
+  let [a, b, c, d] = [1, 0, 0, 1];
+  for (;;) {
+    const quotient = Math.floor((larger + a) / (smaller + c));
+    if (!Number.isFinite(quotient) || quotient !== Math.floor((larger + b) / (smaller + d))) return [a, b, c, d];
+    [a, b, c, d] = [c, d, a - quotient * c, b - quotient * d];
+    [larger, smaller] = [smaller, larger - quotient * smaller];
+  }
+}
+
 /** The greatest common divisor, never negative. */
 export function gcd(first: bigint, second: bigint): bigint {
-  while (second !== 0n) [first, second] = [second, first % second];
-  return absolute(first);
+  [first, second] = [absolute(first), absolute(second)];
+  if (first < second) [first, second] = [second, first];
+  for (let shift = -1; second !== 0n;) {
+    if (second > Number.MAX_SAFE_INTEGER) {
+      // The last shift saves measuring the whole number again.
+      const leading = shift < 0 ? first : first >> BigInt(shift);
+      shift = Math.max(0, Math.max(0, shift) + bitLength(leading) - LEADING_BITS);
+      const [a, b, c, d] = leadingSteps(Number(first >> BigInt(shift)), Number(second >> BigInt(shift)));
+      if (b !== 0) {
+        [first, second] = [BigInt(a) * first + BigInt(b) * second, BigInt(c) * first + BigInt(d) * second];
+        continue;
+      }
+    }
+    [first, second, shift] = [second, first % second, -1];
+  }
+  return first;
 }
 
 /** The remainder in [0, modulus), for a positive modulus. */

@@ -3,7 +3,7 @@ import { allocate } from '../limits.ts';
 import { at, reciprocal, times, type Complex } from '../linear/complex.ts';
 import { invert, sideOf } from '../linear/complex-matrix.ts';
 import { conditioning } from '../linear/conditioning.ts';
-import { requireSignal } from '../signal.ts';
+import { asSignal } from '../signal.ts';
 import { LARGEST_DENSE_SIDE } from './matrices.ts';
 
 /** The parts of Diţă's matrix, whose block (j, k) is outer[j][k] · E_k · inner. All are complex and interleaved. */
@@ -21,7 +21,7 @@ function readParts({ outer, inner, diagonals }: DitaParts): {
   side: number;
   diagonal: (block: number, row: number) => Complex;
 } {
-  for (const part of [outer, inner, ...diagonals]) requireSignal('A part', part);
+  for (const part of [outer, inner, ...diagonals]) asSignal('A part', part);
   const [blocks, side] = [sideOf(outer), sideOf(inner)];
   const omitted = blocks - diagonals.length;
   const square = outer.length === 2 * blocks * blocks && inner.length === 2 * side * side;
@@ -74,8 +74,9 @@ export function ditaInverse(parts: DitaParts): Float64Array {
   const singular = (name: string): FractalFftError =>
     new FractalFftError('SINGULAR_SYSTEM', `${name} is singular, so the matrix has no inverse. Give invertible parts.`);
   const [outer, inner] = (['outer', 'inner'] as const).map((name) => {
-    if (conditioning(parts[name]).kind === 'singular') throw singular(name);
-    return invert(parts[name]);
+    const part = asSignal(name, parts[name]);
+    if (conditioning(part).kind === 'singular') throw singular(name);
+    return invert(part);
   });
   return blockMatrix(outer, inner, (blockRow, _blockColumn, _row, column) => {
     const entry = reciprocal(diagonal(blockRow, column));
@@ -87,7 +88,7 @@ export function ditaInverse(parts: DitaParts): Float64Array {
 /** H·v in O(M²K + MK²) operations, without forming H. */
 export function ditaProduct(parts: DitaParts, vector: Float64Array): Float64Array {
   const { blocks, side, diagonal } = readParts(parts);
-  requireSignal('The vector', vector);
+  asSignal('The vector', vector);
   if (vector.length !== 2 * blocks * side) {
     throw new FractalFftError(
       'LENGTH_MISMATCH',
