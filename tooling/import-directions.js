@@ -10,6 +10,7 @@ const allowed = {
   'packages/io': ['core'],
   'packages/adapter-table': ['core', 'io'],
   'packages/adapter-numpy': ['core', 'io'],
+  'packages/adapter-matlab': ['core', 'io'],
   'packages/adapter-media': ['core', 'io'],
   'packages/adapter-threads': ['core', NODE],
   'packages/bench': ['core', 'ifs-catalog', 'analysis', 'adapter-threads', 'plot', NODE],

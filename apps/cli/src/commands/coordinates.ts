@@ -16,9 +16,9 @@ interface CoordinateFlags {
 
 async function listCoordinates(domain: Domain, flags: CoordinateFlags): Promise<void> {
   const { depth, order, exact, output = '' } = flags;
-  const isBinary = /\.np[yz]$/i.test(output);
+  const isBinary = /\.(np[yz]|mat)$/i.test(output);
   if (exact && isBinary)
-    throw usageError('npy and npz hold floats, not exact numbers. Write CSV or JSON, or leave out --exact.');
+    throw usageError('npy, npz and MAT files hold floats, not exact numbers. Write CSV or JSON, or leave out --exact.');
   const write = prepareOutput(flags);
   const table = coordinateTable(createPlan(loadSystem(flags.system), { depth, order, engine: 'scalar' }), domain, {
     exact,

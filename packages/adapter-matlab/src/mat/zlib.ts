@@ -1,0 +1,45 @@
+import { inflateExactly, malformed } from '@fractal-fft/io/internal';
+import { Unzlib } from 'fflate';
+
+/** Deflate expands at most about a thousandfold, so a small step keeps a look at the start small. */
+const PEEK_STEP = 64;
+const ADLER_MODULUS = 65_521;
+/** The most bytes that can be summed before the sums leave 31 bits. */
+const ADLER_RUN = 3800;
+
+function adler32(bytes: Uint8Array): number {
+  let [low, high] = [1, 0];
+  for (let index = 0; index < bytes.length;) {
+    for (const end = Math.min(bytes.length, index + ADLER_RUN); index < end; index++) high += low += bytes[index];
+    low %= ADLER_MODULUS;
+    high %= ADLER_MODULUS;
+  }
+  return high * 2 ** 16 + low;
+}
+
+/** Up to `most` bytes from the start of a zlib stream. */
+export function unpackStart(packed: Uint8Array, most: number, place: string): Uint8Array {
+  const start = new Uint8Array(most);
+  let filled = 0;
+  const inflater = new Unzlib((chunk) => {
+    const wanted = chunk.subarray(0, most - filled);
+    start.set(wanted, filled);
+    filled += wanted.length;
+  });
+  try {
+    const end = Math.min(packed.length, 4 * most);
+    for (let at = 0; at < end && filled < most; at += PEEK_STEP)
+      inflater.push(packed.subarray(at, at + PEEK_STEP), at + PEEK_STEP >= packed.length);
+  } catch {
+    throw malformed(place, 'the compressed data are damaged');
+  }
+  return start.subarray(0, filled);
+}
+
+/** The whole of a zlib stream. fflate does not check the checksum, so damage would pass as wrong numbers. */
+export function unpack(packed: Uint8Array, size: number, place: string): Uint8Array {
+  const unpacked = inflateExactly(packed.subarray(2, -4), size, place);
+  const checksum = new DataView(packed.buffer, packed.byteOffset, packed.length).getUint32(packed.length - 4);
+  if (adler32(unpacked) === checksum) return unpacked;
+  throw malformed(place, 'the checksum is wrong, so the data are damaged');
+}
