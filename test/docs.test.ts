@@ -1,9 +1,9 @@
 /**
  * Runs the examples in the docs. In a `js` block, each `// → text` is a line that the block must print. In a `console`
- * block, each `$ command` must print the lines under it, where … stands for anything. With UPDATE_PICTURES=1, the
- * plots that the commands draw replace those in docs/images.
+ * block, each `$ command` must print the lines under it, where … stands for anything. With `--mode pictures`, the
+ * plots that the commands draw replace those in docs/images. The commands need bash: on Windows, the one in Git.
  */
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -17,6 +17,7 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 
+const textOf = (page) => readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n');
 const blocksOf = (text, language) =>
   [...text.matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, 'gm'))].map((match) => match[1]);
 const pattern = (expected) =>
@@ -27,8 +28,27 @@ const pattern = (expected) =>
       .replace(/\n?…/g, '[^]*')}$`,
   );
 
+/** On Windows, the bash on the PATH may be that of WSL, which cannot run this Node. */
+function findBash() {
+  if (process.platform !== 'win32') return 'bash';
+  const programs = execFileSync('git', ['--exec-path'], { encoding: 'utf8' }).trim();
+  return join(programs, '../../../bin/bash.exe');
+}
+
+test.each(['js', 'console'])('the README and the other pages have %s examples to run', (language) => {
+  const withExamples = pages.filter((page) => blocksOf(textOf(page), language).length > 0);
+  expect(withExamples).toContain('README.md');
+  expect(withExamples.length).toBeGreaterThan(1);
+});
+
 describe.each(pages)('%s', (page) => {
-  const text = readFileSync(join(ROOT, page), 'utf8');
+  const text = textOf(page);
+
+  test('has no example that this test misses', () => {
+    const fences = text.match(/^[ >]*(```+|~~~+) *(js|javascript|console)\b/gim) ?? [];
+    expect(blocksOf(text, '(?:js|console)')).toHaveLength(fences.length);
+    expect(blocksOf(text, 'console').filter((block) => !block.startsWith('$ '))).toEqual([]);
+  });
 
   test('links only to files that exist', () => {
     const targets = [...text.matchAll(/(?:\]\(|src=")(?!https?:)([^)"#]+)/g)].map((match) => match[1]);
@@ -49,18 +69,18 @@ describe.each(pages)('%s', (page) => {
   const commands = blocksOf(text, 'console')
     .flatMap((block) => block.split(/^\$ /m).slice(1))
     .map((entry) => entry.split(/\n([^]*)/));
-  test.skipIf(process.platform === 'win32').each(commands)('$ %s', (command, expected) => {
+  test.each(commands)('$ %s', (command, expected) => {
     const cwd = join(folder, page.replace(/\W/g, '-'));
     mkdirSync(cwd, { recursive: true });
     cpSync(join(ROOT, 'examples/three-tones.csv'), join(cwd, 'examples/three-tones.csv'));
     const script = `exec 2>&1; ffft() { "$NODE" "$FFFT" "$@"; }; ${command}`;
-    const run = spawnSync('bash', ['-c', script], {
+    const run = spawnSync(findBash(), ['-c', script], {
       cwd,
       encoding: 'utf8',
       env: { ...process.env, NODE: process.execPath, FFFT },
     });
     const plot = /--plot (\S+)/.exec(command)?.[1];
-    if (process.env.UPDATE_PICTURES && text.includes(`images/${plot}`))
+    if (import.meta.env.MODE === 'pictures' && text.includes(`images/${plot}`))
       cpSync(join(cwd, plot), join(ROOT, 'docs/images', plot));
     expect(run.stdout.trim()).toMatch(pattern(expected));
     expect(run.status).toBe(expected.includes('error [') ? 1 : 0);

@@ -34,3 +34,39 @@ jobs:
         with:
           name: reports
           path: reports
+
+  # .ci/run is for Debian. The benchmark, the install tests and the API reports are left to it.
+  platforms:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    env:
+      REQUIRE_ELECTRON: 1
+      TURBO_TELEMETRY_DISABLED: 1
+    steps:
+      - uses: actions/checkout@v4
+      - uses: pnpm/action-setup@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: pnpm install --frozen-lockfile
+      - run: node apps/desktop/node_modules/electron/install.js
+      - run: pnpm --filter "@fractal-fft/desktop" exec playwright install chromium
+      - run: pnpm test
+      - run: pnpm test:e2e
+        if: ${{ !cancelled() }}
+      - run: pnpm lint
+        if: ${{ !cancelled() }}
+      - name: Package the desktop app
+        run: pnpm --filter "@fractal-fft/desktop" package --dir --publish never
+        if: ${{ !cancelled() }}
+      - name: Check its signature
+        run: codesign --verify --deep apps/desktop/release/mac*/*.app
+        if: ${{ !cancelled() && runner.os == 'macOS' }}
+      - uses: actions/upload-artifact@v4
+        if: ${{ !cancelled() }}
+        with:
+          name: reports-${{ matrix.os }}
+          path: reports

@@ -11,7 +11,8 @@ export const FFFT = join(ROOT, 'apps/cli/bin/ffft.js');
 /** A folder that goes with the test file, and the built command running in it. */
 export function workingFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'ffft-test-'));
-  afterAll(() => rmSync(folder, { recursive: true }));
+  // Windows may hold a file for a moment after its process has ended.
+  afterAll(() => rmSync(folder, { recursive: true, maxRetries: 5 }));
   const ffft = (words, input) =>
     spawnSync(process.execPath, [FFFT, ...(Array.isArray(words) ? words : words.split(' '))], {
       cwd: folder,

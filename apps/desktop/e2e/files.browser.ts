@@ -105,7 +105,7 @@ test('a project reopens whole, and a newer or damaged one leaves the work alone'
   await expect(app.panel('Filter')).toContainText('Drawn selection');
   const reconstruction = String(await app.exportData('Reconstruction'));
   await expect(page).toHaveTitle(/Untitled •/);
-  const project = await app.download(() => page.keyboard.press('Control+s'));
+  const project = await app.download(() => page.keyboard.press('ControlOrMeta+s'));
   await expect(page).toHaveTitle(/^project\.ffft –/);
 
   await page.reload();
@@ -141,6 +141,7 @@ test('leaving with unsaved work warns', async ({ app, page }) => {
 });
 
 test('the copied command gives the same numbers, whatever the file is called', async ({ app, page, context }, info) => {
+  test.skip(process.platform === 'win32', 'The command is for bash and zsh.');
   const name = `-it's $(touch hacked).csv`;
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await importLevels(app, page, name);
