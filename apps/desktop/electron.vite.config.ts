@@ -10,7 +10,19 @@ export default defineConfig({
   },
   renderer: {
     plugins: [svelte({ configFile: false }), licenceNotices('licences.txt')],
-    worker: { format: 'es', plugins: () => [licenceNotices('licences-worker.txt')] },
+    worker: {
+      format: 'es',
+      plugins: () => [licenceNotices('licences-worker.txt')],
+      // WebKit evaluates a worker's entry again when a lazy chunk imports it, and all later work would run twice.
+      // So all that is loaded at the start goes in a chunk of its own, and the entry has nothing to export.
+      rolldownOptions: {
+        output: {
+          codeSplitting: {
+            groups: [{ name: 'worker', tags: ['$initial'], test: (id) => !id.endsWith('/worker/main.ts') }],
+          },
+        },
+      },
+    },
     // The same build runs in browsers. The policy allows no data: URLs, so nothing is inlined.
     build: { outDir: 'dist/renderer', target: 'es2023', minify: true, assetsInlineLimit: 0 },
   },

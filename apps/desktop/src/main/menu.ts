@@ -7,7 +7,10 @@ const NATIVE_ITEMS: Record<string, MenuItemConstructorOptions[] | undefined> = {
   View: [{ role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }, { role: 'togglefullscreen' }],
 };
 
-/** The page handles the keys on every host, so here they are only shown. */
+/**
+ * The page handles the keys on every host, so here they are only shown. macOS registers them all the same, and sends
+ * the command for a key that the page left alone, such as ⌘Z in a text field.
+ */
 export function menuTemplate(platform: string, send: (command: CommandId) => void): MenuItemConstructorOptions[] {
   const own = menus.map(({ label, commands }): MenuItemConstructorOptions => ({
     label,

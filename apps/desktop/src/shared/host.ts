@@ -35,6 +35,10 @@ export const MOST_RECENT_FILES = 8;
 /** The page holds a file in memory several times over, so its limit is below that of the command line. */
 const LARGEST_FILE_BYTES = 2 ** 29;
 
+export function withExtension(name: string, extension: string): string {
+  return name.toLowerCase().endsWith(extension.toLowerCase()) ? name : name + extension;
+}
+
 export function requireOpenable(name: string, bytes: number): void {
   if (bytes > LARGEST_FILE_BYTES)
     throw new Error(`${name} is larger than the workbench’s limit of 512 MiB. Use the ffft command for it.`);

@@ -58,19 +58,32 @@
   };
   const isModal = $derived(Boolean(dialog || importing || answerDiscard));
   const run = (command: CommandId): void => void (isModal || commands[command]());
-  host.onCommand(run);
   provideServices({ workbench, helper, files, host, run, startImport: (file) => (importing = file) });
+
+  /** A number field has typing to undo only once it was typed in. Its arrows change the project. */
+  let typedIn: EventTarget | null = null;
+  const isTyping = (field: Element | null): field is Element =>
+    field !== null && (field === typedIn || field.matches('textarea, input[type=text]'));
+  const undoesTyping = (command: CommandId): boolean =>
+    (command === 'undo' || command === 'redo') && isTyping(document.activeElement);
+
+  function runWithTyping(command: CommandId): void {
+    const field = document.activeElement;
+    // What is being typed is applied on leaving the field, and a save or an export should include it.
+    if (isTyping(field)) field.dispatchEvent(new Event('change', { bubbles: true }));
+    run(command);
+  }
+
+  // On a Mac, a field has no undo but that of the native menu. Only execCommand reaches a field's own history.
+  host.onCommand((command) => void (undoesTyping(command) ? document.execCommand(command) : runWithTyping(command)));
 
   function onkeydown(event: KeyboardEvent): void {
     if (isModal) return;
     if (event.key === 'Escape' && !document.querySelector(':popover-open')) workbench.cancel();
     const command = commandForKey(event);
-    const isTyping = (event.target as Element).matches('textarea, input[type=text]');
-    if (!command || (isTyping && (command === 'undo' || command === 'redo'))) return;
+    if (!command || undoesTyping(command)) return;
     event.preventDefault();
-    // What is being typed is applied on leaving the field, and a save or an export should include it.
-    if (isTyping) event.target?.dispatchEvent(new Event('change', { bubbles: true }));
-    run(command);
+    runWithTyping(command);
   }
 
   function ondragover(event: DragEvent): void {
@@ -94,6 +107,8 @@
 <svelte:head><title>{projectName}{$workbench.unsaved ? ' •' : ''} – Fractal FFT Workbench</title></svelte:head>
 <svelte:window
   {onkeydown}
+  oninput={(event) => (typedIn = event instanceof InputEvent && event.inputType ? event.target : null)}
+  onfocusout={() => (typedIn = null)}
   {ondragover}
   {ondrop}
   ondragleave={(event) => (dragging &&= event.relatedTarget !== null)}

@@ -1,5 +1,6 @@
 /** What the File menu does, between the workbench and its host. */
-import { PROJECT_EXTENSION, type FileReference, type Host, type OpenedFile } from '../../shared/host.ts';
+import { zipHolds } from '@fractal-fft/io/internal';
+import { PROJECT_EXTENSION, withExtension, type FileReference, type Host, type OpenedFile } from '../../shared/host.ts';
 import type { ExportedPart } from '../worker/session.ts';
 import { equivalentCommand } from './command-line.ts';
 import type { WorkerRunner } from './connect.ts';
@@ -28,6 +29,13 @@ export interface FileActions {
   exportData(part: ExportedPart, extension: string): Promise<void>;
   exportPicture(name: string, picture: () => Promise<Blob>): Promise<void>;
   copyCommand(): Promise<void>;
+}
+
+/** The contents decide, whatever the name. The extension counts too, so that a damaged project is called one. */
+function isProject({ name, bytes }: OpenedFile): boolean {
+  if (name.toLowerCase().endsWith(PROJECT_EXTENSION)) return true;
+  // An npz may carry its author's own project.json beside the arrays.
+  return zipHolds(bytes, /^project\.json$/) && !zipHolds(bytes, /\.npy$/);
 }
 
 /** `runner` is not the workbench's own, so that cancelling a computation cannot interrupt a save. */
@@ -62,7 +70,7 @@ export function createFileActions(
     guarded(async () => {
       const file = await picked;
       if (!file) return;
-      if (!file.name.toLowerCase().endsWith(PROJECT_EXTENSION)) {
+      if (!isProject(file)) {
         return prompts.startImport({
           id: crypto.randomUUID(),
           name: file.name,
@@ -85,7 +93,7 @@ export function createFileActions(
       guarded(async () => {
         const { document, view } = workbench.state();
         const bytes = await runner.run('save', (api) => api.writeProject({ document, view }));
-        const name = project?.name ?? `project${PROJECT_EXTENSION}`;
+        const name = withExtension(project?.name ?? 'project', PROJECT_EXTENSION);
         const file =
           bytes && (await host.save({ name, bytes, replace: askWhere ? undefined : project?.id, remember: true }));
         if (!file) return;
