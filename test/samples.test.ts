@@ -18,7 +18,7 @@ describe.skipIf(!samples)('sample files', () => {
     '$file $member reads as in Python',
     async ({ file, member, shape, values, refused }) => {
       const reading = registry.read(readFileSync(join(samples, file)), file, { member: member || undefined });
-      if (refused) return expect(reading).rejects.toThrow(failure('UNSUPPORTED_TYPE', 'text'));
+      if (refused) return expect(reading).rejects.toThrow(failure('UNSUPPORTED_TYPE', refused));
       expect((await reading).shape).toEqual(shape);
       expectClose((await reading).values, values, file.endsWith('.png') ? 1e-15 : 0);
     },

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 
 /** A bundler plugin that writes out the licence of every package that went into the bundle. */
 export function licenceNotices(fileName) {
@@ -14,6 +14,12 @@ export function licenceNotices(fileName) {
         const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
         return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : ''}`;
       });
+      // One of our own packages may have bundled others already, and then has their notices beside its code.
+      const inherited = [...this.getModuleIds()]
+        .filter((id) => /[/\\]dist[/\\]/.test(id) && !id.includes('node_modules') && !id.startsWith('\0'))
+        .map((id) => join(dirname(id), 'licences.txt'));
+      for (const file of [...new Set(inherited)].filter(existsSync).sort())
+        notices.push(readFileSync(file, 'utf8').trim());
       this.emitFile({ type: 'asset', fileName, source: `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n` });
     },
   };

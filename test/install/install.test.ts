@@ -1,7 +1,8 @@
 /** Installs the product as a user would, in empty folders outside the checkout. It needs the npm registry. */
 import { execSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { chromium } from '@playwright/test';
@@ -59,6 +60,13 @@ describe.each([
     );
     for (const name of ['one.csv', 'two.csv'])
       expect(readFileSync(path(name), 'utf8')).toMatch(/^t1,re,im\n0,327680,0\n[^]*\n32768,-65536,65536\n/);
+  });
+
+  test('loads the HDF5 library when a file needs it, and ships its licence', () => {
+    cpSync(`${ROOT}packages/adapter-matlab/test/fixtures/h5py-v73.mat`, path('data.mat'));
+    expect(run('npx --no ffft transform data.mat --member row -s dyadic')).toContain('t1,re,im\n0,6.5,0\n1,-1.5,6\n');
+    const cli = dirname(dirname(realpathSync(path('node_modules/.bin/ffft'))));
+    expect(readFileSync(`${cli}/dist/licences.txt`, 'utf8')).toContain('h5wasm');
   });
 
   test('serves the workbench', async ({ onTestFinished }) => {

@@ -1,13 +1,15 @@
-"""Prints, as JSON, what NumPy, SciPy and Pillow read from each file in a folder of samples."""
+"""Prints, as JSON, what NumPy, SciPy, Pillow and h5py read from each file in a folder of samples."""
 import io
 import json
 import sys
 import warnings
 from pathlib import Path
 
+import h5py
 import numpy as np
 from PIL import Image
-from scipy.io import wavfile
+from scipy.io import loadmat, wavfile
+from scipy.sparse import issparse
 
 
 def as_riff(data):
@@ -18,7 +20,19 @@ def as_riff(data):
     return io.BytesIO(data)
 
 
+def read_mat(path):
+    """Version 7.3 is HDF5 with the axes reversed. A row or a column is a vector."""
+    if h5py.is_hdf5(path):
+        with h5py.File(path) as file:
+            variables = {name: dataset[()].T for name, dataset in file.items()}
+    else:
+        variables = {name: value for name, value in loadmat(path).items() if not name.startswith("__")}
+    return {name: value.ravel() if value.ndim == 2 and 1 in value.shape else value for name, value in variables.items()}
+
+
 def read(path):
+    if path.suffix == ".mat":
+        return read_mat(path)
     if path.suffix == ".npy":
         return {"": np.load(path)}
     if path.suffix == ".npz":
@@ -40,7 +54,11 @@ def read(path):
 
 def describe(array):
     if array.dtype.kind == "U":
-        return {"refused": True}
+        return {"refused": "text"}
+    if issparse(array):
+        return {"refused": "a sparse matrix"}
+    if array.dtype.names:
+        return {"refused": "a struct"}
     return {"shape": array.shape, "values": array.astype(complex if array.dtype.kind == "c" else float).ravel().view(float).tolist()}
 
 

@@ -1,0 +1,128 @@
+/** One HDF5 dataset as a variable: an array of real or complex numbers, a table of records, or a refusal. */
+import { FractalFftError } from '@fractal-fft/core';
+import type { Column, Numbers, Table } from '@fractal-fft/io';
+import { product, quote, requireWithin } from '@fractal-fft/io/internal';
+import { decodeParts, isNumberType, type StoredPart } from '../numbers.ts';
+import { TEXT, type Variable } from '../variables.ts';
+import { TYPE_CLASS, type Hdf5File, type Metadata } from './file.ts';
+
+/** Where a real number, or one part of a complex one, lies in each element. */
+interface PartLayout extends Pick<StoredPart, 'type' | 'littleEndian'> {
+  readonly offset: number;
+}
+
+/** Deflate, shuffle, Fletcher's checksum, szip and scale-offset. */
+const READABLE_FILTERS = [1, 2, 3, 4, 6];
+const SAVE_NUMBERS = 'Save a numeric array, for example with array.astype(float).';
+
+const KIND_LETTERS: Record<number, ((signed: boolean) => string) | undefined> = {
+  [TYPE_CLASS.float]: () => 'f',
+  [TYPE_CLASS.integer]: (signed) => (signed ? 'i' : 'u'),
+  [TYPE_CLASS.enumeration]: (signed) => (signed ? 'i' : 'u'),
+  [TYPE_CLASS.bitField]: () => 'u',
+};
+
+const OTHER_TYPES: Record<number, string | undefined> = {
+  [TYPE_CLASS.string]: TEXT,
+  [TYPE_CLASS.compound]: 'records that are nested or have several axes',
+  2: 'dates',
+  5: 'opaque bytes',
+  7: 'references',
+  9: 'lists of varying length',
+  10: 'elements that are arrays themselves',
+  11: "HDF5 2's own complex type",
+};
+
+function realLayout({ type, signed, size, littleEndian }: Metadata, offset: number): PartLayout | undefined {
+  const name = `${KIND_LETTERS[type]?.(signed)}${size}`;
+  return isNumberType(name) ? { type: name, littleEndian, offset } : undefined;
+}
+
+/** h5py names the parts of a complex number `r` and `i`; MATLAB and Octave name them `real` and `imag`. */
+function layoutOf(metadata: Metadata, offset: number = 0): PartLayout[] | undefined {
+  const fields = metadata.compound_type?.members;
+  if (fields && fields.length !== 2) return undefined;
+  const parts = fields
+    ? [/^(r|re|real)$/i, /^(i|im|imag)$/i].map((pattern) => {
+        const field = fields.find(({ name }) => pattern.test(name));
+        return field && realLayout(field, offset + field.offset);
+      })
+    : [realLayout(metadata, offset)];
+  return parts.every((part) => part !== undefined) ? parts : undefined;
+}
+
+function isAllBigEndian({ compound_type: record, littleEndian }: Metadata): boolean {
+  return record?.members.filter(({ type }) => type !== TYPE_CLASS.string).every(isAllBigEndian) ?? !littleEndian;
+}
+
+/** Unpacks a dataset, and gives the function that picks numbers out of its elements. */
+function unpackDataset(
+  file: Hdf5File,
+  path: string,
+): (layout: readonly PartLayout[], shape: readonly number[]) => Numbers {
+  const filter = file.filters(path).find(({ id }) => !READABLE_FILTERS.includes(id));
+  if (filter) {
+    throw new FractalFftError(
+      'UNSUPPORTED_TYPE',
+      `Its member ${quote(path)} is packed with the filter ${quote(filter.name || String(filter.id))}, which cannot be read. Save it with gzip compression, or with none.`,
+    );
+  }
+  const metadata = file.metadata(path);
+  const [stride, swapped] = [metadata.size, isAllBigEndian(metadata)];
+  const bytes = file.bytes(path);
+  return (layout, shape) => {
+    const parts = layout.map(({ type, littleEndian, offset }): StoredPart => {
+      return { bytes: bytes.subarray(offset), type, stride, littleEndian: littleEndian || swapped };
+    });
+    return { values: decodeParts(parts, shape), complex: parts.length === 2 };
+  };
+}
+
+/** A list of records whose fields are numbers or text is a table. */
+function asTable(file: Hdf5File, path: string, { compound_type: record, shape }: Metadata): Variable | undefined {
+  const fields = record?.members.map((field) => ({ ...field, layout: layoutOf(field, field.offset) }));
+  if (shape?.length !== 1 || !fields?.every(({ layout, type }) => layout ?? type === TYPE_CLASS.string))
+    return undefined;
+  const readTable = (): Table => {
+    const [rowCount] = shape;
+    requireWithin('columns', fields.length, 'columns');
+    requireWithin('values', rowCount * fields.length, 'cells');
+    const pick = unpackDataset(file, path);
+    const columns = fields.map(({ name, layout }): Column => {
+      if (layout) return { name, ...pick(layout, shape) };
+      const fault = { row: 0, text: TEXT };
+      return { name, values: new Float64Array(rowCount).fill(NaN), complex: false, textual: true, fault };
+    });
+    return { kind: 'table', rowCount, columns };
+  };
+  return { name: path, readTable };
+}
+
+/** The named numbers of a dataset that is a single record. */
+export function readRecord(file: Hdf5File, path: string): Record<string, number | undefined> {
+  const { compound_type: record, shape } = file.metadata(path);
+  if (!record || shape?.length !== 0) return {};
+  const pick = unpackDataset(file, path);
+  return Object.fromEntries(
+    record.members.map((field) => {
+      const layout = layoutOf(field, field.offset);
+      return [field.name, layout && pick(layout, []).values[0]];
+    }),
+  );
+}
+
+/** MATLAB and Octave store the first axis fastest, and so give HDF5 their axes in reverse. */
+export function describeDataset(file: Hdf5File, path: string, name: string, fromMatlab: boolean): Variable {
+  const metadata = file.metadata(path);
+  if (metadata.virtual_sources)
+    return { name, holds: 'a virtual view of other files', remedy: 'Copy its numbers into an ordinary dataset.' };
+  const layout = layoutOf(metadata);
+  if (!layout) {
+    const holds = OTHER_TYPES[metadata.type] ?? `numbers of ${8 * metadata.size} bits`;
+    return asTable(file, path, metadata) ?? { name, holds, remedy: SAVE_NUMBERS };
+  }
+  const stored = metadata.shape ?? [0];
+  const shape = fromMatlab ? stored.toReversed() : stored;
+  const read = (): Numbers => unpackDataset(file, path)(layout, fromMatlab ? shape : [product(shape)]);
+  return { name, shape, fromMatlab, read };
+}
