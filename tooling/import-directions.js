@@ -5,6 +5,7 @@ const NODE = 'node:';
 const allowed = {
   'packages/core': [],
   'packages/plot': [],
+  'packages/safe-write': [NODE],
   'packages/ifs-catalog': ['core'],
   'packages/analysis': ['core'],
   'packages/io': ['core'],
@@ -14,8 +15,8 @@ const allowed = {
   'packages/adapter-media': ['core', 'io'],
   'packages/adapter-threads': ['core', NODE],
   'packages/bench': ['core', 'ifs-catalog', 'analysis', 'adapter-threads', 'plot', NODE],
-  'apps/cli': ['core', 'ifs-catalog', 'analysis', 'io', 'adapter-\\w+', 'plot', NODE],
-  'apps/desktop': ['core', 'ifs-catalog', 'analysis', 'io', 'adapter-\\w+', 'plot', NODE],
+  'apps/cli': ['core', 'ifs-catalog', 'analysis', 'io', 'adapter-\\w+', 'plot', 'safe-write', NODE],
+  'apps/desktop': ['core', 'ifs-catalog', 'analysis', 'io', 'adapter-\\w+', 'plot', 'safe-write', NODE],
 };
 
 function restrict(files, names, more = []) {
@@ -33,7 +34,7 @@ export const importDirections = [
   restrict('packages/core/src', [], [{ regex: '^[^.]', message: 'The core has no dependencies.' }]),
   restrict(
     'apps/desktop/src/renderer',
-    allowed['apps/desktop'].filter((name) => name !== NODE),
+    allowed['apps/desktop'].filter((name) => name !== NODE && name !== 'safe-write'),
     [{ regex: '^electron|/(main|preload)/', message: 'The page reaches the outside through its Host only.' }],
   ),
 ];
