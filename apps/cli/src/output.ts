@@ -1,9 +1,10 @@
 import type { Dataset } from '@fractal-fft/io';
 import type * as Plot from '@fractal-fft/plot';
+import type { OutputFile } from '@fractal-fft/safe-write';
 import { usageError } from './flags.ts';
 import { formats } from './formats.ts';
 import { progressBar } from './terminal.ts';
-import { checkWritable, writeFiles, writeStandardOutput, type OutputFile } from './write-files.ts';
+import { requireWritable, writeFiles, writeStandardOutput } from './write-files.ts';
 
 export interface OutputFlags {
   readonly output?: string;
@@ -23,7 +24,7 @@ async function plotFiles(path: string | undefined, panels: Panels | undefined): 
 
 /** For commands that draw but write no data. Checks the destination at once, and returns the function that draws. */
 export function preparePlot(path: string | undefined): (panels: Panels) => Promise<void> {
-  if (path !== undefined) checkWritable(path);
+  if (path !== undefined) requireWritable(path);
   return async (panels) => writeFiles(await plotFiles(path, panels));
 }
 
@@ -50,7 +51,7 @@ export function prepareOutput({
   } catch (error) {
     throw usageError((error as Error).message);
   }
-  for (const path of [output, plot]) if (path !== undefined && path !== '-') checkWritable(path);
+  for (const path of [output, plot]) if (path !== undefined && path !== '-') requireWritable(path);
 
   return async (dataset, panels) => {
     const plots = await plotFiles(plot, panels);

@@ -1,73 +1,36 @@
 import { once } from 'node:events';
-import { accessSync, constants, existsSync, realpathSync, rmSync, statSync } from 'node:fs';
-import { open, rename } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
 import { FractalFftError } from '@fractal-fft/core';
+import { checkWritable, WriteFailure, writeSafely, type OutputFile } from '@fractal-fft/safe-write';
 
-export interface OutputFile {
-  readonly path: string;
-  readonly chunks: Iterable<Uint8Array>;
-}
-
-const WRITE_PROBLEMS: Record<string, string | undefined> = {
-  ENOENT: 'its folder does not exist. Create the folder first',
-  EISDIR: 'it is a folder. Give a file name',
-  EACCES: 'permission is denied. Choose another place',
-  ENOSPC: 'the disk is full. Free some space',
-};
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-function writeFailure(path: string, error: unknown): unknown {
-  const { code = '', syscall } = error as NodeJS.ErrnoException;
-  if (!syscall) return error;
-  return new FractalFftError(
-    'WRITE_FAILED',
-    `${path} cannot be written: ${WRITE_PROBLEMS[code] ?? `the system reports ${code}. Choose another place`}.`,
-  );
+function explained(error: unknown): unknown {
+  return error instanceof WriteFailure
+    ? new FractalFftError('WRITE_FAILED', `${error.path} cannot be written: ${error.message}.`)
+    : error;
 }
 
-/** Fails now, before any long work, if a file could not be written later. */
-export function checkWritable(path: string): void {
+export function requireWritable(path: string): void {
   try {
-    accessSync(existsSync(path) ? path : dirname(path), constants.W_OK);
-    if (statSync(path, { throwIfNoEntry: false })?.isDirectory())
-      throw Object.assign(new Error(), { code: 'EISDIR', syscall: 'open' });
+    checkWritable(path);
   } catch (error) {
-    throw writeFailure(path, error);
+    throw explained(error);
   }
 }
 
-/** Writes every file beside its target and only then renames them, so that a failure leaves existing files untouched. */
+/** An interrupt, like a failure, leaves existing files untouched and nothing beside them. */
 export async function writeFiles(files: readonly OutputFile[]): Promise<void> {
-  const staged: { temporary: string; target: string }[] = [];
-  const discard = (): void => staged.forEach(({ temporary }) => rmSync(temporary, { force: true }));
+  const writing = new AbortController();
   const interrupted = (signal: NodeJS.Signals): void => {
-    discard();
-    process.kill(process.pid, signal);
+    writing.abort();
+    // Windows reports a closed console as SIGHUP, but cannot send it.
+    process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
   };
   for (const signal of INTERRUPTS) process.once(signal, interrupted);
-  let current = '';
   try {
-    for (const { path, chunks } of files) {
-      const existing = statSync((current = path), { throwIfNoEntry: false });
-      // A link is followed, and a pipe or device is written as it is.
-      const target = existing ? realpathSync(path) : path;
-      const direct = existing?.isFile() === false;
-      const temporary = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}.${staged.length}.tmp`);
-      const file = await open(direct ? target : temporary, direct ? 'w' : 'wx', existing?.mode);
-      if (!direct) staged.push({ temporary, target });
-      try {
-        for (const chunk of chunks) {
-          for (let written = 0; written < chunk.length;) written += (await file.write(chunk, written)).bytesWritten;
-        }
-      } finally {
-        await file.close();
-      }
-    }
-    for (const { temporary, target } of staged) await rename(temporary, (current = target));
+    await writeSafely(files, { signal: writing.signal });
   } catch (error) {
-    discard();
-    throw writeFailure(current, error);
+    throw explained(error);
   } finally {
     for (const signal of INTERRUPTS) process.off(signal, interrupted);
   }

@@ -1,5 +1,15 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { expect, test } from 'vitest';
 import { FFFT, numbersIn, workingFolder } from '../../../test/support/command.ts';
 import { expectClose, testSignal } from '../../../test/support/expect.ts';
@@ -135,6 +145,29 @@ test.skipIf(process.platform === 'win32')('writes through a link, and ends quiet
   );
   expect(piped).toMatchObject({ status: 0, stdout: 'x1\n0\n', stderr: '' });
 });
+
+test.skipIf(process.platform === 'win32')('fills a dangling link, and keeps a shared file shared', () => {
+  symlinkSync('shared.csv', path('dangling.csv'));
+  ffft('points -s dyadic -n 2 -o dangling.csv');
+  chmodSync(path('shared.csv'), 0o664);
+  ffft('points -s dyadic -n 1 -o dangling.csv');
+  expect(readFileSync(path('shared.csv'), 'utf8')).toBe('x1\n0\n0.5\n');
+  expect(statSync(path('shared.csv')).mode & 0o777).toBe(0o664);
+});
+
+test.skipIf(process.platform === 'win32')(
+  'Ctrl-C while writing keeps the old file, and nothing beside it',
+  async () => {
+    writeFileSync(path('old.csv'), 'precious');
+    const before = readdirSync(folder);
+    const child = spawn(process.execPath, [FFFT, ...'points -s dyadic -n 23 -o old.csv'.split(' ')], { cwd: folder });
+    const ended = once(child, 'exit');
+    await expect.poll(() => readdirSync(folder).length, { interval: 5, timeout: 60_000 }).toBe(before.length + 1);
+    child.kill('SIGINT');
+    expect(await ended).toEqual([null, 'SIGINT']);
+    expect([readFileSync(path('old.csv'), 'utf8'), readdirSync(folder)]).toEqual(['precious', before]);
+  },
+);
 
 test.skipIf(process.platform === 'win32')('a plot holds both sides, and a hostile name stays text', () => {
   writeFileSync(path('<script>&.json'), JSON.stringify(systems.dyadic));

@@ -10,7 +10,12 @@ test('the Electron app starts confined, opens a file and saves a project', async
   expect(hasBinary || !process.env.REQUIRE_ELECTRON).toBe(true);
   test.skip(!hasBinary, 'The Electron binary is not installed.');
 
-  const application = await electron.launch({ args: [folder, `--user-data-dir=${info.outputPath('profile')}`] });
+  const application = await electron.launch({
+    // Otherwise Playwright adds --no-sandbox on Linux.
+    chromiumSandbox: true,
+    args: [folder, `--user-data-dir=${info.outputPath('profile')}`],
+  });
+  expect(await application.evaluate(({ app }) => app.commandLine.hasSwitch('no-sandbox'))).toBe(false);
   const page = await application.firstWindow();
   await page.setViewportSize(viewport);
   const app = stepsOn(page);
@@ -20,7 +25,7 @@ test('the Electron app starts confined, opens a file and saves a project', async
     await page.evaluate(() => [location.protocol, typeof require, typeof process, window.open('about:blank')]),
   ).toEqual(['app:', 'undefined', 'undefined', null]);
 
-  const paths = { open: fixturePath('grid.png'), save: info.outputPath('smoke.ffft') };
+  const paths = { open: fixturePath('grid.png'), save: info.outputPath('smoke') };
   await application.evaluate(({ dialog }, { open, save }) => {
     dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [open] });
     dialog.showSaveDialog = async () => ({ canceled: false, filePath: save });
@@ -29,6 +34,11 @@ test('the Electron app starts confined, opens a file and saves a project', async
   await app.confirmImport();
   await page.keyboard.press('ControlOrMeta+s');
   await expect(page).toHaveTitle(/^smoke\.ffft –/);
-  expect(existsSync(paths.save)).toBe(true);
+  expect(existsSync(`${paths.save}.ffft`)).toBe(true);
+  expect(
+    await application.evaluate(({ app }) =>
+      app.getAppMetrics().filter(({ type, sandboxed }) => type === 'Tab' && sandboxed === false),
+    ),
+  ).toEqual([]);
   await application.close();
 });

@@ -1,29 +1,10 @@
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { app, BrowserWindow, clipboard, dialog, ipcMain, Menu, protocol, session } from 'electron';
 import { PAGE_URL, SCHEME, serveAppFile } from './app-protocol.ts';
+import { createDialogs } from './dialogs.ts';
 import { menuTemplate } from './menu.ts';
-import { createFileCalls, type Dialogs } from './picked-files.ts';
+import { createFileCalls } from './picked-files.ts';
 import { confine, denyPermissions, handleCalls, webPreferences } from './security.ts';
-
-function dialogsOf(window: BrowserWindow): Dialogs {
-  return {
-    async pickToOpen(extensions) {
-      const filters = [
-        { name: 'Data and projects', extensions: extensions.map((extension) => extension.slice(1)) },
-        { name: 'All files', extensions: ['*'] },
-      ];
-      return (await dialog.showOpenDialog(window, { properties: ['openFile'], filters })).filePaths[0];
-    },
-    async pickToSave(name) {
-      const extension = extname(name).slice(1);
-      const { canceled, filePath } = await dialog.showSaveDialog(window, {
-        defaultPath: name,
-        filters: [{ name: extension, extensions: [extension] }],
-      });
-      return canceled ? undefined : filePath;
-    },
-  };
-}
 
 async function start(): Promise<void> {
   denyPermissions(session.defaultSession);
@@ -40,8 +21,9 @@ async function start(): Promise<void> {
   Menu.setApplicationMenu(
     Menu.buildFromTemplate(menuTemplate(process.platform, (command) => window.webContents.send('command', command))),
   );
+  const stored = (name: string): string => join(app.getPath('userData'), name);
   handleCalls(ipcMain, {
-    ...createFileCalls(dialogsOf(window), join(app.getPath('userData'), 'recent-files.json')),
+    ...createFileCalls(createDialogs(dialog, window, stored('last-folder.json')), stored('recent-files.json')),
     copyText: (text: string) => clipboard.writeText(String(text)),
   });
   // The page objects to closing while it has unsaved work. Preventing this event overrules it.

@@ -1,7 +1,8 @@
 /** The page's only way to the disk. A path comes from a dialog, or from the list of paths that did. */
 import { randomUUID } from 'node:crypto';
-import { readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { readFile, stat } from 'node:fs/promises';
 import { basename, extname } from 'node:path';
+import { WriteFailure, writeSafely } from '@fractal-fft/safe-write';
 import {
   MOST_RECENT_FILES,
   PROJECT_EXTENSION,
@@ -10,25 +11,17 @@ import {
   type Host,
   type OpenedFile,
 } from '../shared/host.ts';
-
-export interface Dialogs {
-  pickToOpen(extensions: readonly string[]): Promise<string | undefined>;
-  pickToSave(name: string): Promise<string | undefined>;
-}
+import type { Dialogs } from './dialogs.ts';
+import { keep, recall } from './store.ts';
 
 export type FileCalls = Pick<Host, 'open' | 'save' | 'recentFiles' | 'openRecent'>;
 
-async function writeWhole(path: string, contents: Uint8Array | string): Promise<void> {
-  const temporary = `${path}.${randomUUID()}.tmp`;
+async function write(path: string, bytes: Uint8Array): Promise<void> {
   try {
-    await writeFile(temporary, contents);
-    await rename(temporary, path);
+    await writeSafely([{ path, chunks: [bytes] }], { flush: true });
   } catch (cause) {
-    await rm(temporary, { force: true });
-    throw new Error(
-      `${basename(path)} cannot be written (${(cause as NodeJS.ErrnoException).code}). Choose another place.`,
-      { cause },
-    );
+    if (!(cause instanceof WriteFailure)) throw cause;
+    throw new Error(`${basename(path)} cannot be written (${cause.code}): ${cause.message}.`, { cause });
   }
 }
 
@@ -42,16 +35,13 @@ export function createFileCalls(dialogs: Dialogs, recentListPath: string): FileC
   }
 
   async function recentPaths(): Promise<string[]> {
-    const list: unknown = await readFile(recentListPath, 'utf8')
-      .then(JSON.parse)
-      .catch(() => []);
+    const list = await recall(recentListPath);
     return Array.isArray(list) ? list.filter((path) => typeof path === 'string') : [];
   }
 
   async function remember(path: string): Promise<void> {
     const paths = [...new Set([path, ...(await recentPaths())])].slice(0, MOST_RECENT_FILES);
-    // The list is a convenience, so failing to keep it must not fail the open or the save.
-    await writeWhole(recentListPath, JSON.stringify(paths)).catch(() => undefined);
+    await keep(recentListPath, paths);
   }
 
   async function read(path: string): Promise<OpenedFile> {
@@ -77,7 +67,7 @@ export function createFileCalls(dialogs: Dialogs, recentListPath: string): FileC
       const path =
         known && extname(known).toLowerCase() === PROJECT_EXTENSION ? known : await dialogs.pickToSave(basename(name));
       if (path === undefined) return undefined;
-      await writeWhole(path, bytes);
+      await write(path, bytes);
       if (isRemembered) await remember(path);
       return grant(path);
     },
