@@ -39,7 +39,7 @@ test('reads the binary128 long double of ARM', async () => {
   ).toEqual([1.5, -2]);
 });
 
-test.each(['objects', 'text', 'records', 'dates'])('refuses an array of %s', async (member) => {
+test.each(['objects', 'text', 'dates'])('refuses an array of %s', async (member) => {
   await expect(registry.read(fixture('refused.npz'), 'a.npz', { member })).rejects.toThrow(
     failure('UNSUPPORTED_TYPE', member, 'astype'),
   );

@@ -1,6 +1,7 @@
 /** Decoded here because fast-png fails on interlaced images of under 8 bits, and unpacks without a bound. */
 import type { FormatAdapter, NumericArray } from '@fractal-fft/io';
 import { hasSignature, inflateExactly, malformed } from '@fractal-fft/io/internal';
+import { imageArray, luminance, TRANSPARENCY_NOTE } from './image.ts';
 import { PALETTE_TYPE, PNG_SIGNATURE, readPngParts, type PngParts } from './png-chunks.ts';
 
 type Interlace = readonly [left: number, top: number, across: number, down: number];
@@ -8,11 +9,6 @@ type Interlace = readonly [left: number, top: number, across: number, down: numb
 const WHOLE_IMAGE: readonly Interlace[] = [[0, 0, 1, 1]];
 // prettier-ignore
 const ADAM7: readonly Interlace[] = [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [0, 1, 1, 2]];
-
-/** The Rec. 709 weights, on the stored values. Written around green so that a grey pixel keeps its value exactly. */
-function luminance(red: number, green: number, blue: number): number {
-  return green + 0.2126 * (red - green) + 0.0722 * (blue - green);
-}
 
 function predict(filter: number, left: number, above: number, corner: number): number {
   if (filter < 4) return filter === 1 ? left : filter === 2 ? above : (left + above) >> 1;
@@ -84,8 +80,7 @@ function readPng(bytes: Uint8Array): NumericArray {
       previous = line;
     }
   }
-  const notes = channels % 2 === 0 ? ['Ignored the transparency.'] : [];
-  return { kind: 'array', medium: 'image', shape: [height, width], values, complex: false, notes };
+  return imageArray({ width, height, values }, channels % 2 === 0 ? [TRANSPARENCY_NOTE] : []);
 }
 
 export const pngAdapter: FormatAdapter = {

@@ -1,5 +1,5 @@
 import { FractalFftError } from '@fractal-fft/core';
-import { quote } from '@fractal-fft/io/internal';
+import { halfToDouble, quote } from '@fractal-fft/io/internal';
 
 type Reader = (view: DataView, offset: number, littleEndian: boolean) => number;
 
@@ -11,13 +11,6 @@ export interface DataType {
   readonly read: Reader;
   readonly isDouble: boolean;
 }
-
-const readHalf: Reader = (view, offset, littleEndian) => {
-  const bits = view.getUint16(offset, littleEndian);
-  const [sign, exponent, fraction] = [bits >> 15 ? -1 : 1, (bits >> 10) & 31, bits & 1023];
-  if (exponent === 31) return fraction ? NaN : sign * Infinity;
-  return exponent === 0 ? sign * fraction * 2 ** -24 : sign * (1024 + fraction) * 2 ** (exponent - 25);
-};
 
 /** Two steps, because the power of two alone can leave the range of a double while the result does not. */
 const scaled = (mantissa: number, exponent: number): number =>
@@ -51,46 +44,54 @@ const readers: Record<string, Reader | undefined> = {
   u4: (view, offset, little) => view.getUint32(offset, little),
   i8: (view, offset, little) => Number(view.getBigInt64(offset, little)),
   u8: (view, offset, little) => Number(view.getBigUint64(offset, little)),
-  f2: readHalf,
+  f2: (view, offset, little) => halfToDouble(view.getUint16(offset, little)),
   f4: (view, offset, little) => view.getFloat32(offset, little),
   f8: (view, offset, little) => view.getFloat64(offset, little),
   f12: extendedReader(12),
   f16: extendedReader(16),
 };
 
-const refusedKinds: Record<string, string | undefined> = {
-  O: 'Python objects',
-  U: 'text',
-  S: 'text',
-  a: 'text',
-  M: 'dates',
-  m: 'time spans',
-  V: 'records',
-  '[': 'records with named fields',
+/** What the other kinds of array hold, and how to get numbers from each. */
+const refusedKinds: Record<string, readonly [holds: string, remedy: string] | undefined> = {
+  O: ['Python objects', 'If each is one number, save array.astype(float) or array.astype(complex)'],
+  U: ['text', 'If it spells numbers, save array.astype(float)'],
+  S: ['text', 'If it spells numbers, save array.astype(float)'],
+  a: ['text', 'If it spells numbers, save array.astype(float)'],
+  M: ['dates', 'To count them in their own unit, save array.astype(float)'],
+  m: ['time spans', 'To count them in their own unit, save array.astype(float)'],
+  V: ['raw bytes', 'Save array.view(TYPE), with the type that they have'],
 };
 
-/** `descr` is the header's type string, such as `<c16`, or `[` for a list of fields. */
-export function parseDataType(descr: string): DataType {
+/** `descr` is a type string, such as `<c16`. */
+export function numericType(descr: string): DataType | undefined {
   const [, order, kind = '', bytes] = /^([<>|=]?)(.)(\d*)/.exec(descr) ?? [];
   const complex = kind === 'c';
   const partBytes = Number(bytes) / (complex ? 2 : 1);
   const read = readers[`${complex ? 'f' : kind}${partBytes}`];
-  if (read) return { complex, partBytes, read, littleEndian: order !== '>', isDouble: read === readers.f8 };
-  throw new FractalFftError(
-    'UNSUPPORTED_TYPE',
-    `It holds ${refusedKinds[kind] ?? `the type ${quote(descr)}`}, not plain numbers. Save a numeric array, for example with array.astype(float).`,
-  );
+  return read && { complex, partBytes, read, littleEndian: order !== '>', isDouble: read === readers.f8 };
+}
+
+export function unsupportedType(descr: string): FractalFftError {
+  const kind = descr.replace(/^[<>|=]/, '').charAt(0);
+  const [holds, remedy] = refusedKinds[kind] ?? [`the type ${quote(descr)}`, 'Save an array of floats'];
+  return new FractalFftError('UNSUPPORTED_TYPE', `It holds ${holds}, not plain numbers. ${remedy}.`);
 }
 
 /**
  * NumPy calls two different formats float128, and the file does not say which. In x86's, every normal number has its
  * leading bit stored and a moderate exponent; read that way, binary128 data soon break the rule.
  */
-export function resolveLongDouble(type: DataType, view: DataView): DataType {
+export function resolveLongDouble(
+  type: DataType,
+  view: DataView,
+  count: number,
+  offsetOf: (index: number) => number,
+): DataType {
   if (type.partBytes !== 16) return type;
   const { littleEndian } = type;
   let sawNumber = false;
-  for (let offset = 0; offset < view.byteLength; offset += 16) {
+  for (let index = 0; index < count; index++) {
+    const offset = offsetOf(index);
     const exponent = view.getUint16(offset + (littleEndian ? 8 : 6), littleEndian) & 0x7fff;
     const mantissa = view.getBigUint64(offset + (littleEndian ? 0 : 8), littleEndian);
     if (exponent === 0 && mantissa === 0n) continue;
@@ -100,7 +101,8 @@ export function resolveLongDouble(type: DataType, view: DataView): DataType {
   }
   if (sawNumber) return type;
   // Either all are zero with stray padding, or they are short binary128 numbers, whose exponents lie in that padding.
-  for (let offset = 0; offset < view.byteLength; offset += 16) {
+  for (let index = 0; index < count; index++) {
+    const offset = offsetOf(index);
     const value = Math.abs(readQuadruple(view, offset, littleEndian));
     if (value !== 0 && !(value > 1e-300 && value < 1e300)) return type;
   }

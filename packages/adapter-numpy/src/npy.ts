@@ -1,7 +1,8 @@
 import { FractalFftError } from '@fractal-fft/core';
 import type { Column, Dataset, FormatAdapter, NumericArray } from '@fractal-fft/io';
 import { hasSignature, malformed, product, requireWithin, truncated } from '@fractal-fft/io/internal';
-import { parseDataType, resolveLongDouble, type DataType } from './data-types.ts';
+import { numericType, resolveLongDouble, unsupportedType, type DataType } from './data-types.ts';
+import { parseList, readRecords, recordType, type RecordType } from './records.ts';
 
 const SIGNATURE = '\x93NUMPY';
 const HEADER_ALIGNMENT = 64;
@@ -9,10 +10,17 @@ const LONGEST_HEADER = 2 ** 24;
 const MOST_AXES = 64;
 
 interface Header {
-  readonly type: DataType;
+  readonly type: DataType | RecordType;
   readonly shape: number[];
   readonly fortranOrder: boolean;
   readonly dataStart: number;
+}
+
+/** A header is Latin-1 before version 3, which is UTF-8. */
+function decodeHeader(bytes: Uint8Array, version: number): string {
+  const text = new TextDecoder().decode(bytes);
+  const isAscii = text.length === bytes.length && !text.includes('\ufffd');
+  return version === 3 || isAscii ? text : new TextDecoder('latin1').decode(bytes);
 }
 
 function readHeader(bytes: Uint8Array): Header {
@@ -30,17 +38,31 @@ function readHeader(bytes: Uint8Array): Header {
   if (length > LONGEST_HEADER)
     throw malformed('byte 8', `the header claims ${length} bytes, but the limit is ${LONGEST_HEADER}`);
   if (start + length > bytes.length) throw truncated(bytes.length, start + length);
-  const text = new TextDecoder().decode(bytes.subarray(start, start + length));
+  let text = decodeHeader(bytes.subarray(start, start + length), version);
+
+  let type: Header['type'] | undefined;
+  const fieldList = /['"]descr['"]\s*:\s*(?=\[)/.exec(text);
+  if (fieldList) {
+    const listStart = fieldList.index + fieldList[0].length;
+    const [list, listLength] = parseList(text.slice(listStart));
+    type = recordType(list);
+    // A field's name may look like a key of the header.
+    text = text.slice(0, listStart) + text.slice(listStart + listLength);
+  }
 
   const field = (name: string, pattern: string): string => {
     const match = new RegExp(`['"]${name}['"]\\s*:\\s*${pattern}`).exec(text);
-    if (match) return match[1] ?? '[';
+    if (match) return match[1];
     throw malformed(`byte ${start}`, `the header has no valid ${name}`);
   };
-  const type = parseDataType(field('descr', `(?:['"]([^'"]*)['"]|\\[)`));
+  if (!type) {
+    const descr = field('descr', `['"]([^'"]*)['"]`);
+    type = numericType(descr);
+    if (!type) throw unsupportedType(descr);
+  }
   const lengths = field('shape', '\\(([\\d\\sL,]*)\\)').replaceAll('L', '').split(',');
   const shape = lengths.filter((entry) => entry.trim() !== '').map(Number);
-  if (shape.length > MOST_AXES || shape.some(Number.isNaN))
+  if (shape.length > MOST_AXES || !shape.every(Number.isFinite))
     throw malformed(`byte ${start}`, 'the header has no valid shape');
   return { type, shape, fortranOrder: field('fortran_order', '(True|False)') === 'True', dataStart: start + length };
 }
@@ -55,13 +77,12 @@ function fortranPlace(shape: readonly number[], index: number): number {
   return place;
 }
 
-export function readNpy(bytes: Uint8Array): NumericArray {
+export function readNpy(bytes: Uint8Array): Dataset {
   const { type, shape, fortranOrder, dataStart } = readHeader(bytes);
-  const { complex, partBytes, littleEndian } = type;
   const count = product(shape);
-  requireWithin('values', count, 'elements');
-  const parts = complex ? 2 : 1;
-  const dataBytes = count * parts * partBytes;
+  const isTable = 'fields' in type;
+  requireWithin('values', count * (isTable ? type.fields.length : 1), isTable ? 'cells' : 'elements');
+  const dataBytes = count * (isTable ? type.recordBytes : type.partBytes * (type.complex ? 2 : 1));
   if (dataStart + dataBytes > bytes.length) throw truncated(bytes.length, dataStart + dataBytes);
   if (dataStart + dataBytes < bytes.length) {
     throw malformed(
@@ -71,6 +92,10 @@ export function readNpy(bytes: Uint8Array): NumericArray {
     );
   }
 
+  if (isTable) return readRecords(type, shape, bytes.subarray(dataStart));
+
+  const { complex, partBytes, littleEndian } = type;
+  const parts = complex ? 2 : 1;
   const reordered = fortranOrder && shape.length > 1;
   const offsetOf = (index: number): number => (reordered ? fortranPlace(shape, index) : index) * parts * partBytes;
   const array = {
@@ -89,7 +114,7 @@ export function readNpy(bytes: Uint8Array): NumericArray {
     return { ...array, values };
   }
   const view = new DataView(bytes.buffer, start, dataBytes);
-  const { read } = resolveLongDouble(type, view);
+  const { read } = resolveLongDouble(type, view, count * parts, (index) => index * partBytes);
   const values = new Float64Array(count * parts);
   for (let index = 0; index < count; index++) {
     const offset = offsetOf(index);

@@ -1,4 +1,4 @@
-import type { Dataset, Domain, FormatAdapter, NumericArray, ReadOptions } from '@fractal-fft/io';
+import type { Column, Dataset, Domain, FormatAdapter, NumericArray, ReadOptions } from '@fractal-fft/io';
 import {
   chooseMember,
   coordinateColumns,
@@ -23,10 +23,16 @@ function readAsTable(members: ReadonlyMap<string, ZipMember>): Dataset | undefin
     [...members.values()].reduce((sum, { size }) => sum + size, 0),
     'bytes when unpacked',
   );
-  const columns = [...members].map(([name, member]) => ({ ...readNpy(member.unpack()), name }));
-  const [rowCount] = columns[0].shape;
-  const fits = columns.every(({ shape }) => shape.length === 1 && shape[0] === rowCount);
-  return fits ? { kind: 'table', rowCount, columns } : undefined;
+  const columns: Column[] = [];
+  let rowCount: number | undefined;
+  for (const [name, member] of members) {
+    const array = readNpy(member.unpack());
+    if (array.kind !== 'array' || array.shape.length !== 1 || array.shape[0] !== (rowCount ??= array.shape[0]))
+      return undefined;
+    requireWithin('values', rowCount * members.size, 'cells');
+    columns.push({ name, values: array.values, complex: array.complex });
+  }
+  return { kind: 'table', rowCount: rowCount ?? 0, columns };
 }
 
 function readNpz(bytes: Uint8Array, { member }: ReadOptions): Dataset {
@@ -35,10 +41,14 @@ function readNpz(bytes: Uint8Array, { member }: ReadOptions): Dataset {
   const names = [...members.keys()];
   const table = member === undefined && names.length > 1 && names.every(isRoleName) ? readAsTable(members) : undefined;
   if (table) return table;
-  const read = (name: string): NumericArray => readNpy(arrays[names.indexOf(name)].unpack());
+  const read = (name: string): Dataset => readNpy(arrays[names.indexOf(name)].unpack());
   const isResult = member === undefined && names.length === 2 && members.has(VALUES_MEMBER);
   const domain = COORDINATE_MEMBERS.find((name) => isResult && members.has(name));
   const array = read(domain ? VALUES_MEMBER : chooseMember(names, member, 'arrays'));
+  if (array.kind === 'table') {
+    if (domain) throw unmatchedCoordinates(domain);
+    return array;
+  }
   return {
     ...array,
     place: (index) => `${array.place?.(index)} of its member`,
@@ -46,19 +56,20 @@ function readNpz(bytes: Uint8Array, { member }: ReadOptions): Dataset {
   };
 }
 
-function coordinatesOf(
-  array: NumericArray,
-  domain: Domain,
-  { shape, values, complex }: NumericArray,
-): NumericArray['coordinates'] {
-  const [count, dimension = 1, ...more] = shape;
-  if (count === array.shape.at(-1) && dimension > 0 && more.length === 0 && !complex)
-    return { domain, columns: () => coordinateColumns(domain, values, dimension) };
-  throw malformed(
+function unmatchedCoordinates(domain: Domain): Error {
+  return malformed(
     `the member "${domain}"`,
     'there is not one row of real coordinates for each value',
     'Mend it, or add --member values.',
   );
+}
+
+function coordinatesOf(array: NumericArray, domain: Domain, coordinates: Dataset): NumericArray['coordinates'] {
+  if (coordinates.kind === 'table') throw unmatchedCoordinates(domain);
+  const [count, dimension = 1, ...more] = coordinates.shape;
+  if (count !== array.shape.at(-1) || dimension === 0 || more.length > 0 || coordinates.complex)
+    throw unmatchedCoordinates(domain);
+  return { domain, columns: () => coordinateColumns(domain, coordinates.values, dimension) };
 }
 
 /** Stored without compression, as numpy.savez does: doubles hardly shrink. */

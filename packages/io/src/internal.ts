@@ -2,6 +2,7 @@
 export { coordinateColumns } from './results.ts';
 export { product } from './dataset.ts';
 export { isCoordinateName, isRoleName } from './fit/columns.ts';
+export { halfToDouble } from './half.ts';
 export { requireWithin } from './limits.ts';
 export { chooseMember, malformed, quote, truncated } from './messages.ts';
 export { hasSignature } from './signature.ts';

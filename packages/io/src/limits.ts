@@ -5,7 +5,7 @@ export const fileLimits: {
   readonly fileBytes: number;
   /** Text must fit in one JavaScript string. */
   readonly textBytes: number;
-  /** What a compressed member of an npz or xlsx file unpacks to. */
+  /** What a gzip file, or a compressed part of another file, unpacks to. */
   readonly unpackedBytes: number;
   /** Elements of an array, samples of a sound, pixels of an image or cells of a table. */
   readonly values: number;

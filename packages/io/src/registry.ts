@@ -1,7 +1,12 @@
 import { FractalFftError } from '@fractal-fft/core';
 import type { FormatAdapter, ReadOptions } from './adapter.ts';
 import { product, type Dataset } from './dataset.ts';
+import { gunzip } from './gzip.ts';
 import { requireWithin } from './limits.ts';
+import { hasSignature } from './signature.ts';
+
+const GZIP_EXTENSION = '.gz';
+const GZIP_SIGNATURE = '\x1f\x8b\x08';
 
 /** Picks among a fixed list of adapters. File names are used for their extension and in messages. */
 export interface Registry {
@@ -32,8 +37,43 @@ function chooseReader(readers: readonly FormatAdapter[], bytes: Uint8Array, exte
   throw new FractalFftError('UNKNOWN_FORMAT', `Its format is not known. Save it as one of: ${known}.`);
 }
 
+/** The bytes and the extension of the file inside gzip, or of the file itself if it is not packed. */
+async function unwrap(
+  readers: readonly FormatAdapter[],
+  bytes: Uint8Array,
+  fileName: string,
+): Promise<[contents: Uint8Array, extension: string]> {
+  const claimant = (extension: string): FormatAdapter | undefined =>
+    readers.find((adapter) => adapter.extensions.includes(extension));
+  const outer = extensionOf(fileName);
+  if (outer === GZIP_EXTENSION && claimant(outer)) return [bytes, outer];
+  // A browser may unpack a download and keep its name, so the contents decide whether it is packed.
+  const extension = outer === GZIP_EXTENSION ? extensionOf(fileName.slice(0, -outer.length)) : outer;
+  if (!hasSignature(bytes, GZIP_SIGNATURE) || readers.some((adapter) => adapter.recognises?.(bytes)))
+    return [bytes, extension];
+
+  const contents = await gunzip(bytes, async (head) => {
+    const named = claimant(extension);
+    if (!head.includes(0) || (named && !named.recognises)) return 'textBytes';
+    // A header that claims too much is refused before the rest is unpacked. Other faults may come from the cut.
+    try {
+      await readers.find((adapter) => adapter.recognises?.(head))?.read?.(head, {});
+    } catch (error) {
+      if (error instanceof FractalFftError && error.code === 'SIZE_LIMIT') throw error;
+    }
+    return 'unpackedBytes';
+  });
+  if (hasSignature(contents, GZIP_SIGNATURE) || hasSignature(contents, 'ustar', 257)) {
+    throw new FractalFftError(
+      'UNKNOWN_FORMAT',
+      'It holds a tar archive or another gzip file. Unpack it, and give one of the files inside.',
+    );
+  }
+  return [contents, extension];
+}
+
 /**
- * Makes a registry. Where two adapters claim a file, the earlier one wins.
+ * Makes a registry. Where two adapters claim a file, the earlier one wins. Each also reads its format inside gzip.
  *
  * @example
  * const dataset = await createRegistry([...tableAdapters, ...numpyAdapters]).read(bytes, 'signal.npy');
@@ -43,15 +83,14 @@ export function createRegistry(adapters: readonly FormatAdapter[]): Registry {
   const writers = adapters.filter((adapter) => adapter.write);
   const writable = writers.flatMap((adapter) => adapter.extensions);
   return {
-    readable: readers.flatMap((adapter) => adapter.extensions),
+    readable: [...new Set([...readers.flatMap((adapter) => adapter.extensions), GZIP_EXTENSION])],
     writable,
     async read(bytes, fileName, options = {}) {
       try {
         requireWithin('fileBytes', bytes.length, 'bytes');
+        const [contents, extension] = await unwrap(readers, bytes, fileName);
         const dataset =
-          bytes.length > 0
-            ? await chooseReader(readers, bytes, extensionOf(fileName)).read?.(bytes, options)
-            : undefined;
+          contents.length > 0 ? await chooseReader(readers, contents, extension).read?.(contents, options) : undefined;
         if (dataset && (dataset.kind === 'table' ? dataset.rowCount : product(dataset.shape)) > 0) return dataset;
         throw new FractalFftError(
           'EMPTY_FILE',
