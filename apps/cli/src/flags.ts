@@ -44,10 +44,11 @@ export const plotFlag = (description: string): Option =>
     throw new InvalidArgumentError('Plots are SVG, so end the name in .svg.');
   });
 
+/** Spaces part the entries too, since PowerShell passes 0,2 as "0 2". */
 export function integerList(text: string): bigint[] {
-  const entries = text.split(',').map((entry) => entry.trim());
+  const entries = text.trim().split(/\s*,\s*|\s+/);
   if (entries.every((entry) => /^-?\d+$/.test(entry))) return entries.map(BigInt);
-  throw new InvalidArgumentError('Give whole numbers with commas between them, such as 0,2.');
+  throw new InvalidArgumentError('Give whole numbers with commas or spaces between them, such as 0,2.');
 }
 
 export const iterationsFlag = (): Option =>

@@ -1,11 +1,17 @@
 import { FractalFftError } from '@fractal-fft/core';
 import { CommanderError } from 'commander';
+import { isInterruption } from './interrupt.ts';
 import { createProgram } from './program.ts';
 import { say } from './terminal.ts';
 
-const EXIT = { done: 0, badInput: 1, badUsage: 2 };
+const EXIT = { done: 0, badInput: 1, badUsage: 2, interrupted: 130 };
 
 function report(error: unknown): number {
+  if (isInterruption(error)) {
+    // Dying of the signal tells a shell to stop its loop too.
+    process.kill(process.pid, 'SIGINT');
+    return EXIT.interrupted;
+  }
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
   if (error instanceof FractalFftError) {
     say(`error [${error.code}]: ${error.message}`);

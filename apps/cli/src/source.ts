@@ -3,6 +3,7 @@ import { formulaSignal, impulseSignal, noiseSignal, toneSignal } from '@fractal-
 import { createPlan, type Plan, type System } from '@fractal-fft/core';
 import type { Domain, Fitted } from '@fractal-fft/io';
 import { Option, type Command } from 'commander';
+import { checkCoordinateUses, type CoordinateUses } from './coordinate-limit.ts';
 import { integerList, usageError, wholeNumber } from './flags.ts';
 import { addInputFlags, loadInput, type InputFlags } from './input.ts';
 import { presetNamed } from './system.ts';
@@ -42,7 +43,7 @@ export async function loadSource(
   input: string | undefined,
   system: System,
   domain: Domain,
-  flags: SourceFlags,
+  flags: SourceFlags & CoordinateUses,
 ): Promise<Fitted> {
   if (
     [input, flags.formula, flags.tone, flags.impulse, flags.noise].filter((source) => source !== undefined).length !== 1
@@ -51,10 +52,16 @@ export async function loadSource(
       `Give exactly one of: an input file, --formula, ${domain === 'points' ? '--tone, ' : ''}--impulse and --noise.`,
     );
   }
-  if (input !== undefined) return loadInput(input, system, domain, flags);
+  if (input !== undefined) {
+    if (flags.depth !== undefined) checkCoordinateUses(system, flags.depth, flags);
+    const fitted = await loadInput(input, system, domain, flags);
+    checkCoordinateUses(system, fitted.depth, flags);
+    return fitted;
+  }
   const depth = flags.depth ?? presetNamed(flags.system)?.defaultDepth;
   if (depth === undefined) throw usageError('With no input, nothing gives the number of points. Add -n DEPTH.');
   if (flags.depth === undefined) say(`Using depth ${depth}, the default of ${flags.system}. Set another with -n.`);
+  checkCoordinateUses(system, depth, flags);
   const plan = createPlan(system, { depth, order: flags.order, engine: 'scalar' });
   return { values: generate(plan, domain, flags), depth, batch: 1, shape: [plan.size], notes: [] };
 }

@@ -38,6 +38,8 @@ export interface Host {
   readonly cores: number;
   /** A faster way than `set` to copy to and from shared memory. */
   readonly copy?: CopyRuns;
+  /** Throws if so many workers would not fit. */
+  readonly requireRoom?: (workers: number) => void;
   /** Resolves once the worker listens. `onDeath` is called if it stops later. */
   spawn(onDeath: (cause: unknown) => void): Promise<Helper>;
 }
@@ -55,11 +57,16 @@ const LEAST_PATIENCE_MS = 5000;
 /** Products in a millisecond, on a machine a hundred times slower than usual. */
 const SLOWEST_RATE = 1e4;
 
-export async function startEngine(
-  host: Host,
-  { threads = Math.min(host.cores, MOST_DEFAULT_THREADS) }: ThreadOptions,
-): Promise<ThreadedEngine> {
-  requireInteger('threads', threads, 1, MOST_THREADS);
+export async function startEngine(host: Host, options: ThreadOptions | null): Promise<ThreadedEngine> {
+  if (typeof options !== 'object')
+    throw new FractalFftError('INVALID_OPTION', 'The options are not an object. Write them as { threads: 2 }.');
+  const threads = requireInteger(
+    'threads',
+    options?.threads ?? Math.min(host.cores, MOST_DEFAULT_THREADS),
+    1,
+    MOST_THREADS,
+  );
+  host.requireRoom?.(threads - 1);
   let failure: FractalFftError | undefined;
   let helpers: Helper[] = [];
   let shared: { readonly workspace: Workspace; readonly pages: number } | undefined;

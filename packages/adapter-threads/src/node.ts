@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { requireRoomForWorkers } from './address-space.ts';
 import { startEngine, type Helper, type ThreadedEngine, type ThreadOptions } from './engine.ts';
 import { copyByFill } from './node-copy.ts';
 
@@ -21,5 +22,8 @@ async function spawn(onDeath: (cause: unknown) => void): Promise<Helper> {
  * const plan = createPlan(system, { depth: 22, engine: await createThreadedEngine({ threads: 2 }) });
  */
 export function createThreadedEngine(options: ThreadOptions = {}): Promise<ThreadedEngine> {
-  return startEngine({ cores: availableParallelism(), spawn, copy: copyByFill }, options);
+  return startEngine(
+    { cores: availableParallelism(), spawn, copy: copyByFill, requireRoom: requireRoomForWorkers },
+    options,
+  );
 }

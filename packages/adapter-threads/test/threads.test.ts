@@ -63,5 +63,6 @@ test('many plans of different sizes take turns on one engine', async () => {
 });
 
 test('refuses a bad thread count', async () => {
+  await expect(createThreadedEngine(2)).rejects.toThrow(failure('INVALID_OPTION', '{ threads: 2 }'));
   await expect(createThreadedEngine({ threads: 0 })).rejects.toThrow(failure('INVALID_OPTION', '1 to 64'));
 });

@@ -5,8 +5,6 @@
 import type { Fraction, RunControls } from '@fractal-fft/core';
 import { checkpoint, fraction, gcd, modulo } from '@fractal-fft/core/internal';
 
-const MOST_PIECES = 2 ** 22;
-
 const ascending = (first: bigint, second: bigint): number => (first < second ? -1 : first > second ? 1 : 0);
 const floorOf = (numerator: bigint, denominator: bigint): bigint =>
   (numerator - modulo(numerator, denominator)) / denominator;
@@ -15,6 +13,7 @@ const floorOf = (numerator: bigint, denominator: bigint): bigint =>
 function wholeNumbersNearAttractor(
   scale: bigint,
   steps: readonly bigint[],
+  mostPieces: number,
   controls: RunControls,
 ): Set<bigint> | undefined {
   const magnitude = scale < 0n ? -scale : scale;
@@ -23,7 +22,7 @@ function wholeNumbersNearAttractor(
   let [levels, shrink] = [0, 1n];
   for (; shrink <= 2n * reach; shrink *= magnitude) levels++;
   const pieces = steps.length ** levels;
-  if (pieces > MOST_PIECES) return undefined;
+  if (pieces > mostPieces) return undefined;
 
   const sign = scale < 0n && levels % 2 === 1 ? -1n : 1n;
   const found = new Set<bigint>();
@@ -39,16 +38,17 @@ function wholeNumbersNearAttractor(
   return found;
 }
 
-/** Every extreme cycle but {0}, each in rising order. Undefined if the search would pass its bound. Both digit sets hold 0. */
+/** Every extreme cycle but {0}, each in rising order. Undefined if the search would pass `mostPieces`. Both digit sets hold 0. */
 export function extremeCycles(
   scale: bigint,
   digits: readonly bigint[],
   frequencyDigits: readonly bigint[],
+  mostPieces: number,
   controls: RunControls,
 ): Fraction[][] | undefined {
   const divisor = digits.reduce(gcd);
   const steps = frequencyDigits.map((digit) => digit * divisor);
-  const unvisited = wholeNumbersNearAttractor(scale, steps, controls);
+  const unvisited = wholeNumbersNearAttractor(scale, steps, mostPieces, controls);
   if (!unvisited) return undefined;
   const magnitude = scale < 0n ? -scale : scale;
   const stepFor = new Map(steps.map((step) => [modulo(-step, magnitude), step]));

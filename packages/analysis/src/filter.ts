@@ -1,5 +1,6 @@
 import { FractalFftError, type Plan, type RunControls } from '@fractal-fft/core';
-import { requireInteger } from '@fractal-fft/core/internal';
+import { asSignal, describe, isList, readOptions } from '@fractal-fft/core/internal';
+import { readInteger, requirePlan } from './arguments.ts';
 import { partOf } from './controls.ts';
 import { nthLargest } from './select.ts';
 
@@ -29,6 +30,31 @@ export interface Filtered extends FilteredSpectrum {
   readonly signal: Float64Array;
   /** The L2 norm of what the filter changed, over that of the signal. */
   readonly relativeError: number;
+}
+
+const RULES = ['keepLargest', 'keepDepth', 'keepRadius', 'mask'] as const;
+const OVERFLOWS = 'overflows the range of a double. Scale the signal down.';
+
+/** NaN compares as neither large nor small, so a filter would drop it and leave plausible zeros. */
+function requireFinite(values: Float64Array, problem: (index: number) => string): Float64Array {
+  for (let index = 0; index < values.length; index++)
+    if (!Number.isFinite(values[index])) throw new FractalFftError('INVALID_SIGNAL', problem(index));
+  return values;
+}
+
+function readPairs(name: string, given: ArrayLike<number>, { size }: Plan): Float64Array {
+  const values = asSignal(`The ${name}`, given);
+  if (values.length !== 2 * size) {
+    throw new FractalFftError(
+      'LENGTH_MISMATCH',
+      `The ${name} has ${values.length} numbers. Give ${size} (re, im) pairs` +
+        `${values.length === size ? ', which fromReal() makes from real samples' : ''}.`,
+    );
+  }
+  return requireFinite(
+    values,
+    (index) => `Value ${index >> 1} of the ${name} is ${values[index]}. Give finite numbers.`,
+  );
 }
 
 function largestPart(values: Float64Array): number {
@@ -68,67 +94,84 @@ function depthMask({ system, depth, order, size }: Plan, levels: number): Uint8A
   return mask;
 }
 
-function radiusMask(plan: Plan, radius: number): Uint8Array {
-  if (!(radius >= 0))
-    throw new FractalFftError('INVALID_OPTION', `keepRadius is ${String(radius)}. Use a number of at least 0.`);
+function radiusMask(plan: Plan, radius: number | bigint): Uint8Array {
+  if ((typeof radius !== 'number' && typeof radius !== 'bigint') || !(radius >= 0))
+    throw new FractalFftError('INVALID_OPTION', `keepRadius is ${describe(radius)}. Use a number of at least 0.`);
   const [frequencies, dimension] = [plan.frequencies(), plan.system.ambientDimension];
   const mask = new Uint8Array(plan.size);
   for (let index = 0; index < mask.length; index++) {
     let squared = 0;
     for (let axis = 0; axis < dimension; axis++) squared += frequencies[index * dimension + axis] ** 2;
-    mask[index] = Number(Math.sqrt(squared) <= radius);
+    const distance =
+      squared < Infinity
+        ? Math.sqrt(squared)
+        : Math.hypot(...frequencies.subarray(index * dimension, (index + 1) * dimension));
+    mask[index] = Number(distance <= radius);
   }
   return mask;
+}
+
+function givenMask({ size }: Plan, entries: ArrayLike<number | boolean>): Uint8Array {
+  if (entries.length !== size) {
+    throw new FractalFftError(
+      'LENGTH_MISMATCH',
+      `The mask ${isList(entries) ? `has ${entries.length} entries` : `is ${describe(entries)}`}. ` +
+        `Give one entry for each of the ${size} frequencies.`,
+    );
+  }
+  return new Uint8Array(size).map((_, index) => {
+    const entry = entries[index];
+    if (['number', 'boolean', 'bigint'].includes(typeof entry) && !Number.isNaN(entry)) return entry ? 1 : 0;
+    // A hole, as in a new Array with a few entries set.
+    if (entry === undefined || entry === null) return 0;
+    throw new FractalFftError(
+      'INVALID_OPTION',
+      `mask[${index}] is ${describe(entry)}. Use 1 or true to keep a coefficient, and 0 or false to drop it.`,
+    );
+  });
 }
 
 function maskFor(plan: Plan, spectrum: Float64Array, rule: FilterRule): Uint8Array {
-  if (['keepLargest', 'keepDepth', 'keepRadius', 'mask'].filter((name) => name in Object(rule)).length !== 1) {
+  const given = Object(rule) as Record<(typeof RULES)[number], never>;
+  const [name, ...others] = RULES.filter((key) => given[key] !== undefined && given[key] !== null);
+  if (!name || others.length > 0) {
     throw new FractalFftError(
       'INVALID_OPTION',
-      'The rule is not clear. Give exactly one of keepLargest, keepDepth, keepRadius and mask.',
+      'The rule is not clear. Give exactly one of keepLargest, keepDepth, keepRadius and mask, as in { keepLargest: 10 }.',
     );
   }
-  if ('keepLargest' in rule) return largestMask(spectrum, requireInteger('keepLargest', rule.keepLargest, 0));
-  if ('keepDepth' in rule) return depthMask(plan, requireInteger('keepDepth', rule.keepDepth, 0));
-  if ('keepRadius' in rule) return radiusMask(plan, rule.keepRadius);
-  if (rule.mask?.length !== plan.size) {
-    throw new FractalFftError(
-      'LENGTH_MISMATCH',
-      `The mask has ${rule.mask?.length} entries. Give one for each of the ${plan.size} frequencies.`,
-    );
-  }
-  const mask = new Uint8Array(plan.size);
-  for (let index = 0; index < mask.length; index++) mask[index] = rule.mask[index] ? 1 : 0;
-  return mask;
+  if (name === 'keepLargest') return largestMask(spectrum, readInteger(name, given[name], 0));
+  if (name === 'keepDepth') return depthMask(plan, readInteger(name, given[name], 0));
+  return name === 'keepRadius' ? radiusMask(plan, given[name]) : givenMask(plan, given[name]);
 }
 
 /** ‖approximation − exact‖ / ‖exact‖ in L2, or 0 if they are equal. */
-export function relativeError(approximation: Float64Array, exact: Float64Array): number {
-  if (approximation.length !== exact.length) {
+export function relativeError(approximation: ArrayLike<number>, exact: ArrayLike<number>): number {
+  const [found, wanted] = [asSignal('The approximation', approximation), asSignal('The exact signal', exact)];
+  if (found.length !== wanted.length) {
     throw new FractalFftError(
       'LENGTH_MISMATCH',
       `The arrays have ${approximation.length} and ${exact.length} numbers. Give two of one length.`,
     );
   }
-  const unit = largestPart(exact);
+  const unit = largestPart(wanted);
   let [difference, total] = [0, 0];
   for (let index = 0; index < exact.length; index++) {
-    difference += ((approximation[index] - exact[index]) / unit) ** 2;
-    total += (exact[index] / unit) ** 2;
+    // Halved, so that the difference of two large numbers cannot overflow.
+    difference += (2 * ((found[index] / 2 - wanted[index] / 2) / unit)) ** 2;
+    total += (wanted[index] / unit) ** 2;
   }
   return difference === 0 ? 0 : Math.sqrt(difference / total);
 }
 
 /** A copy of a spectrum, with zero for each coefficient that a rule does not keep. */
-export function filterSpectrum(plan: Plan, spectrum: Float64Array, rule: FilterRule): FilteredSpectrum {
-  if (spectrum?.length !== 2 * plan.size) {
-    throw new FractalFftError(
-      'LENGTH_MISMATCH',
-      `The spectrum has ${spectrum?.length} numbers. Give ${plan.size} (re, im) pairs.`,
-    );
-  }
-  const mask = maskFor(plan, spectrum, rule);
-  const filtered = new Float64Array(spectrum);
+export function filterSpectrum(plan: Plan, spectrum: ArrayLike<number>, rule: FilterRule): FilteredSpectrum {
+  requirePlan(plan);
+  return filterInPlace(plan, readPairs('spectrum', spectrum, plan).slice(), rule);
+}
+
+function filterInPlace(plan: Plan, filtered: Float64Array, rule: FilterRule): FilteredSpectrum {
+  const mask = maskFor(plan, filtered, rule);
   let kept = 0;
   for (let index = 0; index < mask.length; index++) {
     kept += mask[index];
@@ -143,8 +186,20 @@ export function filterSpectrum(plan: Plan, spectrum: Float64Array, rule: FilterR
  * @example
  * const { signal, relativeError } = filterSignal(plan, noisy, { keepLargest: 10 });
  */
-export function filterSignal(plan: Plan, signal: Float64Array, rule: FilterRule, controls: RunControls = {}): Filtered {
-  const selected = filterSpectrum(plan, plan.forward(signal, partOf(controls, 0, 0.5)), rule);
-  const filtered = plan.inverse(selected.spectrum, partOf(controls, 0.5, 1));
-  return { ...selected, signal: filtered, relativeError: relativeError(filtered, signal) };
+export function filterSignal(
+  plan: Plan,
+  signal: ArrayLike<number>,
+  rule: FilterRule,
+  controls?: RunControls,
+): Filtered {
+  requirePlan(plan);
+  const given = readOptions(controls);
+  const values = readPairs('signal', signal, plan);
+  const spectrum = requireFinite(plan.forward(values, partOf(given, 0, 0.5)), () => `The spectrum ${OVERFLOWS}`);
+  const selected = filterInPlace(plan, spectrum, rule);
+  const filtered = requireFinite(
+    plan.inverse(spectrum, partOf(given, 0.5, 1)),
+    () => `The filtered signal ${OVERFLOWS}`,
+  );
+  return { ...selected, signal: filtered, relativeError: relativeError(filtered, values) };
 }

@@ -1,3 +1,4 @@
+export type { Completeness, Shift } from './completeness.ts';
 export { rescaledFrequencies } from './dual.ts';
 export {
   filterSignal,

@@ -1,5 +1,6 @@
 import type { RunControls } from '@fractal-fft/core';
-import { checkpoint, requireInteger } from '@fractal-fft/core/internal';
+import { checkpoint } from '@fractal-fft/core/internal';
+import { readInteger } from './arguments.ts';
 import { seededRandom } from './random.ts';
 import { topEigenpair } from './tridiagonal.ts';
 
@@ -18,7 +19,17 @@ export interface Convergence {
   readonly iterations: number;
 }
 
+/** A matrix M, by its products with a vector. `out` may be the input. */
+export interface Operator {
+  readonly size: number;
+  apply(input: Float64Array, out: Float64Array): void;
+  applyAdjoint(input: Float64Array, out: Float64Array): void;
+  /** The relative error of those products, if it is large. No residual can be trusted below it. */
+  readonly error?: number;
+}
+
 const TOLERANCE = 1e-9;
+const LOOSEST_TOLERANCE = 1e-3;
 const MOST_ITERATIONS = 100_000;
 
 /** target −= factor · other. Returns the real inner product of the result with `against`. */
@@ -32,16 +43,21 @@ function scale(vector: Float64Array, factor: number): void {
   for (let index = 0; index < vector.length; index++) vector[index] *= factor;
 }
 
+/** A power of two that brings a vector's largest entry near 1, so that scaling by it rounds nothing. */
+function unitFor(vector: Float64Array): number {
+  return 2 ** -Math.ceil(Math.log2(vector.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0)));
+}
+
 /**
- * The norm of M, from Lanczos on M*M, which `applyGram` applies. It keeps three vectors and does not reorthogonalise:
- * lost orthogonality only repeats eigenvalues that have converged, and the largest is all that we want.
+ * The norm of M, from Lanczos on M*M, or Infinity if a double cannot hold it. It keeps three vectors and does not
+ * reorthogonalise: lost orthogonality only repeats eigenvalues that have converged, and the largest is all that we want.
  */
 export function largestSingularValue(
-  size: number,
-  applyGram: (input: Float64Array, out: Float64Array) => void,
+  { size, apply, applyAdjoint, error = 0 }: Operator,
   options: IterationOptions,
 ): Convergence & { value: number } {
-  const maxIterations = requireInteger('maxIterations', options.maxIterations ?? 2000, 1, MOST_ITERATIONS);
+  const maxIterations = readInteger('maxIterations', options.maxIterations ?? 2000, 1, MOST_ITERATIONS);
+  const tolerance = Math.min(LOOSEST_TOLERANCE, Math.max(TOLERANCE, error));
   checkpoint(options, 0);
   const random = seededRandom(1);
   let [previous, current, next] = [0, 1, 2].map(() => new Float64Array(2 * size));
@@ -50,22 +66,30 @@ export function largestSingularValue(
 
   const [diagonal, beside]: number[][] = [[], []];
   let [progress, nextCheck] = [0, 1];
+  // M is scaled to about 1, since β² is of the order of ‖M‖⁴, which overflows long before ‖M‖ does.
+  let unit: number | undefined;
   for (let iterations = 1; ; iterations++) {
-    applyGram(current, next);
+    apply(current, next);
+    unit ??= unitFor(next);
+    scale(next, unit);
+    applyAdjoint(next, next);
+    scale(next, unit);
     const alpha = subtractAndDot(next, beside.at(-1) ?? 0, previous, current);
     const beta = Math.sqrt(subtractAndDot(next, alpha, current, next));
-    if (!Number.isFinite(beta))
-      return { value: Math.sqrt(Math.max(0, ...diagonal)), converged: false, residual: Infinity, iterations };
+    if (!Number.isFinite(beta)) {
+      checkpoint(options, 1);
+      return { value: Infinity, converged: false, residual: Infinity, iterations };
+    }
     diagonal.push(alpha);
-    if (iterations >= nextCheck || iterations === maxIterations || beta <= TOLERANCE * alpha) {
+    if (iterations >= nextCheck || iterations === maxIterations || beta <= tolerance * alpha) {
       const { value, lastEntry } = topEigenpair({ diagonal, beside });
       const residual = (beta * lastEntry) / value;
-      if (residual <= TOLERANCE || iterations === maxIterations) {
+      if (residual <= tolerance || iterations === maxIterations) {
         checkpoint(options, 1);
-        return { value: Math.sqrt(value), converged: residual <= TOLERANCE, residual, iterations };
+        return { value: Math.sqrt(value) / unit, converged: residual <= tolerance, residual, iterations };
       }
       nextCheck = iterations * 1.01;
-      progress = Math.max(progress, iterations / maxIterations, Math.log(residual) / Math.log(TOLERANCE));
+      progress = Math.max(progress, iterations / maxIterations, Math.log(residual) / Math.log(tolerance));
     }
     checkpoint(options, progress);
     beside.push(beta);

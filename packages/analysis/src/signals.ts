@@ -1,5 +1,6 @@
 import { FractalFftError, type Plan } from '@fractal-fft/core';
-import { fraction, modulo, power, requireInteger } from '@fractal-fft/core/internal';
+import { fraction, isList, modulo, power } from '@fractal-fft/core/internal';
+import { describeList, readInteger, requirePlan } from './arguments.ts';
 import { seededRandom } from './random.ts';
 
 /** t·s modulo 1, reduced as a fraction before it becomes a float. */
@@ -17,24 +18,31 @@ function turnsAt(plan: Plan, frequency: readonly bigint[], index: number): numbe
   return Number((modulo(numerator, denominator) << 64n) / denominator) / 2 ** 64;
 }
 
+function readFrequency(given: unknown, dimension: number): bigint[] {
+  const entries = isList(given) ? Array.from(given) : [given];
+  if (
+    entries.length === dimension &&
+    entries.every((entry) => typeof entry === 'bigint' || Number.isSafeInteger(entry))
+  )
+    return (entries as (number | bigint)[]).map(BigInt);
+  const isRounded = entries.some((entry) => Number.isInteger(entry) && !Number.isSafeInteger(entry));
+  throw new FractalFftError(
+    'INVALID_OPTION',
+    `The frequency is ${describeList(given)}. Give ${dimension} whole number${dimension > 1 ? 's' : ''}` +
+      `${isRounded ? ', with a bigint for any of 2^53 or more' : ''}.`,
+  );
+}
+
 /**
- * The pure tone exp(2πi t·s) on a plan's points, with exact phases. Any whole vector t will do.
+ * The pure tone exp(2πi t·s) on a plan's points, with exact phases. Any whole vector t will do, and in one
+ * dimension a plain number.
  *
  * @example
  * toneSignal(plan, plan.exactFrequency(7)); // the basis function of coefficient 7
  */
-export function toneSignal(plan: Plan, frequency: readonly (number | bigint)[]): Float64Array {
-  const dimension = plan.system.ambientDimension;
-  if (
-    frequency?.length !== dimension ||
-    !frequency.every((entry) => typeof entry === 'bigint' || Number.isSafeInteger(entry))
-  ) {
-    throw new FractalFftError(
-      'INVALID_OPTION',
-      `The frequency is [${String(frequency)}]. Give ${dimension} whole number${dimension > 1 ? 's' : ''}.`,
-    );
-  }
-  const exact = frequency.map(BigInt);
+export function toneSignal(plan: Plan, frequency: number | bigint | ArrayLike<number | bigint>): Float64Array {
+  requirePlan(plan);
+  const exact = readFrequency(frequency, plan.system.ambientDimension);
   // A point is a sum over its digits, so two tables of about √size exact phases give them all.
   const lowCount = power(plan.system.digitCount, plan.depth >> 1);
   const low = Float64Array.from({ length: lowCount }, (_, index) => turnsAt(plan, exact, index));
@@ -53,13 +61,15 @@ export function toneSignal(plan: Plan, frequency: readonly (number | bigint)[]):
 
 /** 1 at one index, and 0 elsewhere. */
 export function impulseSignal(plan: Plan, index: number = 0): Float64Array {
-  const at = 2 * requireInteger('The index of the impulse', index, 0, plan.size - 1);
+  requirePlan(plan);
+  const at = 2 * readInteger('The index of the impulse', index, 0, plan.size - 1);
   return new Float64Array(2 * plan.size).fill(1, at, at + 1);
 }
 
 /** Real Gaussian noise with variance 1. A seed always gives the same values. */
 export function noiseSignal(plan: Plan, seed: number = 0): Float64Array {
-  const random = seededRandom(requireInteger('The seed', seed, 0));
+  requirePlan(plan);
+  const random = seededRandom(readInteger('The seed', seed, 0));
   const signal = new Float64Array(2 * plan.size);
   for (let index = 0; index < plan.size; index++)
     signal[2 * index] = Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());

@@ -1,5 +1,6 @@
 import { createPlan, createSystem, FractalFftError } from '@fractal-fft/core';
-import { requireInteger } from '@fractal-fft/core/internal';
+import { isList, readOptions } from '@fractal-fft/core/internal';
+import { describeList, readInteger } from './arguments.ts';
 import { partOf } from './controls.ts';
 import type { Convergence, IterationOptions } from './lanczos.ts';
 import { forwardNorm } from './operator-norm.ts';
@@ -37,26 +38,32 @@ export interface Uncertainty {
  * uncertainty({ base: 3, alphabet: [0, 2], depth: 8 }).levels[7].r; // 0.5036
  */
 export function uncertainty(options: UncertaintyOptions): Uncertainty {
-  const base = requireInteger('The base', options.base, 2);
-  const { alphabet, depth } = options;
-  if (!Array.isArray(alphabet) || alphabet.length < 2 || new Set(alphabet).size < alphabet.length) {
+  if (typeof options !== 'object' || options === null) {
+    throw new FractalFftError('INVALID_OPTION', 'Give one object, such as { base: 3, alphabet: [0, 2], depth: 8 }.');
+  }
+  const given = readOptions(options);
+  const base = readInteger('The base', options.base, 2);
+  const alphabet = Array.from(isList(options.alphabet) ? options.alphabet : [], (letter) =>
+    readInteger('A digit of the alphabet', letter, 0, base - 1),
+  );
+  if (alphabet.length < 2 || new Set(alphabet).size < alphabet.length) {
     throw new FractalFftError(
       'INVALID_OPTION',
-      `The alphabet is [${String(alphabet)}]. Give two or more different digits.`,
+      `The alphabet is ${describeList(options.alphabet)}. Give an array of two or more different digits.`,
     );
   }
-  for (const letter of alphabet) requireInteger('A digit of the alphabet', letter, 0, base - 1);
+  const depth = readInteger('depth', options.depth, 1);
   const system = createSystem({ matrix: base, digits: alphabet, frequencyDigits: alphabet });
   // Made first, so that a depth past the limit is refused before any work.
-  const deepest = createPlan(system, { depth: requireInteger('depth', depth, 1) });
+  const deepest = createPlan(system, { depth });
 
   const levels = Array.from({ length: depth }, (_, shallower): UncertaintyLevel => {
     const level = shallower + 1;
     const plan = level === depth ? deepest : createPlan(system, { depth: level });
     const share = plan.size / deepest.size;
     const { value, ...convergence } = forwardNorm(plan, {
-      ...options,
-      ...partOf(options, level === 1 ? 0 : share / alphabet.length, share),
+      ...given,
+      ...partOf(given, level === 1 ? 0 : share / alphabet.length, share),
     });
     const r = Math.min(1, value / base ** (level / 2));
     return { depth: level, r, beta: Math.log(1 / r) / (level * Math.log(base)), ...convergence };

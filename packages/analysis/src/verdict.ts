@@ -1,20 +1,16 @@
-import {
-  createSystem,
-  formatFraction,
-  type RunControls,
-  type System,
-  type SystemDefinition,
-  type SystemKind,
-} from '@fractal-fft/core';
-import { checkpoint, requireInteger, similarityDimension } from '@fractal-fft/core/internal';
-import { extremeCycles } from './extreme-cycles.ts';
+import { createSystem, type RunControls, type System, type SystemDefinition, type SystemKind } from '@fractal-fft/core';
+import { checkpoint, readOptions } from '@fractal-fft/core/internal';
+import { readInteger } from './arguments.ts';
+import { judgeCompleteness, type Shift } from './completeness.ts';
+import { judgeDimension } from './dimension.ts';
+import { conditionError, digitsLeft, roundTo } from './precision.ts';
 
 /** What can be said of a system. */
 export interface Verdict {
   readonly kind: SystemKind;
-  /** Of M₁. Null when singular. */
+  /** Of M₁. Null when singular to double precision. */
   readonly conditionNumber: number | null;
-  /** d·log K / log |det R|. It is the Hausdorff dimension when R is a similarity and the pieces do not overlap. */
+  /** The Hausdorff dimension d·log K / log |det R|. NaN unless R is a similarity and the pieces do not overlap. */
   readonly dimension: number;
   readonly depth: number;
   /** How many of its 16 digits an inverse may lose at that depth. Null when there is no inverse. */
@@ -23,56 +19,28 @@ export interface Verdict {
   readonly complete: boolean | null;
   /** The extreme cycles other than {0}, as exact fractions. */
   readonly cycles: readonly (readonly string[])[];
+  /** If 0 is not a frequency digit, what holds for each shift that makes it one. */
+  readonly shifts: readonly Shift[];
   /** The same in plain words, a sentence or two for each question. */
-  readonly summary: Readonly<Record<'kind' | 'inverse' | 'completeness', string>>;
+  readonly summary: Readonly<Record<'kind' | 'inverse' | 'completeness', string>> & { readonly dimension: string };
 }
 
 const DOUBLE_DIGITS = 16;
 const DEFAULT_POINTS = 2 ** 20;
 
-function judgeCompleteness(
-  system: System,
-  controls: RunControls,
-): Pick<Verdict, 'complete' | 'cycles'> & { words: string } {
-  const undecided = (reason: string): ReturnType<typeof judgeCompleteness> => ({
-    complete: null,
-    cycles: [],
-    words: `Completeness is not decided: ${reason}.`,
-  });
-  if (system.kind !== 'hadamard') return undecided('the test by extreme cycles needs a Hadamard system');
-  if (system.ambientDimension > 1) return undecided('the test by extreme cycles holds in one dimension only');
-
-  // Moving either digit set only multiplies rows or columns of M_N by phases, so each is taken to hold 0.
-  const originOf = (rows: System['digits']): number => (rows.some(([digit]) => digit === 0) ? 0 : rows[0][0]);
-  const [digits, frequencyDigits] = [system.digits, system.frequencyDigits].map((rows) =>
-    rows.map(([digit]) => BigInt(digit) - BigInt(originOf(rows))),
-  );
-  const cycles = extremeCycles(BigInt(system.matrix[0][0]), digits, frequencyDigits, controls)?.map((cycle) =>
-    cycle.map(formatFraction),
-  );
-  if (!cycles) return undecided('the frequency digits are too large to search for extreme cycles');
-
-  const moved =
-    originOf(system.frequencyDigits) === 0
-      ? ''
-      : ` This is for the frequency digits moved to hold 0: {${frequencyDigits.join(', ')}}.`;
-  const words =
-    cycles.length === 0
-      ? 'The frequencies are complete: they give an orthonormal basis for the limit measure, since {0} is the only extreme cycle.'
-      : `The frequencies are not complete for the limit measure, since there ${cycles.length === 1 ? 'is an extreme cycle' : `are ${cycles.length} extreme cycles`} ` +
-        'other than {0}. The transform at each finite depth is unaffected.';
-  return { complete: cycles.length === 0, cycles, words: words + moved };
-}
-
-function describeKind({ kind, conditionNumber }: System): string {
+function describeKind(system: System): string {
+  const { kind, conditionNumber } = system;
   if (kind === 'hadamard')
     return 'M₁ is Hadamard, with condition number 1, so the exponentials are orthogonal at every depth.';
-  if (kind === 'singular') return 'M₁ is singular, so the exponentials are linearly dependent.';
-  return `M₁ is invertible but not Hadamard, with condition number ${Number(conditionNumber.toPrecision(4))}, so the exponentials are a basis but not orthogonal.`;
+  if (kind === 'singular')
+    return 'M₁ is singular to double precision: the exponentials are dependent, or too nearly so for a double to tell.';
+  const shown = roundTo(conditionNumber, digitsLeft(conditionError(system, 1), 4));
+  return `M₁ is invertible but not Hadamard, with condition number ${shown < 1e4 ? shown : shown.toExponential()}, so the exponentials are a basis but not orthogonal.`;
 }
 
 function describeInverse(digitsLost: number | null, depth: number): string {
-  if (digitsLost === null) return 'There is no inverse. The forward transform and the adjoint still work.';
+  if (digitsLost === null)
+    return 'There is no inverse in double precision. The forward transform and the adjoint still work.';
   if (digitsLost === 0) return 'The inverse loses no digits at any depth.';
   return `At depth ${depth}, the inverse may lose ${digitsLost >= DOUBLE_DIGITS ? 'all' : `up to ${digitsLost.toFixed(1)}`} of its ${DOUBLE_DIGITS} digits.`;
 }
@@ -85,26 +53,29 @@ function describeInverse(digitsLost: number | null, depth: number): string {
  */
 export function checkSystem(
   definition: SystemDefinition,
-  options: RunControls & { readonly depth?: number } = {},
+  options?: RunControls & { readonly depth?: number },
 ): Verdict {
+  const given = readOptions(options);
   const system = createSystem(definition);
   const { kind, digitCount } = system;
-  const depth = requireInteger(
-    'depth',
-    options.depth ?? Math.round(Math.log(DEFAULT_POINTS) / Math.log(digitCount)),
-    1,
-  );
+  const depth = readInteger('depth', given.depth ?? Math.round(Math.log(DEFAULT_POINTS) / Math.log(digitCount)), 1);
   const conditionNumber = kind === 'singular' ? null : system.conditionNumber;
   const digitsLost = conditionNumber && Math.min(DOUBLE_DIGITS, depth * Math.log10(conditionNumber));
-  const { words, ...completeness } = judgeCompleteness(system, options);
-  checkpoint(options, 1);
+  const { words, ...completeness } = judgeCompleteness(system, given);
+  const { dimension, words: dimensionWords } = judgeDimension(system);
+  checkpoint(given, 1);
   return {
     kind,
     conditionNumber,
-    dimension: similarityDimension(system.matrix, digitCount),
+    dimension,
     depth,
     digitsLost,
     ...completeness,
-    summary: { kind: describeKind(system), inverse: describeInverse(digitsLost, depth), completeness: words },
+    summary: {
+      kind: describeKind(system),
+      inverse: describeInverse(digitsLost, depth),
+      completeness: words,
+      dimension: dimensionWords,
+    },
   };
 }

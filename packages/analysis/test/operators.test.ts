@@ -73,3 +73,20 @@ test('any system with the digit 0 on both sides stays within the paper’s bound
   );
   fc.assert(property, { seed: 10, numRuns: 80 });
 });
+
+const vandermonde = (matrix, digits) => ({ matrix, digits, frequencyDigits: digits });
+
+test('measures a condition number whose fourth power overflows', () => {
+  const { conditionNumber, converged } = operatorNorm(vandermonde(1e6, [0, 1]), { depth: 15 });
+  expect(converged).toBe(true);
+  // The twiddles are within 1e-11 turns of 1, so M_N is nearly a Kronecker power, and cond(M₁) = cot(π/2R).
+  expect(conditionNumber / Math.tan(Math.PI / 2e6) ** -15).toBeCloseTo(1, 6);
+});
+
+test('gives no more digits of a condition number than are known', () => {
+  // It is 1.18481e40.
+  expect(operatorNorm(vandermonde(1e7, [0, 1, 2]), { depth: 3 })).toMatchObject({
+    conditionNumber: 1.2e40,
+    conditionDigits: 2,
+  });
+});

@@ -23,10 +23,21 @@ test.each([
   ['(-x)^2 + 2^3^2 - 2^-1', (x) => [x * x + 511.5, 0]],
   ['0 < x < 0.6', (x) => [Number(x > 0 && x < 0.6), 0]],
   ['(x - 0.6) % 1', (x) => [(x + 0.4) % 1, 0]],
+  ['1%0.1', () => [0.09999999999999995, 0]],
+  ['1e17%3', () => [1, 0]],
+  ['-1e17%3 + 10*(7%-2) + 100*(6%-2)', () => [-8, 0]],
+  ['0 < x <= 0.5 > x', (x) => [Number(x === 0.25), 0]],
+  ['(0 < x) < 0.6', (x) => [Number(x === 0), 0]],
   ['1/(x + i)', (x) => [x / (x * x + 1), -1 / (x * x + 1)]],
   ['max(abs(3 + 4i), x) * arctan (1)', () => [1.25 * Math.PI, 0]],
 ])('the formula %s reads as in Python', (formula, expected) => {
   expectClose(formulaSignal(line, formula), [0, 0.25, 0.5, 0.75].flatMap(expected));
+});
+
+test('nested chains of comparisons cost no more than their length', () => {
+  let formula = 'x';
+  for (let level = 0; level < 100; level++) formula = `0<(${formula})<2`;
+  expect([...formulaSignal(line, formula)]).toEqual([0, 0, 1, 0, 1, 0, 1, 0]);
 });
 
 test('formulas see every axis, of points or of frequencies', () => {
@@ -44,6 +55,7 @@ test.each([
   ['', 'plain expression'],
   ['1/x', 'at (0)'],
   ['floor(i)', 'complex'],
+  ['0 < i < 1', 'complex'],
   ['min(1)', '1 arguments'],
   ['constructor("return 1")()', 'formula'],
   ['x.constructor', 'plain expression'],

@@ -28,7 +28,10 @@ test('handles fractions, a negative scale, moved digits and large digits', () =>
   expect(checkSystem({ matrix: -2, digits: [0, 1], frequencyDigits: [0, 1] }).complete).toBe(true);
   expect(checkSystem({ matrix: -2, digits: [0, 1], frequencyDigits: [0, 3] }).cycles).toEqual([['-2', '1'], ['-1']]);
   expect(checkSystem({ matrix: 4, digits: [1, 3], frequencyDigits: [1, 4] })).toMatchObject({
-    cycles: [['1']],
+    shifts: [
+      { subtracted: 1, cycles: [['1']] },
+      { subtracted: 4, cycles: [['-1']] },
+    ],
     summary: { completeness: expect.stringContaining('{0, 3}') },
   });
   expect(checkSystem(quarter(3 * 1_000_000_007)).cycles).toContainEqual(['1000000007']);
@@ -109,4 +112,155 @@ test('names congruent digits, and can be cancelled', () => {
   expect(() => suggestFrequencies(systems['menger-sponge'], { signal: { aborted: true } })).toThrow(
     failure('CANCELLED'),
   );
+});
+
+test.each([[[2, 1, 3]], [[1, 2, 3]]])(
+  'without 0, the frequency digits %j have a verdict for each shift only',
+  (frequencyDigits) => {
+    // Balanced ternary reaches every integer, and the other two reach one half of them.
+    expect(checkSystem({ matrix: 3, digits: [0, 1, 2], frequencyDigits })).toMatchObject({
+      complete: null,
+      cycles: [],
+      shifts: [false, true, false].map((complete, place) => ({ subtracted: place + 1, complete })),
+      summary: {
+        completeness: expect.stringMatching(
+          /not nested.* complete as \{-1, 0, 1\}, and not complete as \{0, 1, 2\} or/,
+        ),
+      },
+    });
+  },
+);
+
+const column = upTo(4).map((height) => [0, height]);
+const pair = [
+  [0, 0],
+  [1, 0],
+];
+
+test.each([
+  [
+    [
+      [2, 0],
+      [0, 4],
+    ],
+    column,
+    'not a similarity',
+  ],
+  [
+    [
+      [2, 1],
+      [0, 2],
+    ],
+    pair,
+    'not a similarity',
+  ],
+  [
+    [
+      [2 ** 52, 1],
+      [0, 2 ** 52],
+    ],
+    pair,
+    'not a similarity',
+  ],
+  [
+    [
+      [2, 0],
+      [0, 2],
+    ],
+    column,
+    'pieces overlap',
+  ],
+  [3, [0, 1, 3], 'pieces overlap'],
+])('claims no dimension for the matrix %j with digits %j', (matrix, digits, reason) => {
+  expect(checkSystem({ matrix, digits, frequencyDigits: digits })).toMatchObject({
+    dimension: NaN,
+    summary: { dimension: expect.stringContaining(reason) },
+  });
+});
+
+test('a similarity in any basis has its dimension', () => {
+  expect(checkSystem(systems['gosper-island']).dimension).toBeCloseTo(2, 12);
+  expect(
+    checkSystem({
+      matrix: [
+        [0, 2],
+        [1, 0],
+      ],
+      digits: pair,
+      frequencyDigits: pair,
+    }).dimension,
+  ).toBeCloseTo(2, 12);
+  expect(checkSystem({ matrix: 4, digits: [0, 1, 8, 9], frequencyDigits: upTo(4) }).dimension).toBeCloseTo(1, 12);
+});
+
+test('pieces overlap just when listing the points finds a repeat', () => {
+  const property = fc.property(
+    fc.constantFrom(3, 4, -3),
+    fc.subarray(upTo(10), { minLength: 2, maxLength: 3 }),
+    (matrix, digits) => {
+      let points = [0];
+      for (let level = 0; level < 7; level++)
+        points = points.flatMap((point) => digits.map((digit) => matrix * point + digit));
+      const { dimension } = checkSystem({ matrix, digits, frequencyDigits: upTo(digits.length) });
+      expect(Number.isNaN(dimension)).toBe(new Set(points).size < points.length);
+    },
+  );
+  fc.assert(property, { seed: 11, numRuns: 100 });
+});
+
+test('a Vandermonde matrix is singular only to double precision', () => {
+  const { kind } = checkSystem({ matrix: 100, digits: upTo(15), frequencyDigits: upTo(15) }).summary;
+  expect(kind).toContain('singular to double precision');
+  expect(kind).not.toContain('linearly dependent');
+});
+
+const square = [
+  [0, 0],
+  [1, 0],
+  [0, 1],
+  [1, 1],
+];
+
+test.each([
+  [
+    [
+      [256, 0],
+      [0, 256],
+    ],
+    square,
+  ],
+  [
+    [
+      [600, -400],
+      [400, 600],
+    ],
+    square,
+  ],
+  [
+    [
+      [3000, 0],
+      [0, 3000],
+    ],
+    upTo(9).map((index) => [5 * (index % 3), 2 * Math.floor(index / 3)]),
+  ],
+  [
+    [
+      [64, 0, 0],
+      [0, 64, 0],
+      [0, 0, 64],
+    ],
+    upTo(8).map((index) => [index & 1, (index >> 1) & 1, index >> 2]),
+  ],
+])('finds Hadamard digits off the axes for the large matrix %j', (matrix, digits) => {
+  const [{ frequencyDigits }] = suggestFrequencies({ matrix, digits }).candidates;
+  expect(createSystem({ matrix, digits, frequencyDigits }).kind).toBe('hadamard');
+});
+
+test('suggests for 16 dimensions with entries near 2^53', () => {
+  const matrix = upTo(16).map((row) =>
+    upTo(16).map((place) => (row === place ? 2 ** 53 - 2 - 2 * row : 2 * ((row * place ** 2) % 97))),
+  );
+  const digits = [0, 1].map((first) => upTo(16).fill(0).with(0, first));
+  const [{ frequencyDigits }] = suggestFrequencies({ matrix, digits }).candidates;
+  expect(createSystem({ matrix, digits, frequencyDigits }).kind).toBe('hadamard');
 });

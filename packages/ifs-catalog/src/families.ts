@@ -4,6 +4,11 @@ import { cubeDigits, definePreset, scaling, type Preset } from './preset.ts';
 
 const DEFAULT_POINTS = 4096;
 
+/** A whole number of at least `least`, which may have been given as a bigint. */
+function readInteger(name: string, value: number | bigint, least: number): number {
+  return requireInteger(name, typeof value === 'bigint' ? Number(value) : value, least);
+}
+
 function defaultDepth(digitCount: number): number {
   return Math.max(1, Math.round(Math.log(DEFAULT_POINTS) / Math.log(digitCount)));
 }
@@ -15,8 +20,8 @@ function defaultDepth(digitCount: number): number {
  * createPlan(fullGrid(5), { depth: 4 }); // the FFT of length 625
  */
 export function fullGrid(base: number, dimension: number = 1): Preset {
-  requireInteger('The base', base, 2);
-  requireInteger('The dimension', dimension, 1);
+  base = readInteger('The base', base, 2);
+  dimension = readInteger('The dimension', dimension, 1);
   if (base ** dimension > limits.digits + 0.5) {
     throw new FractalFftError(
       'SIZE_LIMIT',
@@ -47,7 +52,7 @@ export function cantorSet(
   alphabet: readonly number[],
   frequencyAlphabet: readonly number[] = alphabet,
 ): Preset {
-  requireInteger('The base', base, 2);
+  base = readInteger('The base', base, 2);
   const { matrix, digits, frequencyDigits } = createSystem({
     matrix: base,
     digits: alphabet,

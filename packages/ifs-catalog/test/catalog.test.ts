@@ -5,6 +5,11 @@ import { expectClose, failure } from '../../../test/support/expect.ts';
 import { referencePresets } from '../../../test/support/reference.ts';
 import { cantorSet, fullGrid, presets } from '../src/index.ts';
 
+test('the families take bigints and typed arrays', () => {
+  expect(cantorSet(5n, Int32Array.of(1, 3))).toEqual(cantorSet(5, [1, 3]));
+  expect(fullGrid(3n, 2n)).toEqual(fullGrid(3, 2));
+});
+
 test('holds exactly the reference presets', () => {
   expect(Object.keys(presets)).toEqual(Object.keys(referencePresets));
   expect(presets).toMatchObject(referencePresets);

@@ -14,7 +14,7 @@ function check(flags: { readonly system: string; readonly depth?: number; readon
   const preset = presetNamed(flags.system);
   const lines = [
     preset ? `${preset.title}. ${preset.description}\n` : `${flags.system}\n`,
-    `It has ${system.digitCount} digits in ℤ${system.ambientDimension > 1 ? `^${system.ambientDimension}` : ''}, and the similarity dimension ${Number(dimension.toFixed(4))}.`,
+    `It has ${system.digitCount} digits in ℤ${system.ambientDimension > 1 ? `^${system.ambientDimension}` : ''}${Number.isNaN(dimension) ? `. ${summary.dimension}` : `, and the similarity dimension ${Number(dimension.toFixed(4))}.`}`,
     summary.kind,
     summary.inverse,
     summary.completeness,

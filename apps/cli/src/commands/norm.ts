@@ -1,4 +1,4 @@
-import { operatorNorm } from '@fractal-fft/analysis';
+import { operatorNorm, type OperatorNorm } from '@fractal-fft/analysis';
 import type { Command } from 'commander';
 import { depthFlag, examples, iterationsFlag, jsonFlag, plotFlag, systemFlag } from '../flags.ts';
 import { preparePlot } from '../output.ts';
@@ -13,10 +13,24 @@ interface NormFlags {
   readonly plot?: string;
 }
 
+const DIGITS_SHOWN = 8;
+
+function describeCondition({ conditionNumber, conditionDigits, conditionBound }: OperatorNorm): string {
+  if (conditionNumber === null) return 'none: M₁ is singular to double precision';
+  if (conditionNumber === Infinity) return 'cannot be measured: it overflows a double';
+  const figure = conditionNumber.toPrecision(Math.max(1, Math.min(DIGITS_SHOWN, conditionDigits)));
+  const bound = conditionBound.toPrecision(Math.max(1, Math.min(4, conditionDigits)));
+  const known = conditionDigits === 0 ? 'only its order of magnitude' : 'no more digits';
+  return (
+    (conditionDigits < DIGITS_SHOWN ? `about ${figure}: rounding leaves ${known}` : figure) +
+    (conditionBound < Infinity ? ` (the bound cond(M₁)^N is ${bound})` : '')
+  );
+}
+
 async function norm({ system: name, depth, maxIterations, json, plot }: NormFlags): Promise<void> {
   const draw = preparePlot(plot);
   const system = loadSystem(name);
-  const measure = (level: number): ReturnType<typeof operatorNorm> =>
+  const measure = (level: number): OperatorNorm =>
     operatorNorm(system, { depth: level, maxIterations, onProgress: progressBar(`Depth ${level}`) });
   const result = measure(depth);
   await draw(({ conditioningPanels }) =>
@@ -25,20 +39,18 @@ async function norm({ system: name, depth, maxIterations, json, plot }: NormFlag
       Array.from({ length: depth }, (_, index) => (index + 1 < depth ? measure(index + 1) : result)),
     ),
   );
-  if (!result.converged)
+  if (result.conditionNumber === Infinity)
+    say('warning: the condition number overflows a double, so it cannot be measured. Use a smaller depth.');
+  else if (!result.converged)
     say(
       'warning: Lanczos has not converged, so these figures are only lower bounds. Raise --max-iterations to go further.',
     );
   if (json) return printJson(result);
-  const { conditionNumber, conditionBound, residual, iterations } = result;
-  const condition =
-    conditionNumber === null
-      ? 'none: M₁ is singular'
-      : `${conditionNumber.toPrecision(8)} (the bound cond(M₁)^N is ${conditionBound.toPrecision(4)})`;
+  const { residual, iterations } = result;
   print(
     formatTable([
       ['norm', result.norm.toPrecision(10)],
-      ['condition number', condition],
+      ['condition number', describeCondition(result)],
       [
         'residual',
         `${residual.toExponential(1)} after ${iterations} iterations: ${result.converged ? 'converged' : 'not converged'}`,

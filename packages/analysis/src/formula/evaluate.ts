@@ -1,5 +1,6 @@
-import type { Plan, RunControls } from '@fractal-fft/core';
-import { checkpoint, type Complex } from '@fractal-fft/core/internal';
+import { FractalFftError, type Plan, type RunControls } from '@fractal-fft/core';
+import { checkpoint, readOptions, requireChoice, type Complex } from '@fractal-fft/core/internal';
+import { requirePlan } from '../arguments.ts';
 import { formulaError, parseFormula, type Term } from './parse.ts';
 
 const POINTS_PER_REPORT = 2 ** 16;
@@ -8,6 +9,15 @@ const POINTS_PER_REPORT = 2 ** 16;
 function realEvaluator(term: Term, coordinates: Float64Array): (offset: number) => number {
   if (term.kind === 'constant') return () => term.value[0];
   if (term.kind === 'variable') return (offset) => coordinates[offset + term.axis];
+  if (term.kind === 'chain') {
+    const [first, ...rest] = term.operands.map((operand) => realEvaluator(operand, coordinates));
+    return (offset) => {
+      let value = first(offset);
+      for (let link = 0; link < rest.length; link++)
+        if (!term.tests[link](value, (value = rest[link](offset)))) return 0;
+      return 1;
+    };
+  }
   if (term.operands.some(({ isReal }) => !isReal)) {
     const evaluate = complexEvaluator({ ...term, isReal: false }, coordinates);
     return (offset) => evaluate(offset)[0];
@@ -19,7 +29,7 @@ function realEvaluator(term: Term, coordinates: Float64Array): (offset: number) 
 
 function complexEvaluator(term: Term, coordinates: Float64Array): (offset: number) => Complex {
   if (term.kind === 'constant') return () => term.value;
-  if (term.kind === 'variable' || term.isReal || !term.operation.complex) {
+  if (term.kind !== 'operation' || term.isReal || !term.operation.complex) {
     const evaluate = realEvaluator(term, coordinates);
     return (offset) => [evaluate(offset), 0];
   }
@@ -38,9 +48,16 @@ function complexEvaluator(term: Term, coordinates: Float64Array): (offset: numbe
 export function formulaSignal(
   plan: Plan,
   formula: string,
-  options: RunControls & { readonly domain?: 'points' | 'frequencies' } = {},
+  options?: RunControls & { readonly domain?: 'points' | 'frequencies' },
 ): Float64Array {
-  const onPoints = options.domain !== 'frequencies';
+  requirePlan(plan);
+  if (typeof options === 'string')
+    throw new FractalFftError(
+      'INVALID_OPTION',
+      "The options are text. Name the domain, as in { domain: 'frequencies' }.",
+    );
+  const given = readOptions(options);
+  const onPoints = requireChoice('domain', given.domain ?? 'points', ['points', 'frequencies']) === 'points';
   const dimension = plan.system.ambientDimension;
   const letters = (onPoints ? ['x', 'y', 'z'] : ['t']).slice(0, dimension);
   const numbered = Array.from({ length: dimension }, (_, axis) => `${letters[0]}${axis + 1}`);
@@ -53,7 +70,7 @@ export function formulaSignal(
   const evaluate = complexEvaluator(term, coordinates);
   const signal = new Float64Array(2 * plan.size);
   for (let index = 0; index < plan.size; index++) {
-    if (index % POINTS_PER_REPORT === 0) checkpoint(options, index / plan.size);
+    if (index % POINTS_PER_REPORT === 0) checkpoint(given, index / plan.size);
     const value = evaluate(index * dimension);
     if (!Number.isFinite(value[0]) || !Number.isFinite(value[1])) {
       const where = coordinates.subarray(index * dimension, (index + 1) * dimension).join(', ');
@@ -64,6 +81,6 @@ export function formulaSignal(
     signal[2 * index] = value[0];
     signal[2 * index + 1] = value[1];
   }
-  checkpoint(options, 1);
+  checkpoint(given, 1);
   return signal;
 }

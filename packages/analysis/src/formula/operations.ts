@@ -18,6 +18,13 @@ function power(base: Complex, exponent: Complex): Complex {
   return [exponent[1] === 0 ? 0 ** exponent[0] : NaN, 0];
 }
 
+/** As in Python, it has the sign of the divisor. `%` is exact, where x − y·floor(x/y) is not. */
+function remainder(x: number, y: number): number {
+  const rest = x % y;
+  if (rest === 0) return 0 * Math.sign(y);
+  return rest < 0 === y < 0 ? rest : rest + y;
+}
+
 const unary = (real: Operation['real'], complex?: Operation['complex']): Operation => ({ arity: 1, real, complex });
 const binary = (real: Operation['real'], complex?: Operation['complex']): Operation => ({ arity: 2, real, complex });
 const part = (pick: (value: Complex) => number): Operation => ({
@@ -32,13 +39,14 @@ export const negation = unary(
   (x) => -x,
   ([re, im]) => [-re, -im],
 );
-export const multiplication = binary((x, y) => x * y, times);
 
-export const comparisons = new Map<string, Operation>([
-  ['<', binary((x, y) => Number(x < y))],
-  ['<=', binary((x, y) => Number(x <= y))],
-  ['>', binary((x, y) => Number(x > y))],
-  ['>=', binary((x, y) => Number(x >= y))],
+export type Comparison = (first: number, second: number) => boolean;
+
+export const comparisons = new Map<string, Comparison>([
+  ['<', (x, y) => x < y],
+  ['<=', (x, y) => x <= y],
+  ['>', (x, y) => x > y],
+  ['>=', (x, y) => x >= y],
 ]);
 
 export const operators = new Map<string, Operation>([
@@ -56,7 +64,7 @@ export const operators = new Map<string, Operation>([
       ([a, b], [c, d]) => [a - c, b - d],
     ),
   ],
-  ['*', multiplication],
+  ['*', binary((x, y) => x * y, times)],
   [
     '/',
     binary(
@@ -65,9 +73,7 @@ export const operators = new Map<string, Operation>([
     ),
   ],
   ['**', binary((x, y) => x ** y, power)],
-  // As in Python, the remainder has the sign of the divisor.
-  ['%', binary((x, y) => x - y * Math.floor(x / y))],
-  ...comparisons,
+  ['%', binary(remainder)],
 ]);
 
 const REAL_ONLY = [

@@ -6,9 +6,9 @@ import {
   comparisons,
   constants,
   functions,
-  multiplication,
   negation,
   operators,
+  type Comparison,
   type Operation,
 } from './operations.ts';
 
@@ -16,6 +16,8 @@ export type Term = { readonly isReal: boolean } & (
   | { readonly kind: 'constant'; readonly value: Complex }
   | { readonly kind: 'variable'; readonly axis: number }
   | { readonly kind: 'operation'; readonly operation: Operation; readonly operands: readonly Term[] }
+  /** a < b < c, with test i between operands i and i + 1, so that b is there only once. */
+  | { readonly kind: 'chain'; readonly tests: readonly Comparison[]; readonly operands: readonly Term[] }
 );
 
 const LONGEST_FORMULA = 2000;
@@ -26,12 +28,14 @@ export function formulaError(problem: string): FractalFftError {
   return new FractalFftError('INVALID_FORMULA', `The formula ${problem}`);
 }
 
+const complexRefused = (name: string): FractalFftError =>
+  formulaError(`gives ${name} a complex number. Take real(…) or abs(…) of it first.`);
+
 function apply(name: string, operation: Operation, operands: readonly Term[]): Term {
   if (operands.length !== operation.arity)
     throw formulaError(`gives ${name} ${operands.length} arguments. Give it ${operation.arity}.`);
   const isReal = operands.every((operand) => operand.isReal);
-  if (!isReal && !operation.complex)
-    throw formulaError(`gives ${name} a complex number. Take real(…) or abs(…) of it first.`);
+  if (!isReal && !operation.complex) throw complexRefused(name);
   return { kind: 'operation', operation, operands, isReal: isReal || operation.givesReal === true };
 }
 
@@ -64,8 +68,14 @@ function convert(expression: jsep.Expression, variables: ReadonlyMap<string, num
     const left = node.left as jsep.CoreExpression;
     if (node.operator === '**' && left.type === 'UnaryExpression')
       return inner({ ...left, argument: { ...node, left: left.argument } });
-    if (comparisons.has(node.operator) && left.type === 'BinaryExpression' && comparisons.has(left.operator)) {
-      return apply('*', multiplication, [inner(left), inner({ ...node, left: left.right })]);
+    const test = comparisons.get(node.operator);
+    if (test) {
+      const [first, last] = [inner(left), inner(node.right)];
+      if (!first.isReal || !last.isReal) throw complexRefused(node.operator);
+      // In brackets, a comparison is a value like any other.
+      const { tests, operands } =
+        first.kind === 'chain' && left.type === 'BinaryExpression' ? first : { tests: [], operands: [first] };
+      return { kind: 'chain', tests: [...tests, test], operands: [...operands, last], isReal: true };
     }
     const operation = operators.get(node.operator);
     if (operation) return apply(node.operator, operation, [inner(left), inner(node.right)]);

@@ -2,8 +2,9 @@
  * The rows that M₁ can have. A frequency digit c matters only through its phases c·A(b − b₀) mod 1, and these form a
  * finite group: a quotient of ℤᵈ/Rᵀℤᵈ.
  */
-import { FractalFftError, type System } from '@fractal-fft/core';
-import { applyMatrix, dot, exactInverse, gcd, modulo, toIntegers } from '@fractal-fft/core/internal';
+import { FractalFftError, type RunControls, type System } from '@fractal-fft/core';
+import { applyMatrix, checkpoint, dot, exactInverse, modulo, toIntegers } from '@fractal-fft/core/internal';
+import { fractionalDigits } from './fractions.ts';
 
 export interface Character {
   /** A smallest frequency digit that gives this row. */
@@ -20,8 +21,9 @@ export interface Characters {
 
 const MOST_CHARACTERS = 2 ** 15;
 const MOST_ENTRIES = 2 ** 19;
-/** In a group too large to list, multiples of 1/2, 1/3, … of a turn are tried too, up to 2K or this. */
-const LEAST_FRACTIONS = 24;
+/** In products of 64-bit words. It shortens the list only for a determinant past 2⁶⁴. */
+const MOST_WORK = 2 ** 23;
+const ROWS_PER_REPORT = 2 ** 10;
 
 export function sizeOf(digit: readonly number[]): number {
   return digit.reduce((sum, entry) => sum + entry * entry, 0);
@@ -42,15 +44,18 @@ function residuesOf({ matrix, digits }: System): { residues: bigint[][]; denomin
   );
 }
 
-export function listCharacters(system: System): Characters {
+export function listCharacters(system: System, controls: RunControls): Characters {
   const { residues, denominator } = residuesOf(system);
-  const limit = Math.min(MOST_CHARACTERS, MOST_ENTRIES / system.digitCount);
+  const { digitCount, ambientDimension } = system;
+  const rowWork = digitCount * ambientDimension * Math.ceil(denominator.toString(2).length / 64);
+  const limit = Math.min(MOST_CHARACTERS, MOST_ENTRIES / digitCount, MOST_WORK / rowWork);
   const seen = new Set<string>();
   const list: Character[] = [];
   function add(digit: readonly number[]): void {
     const exact = digit.map(BigInt);
     const phases = residues.map((residue) => modulo(dot(exact, residue), denominator));
-    if (seen.size === seen.add(phases.join()).size) return;
+    if (seen.size === seen.add(phases.map((phase) => phase.toString(16)).join()).size) return;
+    if (list.length % ROWS_PER_REPORT === 0) checkpoint(controls, 0);
     const row = new Float64Array(2 * phases.length);
     phases.forEach((phase, column) => {
       const angle = (2 * Math.PI * Number(phase)) / Number(denominator);
@@ -69,19 +74,6 @@ export function listCharacters(system: System): Characters {
     for (const step of [1, -1]) origin.forEach((_, axis) => add(moved(list[expanded].digit, axis, step)));
   }
   const complete = expanded === list.length;
-  for (let axis = 0; !complete && axis < origin.length; axis++) {
-    const period = Number(
-      denominator / residues.reduce((divisor, residue) => gcd(divisor, residue[axis]), denominator),
-    );
-    const fractions = new Set([
-      system.digitCount,
-      2 * system.digitCount,
-      ...Array.from({ length: LEAST_FRACTIONS }, (_, less) => less + 1),
-    ]);
-    for (const parts of Number.isSafeInteger(period) ? fractions : []) {
-      for (let part = 1; part < parts; part++)
-        add(moved(origin, axis, Math.round((period / parts) * (2 * part > parts ? part - parts : part))));
-    }
-  }
+  if (!complete) for (const digit of fractionalDigits(system, residues, denominator, limit / 2)) add(digit);
   return { list: list.sort((first, second) => sizeOf(first.digit) - sizeOf(second.digit)), complete };
 }

@@ -1,5 +1,5 @@
 import { createSystem, type RunControls, type SystemDefinition, type SystemKind } from '@fractal-fft/core';
-import { checkpoint } from '@fractal-fft/core/internal';
+import { checkpoint, readOptions } from '@fractal-fft/core/internal';
 import { partOf } from '../controls.ts';
 import { listCharacters, sizeOf, type Character } from './characters.ts';
 import { searchConditioning } from './conditioning-search.ts';
@@ -49,12 +49,13 @@ function describe(best: Candidate | undefined, exhaustive: boolean, optimal: boo
  */
 export function suggestFrequencies(
   fractal: Pick<SystemDefinition, 'matrix' | 'digits'>,
-  controls: RunControls = {},
+  options?: RunControls,
 ): Suggestions {
+  const controls = readOptions(options);
   const system = createSystem(
     fractal && { matrix: fractal.matrix, digits: fractal.digits, frequencyDigits: fractal.digits },
   );
-  const { list, complete } = listCharacters(system);
+  const { list, complete } = listCharacters(system, controls);
   const places = new Map(list.map((character, place) => [character, place]));
   const tried = new Map<string, Candidate>();
   function evaluate(choice: readonly Character[]): Candidate {

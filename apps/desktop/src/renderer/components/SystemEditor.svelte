@@ -2,7 +2,7 @@
   import type { Suggestions } from '@fractal-fft/analysis';
   import { untrack } from 'svelte';
   import type { SystemChoice } from '../model/document.ts';
-  import { formatNumber, messageOf } from '../model/messages.ts';
+  import { messageOf } from '../model/messages.ts';
   import { formatRows, parseRows } from '../model/system-text.ts';
   import type { SystemPreview } from '../worker/system-preview.ts';
   import Busy from './Busy.svelte';
@@ -116,8 +116,8 @@
     {#if preview.error}
       <p class="problem">{preview.error}</p>
     {:else if preview.result}
-      {@const { summary: words, dimension, cycles } = preview.result.verdict}
-      <p>{words.kind} The similarity dimension is {formatNumber(dimension)}.</p>
+      {@const { summary: words, cycles } = preview.result.verdict}
+      <p>{words.kind} {words.dimension}</p>
       <p>{words.inverse}</p>
       <p>
         {words.completeness}

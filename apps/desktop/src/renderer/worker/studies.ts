@@ -1,4 +1,4 @@
-import { countOperations, operatorNorm, uncertainty } from '@fractal-fft/analysis';
+import { countOperations, operatorNorm, uncertainty, type OperatorNorm } from '@fractal-fft/analysis';
 import { conditioningPanels, figureSvg, uncertaintyPanels, type Panel } from '@fractal-fft/plot';
 import { depthWithin, MOST_POINTS, type SystemChoice } from '../model/document.ts';
 import { formatCount, formatNumber } from '../model/messages.ts';
@@ -21,6 +21,12 @@ export interface StudyResult {
 
 const NOT_CONVERGED = ' Lanczos has not converged at every depth, so some norms are only lower bounds.';
 
+function describeCondition({ conditionNumber, conditionDigits }: OperatorNorm): string {
+  if (conditionNumber === null) return 'there is no inverse in double precision';
+  if (conditionNumber === Infinity) return 'the condition number is too large to measure';
+  return `the condition number is ${conditionDigits < 6 ? 'about ' : ''}${formatNumber(conditionNumber, Math.max(1, Math.min(6, conditionDigits)))}`;
+}
+
 function measure(study: Study, report: Report): { panels: Panel[]; finding: string } {
   const { depth } = study;
   if (study.kind === 'uncertainty') {
@@ -38,12 +44,11 @@ function measure(study: Study, report: Report): { panels: Panel[]; finding: stri
     const levels = depths.map((level) =>
       operatorNorm(system, { depth: level, onProgress: (fraction) => report({ title: `Depth ${level}`, fraction }) }),
     );
-    const { norm, conditionNumber } = levels[depth - 1];
-    const condition =
-      conditionNumber === null ? 'there is no inverse' : `the condition number is ${formatNumber(conditionNumber, 6)}`;
+    const { norm } = levels[depth - 1];
+    const condition = describeCondition(levels[depth - 1]);
     return {
       panels: conditioningPanels(system.digits.length, levels),
-      finding: `At depth ${depth} the norm is ${formatNumber(norm, 6)} and ${condition}.${levels.every(({ converged }) => converged) ? '' : NOT_CONVERGED}`,
+      finding: `At depth ${depth} the norm is ${formatNumber(norm, 6)} and ${condition}.${levels.every(({ converged, conditionNumber }) => converged || conditionNumber === Infinity) ? '' : NOT_CONVERGED}`,
     };
   }
   const counts = depths.map((level) => {
