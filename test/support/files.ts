@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
+import { matlabAdapters } from '@fractal-fft/adapter-matlab';
 import { mediaAdapters } from '@fractal-fft/adapter-media';
 import { numpyAdapters } from '@fractal-fft/adapter-numpy';
 import { tableAdapters } from '@fractal-fft/adapter-table';
 import { presets } from '@fractal-fft/ifs-catalog';
 import { createRegistry, fitDataset } from '@fractal-fft/io';
 
-export const registry = createRegistry([...tableAdapters, ...numpyAdapters, ...mediaAdapters]);
+export const registry = createRegistry([...tableAdapters, ...numpyAdapters, ...mediaAdapters, ...matlabAdapters]);
 
 export const fixture = (name) => readFileSync(new URL(`../fixtures/files/${name}`, import.meta.url));
 
