@@ -125,6 +125,10 @@ test('what a header claims is refused before it is allocated', async () => {
   );
 });
 
+test('text under the name .mat is read as text', async () => {
+  expect((await load('   1.0000000e+00\n   2.0000000e+00\n', { name: 'a.mat' })).real).toEqual([1, 2]);
+});
+
 test('a flipped bit in an npz is caught by its checksum', async () => {
   const bytes = Buffer.from(fixture('columns.npz'));
   bytes[bytes.indexOf('NUMPY') + 130] ^= 1;

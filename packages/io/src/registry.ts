@@ -5,6 +5,8 @@ import { gunzip } from './gzip.ts';
 import { requireWithin } from './limits.ts';
 import { hasSignature } from './signature.ts';
 
+/** Octave's plain `save` and MATLAB's `save -ascii` write text under this binary format's name. */
+const SOMETIMES_TEXT = '.mat';
 const GZIP_EXTENSION = '.gz';
 const GZIP_SIGNATURE = '\x1f\x8b\x08';
 
@@ -31,7 +33,9 @@ function chooseReader(readers: readonly FormatAdapter[], bytes: Uint8Array, exte
       `Its name ends in ${extension}, but its contents are ${recognised.name}. Rename it to end in ${recognised.extensions[0]}.`,
     );
   }
-  const reader = named ?? recognised ?? readers.find((adapter) => !adapter.recognises);
+  const fallback = readers.find((adapter) => !adapter.recognises);
+  const isText = extension === SOMETIMES_TEXT && !bytes.subarray(0, 128).includes(0);
+  const reader = recognised ?? (isText ? (fallback ?? named) : (named ?? fallback));
   if (reader) return reader;
   const known = readers.flatMap((adapter) => adapter.extensions).join(', ');
   throw new FractalFftError('UNKNOWN_FORMAT', `Its format is not known. Save it as one of: ${known}.`);
