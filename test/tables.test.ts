@@ -164,7 +164,7 @@ test('says what it skipped or assumed', async () => {
   ]);
   expect((await load('re,im\n,\n1,1\n3,3\n')).notes).toEqual(['The data begin at line 3.']);
   expect((await load('site,level\na,2\nb,1\n')).notes).toEqual(['Took the values from column "level".']);
-  expect((await load('about 1.5\n1\n2\n')).notes).toEqual(['Took "about 1.5" at line 1 for the header.']);
+  expect((await load('CH1\n1\n2\n')).notes).toEqual(['Took "CH1" at line 1 for the header.']);
 });
 
 test('line numbers stay true far into a long file', async () => {

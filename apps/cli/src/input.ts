@@ -52,13 +52,19 @@ export function addInputFlags(command: Command): Command {
         'sample',
       ]),
     )
-    .option('--member <name>', 'the array of an npz file, the sheet of a workbook, or the key of a JSON object')
+    .option(
+      '--member <name>',
+      'an npz array, a MAT or Octave variable, an HDF5 dataset, a sheet of a workbook, or a key of a JSON object',
+    )
     .option(
       '--separator <character>',
       'what parts the cells of a text table: a character, tab or space',
       (text) => SEPARATOR_NAMES[text] ?? text,
     )
     .addOption(new Option('--decimal <mark>', 'the decimal mark').choices(['point', 'comma']))
+    .addOption(
+      new Option('--header <answer>', 'whether the first row of a table names its columns').choices(['yes', 'no']),
+    )
     .option('--ignore-coordinates', 'take the rows in file order, even if they have coordinates');
 }
 

@@ -16,7 +16,7 @@ export interface SourceFlags extends InputFlags {
   readonly noise?: number;
 }
 
-const READING_FLAGS = ['column', 'batch', 'fit', 'member', 'separator', 'decimal', 'ignoreCoordinates'];
+const READING_FLAGS = ['column', 'batch', 'fit', 'member', 'separator', 'decimal', 'header', 'ignoreCoordinates'];
 
 export function addSourceFlags(command: Command, domain: Domain): Command {
   const variables = domain === 'points' ? 'x, y, z or x1…xd' : 't or t1…td';

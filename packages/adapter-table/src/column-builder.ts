@@ -1,25 +1,39 @@
 import type { Column } from '@fractal-fft/io';
 import { isCoordinateName } from '@fractal-fft/io/internal';
-import { isNumberLike, parseFraction, parseNumber, type CellValue, type DecimalMark } from './numbers.ts';
+import {
+  arePairs,
+  isNumberLike,
+  parseFraction,
+  parseNumber,
+  parsePair,
+  UNCALCULATED,
+  type CellValue,
+  type DecimalMark,
+} from './numbers.ts';
 
 /** A cell as text, or as a number where the format has those. */
 export type Cell = string | number;
 
 export interface ColumnBuilder {
   add(cell: Cell): void;
-  /** Undefined for a column with no name and no contents. */
-  finish(): Column | undefined;
+  /** `firstRowRemedy` is the advice for a fault in the first row, where that row may be no data at all. */
+  finish(firstRowRemedy?: string): Column;
 }
 
-/** A column with no number in this many filled cells is taken for labels, and no longer parsed. */
+/** A column with no number in this many filled cells is taken for labels, and only searched for plain numbers. */
 const LABELS_BEFORE_GIVING_UP = 1000;
 
-export function createColumnBuilder(name: string, decimal: DecimalMark): ColumnBuilder {
+export const UNCALCULATED_REMEDY =
+  'It is a formula with no stored value. Open the workbook in a spreadsheet, recalculate it and save it.';
+
+/** `firstCells` show how the column writes its numbers. They are not added. */
+export function createColumnBuilder(name: string, decimal: DecimalMark, firstCells: readonly Cell[]): ColumnBuilder {
+  const holdsPairs = arePairs(firstCells, decimal);
   const isCoordinate = isCoordinateName(name);
   const longIntegers = new Map<number, string>();
   let values = new Float64Array(16);
   let [rowCount, width, labels] = [0, 1, 0];
-  let numeric = false;
+  let [numeric, readable] = [false, false];
   let fault: Column['fault'];
 
   function resize(capacity: number, newWidth: number): void {
@@ -30,8 +44,10 @@ export function createColumnBuilder(name: string, decimal: DecimalMark): ColumnB
   }
 
   function parse(cell: string): CellValue | undefined {
-    if (cell === '' || (!numeric && labels >= LABELS_BEFORE_GIVING_UP)) return undefined;
-    const value = parseNumber(cell, decimal) ?? (isCoordinate ? parseFraction(cell) : undefined);
+    if (cell === '' || (!numeric && labels >= LABELS_BEFORE_GIVING_UP && !/^[+-]?\d*[.,]?\d+(e|$)/i.test(cell)))
+      return undefined;
+    const value =
+      (holdsPairs ? parsePair(cell) : parseNumber(cell, decimal)) ?? (isCoordinate ? parseFraction(cell) : undefined);
     if (isCoordinate && cell.length > 15 && /^-?\d+$/.test(cell)) longIntegers.set(rowCount, cell);
     if (value === undefined && !numeric) {
       numeric = isNumberLike(cell);
@@ -49,19 +65,25 @@ export function createColumnBuilder(name: string, decimal: DecimalMark): ColumnB
       const im = typeof value === 'object' ? value[1] : 0;
       values[rowCount * width] = re;
       if (width === 2) values[2 * rowCount + 1] = im;
-      if (value !== undefined) numeric = true;
+      if (value !== undefined) numeric = readable = true;
       if (!Number.isFinite(re) || !Number.isFinite(im)) fault ??= { row: rowCount, text: String(cell) };
       rowCount++;
     },
-    finish() {
-      if (name === '' && !numeric && labels === 0) return undefined;
+    finish(firstRowRemedy) {
+      const remedy =
+        fault?.text === UNCALCULATED
+          ? UNCALCULATED_REMEDY
+          : fault?.row === 0 && fault.text !== '' && readable
+            ? firstRowRemedy
+            : undefined;
       const exactText = longIntegers.size > 0 ? (row: number): string | undefined => longIntegers.get(row) : undefined;
       return {
         name,
         values: values.subarray(0, rowCount * width),
         complex: width === 2,
         textual: !numeric,
-        fault,
+        blank: name === '' && !numeric && labels === 0,
+        fault: fault && remedy ? { ...fault, remedy } : fault,
         exactText,
       };
     },

@@ -2,8 +2,8 @@
 import { FractalFftError } from '@fractal-fft/core';
 import type { ReadOptions } from '@fractal-fft/io';
 import { quote } from '@fractal-fft/io/internal';
-import { isNumber, parseNumber, type DecimalMark } from './numbers.ts';
-import { ONE_COLUMN, splitRows, WHITESPACE } from './rows.ts';
+import { BRACKETED_PAIR, isNumber, isSurelyPair, parseNumber, type DecimalMark } from './numbers.ts';
+import { ONE_COLUMN, QUOTED_CELL, splitRows, WHITESPACE } from './rows.ts';
 
 const SAMPLED_LINES = 200;
 const SAMPLED_CHARACTERS = 2 ** 20;
@@ -11,7 +11,11 @@ const SAMPLED_CHARACTERS = 2 ** 20;
 function sampleLines(text: string): string[] {
   const start = Math.max(0, text.search(/\S/));
   const lineEnd = text.indexOf('\n', start + SAMPLED_CHARACTERS);
-  const lines = text.slice(text.lastIndexOf('\n', start) + 1, lineEnd < 0 ? undefined : lineEnd).split('\n');
+  const lines = text
+    .slice(text.lastIndexOf('\n', start) + 1, lineEnd < 0 ? undefined : lineEnd)
+    .replace(QUOTED_CELL, (cell) => cell.replaceAll('\n', ' '))
+    .replace(new RegExp(BRACKETED_PAIR, 'gi'), '0')
+    .split('\n');
   return lines.filter((line) => line.trim() !== '').slice(0, SAMPLED_LINES);
 }
 
@@ -48,8 +52,11 @@ function commasAreInsideNumbers(lines: readonly string[], { decimal }: ReadOptio
 export function detectSeparator(text: string, options: ReadOptions): string {
   const lines = sampleLines(text);
   const unquoted = lines.map((line) => line.replace(/"[^"]*"/g, '0')).filter((line) => /\d/.test(line));
+  // A tab at the edge of a line is padding, unless a header shows that an empty column stands there.
+  const hasTabbedHeader = lines.some((line) => /^\p{L}[^\t]*\t+\p{L}/u.test(line));
   const isInMostLines = (separator: string): boolean =>
-    unquoted.filter((line) => (separator === '\t' ? line.trim() : line).includes(separator)).length >
+    unquoted.filter((line) => (separator === '\t' && !hasTabbedHeader ? line.trim() : line).includes(separator))
+      .length >
     unquoted.length / 2;
   // These never occur inside a number, so where they explain the lines at all, they are the separator.
   const certain = [';', '|', '\t'].find((separator) => isInMostLines(separator) && score(lines, separator) > 0);
@@ -69,6 +76,9 @@ export function detectSeparator(text: string, options: ReadOptions): string {
 export function detectDecimalMark(text: string, separator: string): DecimalMark {
   const commasInCells = separator === ',' ? text.includes('"') : text.includes(',');
   if (!commasInCells && separator !== ';') return 'point';
+  // Beside pairs such as 1.5,0.5, a cell such as 1,0 is a pair too.
+  const sampled = sampleLines(text).flatMap((line) => line.split(separator));
+  if (separator !== ',' && sampled.filter((cell) => isSurelyPair(cell.trim())).length > 1) return 'point';
   let mark: DecimalMark | undefined;
   let doubtful: { cell: string; line: number } | undefined;
   splitRows(text, separator, { lenient: true }, (cells, line) => {

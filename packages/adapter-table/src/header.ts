@@ -1,11 +1,14 @@
 /** Finds where the data begin among a table's first rows, and which row above them is the header. */
-import { isRoleName, malformed } from '@fractal-fft/io/internal';
+import type { ReadOptions } from '@fractal-fft/io';
+import { isCoordinateName, isRoleName, malformed } from '@fractal-fft/io/internal';
+import { isBareUnit, isBracketed, isBrokenNumber, isNumeric, isProse, isUnit, isWord } from './cell-kinds.ts';
 import type { Cell } from './column-builder.ts';
-import { isMissingNumber, isNumber, parseFraction } from './numbers.ts';
 
 export interface Row {
   readonly cells: readonly Cell[];
   readonly line: number;
+  /** Later than `line` if a quoted cell spans lines. */
+  readonly lastLine: number;
 }
 
 export interface Head {
@@ -16,15 +19,12 @@ export interface Head {
   /** The index of the first row of data. */
   readonly dataStart: number;
   /** Absent if no row is a header. */
-  readonly headerLine?: number;
+  readonly header?: Row;
+  /** True if the first row of data could also be names or units. */
+  readonly doubtful: boolean;
+  /** The columns that mostly hold numbers. */
+  readonly numericColumns: readonly number[];
 }
-
-const isNumeric = (cell: Cell | undefined): boolean =>
-  typeof cell === 'number' || (cell !== undefined && (isNumber(cell) || parseFraction(cell) !== undefined));
-/** `i` and `j` name an index more often than they mean √−1. */
-const isBareUnit = (cell: Cell): boolean => typeof cell === 'string' && /^(im|[ij])$/i.test(cell);
-const isBrokenNumber = (cell: Cell): boolean =>
-  typeof cell === 'string' && (isMissingNumber(cell) || /^[+-]?\.?\d[^a-z\s]*[a-z]?[^a-z\s]*$/i.test(cell));
 
 export function filledWidth({ cells }: Pick<Row, 'cells'>): number {
   return cells.findLastIndex((cell) => cell !== '') + 1;
@@ -68,23 +68,75 @@ function profileOf(withNumbers: readonly Row[]): Profile {
 const hasRoles = ({ cells }: Row): boolean => cells.some((cell) => isRoleName(String(cell)));
 const maskDigits = (cell: Cell | undefined): string => String(cell).replace(/\d+/g, '0');
 
+const hasAxisName = ({ cells }: Row): boolean =>
+  cells.some((cell) => /^(time|freq|x[_ -](value|axis))/i.test(String(cell)));
+const hasNumbers = ({ cells }: Row): boolean => cells.some((cell) => isNumeric(cell) && !isBareUnit(cell));
+/** The cells of a row that stand where the data have numbers. */
+const overNumbers = ({ cells }: Row, { numericColumns }: Profile): Cell[] =>
+  numericColumns.map((column) => cells[column] ?? '');
+
+/** Instruments list their settings, numbers included, above the header. Returns the first row that can be data. */
+function endOfSettings(rows: readonly Row[]): number {
+  const first = rows.findIndex(
+    (row, index) =>
+      hasNumbers(row) &&
+      (isNumeric(row.cells[0]) ||
+        /^\d+\D\d+\D\d/.test(String(row.cells[0])) ||
+        (row.cells[0] === '' && index > 0 && hasAxisName(rows[index - 1]))),
+  );
+  if (first < 1 || filledWidth(rows[first]) < 2) return 0;
+  const above = rows[first - 1];
+  const isHeader = !hasNumbers(above) && above.cells.filter((cell) => isWord(cell) || isUnit(cell)).length > 1;
+  const later = rows.slice(first);
+  return isHeader && 4 * later.filter(({ cells }) => isWord(cells[0])).length < later.length ? first : 0;
+}
+
 /** A damaged first row is still data, so that it is reported and not taken for a header. */
-function isDamagedData(row: Row, { typical, numericColumns, holdsNumber }: Profile): boolean {
-  if (isNumberedHeader(row) || hasRoles(row)) return false;
+function isDamagedData(row: Row, above: Row | undefined, profile: Profile): boolean {
+  const { typical, numericColumns, holdsNumber } = profile;
+  if (isNumberedHeader(row)) return false;
   const numeric = new Set(numericColumns);
   const isLabelLikeTheData = (cell: Cell, column: number): boolean =>
     cell !== '' && !numeric.has(column) && typical.some(({ cells }) => maskDigits(cells[column]) === maskDigits(cell));
-  const filled = numericColumns.map((column) => row.cells[column] ?? '').filter((cell) => cell !== '');
+  const filled = overNumbers(row, profile).filter((cell) => cell !== '');
+  const numbers = numericColumns
+    .filter((column) => holdsNumber(row, column))
+    .map((column) => String(row.cells[column]));
+  // A header such as x,0,1 numbers its other columns.
+  const isUnderHeader = above !== undefined && filledWidth(above) >= profile.width && !hasNumbers(above);
+  if (
+    isRoleName(String(row.cells[0])) &&
+    numeric.has(0) &&
+    !isUnderHeader &&
+    numbers.every((cell) => /^\d+$/.test(cell))
+  )
+    return false;
   return (
     filledWidth(row) === 0 ||
-    numericColumns.some((column) => holdsNumber(row, column)) ||
+    numbers.length > 0 ||
     (filled.length > 0 && filled.every(isBrokenNumber)) ||
-    row.cells.some(isLabelLikeTheData)
+    (row.cells.some(isLabelLikeTheData) && !(hasRoles(row) && filled.length > 1))
+  );
+}
+
+/** Whether one bad value is all that tells a row from the data. */
+function isOneCellFromData({ cells }: Row, { typical, numericColumns, width }: Profile): boolean {
+  const fits = (cell: Cell, column: number): boolean =>
+    column === numericColumns[0] || typical.some((row) => isWord(row.cells[column]) === isWord(cell));
+  return numericColumns.length === 1 && cells.slice(0, width).every(fits);
+}
+
+function isRowOfUnits(row: Row, profile: Profile): boolean {
+  const cells = overNumbers(row, profile);
+  // Where a single bad value would look the same, only brackets tell a unit.
+  return cells.some(
+    isOneCellFromData(row, profile) && !row.cells.slice(0, profile.width).includes('') ? isBracketed : isUnit,
   );
 }
 
 /** A header can hold a number, as in `date,0`. It shows where a word stands over cells that all have one pattern of digits. */
 function headsDates([first, ...rest]: readonly Row[]): boolean {
+  if (first.cells.some((cell) => isNumeric(cell) && !/^\d+$/.test(String(cell)))) return false;
   return first.cells.some((cell, column) => {
     const pattern = maskDigits(rest[0]?.cells[column]);
     return (
@@ -96,15 +148,16 @@ function headsDates([first, ...rest]: readonly Row[]): boolean {
   });
 }
 
-function findDataStart(rows: readonly Row[], profile: Profile): number {
+function findDataStart(rows: readonly Row[], earliest: number, profile: Profile): number {
   const { numericColumns, holdsNumber } = profile;
   let start = rows.findIndex(
-    (row) => numericColumns.length > 0 && numericColumns.every((column) => holdsNumber(row, column)),
+    (row, index) =>
+      index >= earliest && numericColumns.length > 0 && numericColumns.every((column) => holdsNumber(row, column)),
   );
   if (start < 0) start = rows.indexOf(profile.typical[0]);
   if (isNumberedHeader(rows[start]) && rows[start + 1]?.cells[0] !== '') start++;
   else if (start === 0 && headsDates(rows)) return 1;
-  while (start > 0 && isDamagedData(rows[start - 1], profile)) start--;
+  while (start > 0 && isDamagedData(rows[start - 1], rows[start - 2], profile)) start--;
   return start;
 }
 
@@ -132,31 +185,83 @@ function namesIn(header: Row, { typical, width }: Profile): string[] | undefined
 /** Offers the names that a comment above some line gives to so many columns. */
 export type CommentHeader = (beforeLine: number, width: number) => readonly string[] | undefined;
 
+/** How the two rows above the first whole row of data divide into a title, names, units and data. */
+function readRowsAbove(
+  earlier: Row | undefined,
+  last: Row,
+  profile: Profile,
+  isNamedInComment: boolean,
+): { header?: Row; lastIsData?: boolean } {
+  const cells = overNumbers(last, profile);
+  const isBlank = cells.every((cell) => cell === '');
+  const couldBeData = isOneCellFromData(last, profile);
+  const namesValues = cells.some(
+    (cell) => isRoleName(String(cell)) && !(couldBeData && isCoordinateName(String(cell))),
+  );
+  if (namesValues) return { header: last };
+  if (
+    !earlier ||
+    filledWidth(earlier) < profile.width ||
+    overNumbers(earlier, profile).some((cell) => isNumeric(cell) && !isBareUnit(cell) && !isNumberedHeader(earlier))
+  ) {
+    const isLabelAlone =
+      isBlank && isWord(last.cells[0]) && !isProse(last.cells[0]) && !profile.numericColumns.includes(0);
+    return couldBeData && (isNamedInComment || isLabelAlone) ? { lastIsData: true } : { header: last };
+  }
+  if (isBlank) return { header: earlier, lastIsData: true };
+  if (isRowOfUnits(last, profile)) {
+    const areNamesAbove = hasRoles(earlier) || (hasAxisName(earlier) && !hasAxisName(last) && cells.every(isUnit));
+    return { header: areNamesAbove ? earlier : last };
+  }
+  const isTitle =
+    earlier.lastLine + 1 < last.line ||
+    (profile.width === 1 && isProse(String(earlier.cells[0]).replace(/\s*[([].*/, '')));
+  const carriesUnit = /\w\s*[([].*[)\]]$/.test(String(cells[0]));
+  return hasRoles(earlier) || (couldBeData && !isTitle && !carriesUnit)
+    ? { header: earlier, lastIsData: true }
+    : { header: last };
+}
+
 /** Returns undefined if no row holds a number. */
-export function findHead(rows: readonly Row[], commentHeader?: CommentHeader): Head | undefined {
-  const withNumbers = rows.filter(({ cells }) => cells.some((cell) => isNumeric(cell) && !isBareUnit(cell)));
+export function findHead(
+  rows: readonly Row[],
+  hasHeader: ReadOptions['header'],
+  commentHeader?: CommentHeader,
+): Head | undefined {
+  const earliest = endOfSettings(rows);
+  const withNumbers = rows.slice(earliest).filter(hasNumbers);
   if (withNumbers.length === 0) return undefined;
   const profile = profileOf(withNumbers);
   const { width, numericColumns } = profile;
-  let dataStart = findDataStart(rows, profile);
+  let dataStart = findDataStart(rows, earliest, profile);
+  const commented = commentHeader?.(rows[Math.min(dataStart, rows.length - 1)].line, width);
+  const isNamedInComment = commented?.some(isRoleName) ?? false;
 
-  const [earlier, last]: (Row | undefined)[] = [rows[dataStart - 2], rows[dataStart - 1]];
-  let header = last;
-  if (earlier && last && filledWidth(earlier) >= width && !hasRoles(last)) {
-    // Under a header, a row with nothing where the numbers go is data; a row of other text gives the units.
-    // In a single column, only brackets tell a unit from a bad value.
-    const isBlank = numericColumns.every((column) => (last.cells[column] ?? '') === '');
-    if (isBlank || hasRoles(earlier)) header = earlier;
-    if (header === earlier && (isBlank || (width === 1 && !/^[([]/.test(String(last.cells[0]))))) dataStart--;
+  let header: Row | undefined;
+  let doubtful = false;
+  if (hasHeader === 'no') {
+    // Only what is too narrow to be a row of the table is still a title.
+    while (dataStart > 0 && filledWidth(rows[dataStart - 1]) >= width) dataStart--;
+  } else if (dataStart > 0) {
+    const above = readRowsAbove(rows[dataStart - 2], rows[dataStart - 1], profile, isNamedInComment);
+    header = above.header && namesIn(above.header, profile) && above.header;
+    if (above.lastIsData) dataStart--;
+    doubtful = above.lastIsData ?? false;
+  }
+  doubtful ||= hasHeader === undefined && !header && !isNamedInComment;
+  if (hasHeader === 'yes' && dataStart < rows.length && (doubtful || !(header ?? isNamedInComment))) {
+    if (!header || !hasRoles(header)) header = rows[dataStart];
+    dataStart++;
+    doubtful = false;
   }
 
-  const ownNames = header && namesIn(header, profile);
-  const names = ownNames ?? (dataStart < rows.length ? commentHeader?.(rows[dataStart].line, width) : undefined);
-  const allColumns = Array.from({ length: Math.max(width, names?.length ?? 0) }, (_, column) => names?.[column] ?? '');
+  const names = header ? (namesIn(header, profile) ?? header.cells.slice(0, width).map(String)) : commented;
   return {
-    names: allColumns,
+    names: Array.from({ length: Math.max(width, names?.length ?? 0) }, (_, column) => names?.[column] ?? ''),
     leastWidth: (numericColumns.at(-1) ?? 0) + 1,
     dataStart,
-    headerLine: ownNames && header?.line,
+    header,
+    doubtful,
+    numericColumns,
   };
 }

@@ -13,19 +13,34 @@ const GROUPED: Record<DecimalMark, RegExp> = {
 };
 
 /** What programs write where a number is missing or not finite. */
-const NO_NUMBER = /^(\(?[+-]?(nan|inf|infinity|∞)([+-].*)?|n\/?a|null|none|missing|-+|\?|#+|#[A-Z/0_]+[!?]?)$/i;
+const NO_NUMBER =
+  /^(\(?[+-]?(nan|inf|infinity|∞)([+-].*)?|n[/.]?a\.?|<na>|nat|null|none|missing(\[.*\])?|indeterminate|(complex)?infinity|err(or)?(:\d+)?|over(load|flow|range)|ovld|invalid|[-–—]+|\?+|\*+|#+|#[A-Z/0_]+[!?]?)$/i;
 /** A number with a currency, a unit or a per cent sign, which is surely meant as data. */
 const QUANTITY = /^(?!\d\d?\.\d\d?\.\d)[+-]?[$€£]?\s?[+-]?[\d.,]*\d\s?(%|[$€£]|°?[a-zµΩ]{0,3})$/i;
+
+/** More that is surely meant as data: a bound, a number with anything after it, several numbers, or numbers in brackets. */
+const MEASUREMENT =
+  /^(?:[<>≤≥~≈]=?\s*[+-]?\.?\d|[+-]?\d*\.\d+(?![.:/-]?\d)|[+-]?\d+\s*(?:[±∠]|\+\/-)|(?:[+-]?\d+(?:\.\d*)?(?:e[+-]?\d+)? +)+[+-]?\d*\.\d|\([+-]?\.?\d.*\)$)/i;
+const PART = `[+-]?(?:${UNSIGNED}|nan?|inf)`;
+/** The `(re,im)` of C++, Fortran and Octave. */
+export const BRACKETED_PAIR: string = String.raw`\( *${PART} *, *${PART} *\)`;
+const PAIR = new RegExp(`^(?:${BRACKETED_PAIR}|${PART}, ?${PART})$`, 'i');
+
+/** Stands for a workbook's cell that was never calculated. */
+export const UNCALCULATED = '#FORMULA!';
 
 export function parseNumber(text: string, decimal: DecimalMark): CellValue | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
   if (REAL.test(text) && (decimal === 'point' || !text.includes('.'))) return Number(text);
   if (/^(true|false)$/i.test(text)) return Number(text.length === 4);
-  // A spreadsheet's apostrophe for text, brackets, the typographic minus, full-width digits, and the exponent letters of Fortran and Julia.
+  // A spreadsheet's apostrophe for text, brackets, the typographic minus, full-width digits, Mathematica's
+  // exponents and marks of precision, and the exponent letters of Fortran and Julia.
   let plain = text
     .replace(/^'/, '')
     .replace(/^\((.*[ijm])\s*\)$/i, '$1')
     .replace(/[−–]/g, '-')
+    .replace(/(?<=[\d.])(?:`{1,2}[\d.]*)?\*\^/g, 'e')
+    .replace(/(?<=[\d.])`{1,2}[\d.]*/g, '')
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/(?<=\d)d(?=[+-]\d)|(?<=\.\d+)f(?=-?\d)/gi, 'e')
     .trim();
@@ -48,6 +63,27 @@ export function parseFraction(text: string): number | undefined {
   return parts ? Number(parts[1]) / Number(parts[2]) : undefined;
 }
 
+/** `(re,im)`, or `re,im` in one cell as LTspice writes it. */
+export function parsePair(text: string): readonly [re: number, im: number] | undefined {
+  if (text.length > LONGEST_NUMBER || !PAIR.test(text)) return undefined;
+  const [re, im] = text.replace(/[()]/g, '').split(',');
+  return [Number(re), Number(im)];
+}
+
+/** Whether a pair could not also be one number: `1,5` could, and so could an accountant's `(1,234.50)`. */
+export function isSurelyPair(text: string, decimal: DecimalMark = 'point'): boolean {
+  if (parsePair(text) === undefined) return false;
+  return text.startsWith('(') ? parseNumber(text.slice(1, -1), decimal) === undefined : !isNumber(text);
+}
+
+/** Pairs are a property of a whole column, so that one mistyped cell never turns into a complex number. */
+export function arePairs(cells: readonly (string | number)[], decimal: DecimalMark): boolean {
+  const texts = cells.filter((cell) => cell !== '').map(String);
+  const pairs = texts.filter((text) => parsePair(text) !== undefined);
+  const sure = pairs.filter((text) => isSurelyPair(text, decimal)).length;
+  return 2 * pairs.length > texts.length && (sure > 1 || (sure === 1 && pairs.every((text) => text.startsWith('('))));
+}
+
 export function isNumber(text: string): boolean {
   return parseNumber(text, 'point') !== undefined || parseNumber(text, 'comma') !== undefined;
 }
@@ -58,5 +94,9 @@ export function isMissingNumber(text: string): boolean {
 
 /** Whether a cell is a number, or stands where one was meant to be. */
 export function isNumberLike(text: string): boolean {
-  return isNumber(text) || NO_NUMBER.test(text) || (text.length < LONGEST_NUMBER && QUANTITY.test(text));
+  return (
+    isNumber(text) ||
+    NO_NUMBER.test(text) ||
+    (text.length < LONGEST_NUMBER && (QUANTITY.test(text) || MEASUREMENT.test(text)))
+  );
 }

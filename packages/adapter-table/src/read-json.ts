@@ -4,6 +4,7 @@ import {
   chooseMember,
   decodeStart,
   decodeText,
+  isRoleName,
   lineAt,
   malformed,
   product,
@@ -11,24 +12,31 @@ import {
   requireWithin,
 } from '@fractal-fft/io/internal';
 import { createColumnBuilder, type Cell } from './column-builder.ts';
+import { checkOptions } from './options.ts';
 import { createTableBuilder } from './table-builder.ts';
 
 type Fields = Readonly<Record<string, unknown>>;
 
 const MOST_AXES = 32;
-/** A string, or a token that JSON.parse would refuse (Python's NaN) or round (a long integer). */
-const STRING_OR_FRAGILE_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])(NaN|-?Infinity|-?\d{16,}(?![\d.eE]))/g;
+const SAMPLED_ROWS = 200;
+/** JavaScript sorts the keys that are whole numbers. With this in front of them, they keep the file's order. */
+const KEY_MARK = '\u2063';
+/** A key that is a whole number, another string, or a token that JSON.parse would refuse (Python's NaN) or round (a long integer). */
+const STRING_OR_FRAGILE_TOKEN =
+  /"(\d+)"(?=\s*:)|"[^"\\]*(?:\\.[^"\\]*)*"|(?<![\d.eE+-])(NaN|-?Infinity|-?\d{16,}(?![\d.eE]))/g;
 
 const isFields = (value: unknown): value is Fields =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const unmarked = (key: string): string => key.replace(KEY_MARK, '');
 
 export function looksLikeJson(bytes: Uint8Array): boolean {
   return /^\s*(\{\s*"|\[\s*([[{"]|-?\d[\d.eE+-]*\s*[,\]]))/.test(decodeStart(bytes));
 }
 
 function parse(original: string): unknown {
-  const text = original.replace(STRING_OR_FRAGILE_TOKEN, (whole: string, token?: string) =>
-    token ? `"${token}"` : whole,
+  const text = original.replace(STRING_OR_FRAGILE_TOKEN, (whole: string, key?: string, token?: string) =>
+    key ? `"${KEY_MARK}${key}"` : token ? `"${token}"` : whole,
   );
   try {
     return JSON.parse(text);
@@ -73,10 +81,13 @@ function tableOf(
 ): Table {
   requireWithin('columns', names.length, 'columns');
   requireWithin('values', names.length * rowCount, 'cells');
-  const columns = names.flatMap((name, column) => {
-    const builder = createColumnBuilder(name.trim(), options.decimal ?? 'point');
+  const columns = names.map((name, column) => {
+    const firstCells = Array.from({ length: Math.min(rowCount, SAMPLED_ROWS) }, (_, row) =>
+      toCell(cellAt(row, column)),
+    );
+    const builder = createColumnBuilder(unmarked(name).trim(), options.decimal ?? 'point', firstCells);
     for (let row = 0; row < rowCount; row++) builder.add(toCell(cellAt(row, column)));
-    return builder.finish() ?? [];
+    return builder.finish();
   });
   return { kind: 'table', rowCount, columns, place: (row) => `item ${row} (counting from 0)` };
 }
@@ -109,10 +120,59 @@ function readList(items: readonly unknown[], options: ReadOptions): Dataset {
     return tableOf(keys, items.length, (row, column) => (items[row] as Fields | null)?.[keys[column]], options);
   }
   if (!Array.isArray(first)) return tableOf(['value'], items.length, (row) => items[row], options);
-  if (!first.some((cell) => typeof cell === 'string')) return readNested(items, options);
-  const builder = createTableBuilder({ decimal: options.decimal ?? 'point', rowWord: 'row', strictWidth: true });
+  if (options.header !== 'yes' && !first.some((cell) => typeof cell === 'string')) return readNested(items, options);
+  const builder = createTableBuilder({
+    decimal: options.decimal ?? 'point',
+    rowWord: 'row',
+    strictWidth: true,
+    header: options.header,
+  });
   items.forEach((item, index) => builder.add([item].flat().map(toCell), index + 1));
   return builder.finish();
+}
+
+const isComplex = (value: unknown): boolean =>
+  isFields(value) && Object.keys(value).length === 2 && toCell(value) !== '{…}';
+const isCell = (value: unknown): boolean => typeof value !== 'object' || value === null || isComplex(value);
+
+/** How surely the keys are pandas' index of rows: 2 for dates, times and fractions, 1 for whole numbers, which name columns too. */
+function indexRank(fields: Fields): number {
+  const keys = Object.keys(fields).map(unmarked);
+  if (
+    keys.length === 0 ||
+    !keys.every((key) => /^-?\d+(\.\d*)?(e[+-]?\d+)?$|^\d+[-/:.]\d|^\d{4}Q\d|^-?P\d+DT/i.test(key))
+  )
+    return 0;
+  return keys.every((key) => /^\d{1,9}$/.test(key)) ? 1 : 2;
+}
+
+/** pandas writes a table as an object of objects, with the columns outside or, for orient="index", the rows. */
+function readKeyed(outer: Readonly<Record<string, Fields>>, options: ReadOptions): Dataset | undefined {
+  const [names, parts] = [Object.keys(outer), Object.values(outer)];
+  const innerNames = Object.keys(parts[0]);
+  // Each test is positive if the rows are outside, and negative if the columns are. The first that tells decides.
+  const verdict = [
+    indexRank(outer) - indexRank(parts[0]),
+    Number(innerNames.length === 1) - Number(names.length === 1),
+    Number(innerNames.some(isRoleName)) - Number(names.some(isRoleName)),
+  ].find((sign) => sign !== 0);
+  if (verdict === undefined && indexRank(outer) === 0) return undefined;
+  if (verdict !== undefined && verdict > 0) return readList(parts, options);
+  const rows = [...new Set(parts.flatMap((part) => Object.keys(part)))];
+  const table = tableOf(names, rows.length, (row, column) => parts[column][rows[row]], options);
+  return verdict
+    ? table
+    : { ...table, notes: ['Took the outer keys for the columns, as pandas writes them by default.'] };
+}
+
+/** Whether a value is, or holds at some depth, a list at least this long. */
+function holdsList(value: unknown, length: number, nesting = 0): boolean {
+  if (Array.isArray(value)) return value.length >= length;
+  return (
+    isFields(value) &&
+    nesting < MOST_AXES &&
+    Object.values(value).some((entry) => holdsList(entry, length, nesting + 1))
+  );
 }
 
 function readValue(value: unknown, options: ReadOptions, nesting = 0): Dataset {
@@ -134,22 +194,36 @@ function readValue(value: unknown, options: ReadOptions, nesting = 0): Dataset {
     );
   }
   if (isFields(value.schema) && Array.isArray(data)) return readList(data, options);
-  // pandas writes a column, or a list of records, as an object keyed by row number.
-  const isNumbered = (fields: unknown): fields is Fields =>
-    isFields(fields) &&
-    Object.keys(fields).length > 0 &&
-    Object.keys(fields).every((key) => /^-?\d+(\.\d+)?$/.test(key));
-  if (isNumbered(value) && !Object.values(value).some((entry) => Array.isArray(entry) || isNumbered(entry)))
-    return readList(Object.values(value), options);
+  const keys = Object.keys(value);
+  if (Array.isArray(data) && keys.join() === 'name,index,data' && options.member === undefined) {
+    const name = typeof value.name === 'string' ? value.name : 'value';
+    return tableOf([name], data.length, (row) => data[row], options);
+  }
+  const contents = Object.values(value);
+  if (contents.length > 0 && options.member === undefined) {
+    // A pandas Series is keyed by its index.
+    const isSeries =
+      indexRank(value) > 0 || (!keys.some(isRoleName) && contents.every((entry) => typeof entry !== 'string'));
+    if (isSeries && contents.every(isCell)) return readList(contents, options);
+    const isKeyed = contents.every((entry) => isFields(entry) && Object.values(entry).every(isCell));
+    const keyed = isKeyed ? readKeyed(value as Readonly<Record<string, Fields>>, options) : undefined;
+    if (keyed) return keyed;
+    if (indexRank(value) > 0 && !contents.some(Array.isArray)) return readList(contents, options);
+  }
 
   const entries = Object.entries(value).map(([name, entry]): [string, unknown] => [
-    name,
-    isNumbered(entry) ? Object.values(entry) : entry,
+    unmarked(name),
+    isFields(entry) && indexRank(entry) > 0 ? Object.values(entry) : entry,
   ]);
   const lists = entries.filter((entry): entry is [string, unknown[]] => Array.isArray(entry[1]));
+  // A list that lies deeper may be the values, and those at the top only their axis.
+  const rivals = entries.filter(
+    ([, entry]) => lists.length > 0 && isFields(entry) && holdsList(entry, lists[0][1].length),
+  );
   const areColumns =
     lists.length > 0 &&
-    lists.every(([, list]) => list.length === lists[0][1].length && (typeof list[0] !== 'object' || list[0] === null));
+    rivals.length === 0 &&
+    lists.every(([, list]) => list.length === lists[0][1].length && isCell(list[0]));
   if (areColumns && options.member === undefined) {
     return tableOf(
       lists.map(([name]) => name),
@@ -160,7 +234,7 @@ function readValue(value: unknown, options: ReadOptions, nesting = 0): Dataset {
   }
   const members = new Map(
     lists.length > 0 && options.member === undefined
-      ? lists
+      ? [...lists, ...rivals]
       : entries.filter(([, entry]) => typeof entry === 'object' && entry !== null),
   );
   if (members.has('re') && members.has('im') && options.member === undefined) {
@@ -175,5 +249,6 @@ function readValue(value: unknown, options: ReadOptions, nesting = 0): Dataset {
 }
 
 export function readJson(bytes: Uint8Array, options: ReadOptions): Dataset {
+  checkOptions(options);
   return readValue(parse(decodeText(bytes)), options);
 }

@@ -2,11 +2,13 @@ import type { Dataset } from './dataset.ts';
 
 /** Settles what a file leaves open. */
 export interface ReadOptions {
-  /** The array of an npz file, the sheet of a workbook, or the key of a JSON object. */
+  /** An npz array, a MAT or Octave variable, an HDF5 dataset, a workbook's sheet, or a JSON object's key. */
   readonly member?: string;
   /** What parts the cells of a text table. A space stands for any run of spaces and tabs. */
   readonly separator?: string;
   readonly decimal?: 'point' | 'comma';
+  /** Whether a table's first row names its columns, for a header such as `0` that cannot be told from data. */
+  readonly header?: 'yes' | 'no';
 }
 
 /**

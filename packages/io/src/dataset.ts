@@ -15,8 +15,10 @@ export interface Column extends Numbers {
   readonly name: string;
   /** True for labels, dates and empty columns, which are never taken for the values unless asked for. */
   readonly textual?: boolean;
-  /** The first cell that is not a finite number, as it was written. */
-  readonly fault?: { readonly row: number; readonly text: string };
+  /** True for a column with no name and no contents. It is kept so that positions count what the user sees. */
+  readonly blank?: boolean;
+  /** The first cell that is not a finite number, as it was written, and what to do if the reader knows better. */
+  readonly fault?: { readonly row: number; readonly text: string; readonly remedy?: string };
   /** A cell's exact text, where a float cannot hold it. */
   readonly exactText?: (row: number) => string | undefined;
 }
@@ -28,6 +30,8 @@ export interface Table {
   readonly columns: readonly Column[];
   /** Where a row is in the file, such as "line 12". */
   readonly place?: (row: number) => string;
+  /** Where an empty line was skipped that could also be a missing value, as it could in a single column. */
+  readonly gap?: string;
   /** What the reader decided or skipped, in sentences for the user. */
   readonly notes?: readonly string[];
 }

@@ -61,7 +61,8 @@ function readDirectory(bytes: Uint8Array, end: number): ZipMember[] {
   let entry = long(end + 16) === ZIP64_MARK ? huge(huge(end - 12) + 48) : long(end + 16);
   while (long(entry) === 0x02014b50) {
     const extras = entry + 46 + short(entry + 28);
-    const name = new TextDecoder().decode(bytes.subarray(entry + 46, extras));
+    // Some Windows programs part the folders with backslashes.
+    const name = new TextDecoder().decode(bytes.subarray(entry + 46, extras)).replaceAll('\\', '/');
     const [method, checksum] = [short(entry + 10), long(entry + 16)];
     let wide = extras;
     while (wide < extras + short(entry + 30) && short(wide) !== 1) wide += 4 + short(wide + 2);

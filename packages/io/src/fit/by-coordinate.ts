@@ -18,6 +18,8 @@ export interface LocatedRows {
 }
 
 const UNCLAIMED = -1;
+/** A row that is left out must be this many times farther from a point than the rounded row that is kept. */
+const CLEAR_MARGIN = 10;
 
 /** Frequencies past 2⁵³ may be equal as floats, so rows that spell them out are matched by their digits. */
 function exactFinder(
@@ -70,23 +72,35 @@ function createMatcher(
         `Correct the row, or check the system and -n. To take the rows in file order add --ignore-coordinates${domain === 'points' ? ', and to read them as a regular grid add --fit sample' : ''}.`,
     );
 
-  /** With points missing, the match is not one-to-one, so a rounded row must be shown to name one point only. */
-  function requireUnambiguous(rows: Uint32Array, owners: Int32Array): void {
-    if (owners.every((row, index) => row === UNCLAIMED || distance(row, index) === 0)) return;
+  const tooFewDigits = (row: number): FractalFftError =>
+    refusal(
+      request,
+      'AMBIGUOUS_LAYOUT',
+      `, ${placeOf(table, row)}: ${rowText(row)} has too few digits to name one ${noun} at depth ${plan.depth}.\n` +
+        'Print more digits, or add --ignore-coordinates to take the rows in file order.',
+    );
+
+  /** Returns the search for the one of these rows that lies nearest to a point. */
+  function rowFinder(rows: Uint32Array): (index: number) => number {
     const given = new Float64Array(rows.length * dimension).map(
       (_, at) => coordinates[at % dimension].values[rows[Math.floor(at / dimension)]],
     );
-    const findRow = nearestFinder(given, dimension);
+    const find = nearestFinder(given, dimension);
+    return (index) => rows[find(targets.subarray(index * dimension, (index + 1) * dimension))];
+  }
+
+  /** With points missing or rows left out, the match is not one-to-one, so a rounded row must be shown to name one point only. */
+  function requireUnambiguous(rows: Uint32Array, owners: Int32Array): void {
+    if (owners.every((row, index) => row === UNCLAIMED || distance(row, index) === 0)) return;
+    const isKept = new Uint8Array(table.rowCount);
+    for (const row of owners) if (row !== UNCLAIMED) isKept[row] = 1;
+    const rivals = fit === 'crop' ? rows.filter((row) => !isKept[row]) : rows;
+    const findRival = rowFinder(rivals);
     owners.forEach((owner, index) => {
-      const row =
-        owner === UNCLAIMED ? rows[findRow(targets.subarray(index * dimension, (index + 1) * dimension))] : UNCLAIMED;
-      if (row === UNCLAIMED || !roundsTo(index, row)) return;
-      throw refusal(
-        request,
-        'AMBIGUOUS_LAYOUT',
-        `, ${placeOf(table, row)}: ${rowText(row)} has too few digits to name one ${noun} at depth ${plan.depth}.\n` +
-          'Print more digits, or add --ignore-coordinates to take the rows in file order.',
-      );
+      if (owner === UNCLAIMED) {
+        if (roundsTo(index, findRival(index))) throw tooFewDigits(findRival(index));
+      } else if (fit === 'crop' && distance(findRival(index), index) < CLEAR_MARGIN * distance(owner, index))
+        throw tooFewDigits(owner);
     });
   }
 
@@ -126,10 +140,10 @@ function createMatcher(
         'MISSING_POINT',
         `has no row for the ${noun} ${targetText(owners.indexOf(UNCLAIMED))}` +
           `${missing > 1 ? ` and ${missing - 1} more` : ''} of ${systemName} at depth ${plan.depth}.\n` +
-          'Add what is missing, or use --fit pad to make it zero.',
+          'Add what is missing, or use --fit pad to make it zero. To take the rows in file order, add --ignore-coordinates.',
       );
     }
-    if (missing > 0) requireUnambiguous(rows, owners);
+    if (missing > 0 || rows.length > plan.size) requireUnambiguous(rows, owners);
     return owners;
   };
 }

@@ -1,8 +1,26 @@
-/** Decides which columns of a table are coordinates and which hold the values. */
-import type { Column, Domain, Table } from '../dataset.ts';
+/**
+ * Decides which columns of a table are coordinates and which hold the values.
+ *
+ * This file and every reader keep one rule: a guess may never change which numbers are transformed. A cell that cannot
+ * be read is a fault to report, never a reason to take another column or to call its row a header, a unit or a footnote.
+ * An axis is not the signal unless the user asks for it. Where two readings remain, refuse and name the flag.
+ */
+import { placeOf, type Column, type Domain, type Table } from '../dataset.ts';
 import { listOf, quote } from '../messages.ts';
 import { BATCH_COLUMN, coordinateNames } from '../results.ts';
+import { hasAxisName, isAxis, isMonotonic, risesEvenly } from './axis.ts';
 import { lengthProblem } from './by-index.ts';
+import {
+  columnArgument,
+  columnLabel,
+  columnLabels,
+  findColumn,
+  IMAGINARY_NAMES,
+  isAngleName,
+  keyOf,
+  REAL_NAMES,
+  VALUE_NAMES,
+} from './names.ts';
 import { refusal, type FitRequest } from './request.ts';
 
 export interface ColumnRoles {
@@ -10,24 +28,15 @@ export interface ColumnRoles {
   readonly values?: readonly Column[];
   /** The numeric columns that have no other role. */
   readonly candidates: readonly Column[];
+  /** True if the only numbers left are times or frequencies, which not even a batch may take. */
+  readonly onlyAxes: boolean;
   readonly coordinates?: readonly Column[];
   readonly batchNumbers?: Column;
 }
 
-const REAL_NAMES = ['re', 'real', 'real part'];
-const IMAGINARY_NAMES = ['im', 'imag', 'imaginary', 'imaginary part'];
-const VALUE_NAMES = ['value', 'values'];
 const LETTER_AXES = ['x', 'y', 'z'];
-
-/** A name without its case, its separators or a unit in brackets. */
-function keyOf(name: string): string {
-  return name
-    .toLowerCase()
-    .replace(/\s*[([].*[)\]]$/, '')
-    .replace(/[\s_-]+/g, ' ')
-    .replace(/ (?=\d)/, '')
-    .trim();
-}
+/** A cell that is empty, a list, or begins like a number and is no date or time. */
+const UNREAD_NUMBER = /^$|^[[{]…|^\W*(?!\d+[-/.:]\w+[-/.:]\d|\d+:\d\d|\d{4}-)\d/;
 
 /** Whether a header gives its column a role. Readers use this to tell a header from a title or a row of units. */
 export function isRoleName(name: string): boolean {
@@ -40,37 +49,8 @@ export function isCoordinateName(name: string): boolean {
   return /^([xyz]|[xt]\d+)$/.test(keyOf(name));
 }
 
-export function columnLabel(table: Table, column: Column): string {
-  return column.name === '' ? String(table.columns.indexOf(column)) : quote(column.name);
-}
-
-function findColumn(request: FitRequest, table: Table, wanted: string): Column {
-  for (const normalise of [(name: string): string => name, (name: string): string => name.toLowerCase(), keyOf]) {
-    const matches = table.columns.filter(({ name }) => name !== '' && normalise(name) === normalise(wanted));
-    if (matches.length === 1) return matches[0];
-    if (matches.length > 1) {
-      const positions = matches.map((column) => table.columns.indexOf(column)).join(' or ');
-      throw refusal(
-        request,
-        'AMBIGUOUS_LAYOUT',
-        `has ${matches.length} columns named ${quote(wanted)}. Choose by position: --column ${positions}.`,
-      );
-    }
-  }
-  const byPosition = /^\d+$/.test(wanted) ? table.columns[Number(wanted)] : undefined;
-  if (byPosition) return byPosition;
-  const labels = listOf(table.columns.map((column) => columnLabel(table, column)));
-  throw refusal(
-    request,
-    'UNKNOWN_COLUMN',
-    `has no column ${quote(wanted)}. Give --column one of: ${labels} (or a position, from 0).`,
-  );
-}
-
 /** The row numbers that pandas and R put in front of a table. */
-function isIndex(table: Table, column: Column): boolean {
-  if (column !== table.columns[0]) return false;
-  const others = table.columns.slice(1);
+function startsWithIndex([column, ...others]: readonly Column[]): boolean {
   if (others.length === 0 || others.some(({ name }) => name === '')) return false;
   if (/^(|unnamed: ?0)$/i.test(column.name)) return true;
   const counts = column.values[0] <= 1 && column.values.every((value, row) => value === column.values[0] + row);
@@ -114,70 +94,113 @@ export function findCoordinates(
   );
 }
 
-/** Steps may differ by this share, since numbers are rounded when printed. */
-const EVEN_STEP_TOLERANCE = 0.05;
-
-export function risesEvenly({ values }: Column): boolean {
-  const step = (values[values.length - 1] - values[0]) / (values.length - 1);
-  return (
-    step > 0 && values.every((value, row) => Math.abs(value - values[0] - row * step) <= EVEN_STEP_TOLERANCE * step)
-  );
+/** The columns that --ignore-coordinates leaves out. Where only a counter or nothing else is left, they are the data. */
+function ignoredCoordinates(request: FitRequest, numeric: readonly Column[]): Column[] {
+  const letters = LETTER_AXES.slice(0, request.system.ambientDimension);
+  const ignored = numeric.filter(({ name }) => /^[xt]\d+$/.test(keyOf(name)) || letters.includes(keyOf(name)));
+  const rest = numeric.filter((column) => !ignored.includes(column));
+  if (rest.length === 0) return ignored.length > 1 ? [] : ignored;
+  const isLeadingCounter = (column: Column): boolean =>
+    numeric.indexOf(column) < numeric.indexOf(ignored[0]) && isMonotonic(column);
+  return rest.every(isLeadingCounter) ? [] : ignored;
 }
+
+/** The columns of text that may be the values, unread, when the only column of numbers looks like their axis. */
+function unreadBeside(table: Table, free: readonly Column[], only: Column): Column[] {
+  const textual = free.filter((column) => column.textual);
+  const later = textual.filter((column) => free.indexOf(column) > free.indexOf(only));
+  if (textual.length === 0 || isAxis(table, only)) return textual;
+  if (risesEvenly(only)) return later;
+  const mayBeAxis = isMonotonic(only) || hasAxisName(table, only);
+  return mayBeAxis ? later.filter(({ fault }) => UNREAD_NUMBER.test(fault?.text ?? '')) : [];
+}
+
+const holdsNumbers = ({ values, complex }: Column): boolean =>
+  values.some((value, index) => !Number.isNaN(value) && !(complex && index % 2 === 1));
 
 export function assignRoles(request: FitRequest, table: Table): ColumnRoles {
   const chosen = request.columns?.map((wanted) => findColumn(request, table, wanted));
-  const free = table.columns.filter((column) => !chosen?.includes(column) && !isIndex(table, column));
+  const filled = table.columns.filter(({ blank }) => !blank);
+  const index = filled.length > 0 && startsWithIndex(filled) ? filled[0] : undefined;
+  const free = filled.filter((column) => !chosen?.includes(column) && column !== index);
   const named = (names: readonly string[]): Column[] => free.filter(({ name }) => names.includes(keyOf(name)));
   const [real, imaginary, plain] = [REAL_NAMES, IMAGINARY_NAMES, VALUE_NAMES].map(named);
   const namedCount = real.length + imaginary.length + plain.length;
 
-  // A lone x is a signal's usual name, but a lone x1 is a list of points.
   const numeric = free.filter(({ textual }) => !textual);
+  const axes = numeric.filter((column) => isAxis(table, column));
+  // A lone x is a signal's usual name, but a lone x1 is a list of points. After a time, both are signals.
   const alone = !chosen && numeric.length < 2 && !numeric.some(({ name }) => /^[xt]1$/.test(keyOf(name)));
+  const isTrajectory =
+    axes.includes(numeric[0]) &&
+    [...numeric, ...(chosen ?? [])].every((column) => axes.includes(column) || isCoordinateName(column.name));
+  const mayHaveCoordinates = !alone && !isTrajectory;
   const coordinates =
-    request.ignoreCoordinates || alone
-      ? undefined
-      : findCoordinates(request, free, chosen !== undefined || namedCount > 0);
+    mayHaveCoordinates && !request.ignoreCoordinates
+      ? findCoordinates(request, free, chosen !== undefined || namedCount > 0)
+      : undefined;
   const batchNumbers = request.batch || coordinates ? named([BATCH_COLUMN])[0] : undefined;
-  const isSetAside = (column: Column): boolean =>
-    request.ignoreCoordinates && !alone
-      ? /^[xt]\d+$/.test(keyOf(column.name)) ||
-        LETTER_AXES.slice(0, request.system.ambientDimension).includes(keyOf(column.name))
-      : (coordinates?.includes(column) ?? false);
-  const candidates = free.filter((column) => !column.textual && column !== batchNumbers && !isSetAside(column));
+  const setAside = mayHaveCoordinates && request.ignoreCoordinates ? ignoredCoordinates(request, numeric) : coordinates;
+  const unassigned = numeric.filter((column) => column !== batchNumbers && !setAside?.includes(column));
+  const signals = unassigned.filter((column) => !axes.includes(column));
 
-  // Times or row numbers, followed by a column that could not be read, are not the values by default.
-  const unread =
-    candidates.length === 1 && risesEvenly(candidates[0])
-      ? free.slice(free.indexOf(candidates[0]) + 1).filter(({ textual }) => textual)
-      : [];
-  candidates.push(...unread);
+  // With nothing readable beside it, an axis stays in the list, so that the refusal shows the whole choice.
+  const candidates = signals.some(holdsNumbers) ? signals : [...unassigned];
+  if (unassigned.length === 1) candidates.push(...unreadBeside(table, free, unassigned[0]));
+  const onlyAxes = signals.length === 0 && filled.length > 1;
 
   let values = chosen;
-  if (namedCount === 0) values ??= candidates.length === 1 ? candidates : undefined;
-  else if (namedCount === 1 && imaginary.length === 0) values ??= [...real, ...plain];
+  if (namedCount === 0) values ??= candidates.length === 1 && !onlyAxes ? candidates : undefined;
+  else if (namedCount === 1 && plain.length === 1) values ??= plain;
+  // Whatever follows a real part may be its imaginary part, under a name that we do not know.
+  else if (namedCount === 1 && real.length === 1)
+    values ??= signals.some((column) => free.indexOf(column) > free.indexOf(real[0])) ? undefined : real;
   else if (namedCount === 2 && real.length === 1 && imaginary.length === 1) values ??= [real[0], imaginary[0]];
-  return { values, candidates, coordinates, batchNumbers };
+  return { values, candidates, onlyAxes, coordinates, batchNumbers };
+}
+
+/** Where a column's first fault is, and what to do about it. */
+export function describeFault(
+  table: Table,
+  column: Column,
+  { row, text, remedy }: NonNullable<Column['fault']>,
+): string {
+  const cause = text === '' ? 'the cell is empty' : `${quote(text)} is not a finite number`;
+  return `${placeOf(table, row)}, column ${columnLabel(table, column)}: ${cause}. ${remedy ?? 'Put a number there, or remove the row.'}`;
 }
 
 /** The error for a table whose values could be in several columns, or in none. */
-export function unsettledColumns(request: FitRequest, table: Table, { candidates, coordinates }: ColumnRoles): Error {
-  const labels = (columns: readonly Column[]): string => listOf(columns.map((column) => columnLabel(table, column)));
-  if (candidates.length === 0) {
+export function unsettledColumns(request: FitRequest, table: Table, roles: ColumnRoles): Error {
+  const { candidates, coordinates, onlyAxes } = roles;
+  if (candidates.length === 0 || (candidates.length === 1 && onlyAxes)) {
     return refusal(
       request,
       'NO_VALUES',
-      `has no column of values among ${labels(table.columns)}. Add one, or choose with --column NAME.`,
+      `has no column of values among ${columnLabels(table, table.columns)}. Add one, or choose with --column NAME.`,
+    );
+  }
+  const choice = `has ${candidates.length} columns that could hold the values: ${columnLabels(table, candidates)}.\n`;
+  const unread = candidates.find((column) => !holdsNumbers(column));
+  if (unread?.fault && candidates.filter(holdsNumbers).length < 2) {
+    return refusal(
+      request,
+      'AMBIGUOUS_LAYOUT',
+      `${choice}Column ${columnLabel(table, unread)} holds no number that can be read. At ${describeFault(table, unread, { remedy: 'Save it as plain real or complex numbers.', ...unread.fault })}\n` +
+        'If the values are in another column, name it with --column NAME.',
     );
   }
   const headless = table.columns.every(({ name }) => name === '');
   const problem = request.fit || coordinates ? undefined : lengthProblem(request, table.rowCount);
+  const isPolar = candidates.some(({ name }) => isAngleName(name));
+  const example = candidates.findLast((column) => !column.fault && !isAngleName(column.name)) ?? candidates[0];
   return refusal(
     request,
     'AMBIGUOUS_LAYOUT',
-    `has ${candidates.length} columns that could hold the values: ${labels(candidates)}.\n` +
-      `Choose with --column ${columnLabel(table, candidates[candidates.length - 1])}, or --column A,B for real and imaginary parts, ` +
-      `or add --batch to transform every ${headless ? 'row' : 'column'}.` +
+    `${choice}Choose with --column ${columnArgument(table, example)}` +
+      (isPolar
+        ? '. For complex values, save real and imaginary parts in place of magnitudes and angles'
+        : ', or --column A,B for real and imaginary parts') +
+      (isPolar || onlyAxes ? '.' : `, or add --batch to transform every ${headless ? 'row' : 'column'}.`) +
       (headless && candidates.length === 2 ? ' If a comma is the decimal mark, add --decimal comma.' : '') +
       (problem ? `\nAlso, it has ${table.rowCount} rows, but ${problem}` : ''),
   );

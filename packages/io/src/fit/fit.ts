@@ -1,9 +1,10 @@
 import { createSystem, FractalFftError, type SystemDefinition } from '@fractal-fft/core';
 import { requireChoice } from '@fractal-fft/core/internal';
 import { product, type Dataset } from '../dataset.ts';
+import { risesEvenly } from './axis.ts';
 import { placeByCoordinate, type LocatedRows } from './by-coordinate.ts';
 import { placeByIndex } from './by-index.ts';
-import { risesEvenly } from './columns.ts';
+import { splitAtSpace } from './names.ts';
 import { refusal, type FitOptions, type FitRequest, type Placed } from './request.ts';
 import { placeBySampling } from './sample.ts';
 import { selectFromArray, selectFromTable, type Selection } from './select.ts';
@@ -92,6 +93,7 @@ export function fitDataset(dataset: Dataset, system: SystemDefinition, options: 
   const isImage = dataset.kind === 'array' && dataset.medium === 'image' && !options.batch && !options.columns;
   const request: FitRequest = {
     ...options,
+    columns: options.columns && splitAtSpace(dataset, options.columns),
     system: createSystem(system),
     fit: options.fit ?? (isImage ? 'sample' : undefined),
     domain: options.domain ?? 'points',

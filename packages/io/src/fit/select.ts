@@ -1,17 +1,10 @@
 /** Picks the values out of a dataset, and checks that they are finite. */
-import {
-  interleaved,
-  placeOf,
-  product,
-  strided,
-  type Column,
-  type NumericArray,
-  type Numbers,
-  type Table,
-} from '../dataset.ts';
+import { interleaved, product, strided, type Column, type NumericArray, type Numbers, type Table } from '../dataset.ts';
 import { quote } from '../messages.ts';
+import { unevenAxisNote } from './axis.ts';
 import type { LocatedRows } from './by-coordinate.ts';
-import { assignRoles, columnLabel, findCoordinates, unsettledColumns } from './columns.ts';
+import { assignRoles, describeFault, findCoordinates, unsettledColumns } from './columns.ts';
+import { columnLabel, columnLabels, isAngleName } from './names.ts';
 import { refusal, type FitRequest } from './request.ts';
 
 /** Complex values in C order, and the rows' coordinates if they have any. */
@@ -35,12 +28,7 @@ function requireFinite(request: FitRequest, table: Table, columns: readonly Colu
     const row = column.fault?.row ?? firstNonFinite(column);
     if (row < 0) continue;
     const text = column.fault?.text ?? String(column.values[column.complex ? 2 * row : row]);
-    throw refusal(
-      request,
-      'INVALID_VALUE',
-      `, ${placeOf(table, row)}, column ${columnLabel(table, column)}: ` +
-        `${text === '' ? 'the cell is empty' : `${quote(text)} is not a finite number`}. Put a number there, or remove the row.`,
-    );
+    throw refusal(request, 'INVALID_VALUE', `, ${describeFault(table, column, { ...column.fault, row, text })}`);
   }
 }
 
@@ -94,7 +82,7 @@ export function selectFromTable(request: FitRequest, table: Table): Selection {
   const { candidates, coordinates, batchNumbers } = roles;
   const { rowCount } = table;
   const asGrid = request.fit === 'sample' && request.system.ambientDimension > 1 && !coordinates;
-  if (!roles.values && (candidates.length === 0 || batchNumbers || !(request.batch || asGrid)))
+  if (!roles.values && (candidates.length === 0 || roles.onlyAxes || batchNumbers || !(request.batch || asGrid)))
     throw unsettledColumns(request, table, roles);
   requireFinite(request, table, [
     ...(coordinates ?? []),
@@ -109,7 +97,22 @@ export function selectFromTable(request: FitRequest, table: Table): Selection {
     );
   }
 
+  if (table.gap && request.fit) {
+    throw refusal(
+      request,
+      'INVALID_VALUE',
+      `, ${table.gap} is empty, which in a single column may be a missing value. Put a number there, or delete it.`,
+    );
+  }
+  const uneven = coordinates || batchNumbers ? undefined : unevenAxisNote(table, roles.values ?? candidates);
+  if (uneven) request.notes.push(uneven);
+
+  const filled = table.columns.filter(({ blank }) => !blank);
   if (!roles.values) {
+    const unused = filled.filter(
+      (column) => !column.textual && !candidates.includes(column) && !coordinates?.includes(column),
+    );
+    if (unused.length > 0) request.notes.push(`Left out column ${columnLabels(table, unused)}.`);
     const byRow = asGrid || (!coordinates && candidates.every(({ name }) => name === ''));
     if (!asGrid) request.notes.push(`Took each ${byRow ? 'row' : 'column'} as one signal.`);
     const { values, shape } = stack(candidates, rowCount, byRow);
@@ -117,13 +120,15 @@ export function selectFromTable(request: FitRequest, table: Table): Selection {
     return { values, shape, located: { table, coordinates, groups: groupRows(request, rowCount, undefined) } };
   }
 
-  const skipped = table.columns.length - roles.values.length - (coordinates?.length ?? 0) - (batchNumbers ? 1 : 0);
+  const skipped = filled.length - roles.values.length - (coordinates?.length ?? 0) - (batchNumbers ? 1 : 0);
   if (request.columns ? request.columns.some((wanted) => /^\d+$/.test(wanted)) : skipped > 0) {
     const labels = roles.values.map((column) => columnLabel(table, column)).join(' and ');
     request.notes.push(
       `Took the values from column ${labels}${roles.values[0].name === '' ? ', counting from 0' : ''}.`,
     );
   }
+  if (roles.values.length === 2 && isAngleName(roles.values[1].name))
+    request.notes.push(`Took column ${columnLabel(table, roles.values[1])} as an imaginary part, not as an angle.`);
   const values = combineParts(request, roles.values);
   if (!coordinates && !batchNumbers) return { values, shape: [rowCount] };
   const groups = groupRows(request, rowCount, batchNumbers);

@@ -36,6 +36,11 @@
     ['point', 'Point'],
     ['comma', 'Comma'],
   ];
+  const HEADERS: [ImportSettings['header'], string][] = [
+    [undefined, 'Detect'],
+    ['yes', 'Yes'],
+    ['no', 'No'],
+  ];
   const SYSTEMS: [string | undefined, string][] = [
     ...(presetOf(document.system) ? [] : [[undefined, 'Your custom system'] as [undefined, string]]),
     ...Object.keys(presets).map((name): [string, string] => [name, name]),
@@ -132,6 +137,7 @@
       onchoose={(separator) => set({ separator })}
     />
     <Choice label="Decimal mark" options={DECIMALS} value={settings.decimal} onchoose={(decimal) => set({ decimal })} />
+    <Choice label="Header row" options={HEADERS} value={settings.header} onchoose={(header) => set({ header })} />
     <label class="field">
       <span>Sheet or array</span><input
         type="text"

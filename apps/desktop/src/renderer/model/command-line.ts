@@ -14,7 +14,7 @@ function flag(name: string, value: string | number | undefined): string[] {
 
 function sourceWords(source: Source): string[] {
   if (source.kind !== 'file') return flag(source.kind, 'text' in source ? source.text : source.number);
-  const { columns, fit, member, separator, decimal, ignoreCoordinates, batchIndex } = source.settings;
+  const { columns, fit, member, separator, decimal, header, ignoreCoordinates, batchIndex } = source.settings;
   return [
     shellWord(source.file.name.replace(/^-/, './-')),
     ...Object.entries({
@@ -23,6 +23,7 @@ function sourceWords(source: Source): string[] {
       member,
       separator: separator === '\t' ? 'tab' : separator,
       decimal,
+      header,
     }).flatMap(([name, value]) => flag(name, value)),
     ...(ignoreCoordinates ? ['--ignore-coordinates'] : []),
     ...(batchIndex === undefined ? [] : ['--batch']),

@@ -7,6 +7,7 @@ const CONTROLS: readonly (readonly [RegExp, string])[] = [
   [/--member(?: NAME)?/g, '“Sheet or array”'],
   [/--decimal (\w+)/g, 'the decimal mark “$1”'],
   [/--decimal/g, '“Decimal mark”'],
+  [/--header (yes|no)/g, '“Header row: $1”'],
   [/--separator/g, '“Separator”'],
   [/--ignore-coordinates/g, '“Ignore coordinates”'],
   [/(?<= )(?:a )?(?:--depth|-n)\b/g, 'the depth'],

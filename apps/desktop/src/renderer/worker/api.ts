@@ -6,7 +6,7 @@ import { formats } from './formats.ts';
 import { previewImport } from './import-preview.ts';
 import { createPictures, type Pictures } from './pictures.ts';
 import type { Report } from './progress.ts';
-import { readProject, writeProject } from './project.ts';
+import { openProject, writeProject } from './project.ts';
 import { createSession, type ExportedPart, type Summary } from './session.ts';
 import { runStudy, type Study, type StudyResult } from './studies.ts';
 import { drawThumbnail, previewSystem } from './system-preview.ts';
@@ -20,7 +20,7 @@ export interface WorkerApi extends Pictures {
   readonly previewImport: typeof previewImport;
   readonly previewSystem: typeof previewSystem;
   readonly drawThumbnail: typeof drawThumbnail;
-  readonly readProject: typeof readProject;
+  readonly readProject: typeof openProject;
   readonly writeProject: typeof writeProject;
 }
 
@@ -47,7 +47,7 @@ export function createApi(): WorkerApi {
     previewImport,
     previewSystem,
     drawThumbnail,
-    readProject,
+    readProject: openProject,
     writeProject,
   };
 }

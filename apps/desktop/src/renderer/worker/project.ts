@@ -9,6 +9,7 @@ import * as v from 'valibot';
 import { requireOpenable } from '../../shared/host.ts';
 import type { Document } from '../model/document.ts';
 import { defaultView, type ViewSettings } from '../model/view.ts';
+import { readDataset } from './source.ts';
 
 export interface Project {
   readonly document: Document;
@@ -24,6 +25,7 @@ const rows = v.array(v.array(v.number()));
 const quantity = v.nullable(v.picklist(['magnitude', 'decibels', 'phase', 'real', 'imaginary']));
 
 const envelope = v.object({ format: v.literal(FORMAT), version: v.pipe(count, v.minValue(1)) });
+const countingBlankColumns = v.object({ countsBlankColumns: v.literal(true) });
 const versionOne = v.object({
   document: v.object({
     system: v.object({ matrix: rows, digits: rows, frequencyDigits: rows }),
@@ -45,6 +47,7 @@ const versionOne = v.object({
           member: v.optional(v.string()),
           separator: v.optional(v.string()),
           decimal: v.optional(v.picklist(['point', 'comma'])),
+          header: v.optional(v.picklist(['yes', 'no'])),
         }),
       }),
     ]),
@@ -88,7 +91,11 @@ export async function writeProject({ document, view }: Project): Promise<Uint8Ar
   // Checked as it will be when read, so that nothing is saved that would not open.
   const members = {
     'project.json': strToU8(
-      JSON.stringify({ format: FORMAT, version: VERSION, ...v.parse(versionOne, settings) }, null, 2),
+      JSON.stringify(
+        { format: FORMAT, version: VERSION, countsBlankColumns: true, ...v.parse(versionOne, settings) },
+        null,
+        2,
+      ),
     ),
     ...(source.kind === 'file' && { data: new Uint8Array(await source.file.contents.arrayBuffer()) }),
     ...(filter.kind === 'selection' && { selection: filter.bits }),
@@ -150,4 +157,26 @@ export function readProject(bytes: Uint8Array, name: string): Project {
       { cause },
     );
   }
+}
+
+/** As `readProject`. In a project without `countsBlankColumns`, positions skip a table's blank columns, so they are counted anew. */
+export async function openProject(bytes: Uint8Array, name: string): Promise<Project> {
+  const project = readProject(bytes, name);
+  const { source } = project.document;
+  if (source.kind !== 'file' || !source.settings.columns) return project;
+  const stored = readZip(bytes).find((member) => member.name === 'project.json');
+  if (!stored || v.is(countingBlankColumns, JSON.parse(strFromU8(stored.unpack())))) return project;
+  // A file that cannot be read is reported when it is transformed.
+  const dataset = await readDataset(source.file, source.settings).catch(() => undefined);
+  if (dataset?.kind !== 'table') return project;
+  const positions = dataset.columns.flatMap(({ blank }, position) => (blank ? [] : [position]));
+  const isPosition = (wanted: string): boolean =>
+    /^\d+$/.test(wanted) && !dataset.columns.some((column) => column.name === wanted);
+  const columns = source.settings.columns.map((wanted) =>
+    isPosition(wanted) ? String(positions[Number(wanted)] ?? wanted) : wanted,
+  );
+  return {
+    ...project,
+    document: { ...project.document, source: { ...source, settings: { ...source.settings, columns } } },
+  };
 }

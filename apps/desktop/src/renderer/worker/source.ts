@@ -22,9 +22,9 @@ export interface SourceValues {
 
 const lastDataset = lastResult<Promise<Dataset>>();
 
-export function readDataset(file: DataFile, { member, separator, decimal }: ImportSettings): Promise<Dataset> {
-  return lastDataset([file.id, member, separator, decimal], async () =>
-    formats.read(new Uint8Array(await file.contents.arrayBuffer()), file.name, { member, separator, decimal }),
+export function readDataset(file: DataFile, { member, separator, decimal, header }: ImportSettings): Promise<Dataset> {
+  return lastDataset([file.id, member, separator, decimal, header], async () =>
+    formats.read(new Uint8Array(await file.contents.arrayBuffer()), file.name, { member, separator, decimal, header }),
   );
 }
 

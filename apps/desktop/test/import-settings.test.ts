@@ -1,0 +1,34 @@
+import { presets } from '@fractal-fft/ifs-catalog';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { equivalentCommand } from '../src/renderer/model/command-line.ts';
+import { example, NO_FILTER, systemOf } from '../src/renderer/model/document.ts';
+import { defaultView } from '../src/renderer/model/view.ts';
+import { openProject, writeProject } from '../src/renderer/worker/project.ts';
+import { loadSource } from '../src/renderer/worker/source.ts';
+
+function save(text, settings) {
+  const source = { kind: 'file', file: { id: text, name: 'a.csv', contents: new Blob([text]) }, settings };
+  return writeProject({
+    document: { ...example, system: systemOf(presets.dyadic), filter: NO_FILTER, source },
+    view: defaultView,
+  });
+}
+
+const valuesOf = async (bytes) => [...(await loadSource((await openProject(bytes, 'a.ffft')).document, {})).values];
+
+test('the header choice is stored, used and copied', async () => {
+  const bytes = await save('0\n5\n6\n', { header: 'yes' });
+  expect(await valuesOf(bytes)).toEqual([5, 0, 6, 0]);
+  expect(equivalentCommand((await openProject(bytes, 'a.ffft')).document, 1).text).toContain('a.csv --header yes');
+});
+
+test('a stored position keeps its column, whether or not it counted the blank ones', async () => {
+  const bytes = await save('0,,1,2\n1,,3,4\n', { columns: ['2'] });
+  expect(await valuesOf(bytes)).toEqual([1, 0, 3, 0]);
+  const members = unzipSync(bytes);
+  const settings = { ...JSON.parse(strFromU8(members['project.json'])), countsBlankColumns: undefined };
+  expect(await valuesOf(zipSync({ ...members, 'project.json': strToU8(JSON.stringify(settings)) }))).toEqual([
+    2, 0, 4, 0,
+  ]);
+});
