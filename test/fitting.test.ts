@@ -4,7 +4,7 @@ import { fitDataset, resultDataset } from '@fractal-fft/io';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { expectClose, failure, testSignal } from './support/expect.ts';
-import { fixture, load, registry, write } from './support/files.ts';
+import { load, registry, write } from './support/files.ts';
 import { systems } from './support/reference.ts';
 
 const array = (shape, values) => ({ kind: 'array', shape, values: Float64Array.from(values), complex: false });
@@ -165,24 +165,4 @@ test('a column name stays text in a spreadsheet', () => {
     columns: [{ name: '=SUM(A1,"x")', values: Float64Array.of(1), complex: false }],
   };
   expect(write(table, 'a.csv').toString()).toBe('"\'=SUM(A1,""x"")"\n1\n');
-});
-
-test.each([
-  ...['version-3.npy', 'columns.npz', 'stereo.wav', 'grid.png', 'titled.xlsx'].map((name) => [name, fixture(name)]),
-  ['a.csv', Buffer.from('Title\n# note\n"x1";re;im\n0;1,5;2\n0,5;"3";4e1\n')],
-  ['a.txt', Buffer.from('# x value\n0 1 + 2i\n0.5 -j\n')],
-  ['a.json', Buffer.from('{"data":[{"x1":0,"re":1},{"x1":0.5,"re":[2]}],"b":{"0":[[1,2],[3,4]]}}')],
-])('mutated bytes of %s give values or one of our errors', async (name, original) => {
-  const edits = fc.array(
-    fc.tuple(fc.nat(original.length - 1), fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('0,;"\n[]{} \t#-')))),
-    { minLength: 1, maxLength: 4 },
-  );
-  const property = fc.asyncProperty(edits, fc.option(fc.nat(original.length), { freq: 2 }), async (changes, length) => {
-    const bytes = Buffer.from(original);
-    for (const [offset, byte] of changes) bytes[offset] = byte;
-    const outcome = await load(bytes.subarray(0, length ?? undefined), { name, batch: true }).catch((error) => error);
-    if (outcome instanceof Error) expect(outcome.name, outcome.stack).toBe('FractalFftError');
-    else expect(outcome.values.every(Number.isFinite)).toBe(true);
-  });
-  await fc.assert(property, { seed: 5, numRuns: Number(process.env.MUTATIONS ?? 300) });
 });

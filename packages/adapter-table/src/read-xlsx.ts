@@ -125,6 +125,8 @@ export async function readXlsx(bytes: Uint8Array, options: ReadOptions): Promise
       'Open it and save it again as xlsx or CSV.',
     );
   });
+  const lost = workbook.find(({ data }) => !Array.isArray(data));
+  if (lost) throw malformed(`the sheet ${quote(String(lost.sheet))}`, 'the part that holds its cells is missing');
   const sheets = new Map(workbook.map(({ sheet, data }) => [sheet, data.map((row) => Array.from(row, toCell))]));
   const withNumbers = [...sheets].filter(([, rows]) =>
     rows.some((cells) => cells.some((cell) => isNumeric(cell) || cell === UNCALCULATED)),
