@@ -256,6 +256,17 @@ test.each([
   expect(createSystem({ matrix, digits, frequencyDigits }).kind).toBe('hadamard');
 });
 
+test('suggests {0, 128}² for 256·I', () => {
+  const { candidates } = suggestFrequencies({
+    matrix: [
+      [256, 0],
+      [0, 256],
+    ],
+    digits: square,
+  });
+  expect(candidates[0].frequencyDigits).toEqual(square.map((digit) => digit.map((entry) => 128 * entry)));
+});
+
 test('suggests for 16 dimensions with entries near 2^53', () => {
   const matrix = upTo(16).map((row) =>
     upTo(16).map((place) => (row === place ? 2 ** 53 - 2 - 2 * row : 2 * ((row * place ** 2) % 97))),

@@ -29,7 +29,7 @@ function echelon(vectors: Vectors): (readonly bigint[] | undefined)[] {
       }
     }
   }
-  return basis;
+  return basis.map((row, axis) => (row && row[axis] < 0n ? row.map((entry) => -entry) : row));
 }
 
 /** Rᵀ times the dual basis of the lattice of the digits' differences. */
