@@ -1,19 +1,11 @@
 /** Stored numbers of any type, byte order and axis order, as doubles in C order. */
-import { product } from '@fractal-fft/io/internal';
+import { halfToDouble, product } from '@fractal-fft/io/internal';
 
 type Reader = (view: DataView, offset: number, littleEndian: boolean) => number;
 
-const readHalf: Reader = (view, offset, little) => {
-  const bits = view.getUint16(offset, little);
-  const [exponent, fraction] = [(bits >> 10) & 31, (bits & 1023) / 1024];
-  const special = fraction === 0 ? Infinity : NaN;
-  const size = exponent === 31 ? special : (Math.sign(exponent) + fraction) * 2 ** (Math.max(exponent, 1) - 15);
-  return bits >> 15 ? -size : size;
-};
-
 /** Named as NumPy names them: the kind, then the bytes. */
 const readers = {
-  f2: readHalf,
+  f2: (view, at, little) => halfToDouble(view.getUint16(at, little)),
   f4: (view, at, little) => view.getFloat32(at, little),
   f8: (view, at, little) => view.getFloat64(at, little),
   i1: (view, at) => view.getInt8(at),

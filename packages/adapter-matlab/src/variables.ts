@@ -41,6 +41,11 @@ const DOMAINS: readonly Domain[] = ['points', 'frequencies'];
 const isArray = (variable: Variable): variable is ArrayVariable => 'shape' in variable;
 const isText = (variable: Variable): boolean => 'holds' in variable && variable.holds === TEXT;
 
+/** In HDF5, writers put a stand-in where an array is empty, which must not be taken for its values. */
+export function emptyVariable(name: string): Variable {
+  return { name, shape: [0], fromMatlab: true, read: () => ({ values: new Float64Array(0), complex: false }) };
+}
+
 function shapeOf({ shape, fromMatlab }: ArrayVariable): readonly number[] {
   return fromMatlab && shape.length === 2 && shape.includes(1) ? [product(shape)] : shape;
 }

@@ -75,6 +75,10 @@ describe('choosing a variable', () => {
 });
 
 describe('HDF5', () => {
+  test('reaches a field of a version 7.3 struct by its path', async () => {
+    expect(plain(await read('h5py-v73.mat', 'record/matrix'))).toEqual(arrays.matrix);
+  });
+
   test.each([undefined, 'run/1/cube', '/run/1/cube'])('reads a nested, compressed dataset as %s', async (member) => {
     expect(plain(await read('h5py-nested.h5', member))).toEqual(arrays.cube);
   });
@@ -117,6 +121,38 @@ describe('HDF5', () => {
     bytes[bytes.indexOf(Buffer.from([0x78, 0x5e])) + 5] ^= 1;
     await expect(registry.read(bytes, 'a.h5')).rejects.toMatchObject(refusal('MALFORMED_FILE', 'run/1/cube'));
     expect(plain(await read('h5py-nested.h5'))).toEqual(arrays.cube);
+  });
+});
+
+describe('pandas', () => {
+  test.each(['series', 'series/values'])('%s gives the values, not the index', async (member) => {
+    expect(plain(await read('pandas.h5', member))).toEqual(arrays.row);
+  });
+
+  test('a frame keeps the names and the order of its columns', async () => {
+    const { columns } = await read('pandas.h5', 'frame');
+    expect(columns.map(({ name, values }) => [name, ...values])).toEqual([
+      ['volts', 1.5, -2, 3, 4],
+      ['count', 5, 6, 7, 8],
+      ['amps', 0.5, 0, 0, 1],
+    ]);
+  });
+
+  test('an index that is a coordinate is kept', async () => {
+    const { columns } = await read('pandas.h5', 'located');
+    expect(columns.map(({ name, values }) => [name, ...values])).toEqual([
+      ['t1', 1, 0],
+      ['value', 0, 1, 2, 0],
+      ['other', 0, 3, 4, 0],
+    ]);
+  });
+
+  test.each([
+    ['empty', 'EMPTY_FILE', ''],
+    ['dates', 'UNSUPPORTED_TYPE', 'dates'],
+    ['blocks', 'UNSUPPORTED_TYPE', 'data_columns=True'],
+  ])('refuses %s', async (member, code, cause) => {
+    await expect(read('pandas.h5', member)).rejects.toMatchObject(refusal(code, cause));
   });
 });
 

@@ -1,6 +1,7 @@
 import { createPlan, type Order } from '@fractal-fft/core';
 import { coordinateTable, type Domain } from '@fractal-fft/io';
 import type { Command } from 'commander';
+import { requireCoordinates } from '../coordinate-limit.ts';
 import { depthFlag, examples, orderFlag, outputFlag, systemFlag, usageError } from '../flags.ts';
 import { prepareOutput } from '../output.ts';
 import { loadSystem } from '../system.ts';
@@ -20,9 +21,9 @@ async function listCoordinates(domain: Domain, flags: CoordinateFlags): Promise<
   if (exact && isBinary)
     throw usageError('npy, npz and MAT files hold floats, not exact numbers. Write CSV or JSON, or leave out --exact.');
   const write = prepareOutput(flags);
-  const table = coordinateTable(createPlan(loadSystem(flags.system), { depth, order, engine: 'scalar' }), domain, {
-    exact,
-  });
+  const system = loadSystem(flags.system);
+  requireCoordinates(system, depth);
+  const table = coordinateTable(createPlan(system, { depth, order, engine: 'scalar' }), domain, { exact });
   if (
     isBinary &&
     table.columns.some(({ values }) => values.some((value) => Math.abs(value) > Number.MAX_SAFE_INTEGER))

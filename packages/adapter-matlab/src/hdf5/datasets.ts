@@ -79,7 +79,12 @@ function unpackDataset(
 }
 
 /** A list of records whose fields are numbers or text is a table. */
-function asTable(file: Hdf5File, path: string, { compound_type: record, shape }: Metadata): Variable | undefined {
+function asTable(
+  file: Hdf5File,
+  path: string,
+  name: string,
+  { compound_type: record, shape }: Metadata,
+): Variable | undefined {
   const fields = record?.members.map((field) => ({ ...field, layout: layoutOf(field, field.offset) }));
   if (shape?.length !== 1 || !fields?.every(({ layout, type }) => layout ?? type === TYPE_CLASS.string))
     return undefined;
@@ -95,7 +100,7 @@ function asTable(file: Hdf5File, path: string, { compound_type: record, shape }:
     });
     return { kind: 'table', rowCount, columns };
   };
-  return { name: path, readTable };
+  return { name, readTable };
 }
 
 /** The named numbers of a dataset that is a single record. */
@@ -119,7 +124,7 @@ export function describeDataset(file: Hdf5File, path: string, name: string, from
   const layout = layoutOf(metadata);
   if (!layout) {
     const holds = OTHER_TYPES[metadata.type] ?? `numbers of ${8 * metadata.size} bits`;
-    return asTable(file, path, metadata) ?? { name, holds, remedy: SAVE_NUMBERS };
+    return asTable(file, path, name, metadata) ?? { name, holds, remedy: SAVE_NUMBERS };
   }
   const stored = metadata.shape ?? [0];
   const shape = fromMatlab ? stored.toReversed() : stored;

@@ -1,9 +1,10 @@
 /** HDF5, and the two ways in which MATLAB (version 7.3) and Octave (-hdf5) keep their variables in it. */
 import type { Dataset, Numbers, ReadOptions } from '@fractal-fft/io';
 import { unreadable } from '../mat/classes.ts';
-import { chooseDataset, type Variable } from '../variables.ts';
+import { chooseDataset, emptyVariable, type Variable } from '../variables.ts';
 import { describeDataset, readRecord } from './datasets.ts';
 import { openHdf5, textOf, type Hdf5File } from './file.ts';
+import { describeBlock, pandasVariable } from './pandas.ts';
 
 const MATLAB_NUMBERS = /^(double|single|logical|u?int\d+)$/;
 /** Where MATLAB keeps the insides of its cells and objects. */
@@ -15,11 +16,6 @@ const OCTAVE_CLASSES = [
   [/sparse/, 'sparse'],
   [/struct/, 'struct'],
 ] as const;
-
-/** An empty array is stored as a list of its lengths, which must not be taken for its values. */
-function emptyVariable(name: string): Variable {
-  return { name, shape: [0], fromMatlab: true, read: () => ({ values: new Float64Array(0), complex: false }) };
-}
 
 function matlabVariable(file: Hdf5File, path: string, attributes: readonly string[]): Variable {
   const className = attributes.includes('MATLAB_sparse') ? 'sparse' : file.textAttribute(path, 'MATLAB_class');
@@ -49,24 +45,29 @@ function octaveVariable(file: Hdf5File, path: string): Variable {
 }
 
 /** Undefined for a group that only holds other things. */
-function describe(file: Hdf5File, path: string): Variable | undefined {
+function describe(file: Hdf5File, path: string, paths: ReadonlySet<string>): Variable | undefined {
   const kind = file.kindOf(path);
   if (kind === 'link') return { name: path, holds: 'a link to another file', remedy: 'Open that file instead.' };
   if (kind === 'other') return undefined;
   const attributes = file.attributeNames(path);
   if (attributes.includes('MATLAB_class')) return matlabVariable(file, path, attributes);
   if (attributes.includes('OCTAVE_NEW_FORMAT')) return octaveVariable(file, path);
-  return kind === 'dataset' ? describeDataset(file, path, path, false) : undefined;
+  if (attributes.includes('pandas_type')) return pandasVariable(file, path, paths);
+  return kind === 'dataset' ? describeBlock(file, path, path) : undefined;
 }
 
 export async function readHdf5(bytes: Uint8Array, { member }: ReadOptions): Promise<Dataset> {
   const file = await openHdf5(bytes);
   const variables: Variable[] = [];
-  for (const path of file.paths()) {
+  const paths = new Set(file.paths());
+  const wanted = member?.replace(/^\//, '');
+  for (const path of paths) {
+    // A member inside a struct or a frame is reached by treating that as a plain group.
+    if (wanted?.startsWith(`${path}/`) && paths.has(wanted)) continue;
     const last = variables.at(-1);
     if (MATLAB_INTERNALS.test(path) || (last && path.startsWith(`${last.name}/`))) continue;
-    const variable = describe(file, path);
+    const variable = describe(file, path, paths);
     if (variable) variables.push(variable);
   }
-  return chooseDataset(variables, member?.replace(/^\//, ''), 'datasets');
+  return chooseDataset(variables, wanted, 'datasets');
 }
