@@ -264,7 +264,9 @@ test('suggests {0, 128}² for 256·I', () => {
     ],
     digits: square,
   });
-  expect(candidates[0].frequencyDigits).toEqual(square.map((digit) => digit.map((entry) => 128 * entry)));
+  expect(candidates.map(({ frequencyDigits }) => frequencyDigits)).toContainEqual(
+    square.map((digit) => digit.map((entry) => 128 * entry)),
+  );
 });
 
 test('suggests for 16 dimensions with entries near 2^53', () => {

@@ -17,6 +17,8 @@ export interface Characters {
   /** Smallest first, starting with the digit 0. */
   readonly list: readonly Character[];
   readonly complete: boolean;
+  /** Roughly the microseconds of exact arithmetic on the matrix that checking one choice takes. */
+  readonly checkCost: number;
 }
 
 const MOST_CHARACTERS = 2 ** 15;
@@ -47,7 +49,8 @@ function residuesOf({ matrix, digits }: System): { residues: bigint[][]; denomin
 export function listCharacters(system: System, controls: RunControls): Characters {
   const { residues, denominator } = residuesOf(system);
   const { digitCount, ambientDimension } = system;
-  const rowWork = digitCount * ambientDimension * Math.ceil(denominator.toString(2).length / 64);
+  const words = Math.ceil(denominator.toString(2).length / 64);
+  const rowWork = digitCount * ambientDimension * words;
   const limit = Math.min(MOST_CHARACTERS, MOST_ENTRIES / digitCount, MOST_WORK / rowWork);
   const seen = new Set<string>();
   const list: Character[] = [];
@@ -75,5 +78,6 @@ export function listCharacters(system: System, controls: RunControls): Character
   }
   const complete = expanded === list.length;
   if (!complete) for (const digit of fractionalDigits(system, residues, denominator, limit / 2)) add(digit);
-  return { list: list.sort((first, second) => sizeOf(first.digit) - sizeOf(second.digit)), complete };
+  list.sort((first, second) => sizeOf(first.digit) - sizeOf(second.digit));
+  return { list, complete, checkCost: (ambientDimension ** 4 * words) / 10 };
 }

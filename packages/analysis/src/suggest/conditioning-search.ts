@@ -1,7 +1,7 @@
 import type { RunControls } from '@fractal-fft/core';
 import { checkpoint, innerProduct } from '@fractal-fft/core/internal';
 import { seededRandom } from '../random.ts';
-import type { Character } from './characters.ts';
+import type { Character, Characters } from './characters.ts';
 
 type Choice = readonly Character[];
 
@@ -41,12 +41,12 @@ function* everyChoice(list: Choice, count: number, chosen: Choice = [list[0]], f
 
 /** Offers choices to `conditionOf`: all of them if they are few, else a greedy one and its swaps. Returns whether it was all. */
 export function searchConditioning(
-  list: Choice,
+  { list, checkCost }: Characters,
   count: number,
   conditionOf: (choice: Choice) => number,
   controls: RunControls,
 ): boolean {
-  const trials = Math.floor(BUDGET / (80 + count * count + 0.1 * count ** 3));
+  const trials = Math.floor(BUDGET / (Math.max(80, checkCost) + count * count + 0.1 * count ** 3));
   let choices = 1;
   for (let taken = 1; taken < count; taken++) choices *= (list.length - taken) / taken;
   let tried = 0;

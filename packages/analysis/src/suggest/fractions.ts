@@ -16,7 +16,7 @@ interface Periods {
 /** m runs up to this, and is also K and 2K. */
 const LEAST_FRACTIONS = 24;
 
-/** A basis of the lattice that some vectors span, in echelon form: entry i starts at axis i, or is undefined. */
+/** A basis of the lattice that some vectors span, in Hermite form: entry i starts at axis i, or is undefined. */
 function echelon(vectors: Vectors): (readonly bigint[] | undefined)[] {
   const basis: (readonly bigint[] | undefined)[] = vectors[0].map(() => undefined);
   for (let vector of vectors) {
@@ -29,7 +29,18 @@ function echelon(vectors: Vectors): (readonly bigint[] | undefined)[] {
       }
     }
   }
-  return basis.map((row, axis) => (row && row[axis] < 0n ? row.map((entry) => -entry) : row));
+  // Positive pivots with small entries above them, which keeps the dual basis short.
+  basis.forEach((row, axis) => {
+    if (!row) return;
+    const pivot = (basis[axis] = row[axis] < 0n ? row.map((entry) => -entry) : row);
+    for (let above = 0; above < axis; above++) {
+      basis[above] = basis[above]?.map(
+        (entry, place, other) =>
+          entry - ((other[axis] - modulo(other[axis], pivot[axis])) / pivot[axis]) * pivot[place],
+      );
+    }
+  });
+  return basis;
 }
 
 /** Rᵀ times the dual basis of the lattice of the digits' differences. */

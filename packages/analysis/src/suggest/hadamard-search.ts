@@ -1,11 +1,12 @@
 import type { RunControls } from '@fractal-fft/core';
 import { checkpoint, innerProduct } from '@fractal-fft/core/internal';
-import type { Character } from './characters.ts';
+import type { Character, Characters } from './characters.ts';
 
 /** Far above rounding, so no orthogonal pair is ever missed. That is what makes a failed search a proof. */
 const ORTHOGONAL = 1e-9;
 /** In complex products: about a second. */
 const MOST_WORK = 3e8;
+const WORK_PER_MICROSECOND = 300;
 
 /**
  * Looks for K mutually orthogonal rows, a clique in the graph of orthogonality. A clique can be moved to hold the
@@ -13,14 +14,17 @@ const MOST_WORK = 3e8;
  * ran into its bound.
  */
 export function searchCliques(
-  list: readonly Character[],
+  { list, checkCost }: Characters,
   count: number,
   accept: (clique: readonly Character[]) => boolean,
   controls: RunControls,
 ): boolean {
   let [work, reported, stopped] = [0, 0, false];
   function extend(clique: readonly Character[], pool: readonly Character[]): void {
-    if (clique.length === count) return void (stopped = accept(clique));
+    if (clique.length === count) {
+      work += checkCost * WORK_PER_MICROSECOND;
+      return void (stopped = accept(clique));
+    }
     const newest = clique[clique.length - 1].row;
     const neighbours = pool.filter(({ row }) => innerProduct(newest, row).every((part) => Math.abs(part) < ORTHOGONAL));
     work += (pool.length + 4) * (count + 16);

@@ -55,7 +55,8 @@ export function suggestFrequencies(
   const system = createSystem(
     fractal && { matrix: fractal.matrix, digits: fractal.digits, frequencyDigits: fractal.digits },
   );
-  const { list, complete } = listCharacters(system, controls);
+  const characters = listCharacters(system, controls);
+  const { list, complete } = characters;
   const places = new Map(list.map((character, place) => [character, place]));
   const tried = new Map<string, Candidate>();
   function evaluate(choice: readonly Character[]): Candidate {
@@ -71,11 +72,16 @@ export function suggestFrequencies(
   let hadamardCount = 0;
   const accept = (clique: readonly Character[]): boolean =>
     (hadamardCount += Number(evaluate(clique).kind === 'hadamard')) === MOST_CANDIDATES;
-  const finished = searchCliques(list, system.digitCount, accept, partOf(controls, 0, 0.5));
+  const finished = searchCliques(characters, system.digitCount, accept, partOf(controls, 0, 0.5));
   const found = hadamardCount > 0;
   const triedAll =
     found ||
-    searchConditioning(list, system.digitCount, (choice) => evaluate(choice).conditionNumber, partOf(controls, 0.5, 1));
+    searchConditioning(
+      characters,
+      system.digitCount,
+      (choice) => evaluate(choice).conditionNumber,
+      partOf(controls, 0.5, 1),
+    );
   checkpoint(controls, 1);
 
   const candidates = [...tried.values()]
