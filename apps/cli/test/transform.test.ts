@@ -116,7 +116,7 @@ test('a failure while writing leaves every existing file untouched, and nothing 
   writeFileSync(path('kept.csv'), 'precious');
   const before = readdirSync(folder);
   function* failing() {
-    yield Buffer.from('half');
+    for (const part of ['a', 'good', 'half']) yield Buffer.from(part);
     throw new Error('interrupted');
   }
   await expect(
