@@ -5,7 +5,7 @@ import { matlabAdapters } from '@fractal-fft/adapter-matlab';
 import { mediaAdapters } from '@fractal-fft/adapter-media';
 import { numpyAdapters } from '@fractal-fft/adapter-numpy';
 import { tableAdapters } from '@fractal-fft/adapter-table';
-import { FractalFftError } from '@fractal-fft/core';
+import { createSystem, FractalFftError } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
 import { createRegistry, fitDataset } from '@fractal-fft/io';
 import { mutant } from './mutate.js';
@@ -13,14 +13,17 @@ import { loadSeeds } from './seeds.js';
 
 const { seed, first, end, megabytes, progress } = workerData;
 const registry = createRegistry([...tableAdapters, ...numpyAdapters, ...matlabAdapters, ...mediaAdapters]);
+const systems = { dyadic: createSystem(presets.dyadic), square: createSystem(presets.square) };
 const formats = loadSeeds();
+// Most files throw, and stacks are slow to make. A file that is repeated alone gets one.
+if (end - first > 1) Error.stackTraceLimit = 0;
 
 /** Whether the file gave values. It throws if they are not finite, or for an error that is not ours. */
 async function givesValues({ name, bytes, options, system }, requireRoom) {
   const attempt = async (flags) => {
     const dataset = await registry.read(bytes, name, flags);
     requireRoom();
-    const { values } = fitDataset(dataset, presets[system], flags);
+    const { values } = fitDataset(dataset, systems[system], flags);
     if (!values.every(Number.isFinite)) throw new Error('A value is not finite.');
   };
   try {
