@@ -45,7 +45,9 @@ test.each([
   ['a year for a name', `name,2020\n${lines((value, row) => `${'abcd'[row]},${value}`)}`, { header: 'yes' }],
   ['a name that looks like a value', `Supply 3.3V\n${lines((value) => value)}`, { header: 'yes' }],
   ['a header that needed no flag', `Run 7\ntime,level\n${timed}`, { header: 'yes' }],
-  ['a short title over one column', `Export\nlevel\n${lines((value) => value)}`, { header: 'yes' }],
+  ['a short title over one column', `Export\ndepth\n${lines((value) => value)}`, { header: 'yes' }],
+  ['a short title over a usual name', `My data\nlevel\n${lines((value) => value)}`],
+  ['a counter', `n,x\n${lines((value, row) => `${row},${value}`)}`],
   ['an unknown unit', `time,value\ntick,blip\n${timed}`, { header: 'yes' }],
   ['a word for the first time', timed.replace('0,', 'start,'), { header: 'no', columns: ['1'] }],
   ['a name with a space', `a,b,a b\n${lines((value) => `9,8,${value}`)}`, { columns: ['a b'] }],
@@ -59,6 +61,7 @@ test.each([
   ['Fortran’s padded pairs', lines((re, _, im) => `  ( ${re} , ${im} )`)],
   ['LTspice', `Freq.\tV(out)\n${lines((re, row, im) => `1e${row}\t${re},${im}`)}`],
   ['Mathematica', lines((re, _, im) => `${re * 100}.*^-2 + ${im}.*I`)],
+  ['Mathematica’s full form', `wavelength,E\n${lines((re, row, im) => `${400 + row ** 2},"Complex[${re}, ${im}]"`)}`],
   ['Touchstone', `! one port\n# GHz S RI R 50\n${lines((re, row, im) => `${row + 1} ${re} ${im}`)}`],
   ['positions from PowerShell', lines((re, _, im) => `${re},${im}`), { columns: ['0 1'] }],
   ['names from PowerShell', `Re(V),Im(V)\n${lines((re, _, im) => `${re},${im}`)}`, { columns: ['Re(V) Im(V)'] }],
@@ -72,10 +75,15 @@ test.each([
   ['time,state\n0,on\n1,off\n5,on\n', {}, 'AMBIGUOUS_LAYOUT', '"state"'],
   ['state,time\non,0\noff,1\n', {}, 'AMBIGUOUS_LAYOUT', '--column'],
   ['real,quadrature\n1,2\n3,4\n', {}, 'AMBIGUOUS_LAYOUT', '--column A,B'],
-  ['sample,x\n0,2\n1,1\n', { ignoreCoordinates: true }, 'AMBIGUOUS_LAYOUT', '--column "x"'],
+  ['step,x\n0,2\n1,1\n', { ignoreCoordinates: true }, 'AMBIGUOUS_LAYOUT', '--column "x"'],
   ['# GHz S MA R 50\n1 0.5 90\n2 0.25 45\n', {}, 'AMBIGUOUS_LAYOUT', 'in place of magnitudes and angles'],
   [`Rate,1000\n${timed}`, { columns: ['1'] }, 'INVALID_VALUE', '--header yes'],
   ['about 1.5\n1\n2\n', {}, 'INVALID_VALUE', '--header yes'],
+  ['12 volts\n1\n2\n', {}, 'INVALID_VALUE', '--header yes'],
+  ['Signal from probe\noops\n1\n2\n', {}, 'INVALID_VALUE', '"oops"'],
+  ['site,level\n\nnorth,oops\nsouth,2\neast,3\n', {}, 'INVALID_VALUE', '"oops"'],
+  ['X_Value\tV\tComment\n\t\n\t2.5\n\t3.5\n', {}, 'INVALID_VALUE', 'line 2 is empty'],
+  ['0,5\n1,oops\n2,3\n', {}, 'AMBIGUOUS_LAYOUT', 'Choose with --column 1'],
   ['oops\n1\n2\n', { header: 'no' }, 'INVALID_VALUE', 'line 1'],
   ['# value\noops\n1\n2\n', {}, 'INVALID_VALUE', 'line 2'],
   ['value\n1\n\n2\n3\n', {}, 'INVALID_VALUE', 'line 3 is empty'],
@@ -117,6 +125,7 @@ test('notes are true', async () => {
     'Skipped empty rows or comments among the data, first at line 4',
   );
   expect(await notes('value,"a\nb"\n1,"c\nd"\n3,e\n')).not.toMatch(/Skipped|begin/);
+  expect(await notes('{"v":{"10":1,"2":5}}', { name: 'a.json' })).toContain('the key 2 follows 10');
   expect(await notes(`time,level\n${timed}`)).not.toContain('unevenly');
   expect(await notes(`time,level\n${timed.replace('0.003', '0.009')}`)).toContain('"time" is unevenly spaced');
   expect(await notes(timed.replace('0.003', '0.009'), { columns: ['1'] })).toContain('Column 0 is unevenly spaced');

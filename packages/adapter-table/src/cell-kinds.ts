@@ -20,6 +20,7 @@ export const isBrokenNumber = (cell: Cell): boolean =>
   (isMissingNumber(cell) ||
     /^[+-]?\.?\d[^a-z\s]*[a-z]?[^a-z\s]*$/i.test(cell) ||
     /^(?:[<>≤≥~≈=$€£?*]+|about|approx\.?|ca\.?|circa)\s*[+-]?\.?\d/i.test(cell) ||
+    /^[+-]?\d+ \S+$/.test(cell) ||
     /^(?:\p{L}+:? )?\(?[+-]?\d+[.,]\d/u.test(cell));
 
 /** Text that begins with a letter and stands for no number. */
@@ -33,3 +34,9 @@ export const isUnit = (cell: Cell): boolean =>
 
 /** A sentence, such as a title or a footnote. Two words could be a name. */
 export const isProse = (cell: Cell): boolean => /:|\s\S+\s|\.$/.test(String(cell));
+
+/** Begins with a usual name for something measured, which no bad value does. */
+export const namesQuantity = (cell: Cell): boolean =>
+  /^(signal|level|ampl(itude)?|amp|voltage|current|power|intensity|reading|temperature|pressure|wert|ch(annel)?[ _]?\d+)(?![a-z])/i.test(
+    String(cell),
+  );

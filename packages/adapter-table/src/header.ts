@@ -1,7 +1,16 @@
 /** Finds where the data begin among a table's first rows, and which row above them is the header. */
 import type { ReadOptions } from '@fractal-fft/io';
 import { isCoordinateName, isRoleName, malformed } from '@fractal-fft/io/internal';
-import { isBareUnit, isBracketed, isBrokenNumber, isNumeric, isProse, isUnit, isWord } from './cell-kinds.ts';
+import {
+  isBareUnit,
+  isBracketed,
+  isBrokenNumber,
+  isNumeric,
+  isProse,
+  isUnit,
+  isWord,
+  namesQuantity,
+} from './cell-kinds.ts';
 import type { Cell } from './column-builder.ts';
 
 export interface Row {
@@ -198,7 +207,8 @@ function readRowsAbove(
   const namesValues = cells.some(
     (cell) => isRoleName(String(cell)) && !(couldBeData && isCoordinateName(String(cell))),
   );
-  if (namesValues) return { header: last };
+  const isQuantityAbove = earlier !== undefined && overNumbers(earlier, profile).some(namesQuantity);
+  if (namesValues || (cells.some(namesQuantity) && !(earlier && hasRoles(earlier)))) return { header: last };
   if (
     !earlier ||
     filledWidth(earlier) < profile.width ||
@@ -210,14 +220,15 @@ function readRowsAbove(
   }
   if (isBlank) return { header: earlier, lastIsData: true };
   if (isRowOfUnits(last, profile)) {
-    const areNamesAbove = hasRoles(earlier) || (hasAxisName(earlier) && !hasAxisName(last) && cells.every(isUnit));
+    const areNamesAbove =
+      hasRoles(earlier) || ((isQuantityAbove || hasAxisName(earlier)) && !hasAxisName(last) && cells.every(isUnit));
     return { header: areNamesAbove ? earlier : last };
   }
   const isTitle =
     earlier.lastLine + 1 < last.line ||
     (profile.width === 1 && isProse(String(earlier.cells[0]).replace(/\s*[([].*/, '')));
   const carriesUnit = /\w\s*[([].*[)\]]$/.test(String(cells[0]));
-  return hasRoles(earlier) || (couldBeData && !isTitle && !carriesUnit)
+  return hasRoles(earlier) || (couldBeData && (isQuantityAbove || (!isTitle && !carriesUnit)))
     ? { header: earlier, lastIsData: true }
     : { header: last };
 }

@@ -4,6 +4,8 @@ export type DecimalMark = 'point' | 'comma';
 export type CellValue = number | readonly [re: number, im: number];
 
 const LONGEST_NUMBER = 800;
+const ZERO = '0'.charCodeAt(0);
+const NINE = '9'.charCodeAt(0);
 const UNSIGNED = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
 const REAL = new RegExp(`^[+-]?${UNSIGNED}$`, 'i');
 const COMPLEX = new RegExp(`^(?:([+-]?${UNSIGNED})(?=[+-]))?([+-]{0,2})(?:(${UNSIGNED})\\*?)?(?:im|[ij])$`, 'i');
@@ -31,13 +33,19 @@ export const UNCALCULATED = '#FORMULA!';
 
 export function parseNumber(text: string, decimal: DecimalMark): CellValue | undefined {
   if (text.length > LONGEST_NUMBER) return undefined;
-  if (REAL.test(text) && (decimal === 'point' || !text.includes('.'))) return Number(text);
+  // Nearly every cell ends here. Number also takes blanks, Infinity and 0x10, which end in no digit or have a letter second.
+  const last = text.charCodeAt(text.length - 1);
+  if (last >= ZERO && last <= NINE && !(text.charCodeAt(1) > NINE) && (decimal === 'point' || !text.includes('.'))) {
+    const value = Number(text);
+    if (!Number.isNaN(value)) return value;
+  }
   if (/^(true|false)$/i.test(text)) return Number(text.length === 4);
   // A spreadsheet's apostrophe for text, brackets, the typographic minus, full-width digits, Mathematica's
   // exponents and marks of precision, and the exponent letters of Fortran and Julia.
   let plain = text
     .replace(/^'/, '')
     .replace(/^\((.*[ijm])\s*\)$/i, '$1')
+    .replace(/^Complex\[([^,]+), ?([^,]+)\]$/, '$1+$2j')
     .replace(/[−–]/g, '-')
     .replace(/(?<=[\d.])(?:`{1,2}[\d.]*)?\*\^/g, 'e')
     .replace(/(?<=[\d.])`{1,2}[\d.]*/g, '')

@@ -146,6 +146,15 @@ function indexRank(fields: Fields): number {
   return keys.every((key) => /^\d{1,9}$/.test(key)) ? 1 : 2;
 }
 
+/** Some programs sort keys as text, which puts 10 before 2, so an index that is out of order is worth a word. */
+function withOrderNote(dataset: Dataset, keys: readonly string[]): Dataset {
+  const numbers = keys.map((key) => Number(unmarked(key)));
+  const fall = numbers.findIndex((number, row) => number < numbers[row - 1]);
+  if (fall < 0) return dataset;
+  const note = `Kept the rows in the file's order, in which the key ${numbers[fall]} follows ${numbers[fall - 1]}.`;
+  return { ...dataset, notes: [...(dataset.notes ?? []), note] };
+}
+
 /** pandas writes a table as an object of objects, with the columns outside or, for orient="index", the rows. */
 function readKeyed(outer: Readonly<Record<string, Fields>>, options: ReadOptions): Dataset | undefined {
   const [names, parts] = [Object.keys(outer), Object.values(outer)];
@@ -157,12 +166,11 @@ function readKeyed(outer: Readonly<Record<string, Fields>>, options: ReadOptions
     Number(innerNames.some(isRoleName)) - Number(names.some(isRoleName)),
   ].find((sign) => sign !== 0);
   if (verdict === undefined && indexRank(outer) === 0) return undefined;
-  if (verdict !== undefined && verdict > 0) return readList(parts, options);
+  if (verdict !== undefined && verdict > 0) return withOrderNote(readList(parts, options), names);
   const rows = [...new Set(parts.flatMap((part) => Object.keys(part)))];
   const table = tableOf(names, rows.length, (row, column) => parts[column][rows[row]], options);
-  return verdict
-    ? table
-    : { ...table, notes: ['Took the outer keys for the columns, as pandas writes them by default.'] };
+  const notes = verdict ? [] : ['Took the outer keys for the columns, as pandas writes them by default.'];
+  return withOrderNote({ ...table, notes }, rows);
 }
 
 /** Whether a value is, or holds at some depth, a list at least this long. */
@@ -204,7 +212,7 @@ function readValue(value: unknown, options: ReadOptions, nesting = 0): Dataset {
     // A pandas Series is keyed by its index.
     const isSeries =
       indexRank(value) > 0 || (!keys.some(isRoleName) && contents.every((entry) => typeof entry !== 'string'));
-    if (isSeries && contents.every(isCell)) return readList(contents, options);
+    if (isSeries && contents.every(isCell)) return withOrderNote(readList(contents, options), keys);
     const isKeyed = contents.every((entry) => isFields(entry) && Object.values(entry).every(isCell));
     const keyed = isKeyed ? readKeyed(value as Readonly<Record<string, Fields>>, options) : undefined;
     if (keyed) return keyed;

@@ -211,7 +211,8 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
         notes.push(`Skipped empty rows or comments among the data, first at ${rowWord} ${firstGap}.`);
       if (prose) notes.push(`Took the text from ${rowWord} ${prose.line} on for a footnote.`);
       const isDoubleSpaced = gapCount > 2 && gapCount >= rowCount - 1;
-      const isSingle = columns.filter(({ blank }) => !blank).length === 1;
+      const isSingle = columns.filter(({ textual, fault }) => !textual || fault?.text !== '').length === 1;
+      firstBlank ??= emptyTail;
       const gap = isSingle && !isDoubleSpaced && firstBlank !== undefined ? `${rowWord} ${firstBlank}` : undefined;
       return { kind: 'table', rowCount, columns, place, gap, notes };
     },

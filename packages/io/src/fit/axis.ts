@@ -8,7 +8,7 @@ const EVEN_STEP_TOLERANCE = 0.05;
 const UNIT = '(in )?([mµunpf]?s|secs?|seconds?|min|h|[kmgt]?hz)';
 const AXIS_NAME = new RegExp(
   `^((elapsed |relative |rel )?(time|zeit|temps|tiempo|freq|frequency|frequenz|fréquence)\\.?([ /,]+${UNIT})?` +
-    `|[tf][ /]+${UNIT}|time ?stamp|(milli)?seconds?|[kmg]?hz|x value|x axis|index)$`,
+    `|[tf][ /]+${UNIT}|time ?stamp|(milli)?seconds?|[kmg]?hz|wave ?(length|number)|x value|x axis|index)$`,
 );
 
 function isEvenlySpaced({ values }: Column): boolean {
@@ -38,8 +38,8 @@ export function isMonotonic({ values, complex }: Column): boolean {
 export function hasAxisName({ columns }: Table, column: Column): boolean {
   if (AXIS_NAME.test(keyOf(column.name))) return true;
   // T is as often a temperature and f a function, so a letter counts only in lower case, in front, and with no g beside it.
-  const isInFront = column === columns.find(({ name }) => name !== '');
-  return isInFront && /^[tf]\s*([([].*)?$/.test(column.name) && !columns.some(({ name }) => name === 'g');
+  if (!/^[tf]\s*([([].*)?$/.test(column.name)) return false;
+  return column === columns.find(({ name }) => name !== '') && !columns.some(({ name }) => name === 'g');
 }
 
 /** The name alone is not enough: the frequency of the mains, logged over time, is a signal. */

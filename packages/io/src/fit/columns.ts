@@ -54,7 +54,10 @@ function startsWithIndex([column, ...others]: readonly Column[]): boolean {
   if (others.length === 0 || others.some(({ name }) => name === '')) return false;
   if (/^(|unnamed: ?0)$/i.test(column.name)) return true;
   const counts = column.values[0] <= 1 && column.values.every((value, row) => value === column.values[0] + row);
-  return counts && /^(index|idx|#)$/i.test(column.name);
+  return (
+    counts &&
+    (/^(index|idx|#)$/i.test(column.name) || (column.values.length > 2 && /^([ikn]|[Ss]ample)$/.test(column.name)))
+  );
 }
 
 export function findCoordinates(
@@ -107,7 +110,7 @@ function ignoredCoordinates(request: FitRequest, numeric: readonly Column[]): Co
 
 /** The columns of text that may be the values, unread, when the only column of numbers looks like their axis. */
 function unreadBeside(table: Table, free: readonly Column[], only: Column): Column[] {
-  const textual = free.filter((column) => column.textual);
+  const textual = free.filter(({ textual, name }) => textual && !/^(comment|note|remark)s?$/i.test(name));
   const later = textual.filter((column) => free.indexOf(column) > free.indexOf(only));
   if (textual.length === 0 || isAxis(table, only)) return textual;
   if (risesEvenly(only)) return later;
@@ -192,7 +195,7 @@ export function unsettledColumns(request: FitRequest, table: Table, roles: Colum
   const headless = table.columns.every(({ name }) => name === '');
   const problem = request.fit || coordinates ? undefined : lengthProblem(request, table.rowCount);
   const isPolar = candidates.some(({ name }) => isAngleName(name));
-  const example = candidates.findLast((column) => !column.fault && !isAngleName(column.name)) ?? candidates[0];
+  const example = candidates.findLast((column) => holdsNumbers(column) && !isAngleName(column.name)) ?? candidates[0];
   return refusal(
     request,
     'AMBIGUOUS_LAYOUT',
