@@ -7,6 +7,16 @@ export default {
   target: 'node20.19',
   fixedExtension: false,
   deps: { onlyBundle: false },
+  // What the start-up shares with lazy readers would be split into many small files, and each takes time to load.
+  // The core stays apart, since the threads need nothing else.
+  outputOptions: {
+    codeSplitting: {
+      groups: [
+        { name: 'core', tags: ['$initial'], test: /packages[/\\]core[/\\]/, priority: 1 },
+        { name: 'formats', tags: ['$initial'], test: /packages[/\\](io|adapter-(matlab|media|numpy|table))[/\\]/ },
+      ],
+    },
+  },
   copy: [{ from: '../desktop/dist/renderer', to: 'dist', rename: 'workbench' }],
   plugins: [licenceNotices('licences.txt')],
   logLevel: 'warn',
