@@ -68,6 +68,9 @@ importers:
 
   apps/cli:
     devDependencies:
+      '@fractal-fft/adapter-matlab':
+        specifier: workspace:*
+        version: link:../../packages/adapter-matlab
       '@fractal-fft/adapter-media':
         specifier: workspace:*
         version: link:../../packages/adapter-media
@@ -98,6 +101,9 @@ importers:
       '@fractal-fft/plot':
         specifier: workspace:*
         version: link:../../packages/plot
+      '@fractal-fft/safe-write':
+        specifier: workspace:*
+        version: link:../../packages/safe-write
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -113,6 +119,9 @@ importers:
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2
+      '@fractal-fft/adapter-matlab':
+        specifier: workspace:*
+        version: link:../../packages/adapter-matlab
       '@fractal-fft/adapter-media':
         specifier: workspace:*
         version: link:../../packages/adapter-media
@@ -137,6 +146,9 @@ importers:
       '@fractal-fft/plot':
         specifier: workspace:*
         version: link:../../packages/plot
+      '@fractal-fft/safe-write':
+        specifier: workspace:*
+        version: link:../../packages/safe-write
       '@playwright/test':
         specifier: ^1.66.0
         version: 1.66.0
@@ -192,6 +204,22 @@ importers:
         specifier: workspace:*
         version: link:../packages/io
 
+  packages/adapter-matlab:
+    dependencies:
+      '@fractal-fft/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fractal-fft/io':
+        specifier: workspace:*
+        version: link:../io
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+    devDependencies:
+      h5wasm:
+        specifier: ^0.10.3
+        version: 0.10.3
+
   packages/adapter-media:
     dependencies:
       '@fractal-fft/core':
@@ -200,6 +228,9 @@ importers:
       '@fractal-fft/io':
         specifier: workspace:*
         version: link:../io
+      jpeg-js:
+        specifier: ^0.4.4
+        version: 0.4.4
 
   packages/adapter-numpy:
     dependencies:
@@ -307,8 +338,13 @@ importers:
         specifier: ^3.1.0
         version: 3.1.0
 
+  packages/safe-write: {}
+
   test:
     devDependencies:
+      '@fractal-fft/adapter-matlab':
+        specifier: workspace:*
+        version: link:../packages/adapter-matlab
       '@fractal-fft/adapter-media':
         specifier: workspace:*
         version: link:../packages/adapter-media
@@ -339,6 +375,9 @@ importers:
       '@playwright/test':
         specifier: ^1.66.0
         version: 1.66.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)
@@ -2444,6 +2483,9 @@ packages:
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
 
+  h5wasm@0.10.3:
+    resolution: {integrity: sha512-W4Jy5ExtX/VNbyD8GdOBckDuj6AL16TemppVNxZsV3rJZEWCv2sxlCzOttZLer3zkMttbDYsWHl0qt1z3Bln+Q==}
+
   has-flag@4.0.0:
     resolution: {integrity: sha512-EykJT/Q1KjTWctppgIAgfSO0tKVuZUjhgMr17kqTumMl6Afv3EISleU7qZUzoXDFTAHTDC4NOoG/ZxU3EvlMPQ==}
     engines: {node: '>=8'}
@@ -2603,6 +2645,9 @@ packages:
 
   jju@1.4.0:
     resolution: {integrity: sha512-8wb9Yw966OSxApiCt0K3yNJL8pnNeIv+OEq2YMidz4FKP6nonSRoOXc80iXY4JaN2FC11B9qsNmDsm+ZOfMROA==}
+
+  jpeg-js@0.4.4:
+    resolution: {integrity: sha512-WZzeDOEtTOBK4Mdsar0IqEU5sMr3vSV2RqkAIzUEV2BHnUfKGyswWFPFwK5EeDo93K3FohSHbLAjj0s1Wzd+dg==}
 
   js-tokens@4.0.0:
     resolution: {integrity: sha512-RdJUflcE3cUzKiMqQgsCu06FPu9UdIJO0beYbPhHN4k6apgJtifcoCtT9bcxOpYBtpD2kCM6Sbzg4CausW/PKQ==}
@@ -6070,6 +6115,8 @@ snapshots:
 
   graceful-fs@4.2.12: {}
 
+  h5wasm@0.10.3: {}
+
   has-flag@4.0.0: {}
 
   has-property-descriptors@1.0.2:
@@ -6196,6 +6243,8 @@ snapshots:
   jiti@2.7.0: {}
 
   jju@1.4.0: {}
+
+  jpeg-js@0.4.4: {}
 
   js-tokens@4.0.0: {}
 
