@@ -12,8 +12,13 @@ export function isPlaceholder(size: number): boolean {
   return [2 ** 31, 2 ** 32].some((round) => Math.abs(size - round) <= PLACEHOLDER_MARGIN);
 }
 
-/** The bytes of sound from `start` on, without the tags or the padding that may follow them. */
-export function streamedSize(view: DataView, start: number, frameBytes: number, stated: number): number {
+/** The bytes of sound from `start` on, without the tags or the padding that may follow them, and any doubt. */
+export function streamedSize(
+  view: DataView,
+  start: number,
+  frameBytes: number,
+  stated: number,
+): { size: number; note?: string } {
   const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
   let end = bytes.length;
   for (let at = end - 8; at >= Math.max(start, end - LONGEST_TAGS); at--) {
@@ -21,11 +26,12 @@ export function streamedSize(view: DataView, start: number, frameBytes: number, 
   }
   const size = end - start;
   // An odd number of bytes is padded with a zero.
-  if (size === 0 || size % 2 === 1 || bytes[end - 1] !== 0 || (size - 1) % frameBytes !== 0) return size;
-  if (frameBytes > 1) return size - 1;
+  if (size === 0 || size % 2 === 1 || bytes[end - 1] !== 0 || (size - 1) % frameBytes !== 0) return { size };
+  if (frameBytes > 1) return { size: size - 1 };
   // In 8-bit mono a zero is also the sample −1. FFmpeg does not pad, and a sound that never clips does not end on it.
-  if (stated === UNKNOWN_SIZE) return size;
-  if (bytes.indexOf(0, start) === end - 1) return size - 1;
+  if (stated === UNKNOWN_SIZE) return { size };
+  if (bytes.indexOf(0, start) === end - 1)
+    return { size: size - 1, note: `Took the final zero, byte ${end - 1}, for padding and not for the sample −1.` };
   throw new FractalFftError(
     'AMBIGUOUS_LAYOUT',
     `It was written to a pipe, so its length is not stated, and byte ${end - 1} may be a sample or padding. Write it to a file, or with 16 bits.`,

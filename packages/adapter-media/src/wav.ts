@@ -115,18 +115,19 @@ function readWav(bytes: Uint8Array): NumericArray {
     const start = chunk + 8;
     let size = view.getUint32(chunk + 4, littleEndian);
     const isData = hasSignature(bytes, 'data', chunk);
+    let note: string | undefined;
     if (isData && format) {
       // A size of 0 is true only if the file's own size counts what follows.
       const fileSize = view.getUint32(4, littleEndian);
       const isUnset = size === 0 && (fileSize + 8 <= start || isPlaceholder(fileSize));
       if (size === UNKNOWN_SIZE && longSize && longSize < 2 ** 62) size = longSize;
       else if (isUnset || (isPlaceholder(size) && start + size > bytes.length))
-        size = streamedSize(view, start, format.channels * format.sampleBytes, size);
+        ({ size, note } = streamedSize(view, start, format.channels * format.sampleBytes, size));
       requireWithin('values', Math.floor(size / format.sampleBytes), 'samples');
     }
     if (start + size > bytes.length) throw truncated(bytes.length, start + size);
     if (isData) {
-      if (format) return readSamples(format, start, size);
+      if (format) return { ...readSamples(format, start, size), ...(note && { notes: [note] }) };
       throw malformed(`byte ${chunk}`, 'the samples come before their format');
     }
     if (hasSignature(bytes, 'fmt ', chunk)) format = readFormat(view, start, size, littleEndian);

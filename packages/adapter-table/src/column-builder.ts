@@ -10,6 +10,7 @@ import {
   type CellValue,
   type DecimalMark,
 } from './numbers.ts';
+import { followTimeSteps } from './time-steps.ts';
 
 /** A cell as text, or as a number where the format has those. */
 export type Cell = string | number;
@@ -30,6 +31,7 @@ export const UNCALCULATED_REMEDY =
 export function createColumnBuilder(name: string, decimal: DecimalMark, firstCells: readonly Cell[]): ColumnBuilder {
   const holdsPairs = arePairs(firstCells, decimal);
   const isCoordinate = isCoordinateName(name);
+  const timeSteps = followTimeSteps(firstCells[0] ?? '');
   const longIntegers = new Map<number, string>();
   let values = new Float64Array(16);
   let [rowCount, width, labels] = [0, 1, 0];
@@ -58,6 +60,7 @@ export function createColumnBuilder(name: string, decimal: DecimalMark, firstCel
 
   return {
     add(cell) {
+      timeSteps?.add(cell);
       const value = typeof cell === 'number' ? cell : parse(cell);
       if (rowCount * width === values.length) resize(2 * rowCount, width);
       if (typeof value === 'object' && width === 1) resize(values.length, 2);
@@ -85,6 +88,7 @@ export function createColumnBuilder(name: string, decimal: DecimalMark, firstCel
         blank: name === '' && !numeric && labels === 0,
         fault: fault && remedy ? { ...fault, remedy } : fault,
         exactText,
+        unevenTimes: timeSteps?.areUneven(),
       };
     },
   };

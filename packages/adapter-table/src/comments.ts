@@ -4,9 +4,11 @@ import { isNumber } from './numbers.ts';
 import { QUOTED_CELL, splitRows, WHITESPACE } from './rows.ts';
 
 /** A spreadsheet's error values start with # too, but they are cells. */
-const COMMENT = /^[ \t]*(?:"?#(?!(?:N\/A|N[VBD]|[A-Z][A-Z/0_]*[!?])"?(?:[,;|\t]|$))|[%!])/;
+const COMMENT = /^[ \t]*(?:"?#(?!(?:N\/A|N[VBD]|ERR(?:OR)?|Error|NaN|[A-Z][A-Z/0_]*[!?])"?(?:[,;|\t]|$))|[%!])/;
 /** Among the data, these are cells too: a number too wide for its column, and a label that begins with !. */
 const CELL_LIKE_A_COMMENT = /^(?:#{3,}(?:[,;|\t]|$)|![^\s,;|]*[,;|\t] *[+-]?\.?\d)/;
+/** A mark right in front of a number, which is a row put aside or a value gone wrong. */
+const STRUCK_NUMBER = /^[#%!][+-]?\.?\d[\d.eE+ij-]*(?:[,;|\t]|(?: +[\d.eE+-]+)* *$)/;
 const REMARK_AFTER_NUMBERS = /^([\d\s.,;|+()eij-]*[\dij).])(?:\s+#\s|\s+!|!\s*\p{L}).*/iu;
 const MARKED_LINE = /^[^\n#%!]*[#%!].*/gm;
 /** A comment with one of these is a sentence. */
@@ -25,10 +27,11 @@ function quoteTracker(text: string): (offset: number) => boolean {
   };
 }
 
-/** Blanks the comments, so that line numbers stay true, and returns them by line. */
-export function takeComments(text: string): { body: string; comments: Map<number, string> } {
+/** Blanks the comments, so that line numbers stay true, and returns them by line, with the lines that look like data. */
+export function takeComments(text: string): { body: string; comments: Map<number, string>; struckLines: number[] } {
+  const struckLines: number[] = [];
   const comments = new Map<number, string>();
-  if (!/[#%!]/.test(text)) return { body: text, comments };
+  if (!/[#%!]/.test(text)) return { body: text, comments, struckLines };
   const isQuoted = quoteTracker(text);
   let [line, counted] = [1, 0];
   const body = text.replace(MARKED_LINE, (whole: string, offset: number) => {
@@ -38,10 +41,11 @@ export function takeComments(text: string): { body: string; comments: Map<number
     if (!COMMENT.test(whole)) return whole.replace(REMARK_AFTER_NUMBERS, '$1');
     const isAmongData = line > 1 && !comments.has(line - 1) && !/^[#%!]/.test(text.charAt(offset + whole.length + 1));
     if (isAmongData && CELL_LIKE_A_COMMENT.test(whole)) return whole;
+    if (STRUCK_NUMBER.test(whole)) struckLines.push(line);
     comments.set(line, whole.replace(/^\s*("?)[#%!]+ */, '$1'));
     return '';
   });
-  return { body, comments };
+  return { body, comments, struckLines };
 }
 
 /** The columns of a Touchstone file of one or two ports, whose pairs of numbers are not always real and imaginary parts. */

@@ -45,8 +45,9 @@ function commonest(values: readonly number[]): number {
   return [...counts].reduce((best, entry) => (entry[1] >= best[1] ? entry : best))[0];
 }
 
-/** pandas names unnamed columns 0, 1, 2…, after an empty cell for the index. */
-function isNumberedHeader({ cells }: Row): boolean {
+/** pandas names unnamed columns 0, 1, 2…, after an empty cell for the index. Under names, that is a row of data. */
+function isNumberedHeader({ cells, line }: Row, above?: Row): boolean {
+  if (above?.lastLine === line - 1 && filledWidth(above) === cells.length && !hasNumbers(above)) return false;
   return cells.length > 1 && cells.every((cell, column) => String(cell) === (column === 0 ? '' : String(column - 1)));
 }
 
@@ -103,7 +104,7 @@ function endOfSettings(rows: readonly Row[]): number {
 /** A damaged first row is still data, so that it is reported and not taken for a header. */
 function isDamagedData(row: Row, above: Row | undefined, profile: Profile): boolean {
   const { typical, numericColumns, holdsNumber } = profile;
-  if (isNumberedHeader(row)) return false;
+  if (isNumberedHeader(row, above)) return false;
   const numeric = new Set(numericColumns);
   const isLabelLikeTheData = (cell: Cell, column: number): boolean =>
     cell !== '' && !numeric.has(column) && typical.some(({ cells }) => maskDigits(cells[column]) === maskDigits(cell));
@@ -164,7 +165,7 @@ function findDataStart(rows: readonly Row[], earliest: number, profile: Profile)
       index >= earliest && numericColumns.length > 0 && numericColumns.every((column) => holdsNumber(row, column)),
   );
   if (start < 0) start = rows.indexOf(profile.typical[0]);
-  if (isNumberedHeader(rows[start]) && rows[start + 1]?.cells[0] !== '') start++;
+  if (isNumberedHeader(rows[start], rows[start - 1]) && rows[start + 1]?.cells[0] !== '') start++;
   else if (start === 0 && headsDates(rows)) return 1;
   while (start > 0 && isDamagedData(rows[start - 1], rows[start - 2], profile)) start--;
   return start;
@@ -227,7 +228,8 @@ function readRowsAbove(
   const isTitle =
     earlier.lastLine + 1 < last.line ||
     (profile.width === 1 && isProse(String(earlier.cells[0]).replace(/\s*[([].*/, '')));
-  const carriesUnit = /\w\s*[([].*[)\]]$/.test(String(cells[0]));
+  const [, name = '', brackets = ''] = /^(.*?\w)\s*([([].*)$/.exec(String(cells[0])) ?? [];
+  const carriesUnit = isBracketed(brackets) && !isBrokenNumber(name);
   return hasRoles(earlier) || (couldBeData && (isQuantityAbove || (!isTitle && !carriesUnit)))
     ? { header: earlier, lastIsData: true }
     : { header: last };

@@ -90,7 +90,7 @@ function checkedCopy(bytes: Uint8Array): ArrayBuffer {
 
 function toCell(value: unknown): Cell {
   if (typeof value === 'number' || typeof value === 'boolean') return Number(value);
-  return value instanceof Date ? String(value.toJSON()).slice(0, 10) : String(value ?? '').trim();
+  return value instanceof Date ? String(value.toJSON()) : String(value ?? '').trim();
 }
 
 const isComment = (cells: readonly Cell[]): boolean =>

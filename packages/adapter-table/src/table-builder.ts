@@ -19,6 +19,8 @@ export interface TableSettings {
   readonly commentHeader?: CommentHeader;
   /** Whether a line that was not added is surely a comment, and so no missing value. */
   readonly isComment?: (line: number) => boolean;
+  /** The comments that would be rows of data but for their mark. */
+  readonly struckLines?: readonly number[];
 }
 
 export interface TableBuilder {
@@ -110,6 +112,13 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
     );
   }
 
+  /** Text in a sheet, to the right of the table, in a row where the table has nothing. */
+  function isRemarkBeside(cells: readonly Cell[]): boolean {
+    if (settings.width === undefined || !head?.header || rowCount === 0) return false;
+    const end = margin + head.names.length;
+    return cells.every((cell, column) => cell === '' || (column > end && isWord(cell)));
+  }
+
   function recordGap(line: number): void {
     gapCount++;
     if (rowCount > 0) firstGap ??= previousEnd + 1;
@@ -120,6 +129,7 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
 
   function addData(columns: readonly ColumnBuilder[], cells: readonly Cell[], line: number, lastLine: number): void {
     const first = cells[margin];
+    if (line > previousEnd + 1 && isRemarkBeside(cells)) return;
     if (typeof first === 'string' && first.charCodeAt(0) > LAST_DIGIT && columns.length > margin + 1) {
       if (isFootnote(first, cells, line)) return void (prose ??= { cells, line, lastLine });
       if (SUMMARY_LABEL.test(first) || (STATISTIC_LABEL.test(first) && /^[+-]?\.?\d/.test(String(previous[margin]))))
@@ -214,7 +224,10 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
       const isSingle = columns.filter(({ textual, fault }) => !textual || fault?.text !== '').length === 1;
       firstBlank ??= emptyTail;
       const gap = isSingle && !isDoubleSpaced && firstBlank !== undefined ? `${rowWord} ${firstBlank}` : undefined;
-      return { kind: 'table', rowCount, columns, place, gap, notes };
+      const struckLine = settings.struckLines?.find((line) => line >= (jumps[0]?.line ?? Infinity) - 1);
+      const struck = struckLine === undefined ? undefined : `${rowWord} ${struckLine}`;
+      if (struck && firstGap === undefined) notes.push(`Took ${struck} for a comment.`);
+      return { kind: 'table', rowCount, columns, place, gap, struck, notes };
     },
   };
 }

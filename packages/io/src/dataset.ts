@@ -17,6 +17,8 @@ export interface Column extends Numbers {
   readonly textual?: boolean;
   /** True for a column with no name and no contents. It is kept so that positions count what the user sees. */
   readonly blank?: boolean;
+  /** True for dates or clock times that only rise or only fall, in steps that differ. */
+  readonly unevenTimes?: boolean;
   /** The first cell that is not a finite number, as it was written, and what to do if the reader knows better. */
   readonly fault?: { readonly row: number; readonly text: string; readonly remedy?: string };
   /** A cell's exact text, where a float cannot hold it. */
@@ -32,6 +34,8 @@ export interface Table {
   readonly place?: (row: number) => string;
   /** Where an empty line was skipped that could also be a missing value, as it could in a single column. */
   readonly gap?: string;
+  /** Where a comment was skipped that could also be a row whose first number went wrong, as `#1.5` could. */
+  readonly struck?: string;
   /** What the reader decided or skipped, in sentences for the user. */
   readonly notes?: readonly string[];
 }

@@ -7,8 +7,8 @@ const EVEN_STEP_TOLERANCE = 0.05;
 
 const UNIT = '(in )?([mµunpf]?s|secs?|seconds?|min|h|[kmgt]?hz)';
 const AXIS_NAME = new RegExp(
-  `^((elapsed |relative |rel )?(time|zeit|temps|tiempo|freq|frequency|frequenz|fréquence)\\.?([ /,]+${UNIT})?` +
-    `|[tf][ /]+${UNIT}|time ?stamp|(milli)?seconds?|[kmg]?hz|wave ?(length|number)|x value|x axis|index)$`,
+  `^((elapsed |relative |rel )?(time|zeit|temps|tiempo|freq|frequency|frequenz|fréquence)\\.?([ /,]*${UNIT})?` +
+    `|[tf][ /]+${UNIT}|time ?stamp|elapsed|date( ?time)?|(milli)?seconds?|[kmg]?hz|wave ?(length|number)|x value|x axis|index)$`,
 );
 
 function isEvenlySpaced({ values }: Column): boolean {
@@ -54,8 +54,13 @@ export function unevenAxisNote(table: Table, values: readonly Column[]): string 
   const axis =
     others.find((column) => isAxis(table, column)) ??
     others.find((column) => column === first && (hasAxisName(table, column) || isMonotonic(column)));
+  const times = axis ? undefined : table.columns.find(({ unevenTimes }) => unevenTimes);
+  if (times) return unevenNote(table, times);
   if (!axis || axis.fault || axis.complex || /^([xt]\d+|batch)$/.test(keyOf(axis.name)) || table.rowCount < 3)
     return undefined;
-  if (isEvenlySpaced(axis)) return undefined;
+  return isEvenlySpaced(axis) ? undefined : unevenNote(table, axis);
+}
+
+function unevenNote(table: Table, axis: Column): string {
   return `Column ${columnLabel(table, axis)} is unevenly spaced, but the rows are read by index, as if it were even.`;
 }

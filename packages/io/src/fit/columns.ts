@@ -15,6 +15,7 @@ import {
   columnLabel,
   columnLabels,
   findColumn,
+  hintsAtImaginary,
   IMAGINARY_NAMES,
   isAngleName,
   keyOf,
@@ -35,8 +36,9 @@ export interface ColumnRoles {
 }
 
 const LETTER_AXES = ['x', 'y', 'z'];
-/** A cell that is empty, a list, or begins like a number and is no date or time. */
-const UNREAD_NUMBER = /^$|^[[{]…|^\W*(?!\d+[-/.:]\w+[-/.:]\d|\d+:\d\d|\d{4}-)\d/;
+/** A cell that is empty, a list, a formula, a meter's overload, or begins like a number and is no date or time. */
+const UNREAD_NUMBER =
+  /^$|^[[{]…|^[A-Z]\w+\[|=\s*[+-]?\.?\d|^(OVER|OVL|OL)$|^\W*(?!\d+[-/.:]\w+[-/.:]\d|\d+:\d\d|\d{4}-)\d/;
 
 /** Whether a header gives its column a role. Readers use this to tell a header from a title or a row of units. */
 export function isRoleName(name: string): boolean {
@@ -98,14 +100,16 @@ export function findCoordinates(
 }
 
 /** The columns that --ignore-coordinates leaves out. Where only a counter or nothing else is left, they are the data. */
-function ignoredCoordinates(request: FitRequest, numeric: readonly Column[]): Column[] {
+function ignoredCoordinates(request: FitRequest, table: Table, numeric: readonly Column[]): Column[] {
   const letters = LETTER_AXES.slice(0, request.system.ambientDimension);
   const ignored = numeric.filter(({ name }) => /^[xt]\d+$/.test(keyOf(name)) || letters.includes(keyOf(name)));
   const rest = numeric.filter((column) => !ignored.includes(column));
   if (rest.length === 0) return ignored.length > 1 ? [] : ignored;
   const isLeadingCounter = (column: Column): boolean =>
     numeric.indexOf(column) < numeric.indexOf(ignored[0]) && isMonotonic(column);
-  return rest.every(isLeadingCounter) ? [] : ignored;
+  const isTrailingTime = (column: Column): boolean =>
+    (column.name === 't' || isAxis(table, column)) && risesEvenly(column) && !ignored.some(isMonotonic);
+  return rest.every((column) => isLeadingCounter(column) || isTrailingTime(column)) ? [] : ignored;
 }
 
 /** The columns of text that may be the values, unread, when the only column of numbers looks like their axis. */
@@ -143,7 +147,8 @@ export function assignRoles(request: FitRequest, table: Table): ColumnRoles {
       ? findCoordinates(request, free, chosen !== undefined || namedCount > 0)
       : undefined;
   const batchNumbers = request.batch || coordinates ? named([BATCH_COLUMN])[0] : undefined;
-  const setAside = mayHaveCoordinates && request.ignoreCoordinates ? ignoredCoordinates(request, numeric) : coordinates;
+  const setAside =
+    mayHaveCoordinates && request.ignoreCoordinates ? ignoredCoordinates(request, table, numeric) : coordinates;
   const unassigned = numeric.filter((column) => column !== batchNumbers && !setAside?.includes(column));
   const signals = unassigned.filter((column) => !axes.includes(column));
 
@@ -154,6 +159,7 @@ export function assignRoles(request: FitRequest, table: Table): ColumnRoles {
 
   let values = chosen;
   if (namedCount === 0) values ??= candidates.length === 1 && !onlyAxes ? candidates : undefined;
+  else if (namedCount === 1 && signals.some(({ name }) => hintsAtImaginary(name))) values = chosen;
   else if (namedCount === 1 && plain.length === 1) values ??= plain;
   // Whatever follows a real part may be its imaginary part, under a name that we do not know.
   else if (namedCount === 1 && real.length === 1)
@@ -195,6 +201,15 @@ export function unsettledColumns(request: FitRequest, table: Table, roles: Colum
   const headless = table.columns.every(({ name }) => name === '');
   const problem = request.fit || coordinates ? undefined : lengthProblem(request, table.rowCount);
   const isPolar = candidates.some(({ name }) => isAngleName(name));
+  const parts = [false, true].map((wanted) => candidates.find(({ name }) => hintsAtImaginary(name) === wanted));
+  if (candidates.length === 2 && parts[0] && parts[1] && !problem) {
+    const [real, imaginary] = [columnArgument(table, parts[0]), columnArgument(table, parts[1])];
+    return refusal(
+      request,
+      'AMBIGUOUS_LAYOUT',
+      `${choice}Choose with --column ${real},${imaginary} for real and imaginary parts, or name one alone, or add --batch to transform every column.`,
+    );
+  }
   const example = candidates.findLast((column) => holdsNumbers(column) && !isAngleName(column.name)) ?? candidates[0];
   return refusal(
     request,

@@ -24,6 +24,11 @@ export function isAngleName(name: string): boolean {
   return /\b(phase|angle|ang|arg|deg|degrees)\b/.test(plain(name));
 }
 
+/** Whether a name hints at an imaginary part, as `z_im` and `Imaginärteil` do. */
+export function hintsAtImaginary(name: string): boolean {
+  return /\b(im|imag|imagin\S*)\b/.test(plain(name));
+}
+
 export function columnLabel(table: Table, column: Column): string {
   return column.name === '' ? String(table.columns.indexOf(column)) : quote(column.name);
 }

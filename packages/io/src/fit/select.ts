@@ -104,6 +104,13 @@ export function selectFromTable(request: FitRequest, table: Table): Selection {
       `, ${table.gap} is empty, which in a single column may be a missing value. Put a number there, or delete it.`,
     );
   }
+  if (table.struck && request.fit && !coordinates && (roles.values ?? candidates).includes(table.columns[0])) {
+    throw refusal(
+      request,
+      'INVALID_VALUE',
+      `, ${table.struck} is a comment that may be a damaged value. Remove its mark, or delete the line.`,
+    );
+  }
   const uneven = coordinates || batchNumbers ? undefined : unevenAxisNote(table, roles.values ?? candidates);
   if (uneven) request.notes.push(uneven);
 
