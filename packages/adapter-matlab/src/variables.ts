@@ -1,14 +1,15 @@
-/** From the named contents of a file to the one dataset that the user means. The rules are those of npz. */
+/** From the named contents of a file to the one dataset that the user means. */
 import { FractalFftError } from '@fractal-fft/core';
-import type { Dataset, Domain, Numbers, NumericArray, Table } from '@fractal-fft/io';
+import type { Dataset, Numbers, NumericArray, Table } from '@fractal-fft/io';
 import {
   chooseMember,
-  coordinateColumns,
-  isRoleName,
-  malformed,
   product,
   quote,
   requireWithin,
+  resultCoordinates,
+  resultDomain,
+  VALUES_MEMBER,
+  vectorsAsTable,
 } from '@fractal-fft/io/internal';
 
 /** An array that is decoded only if it is chosen. */
@@ -35,8 +36,6 @@ export interface UnreadableVariable {
 export type Variable = ArrayVariable | TableVariable | UnreadableVariable;
 
 export const TEXT = 'text';
-const VALUES_NAME = 'values';
-const DOMAINS: readonly Domain[] = ['points', 'frequencies'];
 
 const isArray = (variable: Variable): variable is ArrayVariable => 'shape' in variable;
 const isText = (variable: Variable): boolean => 'holds' in variable && variable.holds === TEXT;
@@ -60,35 +59,21 @@ function readArray(variable: ArrayVariable): NumericArray {
   };
 }
 
-/** Vectors saved as `x`, `re`, `im` and the like are the columns of one table. */
-function readAsTable(arrays: readonly ArrayVariable[]): Table | undefined {
-  const shapes = arrays.map(shapeOf);
-  const [rowCount] = shapes[0];
-  if (!arrays.every(({ name }) => isRoleName(name))) return undefined;
-  if (!shapes.every((shape) => shape.length === 1 && shape[0] === rowCount)) return undefined;
-  requireWithin('values', rowCount * arrays.length, 'elements');
-  return { kind: 'table', rowCount, columns: arrays.map((array) => ({ name: array.name, ...array.read() })) };
-}
-
-/** One of our own results: `values`, with `points` or `frequencies`. */
-function readAsResult(arrays: readonly ArrayVariable[]): NumericArray | undefined {
-  const signal = arrays.find(({ name }) => name === VALUES_NAME);
-  const positions = arrays.find((array) => array !== signal);
-  const domain = DOMAINS.find((name) => name === positions?.name);
-  if (arrays.length !== 2 || !signal || !positions || !domain) return undefined;
-  const length = shapeOf(signal).at(-1);
-  const [count, dimension = 1, ...more] = positions.shape[0] === length ? positions.shape : shapeOf(positions);
-  if (count === length && dimension > 0 && more.length === 0) {
-    requireWithin('values', product(signal.shape), 'elements');
-    const { values, complex } = readArray(positions);
-    const coordinates = { domain, columns: () => coordinateColumns(domain, values, dimension) };
-    if (!complex) return { ...readArray(signal), coordinates };
-  }
-  throw malformed(
-    `the member "${domain}"`,
-    'there is not one row of real coordinates for each value',
-    'Mend it, or add --member values.',
-  );
+/** The result or the table that several arrays make up, if they do. */
+function readTogether(arrays: readonly ArrayVariable[]): Dataset | undefined {
+  const names = arrays.map(({ name }) => name);
+  const domain = resultDomain(names);
+  if (!domain)
+    return vectorsAsTable(names, (position) => ({
+      shape: shapeOf(arrays[position]),
+      read: () => arrays[position].read(),
+    }));
+  const [signal, positions] = [VALUES_MEMBER, domain].map((name) => arrays[names.indexOf(name)]);
+  requireWithin('values', product(signal.shape), 'elements');
+  // One point of several dimensions is a row, and yet no vector.
+  const shape = positions.shape[0] === shapeOf(signal).at(-1) ? positions.shape : shapeOf(positions);
+  const coordinates = resultCoordinates(domain, shapeOf(signal), { shape, read: () => readArray(positions) });
+  return { ...readArray(signal), coordinates };
 }
 
 /**
@@ -98,7 +83,7 @@ function readAsResult(arrays: readonly ArrayVariable[]): NumericArray | undefine
 export function chooseDataset(variables: readonly Variable[], member: string | undefined, noun: string): Dataset {
   const candidates = member !== undefined || variables.every(isText) ? variables : variables.filter((v) => !isText(v));
   if (member === undefined && candidates.length > 1 && candidates.every(isArray)) {
-    const together = readAsResult(candidates) ?? readAsTable(candidates);
+    const together = readTogether(candidates);
     if (together) return together;
   }
   const names = candidates.map(({ name }) => name);

@@ -1,75 +1,41 @@
-import type { Column, Dataset, Domain, FormatAdapter, NumericArray, ReadOptions } from '@fractal-fft/io';
+import type { Dataset, FormatAdapter, ReadOptions } from '@fractal-fft/io';
 import {
   chooseMember,
-  coordinateColumns,
-  isRoleName,
-  malformed,
   readZip,
   requireWithin,
+  resultCoordinates,
+  resultDomain,
+  VALUES_MEMBER,
+  vectorsAsTable,
   zipHolds,
-  type ZipMember,
+  type UnreadArray,
 } from '@fractal-fft/io/internal';
 import { Zip, ZipPassThrough } from 'fflate';
 import { columnsAsArray, readNpy, writeNpy } from './npy.ts';
 
 const MEMBER_SUFFIX = /\.npy$/;
-const VALUES_MEMBER = 'values';
-const COORDINATE_MEMBERS = ['points', 'frequencies'] as const;
 
-/** Vectors saved as `x`, `re`, `im` and the like are the columns of one table. */
-function readAsTable(members: ReadonlyMap<string, ZipMember>): Dataset | undefined {
-  requireWithin(
-    'unpackedBytes',
-    [...members.values()].reduce((sum, { size }) => sum + size, 0),
-    'bytes when unpacked',
-  );
-  const columns: Column[] = [];
-  let rowCount: number | undefined;
-  for (const [name, member] of members) {
-    const array = readNpy(member.unpack());
-    if (array.kind !== 'array' || array.shape.length !== 1 || array.shape[0] !== (rowCount ??= array.shape[0]))
-      return undefined;
-    requireWithin('values', rowCount * members.size, 'cells');
-    columns.push({ name, values: array.values, complex: array.complex });
-  }
-  return { kind: 'table', rowCount: rowCount ?? 0, columns };
+function asArray(dataset: Dataset): UnreadArray | undefined {
+  return dataset.kind === 'array' ? { shape: dataset.shape, read: () => dataset } : undefined;
 }
 
 function readNpz(bytes: Uint8Array, { member }: ReadOptions): Dataset {
   const arrays = readZip(bytes).filter(({ name }) => MEMBER_SUFFIX.test(name));
   const members = new Map(arrays.map((entry) => [entry.name.replace(MEMBER_SUFFIX, ''), entry]));
-  const names = [...members.keys()];
-  const table = member === undefined && names.length > 1 && names.every(isRoleName) ? readAsTable(members) : undefined;
-  if (table) return table;
-  const read = (name: string): Dataset => readNpy(arrays[names.indexOf(name)].unpack());
-  const isResult = member === undefined && names.length === 2 && members.has(VALUES_MEMBER);
-  const domain = COORDINATE_MEMBERS.find((name) => isResult && members.has(name));
-  const array = read(domain ? VALUES_MEMBER : chooseMember(names, member, 'arrays'));
-  if (array.kind === 'table') {
-    if (domain) throw unmatchedCoordinates(domain);
-    return array;
-  }
-  return {
-    ...array,
-    place: (index) => `${array.place?.(index)} of its member`,
-    coordinates: domain && coordinatesOf(array, domain, read(domain)),
+  const [names, entries] = [[...members.keys()], [...members.values()]];
+  const read = (name: string): Dataset => readNpy(entries[names.indexOf(name)].unpack());
+  const totalSize = entries.reduce((sum, { size }) => sum + size, 0);
+  const openColumn = (position: number): UnreadArray | undefined => {
+    requireWithin('unpackedBytes', totalSize, 'bytes when unpacked');
+    return asArray(read(names[position]));
   };
-}
-
-function unmatchedCoordinates(domain: Domain): Error {
-  return malformed(
-    `the member "${domain}"`,
-    'there is not one row of real coordinates for each value',
-    'Mend it, or add --member values.',
-  );
-}
-
-function coordinatesOf(array: NumericArray, domain: Domain, coordinates: Dataset): NumericArray['coordinates'] {
-  if (coordinates.kind === 'table') throw unmatchedCoordinates(domain);
-  const [count, dimension = 1, ...more] = coordinates.shape;
-  if (count !== array.shape.at(-1) || dimension === 0 || more.length > 0 || coordinates.complex)
-    throw unmatchedCoordinates(domain);
-  return { domain, columns: () => coordinateColumns(domain, coordinates.values, dimension) };
+  const table = member === undefined ? vectorsAsTable(names, openColumn) : undefined;
+  if (table) return table;
+  const domain = member === undefined ? resultDomain(names) : undefined;
+  const array = read(domain ? VALUES_MEMBER : chooseMember(names, member, 'arrays'));
+  const coordinates = domain && resultCoordinates(domain, asArray(array)?.shape, asArray(read(domain)));
+  if (array.kind === 'table') return array;
+  return { ...array, place: (index) => `${array.place?.(index)} of its member`, coordinates };
 }
 
 /** Stored without compression, as numpy.savez does: doubles hardly shrink. */

@@ -165,6 +165,8 @@ function findDataStart(rows: readonly Row[], earliest: number, profile: Profile)
       index >= earliest && numericColumns.length > 0 && numericColumns.every((column) => holdsNumber(row, column)),
   );
   if (start < 0) start = rows.indexOf(profile.typical[0]);
+  const isCounted = rows.slice(start).every(({ cells }, place) => String(cells[0]) === String(place));
+  if (isCounted && start > 0 && rows.length > start + 1 && isNumberedHeader(rows[start - 1])) return start;
   if (isNumberedHeader(rows[start], rows[start - 1]) && rows[start + 1]?.cells[0] !== '') start++;
   else if (start === 0 && headsDates(rows)) return 1;
   while (start > 0 && isDamagedData(rows[start - 1], rows[start - 2], profile)) start--;

@@ -5,13 +5,24 @@ import { columnLabel, keyOf } from './names.ts';
 /** Steps may differ by this share, since numbers are rounded when printed. */
 const EVEN_STEP_TOLERANCE = 0.05;
 
+const COMPACT_DATE = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/;
+const MILLISECONDS_A_DAY = 86_400_000;
+
 const UNIT = '(in )?([mµunpf]?s|secs?|seconds?|min|h|[kmgt]?hz)';
 const AXIS_NAME = new RegExp(
   `^((elapsed |relative |rel )?(time|zeit|temps|tiempo|freq|frequency|frequenz|fréquence)\\.?([ /,]*${UNIT})?` +
     `|[tf][ /]+${UNIT}|time ?stamp|elapsed|date( ?time)?|(milli)?seconds?|[kmg]?hz|wave ?(length|number)|x value|x axis|index)$`,
 );
 
-function isEvenlySpaced({ values }: Column): boolean {
+/** Dates written as 20240131 become days, so that the turn of a month is no jump. Other numbers stay. */
+function compactDatesAsDays(values: Float64Array): Float64Array {
+  if (!values.every((value) => COMPACT_DATE.test(String(value)))) return values;
+  return values.map(
+    (date) => Date.UTC(Math.floor(date / 1e4), (Math.floor(date / 100) % 100) - 1, date % 100) / MILLISECONDS_A_DAY,
+  );
+}
+
+function isEvenlySpaced(values: Float64Array): boolean {
   const step = (values[values.length - 1] - values[0]) / (values.length - 1);
   const slack = EVEN_STEP_TOLERANCE * Math.abs(step);
   for (let row = 0; row < values.length; row++) {
@@ -21,7 +32,7 @@ function isEvenlySpaced({ values }: Column): boolean {
 }
 
 export function risesEvenly(column: Column): boolean {
-  return column.values[column.values.length - 1] > column.values[0] && isEvenlySpaced(column);
+  return column.values[column.values.length - 1] > column.values[0] && isEvenlySpaced(column.values);
 }
 
 /** Whether the cells that can be read only rise, or only fall. */
@@ -58,7 +69,8 @@ export function unevenAxisNote(table: Table, values: readonly Column[]): string 
   if (times) return unevenNote(table, times);
   if (!axis || axis.fault || axis.complex || /^([xt]\d+|batch)$/.test(keyOf(axis.name)) || table.rowCount < 3)
     return undefined;
-  return isEvenlySpaced(axis) ? undefined : unevenNote(table, axis);
+  const isEven = isEvenlySpaced(axis.values) || isEvenlySpaced(compactDatesAsDays(axis.values));
+  return isEven ? undefined : unevenNote(table, axis);
 }
 
 function unevenNote(table: Table, axis: Column): string {
