@@ -28,7 +28,7 @@ export function inferDepth(system: SystemDefinition, count: number): number {
 }
 
 /** The tag also recognises arrays from another realm, such as a test sandbox or a frame. */
-export function isFloat64Array(value: unknown): value is Float64Array {
+function isFloat64Array(value: unknown): value is Float64Array {
   return value instanceof Float64Array || Object.prototype.toString.call(value) === '[object Float64Array]';
 }
 
