@@ -1,18 +1,15 @@
 /** The one suite that every engine must pass, with the same tolerances. */
-import { createThreadedEngine } from '@fractal-fft/adapter-threads';
 import { randomSignal, referenceForward, relativeError } from '@fractal-fft/bench/reference';
 import { createPlan, createSystem, formatFraction } from '@fractal-fft/core';
 import { fullGrid } from '@fractal-fft/ifs-catalog';
 import fc from 'fast-check';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { arbitrarySystem, byDefinition, geometry, root } from './support/definition.ts';
+import { ORDERS, startEngines } from './support/engines.ts';
 import { expectClose, failure, innerProduct, norm, testSignal } from './support/expect.ts';
 import { systems, vectors } from './support/reference.ts';
 
-const ORDERS = ['natural', 'obverse', 'reverse'];
-const threaded = await createThreadedEngine({ threads: 3 });
-const engines = { scalar: 'scalar', simd: 'simd', threads: threaded };
-afterAll(() => threaded.close());
+const engines = await startEngines();
 
 const depthWithin = (base, size) => Math.max(1, Math.floor(Math.log(size + 0.5) / Math.log(base)));
 

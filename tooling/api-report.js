@@ -4,14 +4,12 @@ import { resolve } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { publishable } from './packages.js';
 
-const NOT_PUBLIC = ['./internal', './node-worker'];
+const NOT_PUBLIC = /^\.\/(internal|node-worker)/;
 const update = process.argv.includes('--update');
 mkdirSync('reports/api', { recursive: true });
 
 for (const { folder, manifest } of publishable) {
-  for (const [subpath, target] of Object.entries(manifest.exports ?? {}).filter(
-    ([name]) => !NOT_PUBLIC.includes(name),
-  )) {
+  for (const [subpath, target] of Object.entries(manifest.exports ?? {}).filter(([name]) => !NOT_PUBLIC.test(name))) {
     const name = `${folder.split('/')[1]}${subpath.slice(1).replace('/', '-')}`;
     const entry = resolve(folder, (target.default ?? target).replace(/\.js$/, '.d.ts'));
     const config = ExtractorConfig.prepare({

@@ -33,6 +33,11 @@ export const importDirections = [
   ...Object.entries(allowed).map(([folder, names]) => restrict(`${folder}/src`, names)),
   restrict('packages/core/src', [], [{ regex: '^[^.]', message: 'The core has no dependencies.' }]),
   restrict(
+    'packages/core/src/planner',
+    [],
+    [{ regex: '^[^.]|/wasm/', message: 'The planner has no dependencies, and knows no instruction set.' }],
+  ),
+  restrict(
     'apps/desktop/src/renderer',
     allowed['apps/desktop'].filter((name) => name !== NODE && name !== 'safe-write'),
     [{ regex: '^electron|/(main|preload)/', message: 'The page reaches the outside through its Host only.' }],

@@ -3,5 +3,6 @@ import { library } from '../../tooling/tsdown.js';
 export default library({
   index: 'src/index.ts',
   paper: 'src/paper.ts',
-  internal: 'src/internal.ts',
+  internal: 'src/internal/index.ts',
+  'internal-wasm': 'src/internal/wasm.ts',
 });

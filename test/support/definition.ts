@@ -10,21 +10,25 @@ const determinant = (matrix) =>
 const dot = (left, right) => left.reduce((sum, entry, axis) => sum + entry * right[axis], 0n);
 const big = (rows) => rows.map((row) => row.map(BigInt));
 
-/** Points as numerators over one denominator, and frequencies, by composing the maps ψ and ρ. */
+const asRows = (rows) => (typeof rows === 'number' ? [[rows]] : rows.map((row) => [row].flat()));
+
+/** Points as numerators over one denominator, and frequencies, by composing the maps ψ and ρ from the last level out. */
 export function geometry(system, depth, order = 'natural') {
-  const [matrix, digits, frequencyDigits] = [system.matrix, system.digits, system.frequencyDigits].map(big);
-  const det = determinant(matrix);
-  const adjugate = matrix.map((_, i) =>
-    matrix.map((_, j) => ((i + j) % 2 ? -1n : 1n) * determinant(minor(matrix, j, i))),
+  const levels = (system.levels ?? [system]).map((level) =>
+    [level.matrix, level.digits, level.frequencyDigits].map(asRows).map(big),
   );
   const compose = (inner, choices, map, outermostIsMajor) =>
     outermostIsMajor
       ? choices.flatMap((digit) => inner.map((x) => map(x, digit)))
       : inner.flatMap((x) => choices.map((digit) => map(x, digit)));
-  let points = [matrix.map(() => 0n)];
+  let points = [levels[0][0].map(() => 0n)];
   let frequencies = points;
   let denominator = 1n;
-  for (let level = 0; level < depth; level++, denominator *= det) {
+  for (let level = depth - 1; level >= 0; level--) {
+    const [matrix, digits, frequencyDigits] = levels[level % levels.length];
+    const adjugate = matrix.map((_, i) =>
+      matrix.map((_, j) => ((i + j) % 2 ? -1n : 1n) * determinant(minor(matrix, j, i))),
+    );
     const shrink = (x, b) =>
       adjugate.map((row) =>
         dot(
@@ -43,6 +47,7 @@ export function geometry(system, depth, order = 'natural') {
       );
     points = compose(points, digits, shrink, order !== 'obverse');
     frequencies = compose(frequencies, frequencyDigits, grow, order === 'reverse');
+    denominator *= determinant(matrix);
   }
   return { points, frequencies, denominator };
 }
@@ -57,7 +62,7 @@ export function root(numerator, denominator) {
 export function byDefinition(system, depth, input, { order = 'natural', adjoint = false } = {}) {
   const { points, frequencies, denominator } = geometry(system, depth, order);
   const [rows, columns] = adjoint ? [points, frequencies] : [frequencies, points];
-  const output = new Float64Array(input.length);
+  const output = new Float64Array(2 * rows.length);
   rows.forEach((row, j) =>
     columns.forEach((column, k) => {
       const [re, im] = root((adjoint ? -1n : 1n) * dot(row, column), denominator);
@@ -68,17 +73,37 @@ export function byDefinition(system, depth, input, { order = 'natural', adjoint 
   return output;
 }
 
+const integer = (min, max) => fc.integer({ min, max });
+const list = (item, length) => fc.array(item, { minLength: length, maxLength: length });
+
+function arbitraryDigits(dimension, count) {
+  const reach = 4 + count;
+  return fc.uniqueArray(list(integer(-reach, reach), dimension), {
+    minLength: count,
+    maxLength: count,
+    selector: String,
+  });
+}
+
+/** A list of levels whose matrices need not expand or commute, with counts drawn from `counts` as pairs (K, L). */
+export function arbitraryLevels({ dimensions = [1, 3], lengths = [1, 4], counts = list(integer(1, 6), 2) } = {}) {
+  return integer(...dimensions).chain((dimension) => {
+    const matrix = list(list(integer(-9, 9), dimension), dimension).filter((rows) => determinant(big(rows)) !== 0n);
+    const level = counts.chain(([points, frequencies]) =>
+      fc.record({
+        matrix,
+        digits: arbitraryDigits(dimension, points),
+        frequencyDigits: arbitraryDigits(dimension, frequencies),
+      }),
+    );
+    return fc.record({ levels: fc.array(level, { minLength: lengths[0], maxLength: lengths[1] }) });
+  });
+}
+
 /** A system whose matrix is diagonally dominant by more than 1, and so expanding. */
 export function arbitrarySystem({ dimensions = [1, 3], digitCounts = [2, 9] } = {}) {
-  const integer = (min, max) => fc.integer({ min, max });
-  const list = (item, length) => fc.array(item, { minLength: length, maxLength: length });
   return fc.tuple(integer(...dimensions), integer(...digitCounts)).chain(([dimension, count]) => {
-    const reach = 4 + count;
-    const digits = fc.uniqueArray(list(integer(-reach, reach), dimension), {
-      minLength: count,
-      maxLength: count,
-      selector: String,
-    });
+    const digits = arbitraryDigits(dimension, count);
     const dominant = (row, i) => {
       const others = row.reduce((sum, entry, j) => sum + (i === j ? 0 : Math.abs(entry)), 0);
       return row.map((entry, j) => (i === j ? entry + (entry < 0 ? -1 : 1) * (others + 2) : entry));

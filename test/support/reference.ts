@@ -7,3 +7,4 @@ export const referencePresets = presets;
 export const systems = { ...referencePresets, ...edgeCases };
 export const vectors = load('vectors');
 export const analysis = load('analysis');
+export const levels = load('levels');

@@ -10,10 +10,11 @@ export interface CoordinateUses {
 }
 
 /** Refuses a depth with more coordinates than can be listed. `otherwise` is a second remedy. */
-export function requireCoordinates({ digitCount, ambientDimension }: System, depth: number, otherwise = ''): void {
-  const deepest = deepestWithin(digitCount, Math.min(limits.points, limits.coordinates / ambientDimension));
+export function requireCoordinates(system: System, depth: number, otherwise = ''): void {
+  const { digitCount, ambientDimension } = system;
+  const deepest = deepestWithin(system, Math.min(limits.points, limits.coordinates / ambientDimension));
   // A depth with too many points has its own message.
-  if (depth <= deepest || depth > deepestWithin(digitCount, limits.points)) return;
+  if (depth <= deepest || depth > deepestWithin(system, limits.points)) return;
   throw new FractalFftError(
     'SIZE_LIMIT',
     `Depth ${depth} gives ${digitCount}^${depth} points of ${ambientDimension} coordinates each, but at most ` +

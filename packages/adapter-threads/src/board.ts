@@ -2,7 +2,7 @@
  * The shared counters through which threads divide one run. Only the calling thread can see the caller's arrays, so it
  * copies a task into the next slot of a ring, releases it, and copies it out again. Any thread may claim it in between.
  */
-import type { Machine, Program } from '@fractal-fft/core/internal';
+import type { Machine, Program } from '@fractal-fft/core/internal/wasm';
 
 export const RELEASED = 0;
 export const CLAIMED = 1;
@@ -23,8 +23,8 @@ export interface Task {
   readonly sweep: number;
   readonly index: number;
   readonly signals: number;
-  /** Where its signals begin in the caller's arrays. */
-  readonly start: number;
+  /** The number of its first signal in the batch. */
+  readonly first: number;
 }
 
 export function createJob(slots: number, batch: number): Job {
@@ -42,11 +42,11 @@ export function taskCount(program: Program, batch: number): number {
 
 /** Tasks are numbered through the whole batch. */
 export function taskAt(program: Program, job: Job, number: number): Task {
-  const firstSignal = Math.floor(number / tasksPerRound(program)) * program.signalsPerTask;
+  const first = Math.floor(number / tasksPerRound(program)) * program.signalsPerTask;
   let [sweep, index] = [0, number % tasksPerRound(program)];
   while (index >= program.sweeps[sweep].tasksPerSignal) index -= program.sweeps[sweep++].tasksPerSignal;
-  const signals = Math.min(program.signalsPerTask, job.batch - firstSignal);
-  return { sweep, index, signals, start: 2 * program.size * firstSignal };
+  const signals = Math.min(program.signalsPerTask, job.batch - first);
+  return { sweep, index, signals, first };
 }
 
 /** Computes one released task. Returns false if there is none to claim. */

@@ -1,5 +1,6 @@
 import { FractalFftError, type RunControls } from '@fractal-fft/core';
-import { checkpoint, type Machine } from '@fractal-fft/core/internal';
+import { checkpoint } from '@fractal-fft/core/internal';
+import type { Machine } from '@fractal-fft/core/internal/wasm';
 import {
   CLAIMED,
   CLOSED,
@@ -53,13 +54,13 @@ export function coordinate(run: Run, input: Float64Array, output: Float64Array, 
     const task = taskAt(program, job, started);
     // Each sweep of a split transform reads what the whole of the one before it wrote.
     if (task.index === 0 && program.sweeps.length > 1 && done < started) return undefined;
-    machine.load(task.sweep, task.index, slot, task.signals, input, task.start);
+    machine.load(task.sweep, task.index, slot, task.signals, input, task.first);
     started++;
     return task;
   }
 
-  function finish({ sweep, index, signals, start }: Task, slot: number): true {
-    machine.drain(sweep, index, slot, signals, output, start);
+  function finish({ sweep, index, signals, first }: Task, slot: number): true {
+    machine.drain(sweep, index, slot, signals, output, first);
     checkpoint(controls, ++done / total);
     return true;
   }

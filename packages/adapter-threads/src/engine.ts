@@ -1,16 +1,16 @@
-import { FractalFftError, type Engine, type Executor, type Recipe } from '@fractal-fft/core';
+import { FractalFftError, type Engine, type Executor, type StagedRecipe } from '@fractal-fft/core';
+import { largestSize, requireInteger, stagedEngine } from '@fractal-fft/core/internal';
 import {
   compileProgram,
   createMachine,
   createWorkspace,
   pagesFor,
-  requireInteger,
   runMachine,
   type CopyRuns,
   type Machine,
   type Program,
   type Workspace,
-} from '@fractal-fft/core/internal';
+} from '@fractal-fft/core/internal/wasm';
 import { createJob, taskCount } from './board.ts';
 import { coordinate, workerFailure } from './coordinate.ts';
 import type { Assignment } from './serve.ts';
@@ -104,15 +104,16 @@ export async function startEngine(host: Host, options: ThreadOptions | null): Pr
     return shared.workspace;
   }
 
-  function prepare(recipe: Recipe): Executor {
+  function prepare(recipe: StagedRecipe): Executor {
     const program = compileProgram(recipe, { shared: true });
     const slots = Math.max(
       1,
       Math.min(SLOTS_PER_WORKER * (threads - 1), Math.floor(MOST_SLOT_BYTES / program.slotBytes)),
     );
     const pages = pagesFor(program, slots + 1);
-    const patienceMs =
-      LEAST_PATIENCE_MS + (recipe.size * recipe.depth * recipe.digitCount) / taskCount(program, 1) / SLOWEST_RATE;
+    const size = largestSize(recipe);
+    const products = recipe.stages.reduce((total, { inputCount }) => total + size * inputCount, 0);
+    const patienceMs = LEAST_PATIENCE_MS + products / taskCount(program, 1) / SLOWEST_RATE;
     reserve(pages);
 
     const execute: Executor = (input, output, controls) => {
@@ -127,9 +128,10 @@ export async function startEngine(host: Host, options: ThreadOptions | null): Pr
       if (bound.size > PROGRAMS_KEPT) bound.delete([...bound.keys()][0]);
 
       workspace.occupy(program, () => {
-        if (input.length < 2 * SMALLEST_SHARED_RUN || threads === 1)
+        const batch = input.length / (2 * recipe.inputSize);
+        if (batch * size < SMALLEST_SHARED_RUN || threads === 1)
           return runMachine(binding.machine, input, output, controls);
-        const job = createJob(slots, input.length / (2 * recipe.size));
+        const job = createJob(slots, batch);
         // The tables are in the shared memory already.
         const setup = binding.sent
           ? undefined
@@ -161,5 +163,5 @@ export async function startEngine(host: Host, options: ThreadOptions | null): Pr
 
   const close = (): void =>
     shutDown(new FractalFftError('ENGINE_CLOSED', 'The threaded engine was closed. Make a new one.'));
-  return { name: 'threads', threads, prepare, close };
+  return { ...stagedEngine('threads', prepare), threads, close };
 }

@@ -1,4 +1,4 @@
-import type { CopyRuns } from '@fractal-fft/core/internal';
+import type { CopyRuns } from '@fractal-fft/core/internal/wasm';
 
 /**
  * On shared memory, `set` and `Buffer.copy` move one word at a time. Filling a range with a pattern of its own length

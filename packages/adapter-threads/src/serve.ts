@@ -1,4 +1,4 @@
-import { createMachine, type Machine, type Program, type Workspace } from '@fractal-fft/core/internal';
+import { createMachine, type Machine, type Program, type Workspace } from '@fractal-fft/core/internal/wasm';
 import { CLOSED, computeNext, FAILED, RELEASED, waitWhile, type Job } from './board.ts';
 
 export interface Assignment {

@@ -1,5 +1,6 @@
-import { createPlan, type Engine, type Order, type SystemDefinition } from '@fractal-fft/core';
-import { compileProgram, createMachine, createWorkspace, pagesFor, runMachine } from '@fractal-fft/core/internal';
+import { createPlan, type Order, type SystemDefinition } from '@fractal-fft/core';
+import { stagedEngine } from '@fractal-fft/core/internal';
+import { compileProgram, createMachine, createWorkspace, pagesFor, runMachine } from '@fractal-fft/core/internal/wasm';
 
 /** What one forward transform took. */
 export interface OperationCount {
@@ -23,17 +24,14 @@ export function countOperations(
   options: { readonly depth: number; readonly order?: Order; readonly input?: Float64Array },
 ): OperationCount {
   let counters: Record<string, unknown> = {};
-  const engine: Engine = {
-    name: 'counting',
-    prepare(recipe) {
-      const program = compileProgram(recipe, { counting: true });
-      const workspace = createWorkspace(pagesFor(program, 1), false);
-      const machine = createMachine(program, workspace.memory);
-      counters = machine.exports;
-      return (input, output, controls) =>
-        void workspace.occupy(program, () => runMachine(machine, input, output, controls));
-    },
-  };
+  const engine = stagedEngine('counting', (recipe) => {
+    const program = compileProgram(recipe, { counting: true });
+    const workspace = createWorkspace(pagesFor(program, 1), false);
+    const machine = createMachine(program, workspace.memory);
+    counters = machine.exports;
+    return (input, output, controls) =>
+      void workspace.occupy(program, () => runMachine(machine, input, output, controls));
+  });
   const plan = createPlan(system, { depth: options?.depth, order: options?.order, engine });
   const result = plan.forward(options.input ?? new Float64Array(2 * plan.size));
   const read = (name: string): number => (counters[name] as { value: number }).value;

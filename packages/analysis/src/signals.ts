@@ -1,5 +1,5 @@
 import { FractalFftError, type Plan } from '@fractal-fft/core';
-import { fraction, isList, modulo, power } from '@fractal-fft/core/internal';
+import { fraction, isList, modulo, countAt } from '@fractal-fft/core/internal';
 import { describeList, readInteger, requirePlan } from './arguments.ts';
 import { seededRandom } from './random.ts';
 
@@ -44,7 +44,7 @@ export function toneSignal(plan: Plan, frequency: number | bigint | ArrayLike<nu
   requirePlan(plan);
   const exact = readFrequency(frequency, plan.system.ambientDimension);
   // A point is a sum over its digits, so two tables of about √size exact phases give them all.
-  const lowCount = power(plan.system.digitCount, plan.depth >> 1);
+  const lowCount = countAt(plan.system, plan.depth >> 1);
   const low = Float64Array.from({ length: lowCount }, (_, index) => turnsAt(plan, exact, index));
   const signal = new Float64Array(2 * plan.size);
   for (let start = 0; start < plan.size; start += lowCount) {

@@ -1,8 +1,16 @@
 import { FractalFftError } from './errors.ts';
 import { gcd, splitQuotient, type Fraction } from './exact/fraction.ts';
-import { applyMatrix, exactInverse, toIntegers, transpose, type IntegerMatrix } from './exact/integer-matrix.ts';
-import { allocate, limits, power } from './limits.ts';
-import { bySignificance, digitOrders, type Order } from './order.ts';
+import {
+  applyMatrix,
+  exactInverse,
+  multiply,
+  toIntegers,
+  transpose,
+  type IntegerMatrix,
+} from './exact/integer-matrix.ts';
+import { levelsAt } from './levels.ts';
+import { allocate, limits, product } from './limits.ts';
+import { bySignificance, digitOrders, range, type Order } from './order.ts';
 import type { System } from './system.ts';
 
 /** Vector number i is Σ terms[place][digit of i at that place] / denominator. Place 0 is least significant. */
@@ -12,40 +20,59 @@ export interface Expansion {
   /** A small number with every prime factor of the denominator. */
   readonly primes: bigint;
   readonly dimension: number;
-  readonly digitCount: number;
 }
 
-function iterate(matrix: IntegerMatrix, digits: IntegerMatrix, count: number): IntegerMatrix[] {
-  const images = [digits];
-  while (images.length <= count) images.push(images[images.length - 1].map((digit) => applyMatrix(matrix, digit)));
-  return images;
+/** The products M₀ ⋯ Mₙ₋₁, from the identity on. */
+function runningProducts(matrices: readonly IntegerMatrix[], dimension: number): IntegerMatrix[] {
+  const axes = range(0, dimension);
+  const products: IntegerMatrix[] = [axes.map((row) => axes.map((column) => BigInt(row === column)))];
+  for (const [level, matrix] of matrices.entries()) products.push(multiply(products[level], matrix));
+  return products;
 }
 
-/** s = Σ Aⁿ⁺¹ b[kₙ]. */
+/** s = Σ A₀⋯Aₙ bₙ[kₙ]. */
 export function pointExpansion(system: System, depth: number, order: Order): Expansion {
-  const { numerators, denominator } = exactInverse(toIntegers(system.matrix));
-  const images = iterate(numerators, toIntegers(system.digits), depth);
+  const { ambientDimension: dimension } = system;
+  const levels = levelsAt(system, depth);
+  const listed = system.levels.slice(0, depth).map(({ matrix }) => exactInverse(toIntegers(matrix)));
+  const inverses = levelsAt({ levels: listed }, depth);
+  const shrinking = runningProducts(
+    inverses.map(({ numerators }) => numerators),
+    dimension,
+  );
+  const denominators = inverses.map(({ denominator }) => denominator);
+  const total = (factors: readonly bigint[]): bigint => factors.reduce((left, right) => left * right, 1n);
   const terms = bySignificance(digitOrders[order].points, 0, depth).map((level) => {
-    const toCommon = denominator ** BigInt(depth - 1 - level);
-    return images[level + 1].map((digit) => digit.map((entry) => entry * toCommon));
+    const toCommon = total(denominators.slice(level + 1));
+    return toIntegers(levels[level].digits).map((digit) =>
+      applyMatrix(shrinking[level + 1], digit).map((entry) => entry * toCommon),
+    );
   });
-  const { ambientDimension: dimension, digitCount } = system;
-  return { terms, denominator: denominator ** BigInt(depth), primes: denominator, dimension, digitCount };
+  return { terms, denominator: total(denominators), primes: total([...new Set(denominators)]), dimension };
 }
 
-/** t = Σ Bᵐ c[jₘ]. */
+/** t = Σ B₀⋯Bₘ₋₁ cₘ[jₘ]. */
 export function frequencyExpansion(system: System, depth: number, order: Order): Expansion {
-  const images = iterate(transpose(toIntegers(system.matrix)), toIntegers(system.frequencyDigits), depth);
-  const terms = bySignificance(digitOrders[order].frequencies, 0, depth).map((level) => images[level]);
-  return { terms, denominator: 1n, primes: 1n, dimension: system.ambientDimension, digitCount: system.digitCount };
+  const { ambientDimension: dimension } = system;
+  const levels = levelsAt(system, depth);
+  const growing = runningProducts(
+    levels.map(({ matrix }) => transpose(toIntegers(matrix))),
+    dimension,
+  );
+  const terms = bySignificance(digitOrders[order].frequencies, 0, depth).map((level) =>
+    toIntegers(levels[level].frequencyDigits).map((digit) => applyMatrix(growing[level], digit)),
+  );
+  return { terms, denominator: 1n, primes: 1n, dimension };
 }
 
-export function numeratorsAt({ terms, dimension, digitCount }: Expansion, index: number): bigint[] {
+const countOf = (terms: Expansion['terms']): number => product(terms.map(({ length }) => length));
+
+export function numeratorsAt({ terms, dimension }: Expansion, index: number): bigint[] {
   const sum = new Array<bigint>(dimension).fill(0n);
   for (const choices of terms) {
-    const term = choices[index % digitCount];
+    const term = choices[index % choices.length];
     for (let axis = 0; axis < dimension; axis++) sum[axis] += term[axis];
-    index = Math.floor(index / digitCount);
+    index = Math.floor(index / choices.length);
   }
   return sum;
 }
@@ -65,7 +92,7 @@ export function fractionsAt(expansion: Expansion, index: number): Fraction[] {
 /** Every partial sum over some places, each coordinate as a (high, low) pair of floats. */
 function partialSums(expansion: Expansion, start: number, end: number): Float64Array {
   const part = { ...expansion, terms: expansion.terms.slice(start, end) };
-  const count = power(part.digitCount, end - start);
+  const count = countOf(part.terms);
   const sums = new Float64Array(2 * count * part.dimension);
   for (let index = 0; index < count; index++) {
     numeratorsAt(part, index).forEach((numerator, axis) => {
@@ -77,8 +104,8 @@ function partialSums(expansion: Expansion, start: number, end: number): Float64A
 
 /** All vectors as floats. Each is the sum of two exact half-depth tables, so it is rounded once, not N times. */
 export function toFloats(expansion: Expansion): Float64Array<ArrayBuffer> {
-  const { terms, dimension, digitCount } = expansion;
-  const length = power(digitCount, terms.length) * dimension;
+  const { terms, dimension } = expansion;
+  const length = countOf(terms) * dimension;
   if (length > limits.coordinates) {
     throw new FractalFftError(
       'SIZE_LIMIT',
@@ -87,8 +114,9 @@ export function toFloats(expansion: Expansion): Float64Array<ArrayBuffer> {
     );
   }
   const floats = allocate(length);
-  const lower = partialSums(expansion, 0, terms.length >> 1);
-  const upper = partialSums(expansion, terms.length >> 1, terms.length);
+  const half = range(0, terms.length).findLast((place) => countOf(terms.slice(0, place)) ** 2 <= countOf(terms)) ?? 0;
+  const lower = partialSums(expansion, 0, half);
+  const upper = partialSums(expansion, half, terms.length);
   let written = 0;
   for (let outer = 0; outer < upper.length; outer += 2 * dimension) {
     for (let inner = 0; inner < lower.length; inner += 2 * dimension) {

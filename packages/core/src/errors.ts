@@ -34,7 +34,9 @@ export function requireChoice<Choice extends string>(name: string, value: Choice
   throw new FractalFftError('INVALID_OPTION', `${name} is ${describe(value)}. Use one of: ${choices.join(', ')}.`);
 }
 
-export function requireInteger(name: string, value: number, least: number, most = Infinity): number {
+/** A whole number within a range, given as a number or a bigint. */
+export function requireInteger(name: string, given: number | bigint, least: number, most = Infinity): number {
+  const value = typeof given === 'bigint' ? Number(given) : given;
   if (Number.isInteger(value) && value >= least && value <= most) return value;
   const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
   throw new FractalFftError('INVALID_OPTION', `${name} is ${describe(value)}. Use a whole number ${range}.`);

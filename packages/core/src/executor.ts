@@ -1,5 +1,6 @@
 import { FractalFftError } from './errors.ts';
-import type { Recipe } from './recipe.ts';
+import type { StagedRecipe } from './recipe.ts';
+import { toStaged, type Recipe } from './uniform-recipe.ts';
 
 /** How a caller follows and stops long work. Both are consulted between its blocks, on the calling thread. */
 export interface RunControls {
@@ -10,15 +11,23 @@ export interface RunControls {
 }
 
 /**
- * Applies a recipe to each signal in `input`. The plan has checked that the arrays have the same length, a multiple
- * of twice the recipe's size, and that they cover either the same memory or none in common.
+ * Applies a recipe to each signal in `input`. The plan has checked that the arrays hold the same number of
+ * whole signals, and that they cover either the same memory or none in common.
  */
 export type Executor = (input: Float64Array, output: Float64Array, controls: RunControls) => void;
 
-/** The seam for engines. Pass one as a plan's `engine`; `prepare` is called once for each direction that is used. */
+/** The seam for engines. Pass one as a plan's `engine`; it is asked to prepare once for each direction that is used. */
 export interface Engine {
   readonly name: string;
+  /** For a system with one matrix, and as many frequencies as points. */
   prepare(recipe: Recipe): Executor;
+  /** For every other system. An engine without this cannot run them. */
+  prepareStages?(recipe: StagedRecipe): Executor;
+}
+
+/** An engine that serves every system with one function. */
+export function stagedEngine(name: string, prepareStages: (recipe: StagedRecipe) => Executor): Required<Engine> {
+  return { name, prepareStages, prepare: (recipe) => prepareStages(toStaged(recipe)) };
 }
 
 /** Reports progress, then throws `CANCELLED` if the caller asked to stop while work remains. */

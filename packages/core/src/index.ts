@@ -1,13 +1,15 @@
 export { FractalFftError } from './errors.ts';
 export { formatFraction, type Fraction } from './exact/fraction.ts';
 export type { Engine, Executor, RunControls } from './executor.ts';
+export type { Domain } from './levels.ts';
 export { limits } from './limits.ts';
 export type { SystemKind } from './linear/conditioning.ts';
 export { adjoint, forward, inverse, type OneCallOptions } from './one-call.ts';
 export type { Order } from './order.ts';
 export { fromReal, toImaginary, toMagnitudes, toPhases, toReal } from './parts.ts';
 export { createPlan, type Plan, type PlanOptions, type TransformOptions } from './plan.ts';
-export type { Direction, Norm, Recipe } from './recipe.ts';
+export type { Direction, Norm, Stage, StagedRecipe } from './recipe.ts';
 export { inferDepth } from './signal.ts';
-export type { SystemDefinition } from './system-input.ts';
-export { createSystem, type System } from './system.ts';
+export type { LevelsDefinition, SystemDefinition, SystemLike } from './system-input.ts';
+export { createSystem, type Level, type System } from './system.ts';
+export type { Recipe } from './uniform-recipe.ts';

@@ -1,31 +1,31 @@
 import { FractalFftError, requireInteger } from './errors.ts';
-import { deepestWithin, power } from './limits.ts';
+import { depthFitting } from './levels.ts';
 import { readOptions } from './options.ts';
 import { cachedPlan } from './plan-cache.ts';
 import type { PlanOptions, TransformOptions } from './plan.ts';
 import type { Direction } from './recipe.ts';
 import { asSignal, inferDepth, requirePairs } from './signal.ts';
-import type { SystemDefinition } from './system-input.ts';
+import type { SystemLike } from './system-input.ts';
 
 /** The options of a plan and of a run together. The depth comes from the input's length unless it is given. */
 export type OneCallOptions = Partial<PlanOptions> & TransformOptions;
 
 function run(
   direction: Direction,
-  system: SystemDefinition,
+  system: SystemLike,
   given: ArrayLike<number>,
   givenOptions: OneCallOptions,
 ): Float64Array {
   const options = readOptions(givenOptions);
   const input = asSignal('The input', given);
   const count = requirePairs(input, requireInteger('batch', options.batch ?? 1, 1));
-  const plan = cachedPlan(system, options, count, () => options.depth ?? inferDepth(system, count));
-  const { digitCount } = plan.system;
+  const domain = direction === 'forward' ? 'points' : 'frequencies';
+  const plan = cachedPlan(system, options, [count, domain], () => options.depth ?? inferDepth(system, count, domain));
   // NumPy takes such a list as real samples, and only the length could say otherwise.
   if (
     input !== given &&
-    options.depth !== plan.depth &&
-    power(digitCount, deepestWithin(digitCount, 2 * count)) === 2 * count
+    (options.depth ?? null) === null &&
+    depthFitting(plan.system, 2 * count, domain) !== undefined
   ) {
     throw new FractalFftError(
       'INVALID_SIGNAL',
@@ -42,28 +42,16 @@ function run(
  * @example
  * forward({ matrix: 2, digits: [0, 1], frequencyDigits: [0, 1] }, fromReal([1, 2])); // [3, 0, -1, 0]
  */
-export function forward(
-  system: SystemDefinition,
-  signal: ArrayLike<number>,
-  options: OneCallOptions = {},
-): Float64Array {
+export function forward(system: SystemLike, signal: ArrayLike<number>, options: OneCallOptions = {}): Float64Array {
   return run('forward', system, signal, options);
 }
 
 /** The inverse transform in one call. */
-export function inverse(
-  system: SystemDefinition,
-  spectrum: ArrayLike<number>,
-  options: OneCallOptions = {},
-): Float64Array {
+export function inverse(system: SystemLike, spectrum: ArrayLike<number>, options: OneCallOptions = {}): Float64Array {
   return run('inverse', system, spectrum, options);
 }
 
 /** The conjugate transpose of the forward transform in one call. */
-export function adjoint(
-  system: SystemDefinition,
-  spectrum: ArrayLike<number>,
-  options: OneCallOptions = {},
-): Float64Array {
+export function adjoint(system: SystemLike, spectrum: ArrayLike<number>, options: OneCallOptions = {}): Float64Array {
   return run('adjoint', system, spectrum, options);
 }

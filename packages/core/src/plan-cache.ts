@@ -1,6 +1,7 @@
 /** Keeps the last few small plans, so that the one-call functions cost little more than a kept plan. */
+import { deepestWithin } from './levels.ts';
 import { createPlan, type Plan, type PlanOptions } from './plan.ts';
-import type { SystemDefinition } from './system-input.ts';
+import { listedLevels, type SystemDefinition, type SystemLike } from './system-input.ts';
 
 const MOST_PLANS = 8;
 /** A larger plan costs about one run to make, and is not worth the memory that it would hold. */
@@ -26,20 +27,31 @@ function matches(given: unknown, copy: unknown): boolean {
   return true;
 }
 
-/** The plan for signals of so many values. `settle` gives its depth, if it has to be made. */
+const partsOf = (level?: SystemDefinition): unknown[] => [level?.matrix, level?.digits, level?.frequencyDigits];
+
+/** The plan for inputs of one shape, which `settle` turns into a depth if the plan has to be made. */
 export function cachedPlan(
-  system: SystemDefinition,
+  system: SystemLike,
   options: Partial<PlanOptions>,
-  count: number,
+  shape: readonly unknown[],
   settle: () => number,
 ): Plan {
   const { depth, order, norm, engine } = options;
-  const key = [count, depth, order, norm, engine, system?.matrix, system?.digits, system?.frequencyDigits];
+  const levels = listedLevels(system);
+  const key = [
+    shape,
+    depth,
+    order,
+    norm,
+    engine,
+    partsOf(system as SystemDefinition),
+    Array.isArray(levels) && levels.map(partsOf),
+  ];
   const known = entries.find((entry) => matches(key, entry.key));
   if (known) return known.plan;
   const plan = createPlan(system, { depth: settle(), order, norm, engine });
   // A plugin may hold threads or memory of its own, which are the caller's to let go.
-  if (plan.size <= LARGEST_KEPT_SIZE && typeof engine !== 'object') {
+  if (deepestWithin(plan.system, LARGEST_KEPT_SIZE) >= plan.depth && typeof engine !== 'object') {
     entries.unshift({ key: copyOf(key), plan });
     entries.splice(MOST_PLANS);
   }

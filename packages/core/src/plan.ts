@@ -9,19 +9,22 @@ import {
 import { describe, FractalFftError, requireChoice, requireInteger } from './errors.ts';
 import type { Fraction } from './exact/fraction.ts';
 import type { Engine, Executor, RunControls } from './executor.ts';
-import { allocate, checkedSize } from './limits.ts';
+import { checkedSizes, levelsAt } from './levels.ts';
+import { allocate, product } from './limits.ts';
+import { kindOfAll, type SystemKind } from './linear/conditioning.ts';
 import { readOptions, requireUnchanged } from './options.ts';
 import { orders, type Order } from './order.ts';
-import { createRecipe, norms, type Direction, type Norm, type Recipe } from './recipe.ts';
+import { createRecipe, norms, requireInverse, type Direction, type Norm, type StagedRecipe } from './recipe.ts';
 import { scalarEngine } from './scalar.ts';
 import { checkOutput, readInput } from './signal.ts';
-import { simdEngine } from './simd/engine.ts';
-import type { SystemDefinition } from './system-input.ts';
-import { createSystem, type System } from './system.ts';
+import type { LevelsDefinition, SystemLike } from './system-input.ts';
+import { createSystem, isListed, type System } from './system.ts';
+import { toUniform } from './uniform-recipe.ts';
+import { simdEngine } from './wasm/engine.ts';
 
 /** What `createPlan` takes besides the system. */
 export interface PlanOptions {
-  /** N. The plan transforms Kᴺ points. */
+  /** N, the number of levels. With one matrix, the plan transforms Kᴺ points. */
   readonly depth: number;
   /** Default: `natural`. */
   readonly order?: Order;
@@ -33,27 +36,31 @@ export interface PlanOptions {
 
 /** What one run of a plan takes besides the input. */
 export interface TransformOptions extends RunControls {
-  /** Where the result goes. It may be the input. Default: a new array. */
+  /** Where the result goes. It may be the input, if that has its length. Default: a new array. */
   readonly out?: Float64Array;
   /** The number of signals, laid end to end. Default: 1. */
   readonly batch?: number;
 }
 
-/** A transform of one system at one depth. Signals are interleaved (re, im), `2 * size` long. Only a Float64Array is read without a copy. */
+/** A transform of one system at one depth. Signals are interleaved (re, im), `2 * size` long, and spectra
+ * `2 * frequencyCount`. Only a Float64Array is read without a copy. */
 export interface Plan {
   readonly system: System;
   readonly depth: number;
   readonly order: Order;
   readonly norm: Norm;
-  /** Kᴺ, the number of points and of frequencies. */
+  /** The number of points. */
   readonly size: number;
+  readonly frequencyCount: number;
+  /** That of the worst level in use. */
+  readonly kind: SystemKind;
   /** The name of the engine that runs. */
   readonly engine: string;
-  /** cond(M₁)ᴺ, which bounds the factor by which `inverse` can magnify a relative error. */
+  /** The product of the levels' condition numbers, which bounds the factor by which `inverse` can magnify a relative error. */
   readonly conditionBound: number;
   /** y(t) = Σₛ exp(−2πi t·s) x(s), scaled by the norm. */
   forward(input: ArrayLike<number>, options?: TransformOptions): Float64Array;
-  /** Undoes `forward`. Throws `SINGULAR_SYSTEM` if M₁ is singular. */
+  /** Undoes `forward`. With more frequencies than points, it is a left inverse. Throws `SINGULAR_SYSTEM` if a level is singular. */
   inverse(input: ArrayLike<number>, options?: TransformOptions): Float64Array;
   /** The conjugate transpose of `forward`. */
   adjoint(input: ArrayLike<number>, options?: TransformOptions): Float64Array;
@@ -83,36 +90,63 @@ function resolveEngine(choice: NonNullable<PlanOptions['engine']>): Engine {
  * const plan = createPlan({ matrix: 4, digits: [0, 2], frequencyDigits: [0, 1] }, { depth: 10 });
  * const spectrum = plan.forward(fromReal(samples));
  */
-export function createPlan(definition: SystemDefinition, options: PlanOptions): Plan {
+export function createPlan(definition: SystemLike, options: PlanOptions): Plan;
+/** A list of levels needs no depth: it has its own. */
+export function createPlan(definition: LevelsDefinition, options?: Partial<PlanOptions>): Plan;
+export function createPlan(definition: SystemLike, options?: Partial<PlanOptions>): Plan {
   const system = createSystem(definition);
-  const size = checkedSize(system.digitCount, options?.depth);
-  const { depth, order = 'natural', norm = 'backward', engine: choice = 'auto' } = options;
+  const settings = readOptions<Partial<PlanOptions> & RunControls>(options);
+  const { order = 'natural', norm = 'backward', engine: choice = 'auto' } = settings;
+  const ownDepth = isListed(system) ? system.levels.length : undefined;
+  const depth = requireInteger('depth', (settings.depth ?? ownDepth) as number, 0);
+  const { points: size, frequencies: frequencyCount } = checkedSizes(system, depth);
   requireChoice('order', order, orders);
   requireChoice('norm', norm, norms);
+  const levels = levelsAt(system, Math.max(depth, 1));
+  const isUniform = levels.every(
+    (level) => level === levels[0] && level.digitCount === level.frequencyDigitCount && level.digitCount > 1,
+  );
   let engine = resolveEngine(choice);
 
-  function prepare(recipe: Recipe): Executor {
+  function prepareOnEngine(direction: Direction): Executor {
+    const recipeAt = (stages: number): StagedRecipe => createRecipe(system, stages, order, norm, direction);
+    if (isUniform) {
+      const recipe = recipeAt(depth);
+      return engine.prepare(toUniform(recipe, recipe.stages.at(-1) ?? recipeAt(1).stages[0]));
+    }
+    if (engine.prepareStages) return engine.prepareStages(recipeAt(depth));
+    throw new FractalFftError(
+      'ENGINE_UNAVAILABLE',
+      `The engine ${describe(engine.name)} cannot run a system whose levels or counts differ, since it has no prepareStages. ` +
+        "Use the engine 'auto'.",
+    );
+  }
+
+  function prepare(direction: Direction): Executor {
     try {
-      return engine.prepare(recipe);
+      return prepareOnEngine(direction);
     } catch (error) {
       if (choice !== 'auto' || (error as FractalFftError).code !== 'ENGINE_UNAVAILABLE') throw error;
       engine = scalarEngine;
-      return engine.prepare(recipe);
+      return prepareOnEngine(direction);
     }
   }
 
   function transformFor(direction: Direction): Plan['forward'] {
-    const prepareDirection = (): Executor => prepare(createRecipe(system, depth, order, norm, direction));
+    const [inputSize, outputSize] = direction === 'forward' ? [size, frequencyCount] : [frequencyCount, size];
     // Forward is prepared at once, which settles the engine. The others wait until they are used.
-    let execute = direction === 'forward' ? prepareDirection() : undefined;
+    let execute = direction === 'forward' ? prepare(direction) : undefined;
     return (given, givenOptions) => {
       const runOptions = readOptions<TransformOptions & Partial<PlanOptions>>(givenOptions);
       requireUnchanged('norm', runOptions.norm, norm);
       requireUnchanged('order', runOptions.order, order);
-      const input = readInput(given, size, requireInteger('batch', runOptions.batch ?? 1, 1));
-      execute ??= prepareDirection();
+      if (direction === 'inverse' && !execute) requireInverse(system, depth);
+      const batch = requireInteger('batch', runOptions.batch ?? 1, 1);
+      const input = readInput(given, inputSize, batch);
       const { out = null } = runOptions;
-      const output = out === null ? allocate(input.length) : checkOutput(input, out);
+      if (out !== null) checkOutput(input, out, 2 * outputSize * batch);
+      execute ??= prepare(direction);
+      const output = out ?? allocate(2 * outputSize * batch);
       execute(input, output, runOptions);
       return output;
     };
@@ -122,7 +156,7 @@ export function createPlan(definition: SystemDefinition, options: PlanOptions): 
   let frequencies: Expansion | undefined;
   const pointTerms = (): Expansion => (points ??= pointExpansion(system, depth, order));
   const frequencyTerms = (): Expansion => (frequencies ??= frequencyExpansion(system, depth, order));
-  const checkedIndex = (index: number): number => requireInteger('index', index, 0, size - 1);
+  const checkedIndex = (index: number, count: number): number => requireInteger('index', index, 0, count - 1);
 
   return Object.freeze<Plan>({
     system,
@@ -130,14 +164,16 @@ export function createPlan(definition: SystemDefinition, options: PlanOptions): 
     order,
     norm,
     size,
-    conditionBound: system.conditionNumber ** depth,
+    frequencyCount,
+    kind: kindOfAll(levels),
+    conditionBound: product(levels.slice(0, depth).map((level) => level.conditionNumber)),
     forward: transformFor('forward'),
     inverse: transformFor('inverse'),
     adjoint: transformFor('adjoint'),
     points: () => toFloats(pointTerms()),
     frequencies: () => toFloats(frequencyTerms()),
-    exactPoint: (index) => fractionsAt(pointTerms(), checkedIndex(index)),
-    exactFrequency: (index) => numeratorsAt(frequencyTerms(), checkedIndex(index)),
+    exactPoint: (index) => fractionsAt(pointTerms(), checkedIndex(index, size)),
+    exactFrequency: (index) => numeratorsAt(frequencyTerms(), checkedIndex(index, frequencyCount)),
     // Read after forward is prepared. A getter would live in V8's old heap, and keep each dropped plan there too.
     engine: engine.name,
   });

@@ -1,34 +1,41 @@
-import { checkpoint, type Engine, type Executor } from './executor.ts';
+import { largestSize } from './counts.ts';
+import { checkpoint, stagedEngine, type Engine, type Executor } from './executor.ts';
 import { allocate } from './limits.ts';
-import { bySignificance, range } from './order.ts';
-import type { Recipe } from './recipe.ts';
+import { bySignificance } from './order.ts';
+import type { StagedRecipe } from './recipe.ts';
 import { twiddleTable } from './twiddles.ts';
 
 /**
  * One Stockham stage, which turns input digit kₙ into output digit jₙ. Data are laid out as [done][pending]: the
  * output digits made so far, then the input digits that remain, each group in its own order.
  */
-function runStage(recipe: Recipe, twiddles: Float64Array, source: Float64Array, target: Float64Array): void {
-  const { digitCount, butterfly } = recipe;
-  const doneCount = twiddles.length / (2 * digitCount);
-  const pendingCount = recipe.size / (doneCount * digitCount);
-  const [legStride, pendingStride] = recipe.inputOrder === 'most' ? [pendingCount, 1] : [1, digitCount];
-  const [resultStride, doneStride] = recipe.outputOrder === 'least' ? [doneCount, 1] : [1, digitCount];
-  const legs = new Float64Array(2 * digitCount);
+function runStage(
+  recipe: StagedRecipe,
+  stage: number,
+  twiddles: Float64Array,
+  source: Float64Array,
+  target: Float64Array,
+): void {
+  const { inputCount, outputCount, butterfly } = recipe.stages[stage];
+  const doneCount = twiddles.length / (2 * inputCount);
+  const pendingCount = recipe.stages.slice(stage + 1).reduce((total, later) => total * later.inputCount, 1);
+  const [legStride, pendingStride] = recipe.inputOrder === 'most' ? [pendingCount, 1] : [1, inputCount];
+  const [resultStride, doneStride] = recipe.outputOrder === 'least' ? [doneCount, 1] : [1, outputCount];
+  const legs = new Float64Array(2 * inputCount);
 
   for (let done = 0; done < doneCount; done++) {
     for (let pending = 0; pending < pendingCount; pending++) {
-      for (let leg = 0; leg < digitCount; leg++) {
-        const from = 2 * (done * digitCount * pendingCount + leg * legStride + pending * pendingStride);
-        const twiddle = 2 * (done * digitCount + leg);
+      for (let leg = 0; leg < inputCount; leg++) {
+        const from = 2 * (done * inputCount * pendingCount + leg * legStride + pending * pendingStride);
+        const twiddle = 2 * (done * inputCount + leg);
         legs[2 * leg] = source[from] * twiddles[twiddle] - source[from + 1] * twiddles[twiddle + 1];
         legs[2 * leg + 1] = source[from] * twiddles[twiddle + 1] + source[from + 1] * twiddles[twiddle];
       }
-      for (let result = 0; result < digitCount; result++) {
+      for (let result = 0; result < outputCount; result++) {
         let re = 0;
         let im = 0;
-        for (let leg = 0; leg < digitCount; leg++) {
-          const entry = 2 * (result * digitCount + leg);
+        for (let leg = 0; leg < inputCount; leg++) {
+          const entry = 2 * (result * inputCount + leg);
           re += butterfly[entry] * legs[2 * leg] - butterfly[entry + 1] * legs[2 * leg + 1];
           im += butterfly[entry] * legs[2 * leg + 1] + butterfly[entry + 1] * legs[2 * leg];
         }
@@ -40,27 +47,29 @@ function runStage(recipe: Recipe, twiddles: Float64Array, source: Float64Array, 
   }
 }
 
-function prepare(recipe: Recipe): Executor {
-  const { depth, size, scale } = recipe;
+function prepare(recipe: StagedRecipe): Executor {
+  const { stages, inputSize, outputSize, scale } = recipe;
+  const room = largestSize(recipe);
   // Made on first use, so that a plan that is only asked for its points stays cheap.
   let twiddles: Float64Array[] | undefined;
-  let spare: Float64Array | undefined;
+  let spare: Float64Array[] | undefined;
 
   return (input, output, controls) => {
-    twiddles ??= range(0, depth).map((stage) =>
-      twiddleTable(recipe, bySignificance(recipe.outputOrder, 0, stage), [stage]),
-    );
-    // Taken while in use, since a progress callback may run this plan again.
-    const scratch = spare ?? allocate(2 * size);
+    twiddles ??= stages.map((_, stage) => twiddleTable(recipe, bySignificance(recipe.outputOrder, 0, stage), [stage]));
+    // Taken while in use, since a progress callback may run this plan again. An output with room enough serves as one.
+    const scratch = spare ?? Array.from({ length: room === outputSize ? 1 : 2 }, () => allocate(2 * room));
     spare = undefined;
-    for (let start = 0; start < input.length; start += 2 * size) {
-      const result = output.subarray(start, start + 2 * size);
-      let [source, target] = depth % 2 === 0 ? [result, scratch] : [scratch, result];
-      for (let index = 0; index < 2 * size; index++) source[index] = scale * input[start + index];
-      for (let stage = 0; stage < depth; stage++) {
-        checkpoint(controls, (start + (2 * size * stage) / depth) / input.length);
-        runStage(recipe, twiddles[stage], source, target);
-        [source, target] = [target, source];
+    const batch = input.length / (2 * inputSize);
+    for (let signal = 0; signal < batch; signal++) {
+      const result = output.subarray(2 * outputSize * signal, 2 * outputSize * (signal + 1));
+      const buffers = [scratch[1] ?? result, scratch[0]];
+      const bufferBefore = (stage: number): Float64Array =>
+        stage === stages.length ? result : buffers[(stages.length - stage) % 2];
+      const [first, start] = [bufferBefore(0), 2 * inputSize * signal];
+      for (let index = 0; index < 2 * inputSize; index++) first[index] = scale * input[start + index];
+      for (let stage = 0; stage < stages.length; stage++) {
+        checkpoint(controls, (signal + stage / stages.length) / batch);
+        runStage(recipe, stage, twiddles[stage], bufferBefore(stage), bufferBefore(stage + 1));
       }
     }
     spare = scratch;
@@ -69,4 +78,4 @@ function prepare(recipe: Recipe): Executor {
 }
 
 /** The transform in plain TypeScript, one stage at a time. */
-export const scalarEngine: Engine = { name: 'scalar', prepare };
+export const scalarEngine: Engine = stagedEngine('scalar', prepare);

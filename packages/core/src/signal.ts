@@ -1,29 +1,34 @@
 import { describe, FractalFftError, isList, requireInteger } from './errors.ts';
-import { allocate, deepestWithin, limits, power } from './limits.ts';
-import type { SystemDefinition } from './system-input.ts';
+import { countsAround, depthFitting, type Domain } from './levels.ts';
+import { allocate, limits } from './limits.ts';
+import type { SystemLike } from './system-input.ts';
 import { createSystem } from './system.ts';
 
 /**
- * The depth at which a system has exactly `count` points. Throws, naming the nearest valid counts, if there is none.
+ * The depth at which a system has exactly `count` points, or frequencies: the length of its list of levels if that fits,
+ * and otherwise the least. Throws, naming the nearest valid counts, if there is none.
  *
  * @example
  * inferDepth(presets['cantor-4'], 1024); // 10
  */
-export function inferDepth(system: SystemDefinition, count: number): number {
-  const { digitCount } = createSystem(system);
+export function inferDepth(definition: SystemLike, count: number, domain: Domain = 'points'): number {
+  const system = createSystem(definition);
   if (count > limits.points) {
     throw new FractalFftError(
       'SIZE_LIMIT',
       `The signal has ${count} values, but the limit is ${limits.points}. Use a shorter signal.`,
     );
   }
-  const depth = deepestWithin(digitCount, requireInteger('count', count, 0));
-  const below = power(digitCount, depth);
-  if (below === count) return depth;
+  const { below, above } = countsAround(system, requireInteger('count', count, 0), domain);
+  const depth = depthFitting(system, Number(count), domain);
+  if (depth !== undefined) return depth;
+  const nearest = above === undefined ? `${below}` : `${below} or ${above}`;
+  const needed =
+    system.levels.length === 1 && above ? `a power of ${above / below}` : `the number of its ${domain} at some depth`;
   throw new FractalFftError(
     'LENGTH_MISMATCH',
-    `The signal has ${count} complex values, but this system needs a power of ${digitCount} ` +
-      `(${below} or ${below * digitCount}). Pad or crop it to one of those lengths.`,
+    `The signal has ${count} complex values, but this system needs ${needed} (${nearest}). ` +
+      'Pad or crop it to one of those lengths.',
   );
 }
 
@@ -80,24 +85,26 @@ export function readInput(given: ArrayLike<number>, size: number, batch: number)
   throw new FractalFftError('INVALID_SIGNAL', `The input is ${describe(given)} with ${need}. ${remedy}`);
 }
 
-export function checkOutput(input: Float64Array, out: Float64Array): Float64Array {
-  if (out === input) return out;
+export function checkOutput(input: Float64Array, out: Float64Array, length: number): void {
+  if (out === input && length === input.length) return;
   if (!isFloat64Array(out)) {
     throw new FractalFftError('INVALID_SIGNAL', `out is ${describe(out)}. Give a Float64Array, or omit out.`);
   }
-  if (out.length !== input.length) {
+  const sameLength = length === input.length;
+  if (out.length !== length) {
     throw new FractalFftError(
       'OUTPUT_LENGTH_MISMATCH',
-      `out has ${out.length} numbers, but the result has ${input.length}. Pass an array as long as the input, or omit out.`,
+      `out has ${out.length} numbers, but the result has ${length}. ` +
+        `Pass an array ${sameLength ? 'as long as the input' : 'of that length'}, or omit out.`,
     );
   }
-  const distance = Math.abs(out.byteOffset - input.byteOffset);
+  const distance = out.byteOffset - input.byteOffset;
+  const overlaps = distance === 0 ? !sameLength : distance < input.byteLength && -distance < out.byteLength;
   // `buffer` is slow enough to show in a small transform, so it is read last.
-  if (distance > 0 && distance < input.byteLength && out.buffer === input.buffer) {
+  if (overlaps && out.buffer === input.buffer) {
     throw new FractalFftError(
       'OUTPUT_OVERLAP',
-      'out partly overlaps the input. Pass the input itself to work in place, or a separate array.',
+      `out partly overlaps the input. Pass ${sameLength ? 'the input itself to work in place, or ' : ''}a separate array.`,
     );
   }
-  return out;
 }

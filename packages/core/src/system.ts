@@ -1,20 +1,65 @@
 import { phaseTables } from './exact/phases.ts';
 import { rootsOf } from './exact/turns.ts';
-import { conditioning, type SystemKind } from './linear/conditioning.ts';
-import { readDefinition, type DigitSystem, type SystemDefinition } from './system-input.ts';
+import { conditioning, kindOfAll, type SystemKind } from './linear/conditioning.ts';
+import { listedLevels, readLevels, type DigitSystem, type SystemLike } from './system-input.ts';
 
-/** A checked, frozen system, with what is known of its one-level matrix M₁. */
-export interface System extends DigitSystem {
-  /** d, the number of coordinates of a point. */
-  readonly ambientDimension: number;
-  /** K. There are Kᴺ points at depth N. */
+/** One checked level, with what is known of its matrix exp(−2πi c·R⁻¹b). */
+export interface Level extends DigitSystem {
+  /** K and L. */
   readonly digitCount: number;
+  readonly frequencyDigitCount: number;
   readonly kind: SystemKind;
-  /** The 2-norm condition number of M₁: 1 when Hadamard, Infinity when singular. */
+  /** The 2-norm condition number: 1 when Hadamard or a tight frame, Infinity when singular. */
   readonly conditionNumber: number;
 }
 
-const checkedSystems = new WeakSet<SystemDefinition>();
+/** A checked, frozen system. Where its levels differ, `matrix`, the digits and `digitCount` are the first level's. */
+export interface System extends DigitSystem {
+  /** Level n of a plan is `levels[n % levels.length]`. A system with one matrix has one level. */
+  readonly levels: readonly Level[];
+  /** d, the number of coordinates of a point. */
+  readonly ambientDimension: number;
+  /** K. With one level, there are Kᴺ points at depth N. */
+  readonly digitCount: number;
+  /** That of the worst level. */
+  readonly kind: SystemKind;
+  /** The 2-norm condition number of M₁, or of the worst level: 1 when Hadamard, Infinity when singular. */
+  readonly conditionNumber: number;
+}
+
+const checkedSystems = new WeakSet<SystemLike>();
+
+function classify(level: DigitSystem): Level {
+  const { matrix, digits, frequencyDigits } = level;
+  // A leading spread would make V8 keep a new hidden class for every system.
+  return Object.freeze({
+    matrix,
+    digits,
+    frequencyDigits,
+    digitCount: digits.length,
+    frequencyDigitCount: frequencyDigits.length,
+    ...conditioning(rootsOf(phaseTables([level], 1)[0][0]), digits.length),
+  });
+}
+
+/** Adds properties that copies and JSON leave out, so that those hold a system in the one form that it was given in. */
+function withHidden<Shown extends object, Hidden extends object>(shown: Shown, hidden: Hidden): Shown & Hidden {
+  for (const [name, value] of Object.entries(hidden)) Object.defineProperty(shown, name, { value });
+  return shown as Shown & Hidden;
+}
+
+/** Lets a list of levels stand where one matrix is expected. */
+export function withFirstLevel<List extends { readonly levels: readonly DigitSystem[] }>(
+  list: List,
+): List & DigitSystem & { readonly digitCount: number } {
+  const [{ matrix, digits, frequencyDigits }] = list.levels;
+  return withHidden(list, { matrix, digits, frequencyDigits, digitCount: digits.length });
+}
+
+/** Whether a system was given as a list of levels, whose length is then its own depth. */
+export function isListed(system: System): boolean {
+  return Object.prototype.propertyIsEnumerable.call(system, 'levels');
+}
 
 /**
  * Checks a definition and classifies it. A system that is passed in again is returned as it is.
@@ -22,19 +67,27 @@ const checkedSystems = new WeakSet<SystemDefinition>();
  * @example
  * createSystem({ matrix: 4, digits: [0, 2], frequencyDigits: [0, 1] }).kind; // 'hadamard'
  */
-export function createSystem(definition: SystemDefinition): System {
+export function createSystem(definition: SystemLike): System {
   if (checkedSystems.has(definition)) return definition as System;
-  const checked = readDefinition(definition);
-  const { matrix, digits, frequencyDigits } = checked;
-  // A leading spread would make V8 keep a new hidden class for every system.
-  const system = Object.freeze({
-    matrix,
-    digits,
-    frequencyDigits,
-    ambientDimension: matrix.length,
-    digitCount: digits.length,
-    ...conditioning(rootsOf(phaseTables(checked, 1)[0])),
-  });
+  // Equal levels become one object, by which the planner knows that they can share.
+  const known = new Map<string, Level>();
+  const levels = Object.freeze(
+    readLevels(definition).map((level) => {
+      const key = JSON.stringify(level);
+      return known.get(key) ?? (known.set(key, classify(level)).get(key) as Level);
+    }),
+  );
+  const [{ matrix, digits, frequencyDigits, digitCount }] = levels;
+  const [ambientDimension, kind] = [matrix.length, kindOfAll(levels)];
+  const conditionNumber = Math.max(...levels.map((level) => level.conditionNumber));
+  const system = Object.freeze(
+    listedLevels(definition)
+      ? withFirstLevel({ levels, ambientDimension, kind, conditionNumber })
+      : withHidden(
+          { matrix, digits, frequencyDigits, ambientDimension, digitCount, kind, conditionNumber },
+          { levels },
+        ),
+  );
   checkedSystems.add(system);
   return system;
 }

@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { systems } from '../../../test/support/reference.ts';
 import { createSystem } from '../src/index.ts';
 import { createRecipe } from '../src/recipe.ts';
-import { createButterfly } from '../src/simd/butterfly.ts';
-import { createGraph, operandsOf } from '../src/simd/graph.ts';
-import { compileProgram } from '../src/simd/program.ts';
-import { applySharedSums, findSharedSums } from '../src/simd/shared-sums.ts';
+import { createButterflies } from '../src/planner/butterfly.ts';
+import { createGraph, operandsOf } from '../src/planner/graph.ts';
+import { compileProgram } from '../src/wasm/program.ts';
+import { applySharedSums, findSharedSums } from '../src/planner/shared-sums.ts';
 
 const recipeOf = (system, depth, direction = 'forward') =>
   createRecipe(createSystem(system), depth, 'natural', 'backward', direction);
@@ -22,7 +22,7 @@ test.each([
   const digits = Array.from({ length: base }, (_, digit) => digit);
   const graph = createGraph();
   const inputs = digits.map((offset) => graph.insert({ kind: 'load', pointer: 0, offset }));
-  const sums = findSharedSums(recipeOf({ matrix: base, digits, frequencyDigits: digits }, 1).butterfly);
+  const sums = findSharedSums(recipeOf({ matrix: base, digits, frequencyDigits: digits }, 1).stages[0].butterfly, base);
   const used = new Set(applySharedSums(graph, sums, inputs).map(graph.settle));
   for (const index of used) for (const operand of operandsOf(graph.nodes[index])) used.add(operand);
   const nodes = [...used].map((index) => graph.nodes[index]);
@@ -34,7 +34,7 @@ test.each([
 
 test('at large sizes the tables are far smaller than the signal', () => {
   const program = compileProgram(recipeOf(systems['cantor-4'], 22));
-  expect(program.tables.length).toBeLessThan((16 * program.size) / 8);
+  expect(program.tables.length).toBeLessThan((16 * program.inputSize) / 8);
 });
 
 test.each([
@@ -55,7 +55,7 @@ test('systems of one shape get the same code, and different tables', () => {
 });
 
 test.each(['sierpinski-carpet', 'menger-sponge'])('the inverse of %s is centred', (name) => {
-  expect(createButterfly(recipeOf(systems[name], 5, 'inverse')).centring).toBeDefined();
+  expect(createButterflies(recipeOf(systems[name], 5, 'inverse'))[0].centring).toBeDefined();
 });
 
 test('the normal build holds no counters', () => {

@@ -83,7 +83,6 @@ test.each([
     'modulus',
   ],
   [{ ...cantor, digits: [0, -0] }, 'REPEATED_DIGIT', 'digits[0] and digits[1]'],
-  [{ ...cantor, frequencyDigits: [0, 1, 2] }, 'DIGIT_COUNT_MISMATCH', '2 digits but 3'],
   [{ ...cantor, digits: [0] }, 'DIGIT_COUNT', '2 to 256'],
   [{ ...cantor, digits: count(257) }, 'DIGIT_COUNT', '257'],
   [{ ...plane, matrix: 2 }, 'DIGIT_DIMENSION', '1×1'],

@@ -31,6 +31,12 @@ export function transpose<Entry>(matrix: readonly (readonly Entry[])[]): Entry[]
   return matrix[0].map((_, column) => matrix.map((row) => row[column]));
 }
 
+/** The product of two matrices. */
+export function multiply(left: IntegerMatrix, right: IntegerMatrix): bigint[][] {
+  const columns = transpose(right);
+  return left.map((row) => applyMatrix(columns, row));
+}
+
 /** Faddeev–LeVerrier: det(xI − R), leading coefficient first, and ±adj(R). Every division is exact. */
 function characteristic(matrix: IntegerMatrix): { coefficients: bigint[]; cofactors: IntegerMatrix } {
   const coefficients = [1n];
@@ -38,14 +44,13 @@ function characteristic(matrix: IntegerMatrix): { coefficients: bigint[]; cofact
   let cofactors = product;
   for (let step = 1; step <= matrix.length; step++) {
     cofactors = product.map((row, i) => row.map((entry, j) => (i === j ? entry + coefficients[step - 1] : entry)));
-    const columns = transpose(cofactors);
-    product = matrix.map((row) => applyMatrix(columns, row));
+    product = multiply(matrix, cofactors);
     coefficients.push(-product.reduce((trace, row, i) => trace + row[i], 0n) / BigInt(step));
   }
   return { coefficients, cofactors };
 }
 
-/** The exact inverse of a matrix whose determinant is not zero. */
+/** The exact inverse of a matrix whose determinant is not zero. For any other, the denominator is 0. */
 export function exactInverse(matrix: IntegerMatrix): ExactInverse {
   const { coefficients, cofactors } = characteristic(matrix);
   const constant = coefficients[matrix.length];

@@ -1,8 +1,13 @@
-import { innerProduct, rowsOf } from './complex-matrix.ts';
+import { innerProduct, rowsOf, transposeScaled } from './complex-matrix.ts';
 
-/** What M₁ is: a multiple of a unitary matrix, merely invertible, or singular to double precision. */
-export type SystemKind = 'hadamard' | 'invertible' | 'singular';
+/**
+ * What a level's matrix is. Its columns are orthogonal in `hadamard`, where it is square, and in `tight-frame`, where
+ * there are more frequencies than points. They are merely independent in `invertible`, and dependent to double
+ * precision in `singular`.
+ */
+export type SystemKind = 'hadamard' | 'tight-frame' | 'invertible' | 'singular';
 
+const WORST_FIRST: readonly SystemKind[] = ['singular', 'invertible', 'tight-frame'];
 const MOST_SWEEPS = 60;
 
 /** One Jacobi rotation, which makes two rows orthogonal. Returns false if they already were. */
@@ -43,17 +48,24 @@ function singularValues(rows: Float64Array[]): number[] {
   return rows.map((row) => Math.sqrt(innerProduct(row, row)[0]));
 }
 
-/** The kind and 2-norm condition number of a matrix. `hadamard` stands for orthogonal rows of one length. */
-export function conditioning(matrix: Float64Array): { kind: SystemKind; conditionNumber: number } {
-  const rows = rowsOf(matrix);
-  const roundoff = 4 * rows.length * Number.EPSILON;
+/** The kind of several levels together. */
+export function kindOfAll(levels: readonly { readonly kind: SystemKind }[]): SystemKind {
+  return WORST_FIRST.find((kind) => levels.some((level) => level.kind === kind)) ?? 'hadamard';
+}
+
+/** The kind and 2-norm condition number of a matrix. Orthogonal columns count only if they have one length. */
+export function conditioning(matrix: Float64Array, columns: number): { kind: SystemKind; conditionNumber: number } {
+  const height = matrix.length / (2 * columns);
+  if (height < columns) return { kind: 'singular', conditionNumber: Infinity };
+  const rows = rowsOf(height === columns ? matrix : transposeScaled(matrix, columns, 1, 1), height);
+  const roundoff = 4 * height * Number.EPSILON;
   const weight = innerProduct(rows[0], rows[0])[0];
   const matches = (first: number, second: number): boolean => {
     const [re, im] = innerProduct(rows[first], rows[second]);
-    return Math.hypot(re - (first === second ? weight : 0), im) < (roundoff * weight) / rows.length;
+    return Math.hypot(re - (first === second ? weight : 0), im) < (roundoff * weight) / height;
   };
   const orthogonal = rows.every((_, first) => rows.slice(0, first + 1).every((_, second) => matches(first, second)));
-  if (orthogonal) return { kind: 'hadamard', conditionNumber: 1 };
+  if (orthogonal) return { kind: height === columns ? 'hadamard' : 'tight-frame', conditionNumber: 1 };
   const values = singularValues(rows);
   const conditionNumber = Math.max(...values) / Math.min(...values);
   return conditionNumber * roundoff < 1

@@ -1,7 +1,7 @@
 import { FractalFftError } from '../errors.ts';
 import { allocate } from '../limits.ts';
 import { at, reciprocal, times, type Complex } from '../linear/complex.ts';
-import { invert, sideOf } from '../linear/complex-matrix.ts';
+import { leftInverse, sideOf } from '../linear/complex-matrix.ts';
 import { conditioning } from '../linear/conditioning.ts';
 import { asSignal } from '../signal.ts';
 import { LARGEST_DENSE_SIDE } from './matrices.ts';
@@ -75,8 +75,8 @@ export function ditaInverse(parts: DitaParts): Float64Array {
     new FractalFftError('SINGULAR_SYSTEM', `${name} is singular, so the matrix has no inverse. Give invertible parts.`);
   const [outer, inner] = (['outer', 'inner'] as const).map((name) => {
     const part = asSignal(name, parts[name]);
-    if (conditioning(part).kind === 'singular') throw singular(name);
-    return invert(part);
+    if (conditioning(part, sideOf(part)).kind === 'singular') throw singular(name);
+    return leftInverse(part, sideOf(part));
   });
   return blockMatrix(outer, inner, (blockRow, _blockColumn, _row, column) => {
     const entry = reciprocal(diagonal(blockRow, column));

@@ -1,5 +1,5 @@
 import { createPlan, limits, type Plan } from '@fractal-fft/core';
-import { deepestWithin, power } from '@fractal-fft/core/internal';
+import { countAt, deepestWithin } from '@fractal-fft/core/internal';
 import { requireWithin } from '../limits.ts';
 import { refusal, type FitRequest, type Placed } from './request.ts';
 
@@ -10,8 +10,9 @@ export function geometry({ system, order }: FitRequest, depth: number): Plan {
 
 /** The depths with the most points up to `count`, and the fewest from `count`. */
 export function depthsAround(base: number, count: number): { below: number; above: number; sizeBelow: number } {
-  const below = deepestWithin(base, count);
-  const sizeBelow = power(base, below);
+  const system = { levels: [{ digitCount: base, frequencyDigitCount: base }] };
+  const below = deepestWithin(system, count);
+  const sizeBelow = countAt(system, below);
   return { below, above: sizeBelow >= count ? below : below + 1, sizeBelow };
 }
 

@@ -1,8 +1,9 @@
 /** Wraps a kernel in the loops that carry it over a block. */
-import { power } from '../../limits.ts';
-import type { Kernel } from '../kernel.ts';
-import { evenRunLength, offsetsOf, strideOf, type Layout } from '../layout.ts';
-import type { TableBuilder } from '../tables.ts';
+import { sizeOf, type Counts } from '../counts.ts';
+import type { Kernel } from '../planner/kernel.ts';
+import { evenRunLength, offsetsOf, strideOf, type Layout } from '../planner/layout.ts';
+import type { Pass } from '../planner/sweep.ts';
+import type { TableBuilder } from '../planner/tables.ts';
 import { createArithmetic } from './arithmetic.ts';
 import { createConstants } from './constants.ts';
 import { emitKernel, MOST_LEGS_IN_REGISTERS } from './emit-kernel.ts';
@@ -27,17 +28,16 @@ const [TASK, SLOT, WORK, SIGNALS] = [0, 1, 2, 3];
 const SHORTEST_INNER_LOOP = 4;
 
 export interface PassContext {
-  readonly digitCount: number;
   readonly counting: boolean;
   readonly tables: TableBuilder;
   readonly butterflyAddress: number;
 }
 
 /** Rows of one offset per layout, a row for each combination of the digits. */
-function offsetRows(layouts: readonly Layout[], digits: readonly number[], digitCount: number): Int32Array {
-  const rows = new Int32Array(power(digitCount, digits.length) * layouts.length);
+function offsetRows(layouts: readonly Layout[], digits: readonly number[], counts: Counts): Int32Array {
+  const rows = new Int32Array(sizeOf(counts, digits) * layouts.length);
   layouts.forEach((layout, column) => {
-    const offsets = offsetsOf(layout, digits, digitCount);
+    const offsets = offsetsOf(layout, digits, counts);
     for (let row = 0; row < offsets.length; row++) rows[row * layouts.length + column] = offsets[row];
   });
   return rows;
@@ -49,11 +49,11 @@ function offsetRows(layouts: readonly Layout[], digits: readonly number[], digit
  */
 export function emitPass(
   kernel: Kernel,
-  loopDigits: readonly number[],
+  { loopDigits, counts }: Pass,
   taskDigits: readonly number[],
   context: PassContext,
 ): WasmFunction {
-  const { digitCount, tables, butterflyAddress, counting } = context;
+  const { tables, butterflyAddress, counting } = context;
   const layouts = [...new Set(kernel.pointers)];
   const locals = createLocals(PARAMETER_COUNT);
   const constants = createConstants(locals, tables);
@@ -65,8 +65,8 @@ export function emitPass(
 
   const pointers = kernel.pointers.map((layout) => cursors[layouts.indexOf(layout)]);
 
-  let innerDigits = evenRunLength(layouts, loopDigits, digitCount);
-  if (power(digitCount, innerDigits) < SHORTEST_INNER_LOOP) innerDigits = 0;
+  let innerDigits = evenRunLength(layouts, loopDigits, counts);
+  if (sizeOf(counts, loopDigits.slice(0, innerDigits)) < SHORTEST_INNER_LOOP) innerDigits = 0;
   const hoisted: Code[] = [];
   const hoisting = innerDigits > 0 && kernel.legs.length <= MOST_LEGS_IN_REGISTERS;
   const hoistedCode = (pointer: number): Code[] | undefined =>
@@ -76,7 +76,10 @@ export function emitPass(
     const strides = layouts.map((layout) => strideOf(layout, loopDigits[0]));
     body = [
       hoisted,
-      set(end, integer.add(get(cursors[0]), integer.constant(strides[0] * power(digitCount, innerDigits)))),
+      set(
+        end,
+        integer.add(get(cursors[0]), integer.constant(strides[0] * sizeOf(counts, loopDigits.slice(0, innerDigits)))),
+      ),
       doWhile(
         [body, cursors.map((cursor, index) => increase(cursor, strides[index]))],
         integer.differs(get(cursors[0]), get(end)),
@@ -84,7 +87,7 @@ export function emitPass(
     ];
   }
 
-  const outerRows = offsetRows(layouts, loopDigits.slice(innerDigits), digitCount);
+  const outerRows = offsetRows(layouts, loopDigits.slice(innerDigits), counts);
   const outerAddress = tables.append(outerRows);
   const block = [
     set(row, integer.constant(outerAddress)),
@@ -98,7 +101,7 @@ export function emitPass(
     ),
   ];
 
-  const taskAddress = tables.append(offsetRows(layouts, taskDigits, digitCount));
+  const taskAddress = tables.append(offsetRows(layouts, taskDigits, counts));
   const startTask = layouts.map(({ region, base }, index) => {
     const origin = region === 'table' ? integer.constant(0) : get(region === 'slot' ? SLOT : WORK);
     const taskOffset = integer.load(integer.multiply(get(TASK), integer.constant(rowBytes)), taskAddress + 4 * index);

@@ -24,12 +24,12 @@ function centreOf(values: readonly Complex[]): Complex {
  * For any other matrix the factors are of no use, but they still multiply back to it.
  */
 export function centre(matrix: Float64Array, side: number): { centring: Centring; centred: Complex[] } {
-  const digits = range(0, side);
+  const [digits, rowDigits] = [range(0, side), range(0, matrix.length / (2 * side))];
   const entry = (row: number, column: number): Complex => at(matrix, row * side + column);
-  const columns = digits.map((column) => centreOf(digits.map((row) => entry(row, column))));
-  const rowCentres = digits.map((row) => centreOf(digits.map((column) => entry(row, column))));
+  const columns = digits.map((column) => centreOf(rowDigits.map((row) => entry(row, column))));
+  const rowCentres = rowDigits.map((row) => centreOf(digits.map((column) => entry(row, column))));
   const divided = (rows: readonly Complex[]): Complex[] =>
-    digits.flatMap((row) =>
+    rowDigits.flatMap((row) =>
       digits.map((column) => times(entry(row, column), reciprocal(times(rows[row], columns[column])))),
     );
 

@@ -1,6 +1,7 @@
+import { FractalFftError } from '../errors.ts';
 import type { Program } from './program.ts';
-import { MOST_PAGES, PAGE_BYTES } from './wasm/encoder.ts';
-import { createMemory, type WasmMemory } from './wasm/host.ts';
+import { MOST_PAGES, PAGE_BYTES } from './encoder.ts';
+import { createMemory, type WasmMemory } from './host.ts';
 
 /** A memory that programs take turns to use. Nothing in it outlives a run but the last program's tables. */
 export interface Workspace {
@@ -33,7 +34,11 @@ export function createWorkspace(pages: number, shared: boolean): Workspace {
 /** Sizes are rounded up to a power of two, so that similar programs can share. Untouched pages cost nothing. */
 export function pagesFor(program: Program, slots: number): number {
   const pages = Math.ceil((program.slotsAddress + slots * program.slotBytes) / PAGE_BYTES);
-  return Math.min(MOST_PAGES, 2 ** Math.ceil(Math.log2(pages)));
+  if (pages <= MOST_PAGES) return 2 ** Math.ceil(Math.log2(pages));
+  throw new FractalFftError(
+    'ENGINE_UNAVAILABLE',
+    "This transform needs more than the 2 GiB of a WebAssembly memory. Use the engine 'auto' or 'scalar', or a smaller depth.",
+  );
 }
 
 const pool = new Map<number, WeakRef<Workspace>>();

@@ -1,7 +1,7 @@
 /** Turns a kernel's graph into instructions. */
-import type { GraphNode } from '../graph.ts';
-import { TARGET_POINTER, type Kernel } from '../kernel.ts';
-import { VALUE_BYTES } from '../layout.ts';
+import type { GraphNode } from '../planner/graph.ts';
+import { TARGET_POINTER, type Kernel } from '../planner/kernel.ts';
+import { VALUE_BYTES } from '../planner/layout.ts';
 import type { Arithmetic } from './arithmetic.ts';
 import { doWhile, get, increase, integer, pair, set, type Code, type Locals } from './encoder.ts';
 
@@ -15,7 +15,7 @@ export interface KernelContext {
   readonly pointers: readonly number[];
   /** The local that holds the slot's address, where there is room for K temporary values. */
   readonly slot: number;
-  /** Where M₁ lies, for a looped kernel. */
+  /** Where the butterfly lies, for a looped kernel. */
   readonly butterflyAddress: number;
   /** Where to put a pointer's loads, if they are to run before the inner loop and stay in registers. */
   readonly hoistedCode: (pointer: number) => Code[] | undefined;
@@ -28,12 +28,28 @@ function nodeEmitter(
   code: Code[],
 ): (node: number) => number {
   const emitted = new Map<number, number>();
+  function define(value: Code, place: Code[]): number {
+    const local = locals.pair();
+    place.push(set(local, value));
+    return local;
+  }
+  const halves = new Map<string, number>();
+  function twiddleHalf(pointer: number, offset: number): Code {
+    const key = `${pointer},${offset}`;
+    if (!halves.has(key))
+      halves.set(key, define(pair.load(get(pointers[pointer]), offset), hoistedCode(pointer) ?? code));
+    return get(halves.get(key) as number);
+  }
   function expression(node: GraphNode): Code {
     switch (node.kind) {
       case 'load':
         return pair.load(get(pointers[node.pointer]), node.offset);
       case 'twiddle':
-        return arithmetic.timesSplit(emit(node.operand), get(emit(node.real)), get(emit(node.imaginary)));
+        return arithmetic.timesSplit(
+          emit(node.operand),
+          twiddleHalf(node.pointer, node.offset),
+          twiddleHalf(node.pointer, node.offset + VALUE_BYTES),
+        );
       case 'constant':
         return arithmetic.timesConstant(emit(node.operand), node.re, node.im);
       default:
@@ -41,21 +57,15 @@ function nodeEmitter(
     }
   }
   function emit(index: number): number {
-    let local = emitted.get(index);
-    if (local === undefined) {
-      const node = kernel.nodes[index];
-      emitted.set(index, (local = locals.pair()));
-      const definition = set(local, expression(node));
-      ((node.kind === 'load' && hoistedCode(node.pointer)) || code).push(definition);
-    }
-    return local;
+    if (!emitted.has(index)) emitted.set(index, define(expression(kernel.nodes[index]), code));
+    return emitted.get(index) as number;
   }
   return emit;
 }
 
-/** Multiplies the K temporary values by M₁, one row at a time. */
+/** Multiplies the K temporary values by the butterfly, one row at a time. */
 function loopedProduct(kernel: Kernel, { arithmetic, locals, pointers, slot, butterflyAddress }: KernelContext): Code {
-  const side = kernel.legs.length;
+  const [side, rows] = [kernel.legs.length, kernel.targetOffsets.length];
   const [entry, leg, target] = [locals.integer(), locals.integer(), locals.integer()];
   const [value, sum] = [locals.pair(), locals.pair()];
   const product = arithmetic.timesParts(value, pair.loadTwice(get(entry), 0), pair.loadTwice(get(entry), 8));
@@ -68,17 +78,19 @@ function loopedProduct(kernel: Kernel, { arithmetic, locals, pointers, slot, but
   const row = [
     set(leg, get(slot)),
     term(product),
-    doWhile(
-      term(arithmetic.add(get(sum), product)),
-      integer.differs(get(leg), integer.add(get(slot), integer.constant(side * VALUE_BYTES))),
-    ),
+    side === 1
+      ? []
+      : doWhile(
+          term(arithmetic.add(get(sum), product)),
+          integer.differs(get(leg), integer.add(get(slot), integer.constant(side * VALUE_BYTES))),
+        ),
     pair.store(get(target), 0, get(sum)),
-    increase(target, kernel.targetOffsets[1]),
+    increase(target, kernel.targetOffsets[1] ?? 0),
   ];
   return [
     set(entry, integer.constant(butterflyAddress)),
     set(target, get(pointers[TARGET_POINTER])),
-    doWhile(row, integer.differs(get(entry), integer.constant(butterflyAddress + side * side * VALUE_BYTES))),
+    doWhile(row, integer.differs(get(entry), integer.constant(butterflyAddress + rows * side * VALUE_BYTES))),
   ];
 }
 

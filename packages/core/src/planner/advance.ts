@@ -1,6 +1,7 @@
-import { power } from '../limits.ts';
-import type { Recipe } from '../recipe.ts';
-import type { Schedule } from './sweep.ts';
+import { countsAfter, sizeOf } from '../counts.ts';
+import { range } from '../order.ts';
+import type { StagedRecipe } from '../recipe.ts';
+import type { Sweep } from './sweep.ts';
 
 /**
  * Every output digit must meet every later input digit in one twiddle. If each pair met in the pass of its input
@@ -13,16 +14,23 @@ export interface Advance {
 }
 
 /** The advance with the smallest tables. A signal that fits the cache is faster with none. */
-export function chooseAdvance({ digitCount, depth }: Recipe, { sweeps }: Schedule): Advance {
+export function chooseAdvance(recipe: StagedRecipe, sweeps: readonly Sweep[]): Advance {
+  const depth = recipe.stages.length;
   const none = { outputsEnd: 0, inputsStart: depth };
   if (sweeps.length === 1) return none;
+  const [inputs, outputs] = [0, depth].map((done) => {
+    const counts = countsAfter(recipe, done);
+    return (start: number, end: number): number => sizeOf(counts, range(start, end));
+  });
   const starts = sweeps.flatMap(({ passes }) => passes.map(({ digits }) => digits[0]));
   let [best, fewest] = [none, Infinity];
   for (let pass = 1; pass < starts.length; pass++) {
     for (const inputsStart of starts.slice(pass + 1)) {
       // The largest tables: before the late digits, in the last pass, and in the pass that works ahead.
-      const tableDepths = [inputsStart, depth - starts[pass], starts[pass + 1] + depth - inputsStart];
-      const entries = tableDepths.reduce((total, tableDepth) => total + power(digitCount, tableDepth), 0);
+      const entries =
+        outputs(0, inputsStart) +
+        outputs(starts[pass], depth) +
+        outputs(0, starts[pass + 1]) * inputs(inputsStart, depth);
       if (entries < fewest) [best, fewest] = [{ outputsEnd: starts[pass], inputsStart }, entries];
     }
   }

@@ -2,8 +2,8 @@
  * A pass reads its constants from a table, so that systems of one shape get the same code. The runtime then compiles
  * and stores that code once, however many plans are made.
  */
-import { VALUE_BYTES } from '../layout.ts';
-import type { TableBuilder } from '../tables.ts';
+import { VALUE_BYTES } from '../planner/layout.ts';
+import type { TableBuilder } from '../planner/tables.ts';
 import { get, integer, pair, set, type Code, type Locals } from './encoder.ts';
 
 export interface Constants {

@@ -1,4 +1,5 @@
 /** Where values lie in memory, described by how far each digit of their index moves them. */
+import { sizeOf, type Counts } from '../counts.ts';
 
 export const VALUE_BYTES = 16;
 export const CACHE_LINE_BYTES = 64;
@@ -27,7 +28,7 @@ export function createLayout(
   region: Layout['region'],
   base: number,
   digits: readonly number[],
-  shape: { readonly digitCount: number; readonly entryBytes: number; readonly padded: boolean },
+  shape: { readonly counts: Counts; readonly entryBytes: number; readonly padded: boolean },
 ): Layout {
   const strides = new Map<number, number>();
   let byteLength = shape.entryBytes;
@@ -35,9 +36,20 @@ export function createLayout(
     if (shape.padded && byteLength >= UNPADDED_RUN_BYTES && byteLength % CACHE_WAY_BYTES === 0)
       byteLength += CACHE_LINE_BYTES;
     strides.set(digit, byteLength);
-    byteLength *= shape.digitCount;
+    byteLength *= shape.counts[digit];
   }
   return { region, base, strides, byteLength };
+}
+
+/** The first cache line after so many signals in a layout. */
+export function endOf({ base, byteLength }: Layout, signals: number): number {
+  return alignUp(base + signals * byteLength, CACHE_LINE_BYTES);
+}
+
+/** Places layouts by turns in two buffers from `start` on, so that each can be written while the one before is read. */
+export function alternating(layouts: readonly Layout[], start: number, signals: number): Layout[] {
+  const second = start + Math.max(0, ...layouts.map((layout, turn) => (turn % 2 === 0 ? endOf(layout, signals) : 0)));
+  return layouts.map((layout, turn) => ({ ...layout, base: turn % 2 === 0 ? start : second }));
 }
 
 export function strideOf(layout: Layout, digit: number): number {
@@ -45,23 +57,23 @@ export function strideOf(layout: Layout, digit: number): number {
 }
 
 /** The byte offset of every combination of the digits, the first digit varying fastest. */
-export function offsetsOf(layout: Layout, digits: readonly number[], digitCount: number): Int32Array {
-  let offsets = new Int32Array(1);
+export function offsetsOf(layout: Layout, digits: readonly number[], counts: Counts): Int32Array {
+  const offsets = new Int32Array(sizeOf(counts, digits));
+  let filled = 1;
   for (const digit of digits) {
     const stride = strideOf(layout, digit);
-    const longer = new Int32Array(offsets.length * digitCount);
-    for (let value = 0, index = 0; value < digitCount; value++) {
-      for (let earlier = 0; earlier < offsets.length; earlier++) longer[index++] = offsets[earlier] + value * stride;
-    }
-    offsets = longer;
+    for (let index = filled; index < filled * counts[digit]; index++) offsets[index] = offsets[index - filled] + stride;
+    filled *= counts[digit];
   }
   return offsets;
 }
 
 /** How many of the leading digits act as one counter with a constant stride, in every layout. */
-export function evenRunLength(layouts: readonly Layout[], digits: readonly number[], digitCount: number): number {
+export function evenRunLength(layouts: readonly Layout[], digits: readonly number[], counts: Counts): number {
   const continues = (index: number): boolean =>
-    layouts.every((layout) => strideOf(layout, digits[index]) === digitCount * strideOf(layout, digits[index - 1]));
+    layouts.every(
+      (layout) => strideOf(layout, digits[index]) === counts[digits[index - 1]] * strideOf(layout, digits[index - 1]),
+    );
   let length = Math.min(1, digits.length);
   while (length < digits.length && continues(length)) length++;
   return length;

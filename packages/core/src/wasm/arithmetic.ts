@@ -1,9 +1,20 @@
 /** Complex arithmetic in WebAssembly. One f64x2 holds one complex number, so data stay interleaved throughout. */
+import type { TwiddleFormat } from '../planner/pass-twiddles.ts';
 import type { Constants } from './constants.ts';
 import { addToGlobal, get, pair, type Code } from './encoder.ts';
 
 /** The globals that a counting build exports, in index order. */
 export const COUNTERS = ['complexOperations', 'realOperations'] as const;
+
+/** A twiddle is stored as (re, re) and (−im, im), the two operands of an f64x2 complex product. */
+export const SPLIT_TWIDDLES: TwiddleFormat = {
+  length: 4,
+  write(table, index, re, im) {
+    table[index] = table[index + 1] = re;
+    table[index + 2] = -im;
+    table[index + 3] = im;
+  },
+};
 
 /** Operands of type `number` are locals, because they are read twice. */
 export interface Arithmetic {

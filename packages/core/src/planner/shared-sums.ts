@@ -1,9 +1,8 @@
 /**
- * Finds the symmetry in a butterfly. M·x = Re(M)·x + i·Im(M)·x is 2K sums with real coefficients. Wherever several
+ * Finds the symmetry in a butterfly. M·x = Re(M)·x + i·Im(M)·x is 2L sums with real coefficients. Wherever several
  * of them hold x ± y with one coefficient, that pair is formed once. On a Fourier matrix this rediscovers the usual
  * symmetric butterflies for K = 3, 4, 5, 7 and 8, and it serves any other matrix too.
  */
-import { sideOf } from '../linear/complex-matrix.ts';
 import { turned, type Graph, type Value } from './graph.ts';
 
 /** Coefficients by variable. Variables 0 … K−1 are the inputs, and each pair adds one more. */
@@ -55,18 +54,20 @@ function commonestPair(sums: readonly Sum[]): Pair | undefined {
   return { first: bestKey >> (VARIABLE_BITS + 1), second, sign: bestKey & 1 ? -1 : 1 };
 }
 
-export function findSharedSums(butterfly: Float64Array): SharedSums {
-  const side = sideOf(butterfly);
+export function findSharedSums(butterfly: Float64Array, columns: number): SharedSums {
   const entries = snapped(butterfly);
   const sumOf = (row: number, part: number): Sum => {
     const sum: Sum = new Map();
-    for (let column = 0; column < side; column++) {
-      const coefficient = entries[2 * (row * side + column) + part];
+    for (let column = 0; column < columns; column++) {
+      const coefficient = entries[2 * (row * columns + column) + part];
       if (coefficient !== 0) sum.set(column, coefficient);
     }
     return sum;
   };
-  const rows = Array.from({ length: side }, (_, row) => ({ real: sumOf(row, 0), imaginary: sumOf(row, 1) }));
+  const rows = Array.from({ length: entries.length / (2 * columns) }, (_, row) => ({
+    real: sumOf(row, 0),
+    imaginary: sumOf(row, 1),
+  }));
   const sums = rows.flatMap(({ real, imaginary }) => [real, imaginary]);
   const pairs: Pair[] = [];
   for (let pair = commonestPair(sums); pair; pair = commonestPair(sums)) {
@@ -75,7 +76,7 @@ export function findSharedSums(butterfly: Float64Array): SharedSums {
       if (coefficient === undefined || sum.get(pair.second) !== pair.sign * coefficient) continue;
       sum.delete(pair.first);
       sum.delete(pair.second);
-      sum.set(side + pairs.length, coefficient);
+      sum.set(columns + pairs.length, coefficient);
     }
     pairs.push(pair);
   }

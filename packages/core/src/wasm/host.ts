@@ -1,5 +1,5 @@
 /** The part of the host's WebAssembly API that we use. It is declared here because the core has no DOM or Node types. */
-import { FractalFftError } from '../../errors.ts';
+import { FractalFftError } from '../errors.ts';
 
 export interface WasmMemory {
   readonly buffer: ArrayBufferLike;

@@ -1,8 +1,8 @@
-import { power } from '../limits.ts';
-import { bySignificance, type DigitOrder } from '../order.ts';
-import type { Recipe } from '../recipe.ts';
-import { createLayout, evenRunLength, offsetsOf, VALUE_BYTES, type Layout } from './layout.ts';
-import type { Sweep } from './sweep.ts';
+import { countsAfter, sizeOf } from '../counts.ts';
+import { bySignificance } from '../order.ts';
+import type { StagedRecipe } from '../recipe.ts';
+import { createLayout, evenRunLength, offsetsOf, VALUE_BYTES, type Layout } from '../planner/layout.ts';
+import type { Sweep } from '../planner/sweep.ts';
 
 /** Where runs lie on one side of a copy: each begins at the sum of its own offset and that of its task. */
 export interface Places {
@@ -18,19 +18,20 @@ export interface Transfer {
   readonly memory: Places;
 }
 
-export function createTransfer(recipe: Recipe, order: DigitOrder, sweep: Sweep, memory: Layout): Transfer {
-  const { digitCount, depth } = recipe;
-  const allDigits = bySignificance(order, 0, depth);
-  const array = createLayout('work', 0, allDigits, { digitCount, entryBytes: VALUE_BYTES, padded: false });
+export function createTransfer(recipe: StagedRecipe, side: 'input' | 'output', sweep: Sweep, memory: Layout): Transfer {
+  const depth = recipe.stages.length;
+  const counts = countsAfter(recipe, side === 'input' ? 0 : depth);
+  const allDigits = bySignificance(recipe[`${side}Order`], 0, depth);
+  const array = createLayout('work', 0, allDigits, { counts, entryBytes: VALUE_BYTES, padded: false });
   const digits = allDigits.filter((digit) => sweep.blockDigits.includes(digit));
-  const runDigits = digits[0] === allDigits[0] ? evenRunLength([array, memory], digits, digitCount) : 0;
+  const runDigits = digits[0] === allDigits[0] ? evenRunLength([array, memory], digits, counts) : 0;
   const placesIn = (layout: Layout): Places => ({
-    tasks: offsetsOf(layout, sweep.taskDigits, digitCount).map((offset) => (layout.base + offset) / 8),
-    runs: offsetsOf(layout, digits.slice(runDigits), digitCount).map((offset) => offset / 8),
+    tasks: offsetsOf(layout, sweep.taskDigits, counts).map((offset) => (layout.base + offset) / 8),
+    runs: offsetsOf(layout, digits.slice(runDigits), counts).map((offset) => offset / 8),
   });
   return {
     region: memory.region,
-    runLength: 2 * power(digitCount, runDigits),
+    runLength: 2 * sizeOf(counts, digits.slice(0, runDigits)),
     array: placesIn(array),
     memory: placesIn(memory),
   };

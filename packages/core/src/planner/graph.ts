@@ -3,8 +3,8 @@
 /** Operands are indices of earlier nodes. */
 export type GraphNode =
   | { readonly kind: 'load'; readonly pointer: number; readonly offset: number }
-  /** A product with a twiddle, whose two stored halves are the nodes `real` and `imaginary`. */
-  | { readonly kind: 'twiddle'; readonly operand: number; readonly real: number; readonly imaginary: number }
+  /** A product with the twiddle at an offset from a pointer. */
+  | { readonly kind: 'twiddle'; readonly operand: number; readonly pointer: number; readonly offset: number }
   | { readonly kind: 'constant'; readonly operand: number; readonly re: number; readonly im: number }
   | { readonly kind: 'add' | 'subtract'; readonly operand: number; readonly other: number };
 
@@ -26,8 +26,7 @@ export interface Graph {
 
 export function operandsOf(node: GraphNode): number[] {
   if (node.kind === 'load') return [];
-  if (node.kind === 'twiddle') return [node.operand, node.real, node.imaginary];
-  return node.kind === 'constant' ? [node.operand] : [node.operand, node.other];
+  return 'other' in node ? [node.operand, node.other] : [node.operand];
 }
 
 export function turned({ node, quarterTurns }: Value, more: number): Value {

@@ -1,7 +1,7 @@
 import { checkpoint, type RunControls } from '../executor.ts';
 import type { Program } from './program.ts';
 import { copyByLoop, copyByViews, type CopyRuns, type Transfer } from './transfer.ts';
-import { instantiate, type WasmMemory } from './wasm/host.ts';
+import { instantiate, type WasmMemory } from './host.ts';
 
 /** In doubles. A call of `set` costs about as much as copying so many in a loop, and far more on shared memory. */
 const LONGEST_LOOPED_RUN = { own: 20, shared: 256 };
@@ -14,11 +14,11 @@ type SweepFunction = (task: number, slotAddress: number, workAddress: number, si
 export interface Machine {
   readonly program: Program;
   readonly exports: Record<string, unknown>;
-  /** Copies in a task's part of the signals that begin at number `start` of the input. */
-  load(sweep: number, task: number, slot: number, signals: number, input: Float64Array, start: number): void;
+  /** Copies in a task's part of the signals of the input, from number `first` on. */
+  load(sweep: number, task: number, slot: number, signals: number, input: Float64Array, first: number): void;
   compute(sweep: number, task: number, slot: number, signals: number): void;
   /** Copies out what `compute` left. */
-  drain(sweep: number, task: number, slot: number, signals: number, output: Float64Array, start: number): void;
+  drain(sweep: number, task: number, slot: number, signals: number, output: Float64Array, first: number): void;
 }
 
 /**
@@ -30,7 +30,7 @@ export function createMachine(program: Program, memory: WasmMemory, hostCopy?: C
   const functions = program.sweeps.map(({ exportName }) => exports[exportName] as SweepFunction);
   const { buffer } = memory;
   const heap = new Float64Array(buffer);
-  const { sweeps, slotsAddress, slotBytes, workAddress } = program;
+  const { sweeps, inputSize, outputSize, slotsAddress, slotBytes, workAddress } = program;
   const slotAddress = (slot: number): number => slotsAddress + slot * slotBytes;
   const longestLoopedRun = buffer instanceof ArrayBuffer ? LONGEST_LOOPED_RUN.own : LONGEST_LOOPED_RUN.shared;
   const copyFor = (length: number): CopyRuns =>
@@ -42,22 +42,30 @@ export function createMachine(program: Program, memory: WasmMemory, hostCopy?: C
   return {
     program,
     exports,
-    load(sweep, task, slot, signals, input, start) {
+    load(sweep, task, slot, signals, input, first) {
       const { load } = sweeps[sweep];
       if (!load) return;
       const to = heapStart(load, task, slot);
       const length = signals * load.runLength;
       if (length === input.length) return heap.set(input, to);
-      copyFor(length)(input, start + load.array.tasks[task], load.array.runs, heap, to, load.memory.runs, length);
+      copyFor(length)(
+        input,
+        2 * inputSize * first + load.array.tasks[task],
+        load.array.runs,
+        heap,
+        to,
+        load.memory.runs,
+        length,
+      );
     },
     compute(sweep, task, slot, signals) {
       functions[sweep](task, slotAddress(slot), workAddress, signals);
     },
-    drain(sweep, task, slot, signals, output, start) {
+    drain(sweep, task, slot, signals, output, first) {
       const { drain } = sweeps[sweep];
       if (!drain) return;
       const from = heapStart(drain, task, slot);
-      const to = start + drain.array.tasks[task];
+      const to = 2 * outputSize * first + drain.array.tasks[task];
       const length = signals * drain.runLength;
       const copy = copyFor(length);
       if (copy !== copyByViews) return copy(heap, from, drain.memory.runs, output, to, drain.array.runs, length);
@@ -73,16 +81,17 @@ export function createMachine(program: Program, memory: WasmMemory, hostCopy?: C
 
 /** Runs every task on this thread, in slot 0. */
 export function runMachine(machine: Machine, input: Float64Array, output: Float64Array, controls: RunControls): void {
-  const { size, signalsPerTask, sweeps } = machine.program;
-  for (let start = 0; start < input.length; start += 2 * size * signalsPerTask) {
-    const signals = Math.min(signalsPerTask, (input.length - start) / (2 * size));
+  const { inputSize, signalsPerTask, sweeps } = machine.program;
+  const batch = input.length / (2 * inputSize);
+  for (let first = 0; first < batch; first += signalsPerTask) {
+    const signals = Math.min(signalsPerTask, batch - first);
     for (let sweep = 0; sweep < sweeps.length; sweep++) {
       const { tasksPerSignal } = sweeps[sweep];
       for (let task = 0; task < tasksPerSignal; task++) {
-        checkpoint(controls, (start + (2 * size * (sweep + task / tasksPerSignal)) / sweeps.length) / input.length);
-        machine.load(sweep, task, 0, signals, input, start);
+        checkpoint(controls, (first + (sweep + task / tasksPerSignal) / sweeps.length) / batch);
+        machine.load(sweep, task, 0, signals, input, first);
         machine.compute(sweep, task, 0, signals);
-        machine.drain(sweep, task, 0, signals, output, start);
+        machine.drain(sweep, task, 0, signals, output, first);
       }
     }
   }

@@ -1,0 +1,22 @@
+/** Small helpers that the other fractal-fft packages share with the core. They are not public, and change without notice. */
+export { pointExpansion, frequencyExpansion, type Expansion } from '../coordinates.ts';
+export { largestSize } from '../counts.ts';
+export { describe, isList, requireChoice, requireInteger } from '../errors.ts';
+export { fraction, gcd, modulo } from '../exact/fraction.ts';
+export {
+  applyMatrix,
+  dot,
+  exactInverse,
+  multiply,
+  similarityDimension,
+  toIntegers,
+  transpose,
+} from '../exact/integer-matrix.ts';
+export { checkpoint, stagedEngine } from '../executor.ts';
+export { checkedSizes, countAt, countsAround, deepestWithin, depthFitting, levelsAt } from '../levels.ts';
+export { HALF_THE_DIGITS, product } from '../limits.ts';
+export { innerProduct } from '../linear/complex-matrix.ts';
+export { reciprocal, times, type Complex } from '../linear/complex.ts';
+export { readOptions } from '../options.ts';
+export { asSignal } from '../signal.ts';
+export { isListed, withFirstLevel } from '../system.ts';

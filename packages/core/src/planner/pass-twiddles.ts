@@ -1,0 +1,123 @@
+/** Builds the twiddle tables that a pass reads, in the order in which it reads them. */
+import { sizeOf } from '../counts.ts';
+import { at, times, type Complex } from '../linear/complex.ts';
+import { range } from '../order.ts';
+import type { StagedRecipe } from '../recipe.ts';
+import { twiddleTable } from '../twiddles.ts';
+import type { Advance } from './advance.ts';
+import type { Butterfly } from './butterfly.ts';
+import type { Centring } from './centring.ts';
+import { createLayout, offsetsOf, VALUE_BYTES, type Layout } from './layout.ts';
+import type { Pass, Sweep } from './sweep.ts';
+import type { TableBuilder } from './tables.ts';
+
+const NO_PHASES: readonly Complex[] = [[1, 0]];
+
+/** A factor for each leg of a butterfly. Its offset is undefined for a leg whose factor is always 1. */
+export interface Twiddles {
+  readonly layout: Layout;
+  readonly offsets: readonly (number | undefined)[];
+}
+
+/** How a back end stores a twiddle: as so many doubles, which `write` puts at an index. */
+export interface TwiddleFormat {
+  readonly length: number;
+  write(table: Float64Array, index: number, re: number, im: number): void;
+}
+
+/** What the passes of one recipe share. */
+export interface TwiddleContext {
+  readonly recipe: StagedRecipe;
+  readonly butterflies: readonly Butterfly[];
+  readonly advance: Advance;
+  readonly format: TwiddleFormat;
+  readonly tables: TableBuilder;
+}
+
+interface Interaction {
+  /** The output digits, and the input digits that loops or tasks run through. */
+  readonly outputs: readonly number[];
+  readonly loopInputs: readonly number[];
+  /** The input digits that tell the legs apart. */
+  readonly legInputs: readonly number[];
+  readonly centring?: Centring;
+}
+
+/**
+ * Each leg takes the phase of its column, and the phase that the pass before left out of its row. That row is the most
+ * significant digit of the table, and the leg the least.
+ */
+function applyCentring(values: Float64Array, { rows, columns }: Centring): void {
+  const count = values.length / 2;
+  for (let index = 0; index < count; index++) {
+    const phase = times(rows[Math.floor((index * rows.length) / count)], columns[index % columns.length]);
+    values.set(times(at(values, index), phase), 2 * index);
+  }
+}
+
+/** Leaves out the digits on which no twiddle depends, such as those of a grid's other axes. */
+function trimmed({ stages }: StagedRecipe, { outputs, loopInputs, legInputs, centring }: Interaction): Interaction {
+  const meet = (output: number, input: number): boolean => stages[input].phases[output].some((phase) => phase !== 0);
+  const isCentred = (output: number): boolean => output === outputs.at(-1) && (centring?.rows.length ?? 1) > 1;
+  return {
+    outputs: outputs.filter(
+      (output) => isCentred(output) || [...legInputs, ...loopInputs].some((input) => meet(output, input)),
+    ),
+    loopInputs: loopInputs.filter((input) => outputs.some((output) => meet(output, input))),
+    legInputs,
+    centring,
+  };
+}
+
+function pack(
+  { recipe, format, tables }: TwiddleContext,
+  interaction: Interaction,
+  sweep: Sweep,
+  pass: Pass,
+): Twiddles {
+  const { outputs, loopInputs, legInputs, centring } = trimmed(recipe, interaction);
+  const { counts } = pass;
+  const values = twiddleTable(recipe, outputs, [...legInputs, ...loopInputs]);
+  if (centring) applyCentring(values, centring);
+  const legCount = sizeOf(counts, legInputs);
+  const shapeOf = (entryBytes: number): Parameters<typeof createLayout>[3] => ({ counts, entryBytes, padded: false });
+  const asComputed = createLayout('table', 0, [...loopInputs, ...outputs], shapeOf(legCount * VALUE_BYTES));
+  const digits = [...pass.loopDigits, ...sweep.taskDigits].filter((digit) => asComputed.strides.has(digit));
+  const rows = offsetsOf(asComputed, digits, counts);
+  const needed = range(0, legCount).filter((leg) =>
+    rows.some((row) => values[(row >> 3) + 2 * leg] !== 1 || values[(row >> 3) + 2 * leg + 1] !== 0),
+  );
+  const packed = new Float64Array(format.length * rows.length * needed.length);
+  for (let row = 0, to = 0; row < rows.length; row++) {
+    for (let place = 0; place < needed.length; place++, to += format.length) {
+      const from = (rows[row] >> 3) + 2 * needed[place];
+      format.write(packed, to, values[from], values[from + 1]);
+    }
+  }
+  const twiddleBytes = 8 * format.length;
+  return {
+    layout: createLayout('table', tables.append(packed), digits, shapeOf(needed.length * twiddleBytes)),
+    offsets: range(0, legCount).map((leg) => (needed.includes(leg) ? needed.indexOf(leg) * twiddleBytes : undefined)),
+  };
+}
+
+export function createPassTwiddles(context: TwiddleContext, sweep: Sweep, pass: Pass): Twiddles[] {
+  const { recipe, butterflies, advance } = context;
+  const [start] = pass.digits;
+  if (start === 0) return [];
+  const outputs = range(start < advance.inputsStart ? 0 : advance.outputsEnd, start);
+  const ahead = start === advance.outputsEnd ? range(advance.inputsStart, recipe.stages.length) : [];
+  const [before, own] = [butterflies[start - 1].centring, butterflies[start].centring];
+  const centring = (before ?? own) && { rows: before?.rows ?? NO_PHASES, columns: own?.columns ?? NO_PHASES };
+
+  // With three passes one table for both would span every digit, so a second product is the lesser cost.
+  const apart = ahead.length > 0 && start + pass.digits.length === advance.inputsStart;
+  const twiddles = [
+    pack(context, { outputs, loopInputs: apart ? [] : ahead, legInputs: pass.digits, centring }, sweep, pass),
+  ];
+  if (apart) {
+    const { layout, offsets } = pack(context, { outputs, loopInputs: ahead, legInputs: [] }, sweep, pass);
+    twiddles.push({ layout, offsets: twiddles[0].offsets.map(() => offsets[0]) });
+  }
+  return twiddles.filter(({ offsets }) => offsets.some((offset) => offset !== undefined));
+}
