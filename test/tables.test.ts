@@ -1,3 +1,4 @@
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { failure } from './support/expect.ts';
 import { fixture, load } from './support/files.ts';
@@ -187,4 +188,16 @@ test('a workbook names its sheets, its error cells and its limit', async () => {
   await expect(load(bytes, { name })).rejects.toThrow(failure('AMBIGUOUS_MEMBER', '"Run 1", "Run 2"'));
   await expect(load(bytes, { name, member: 'run 2' })).rejects.toThrow(failure('INVALID_VALUE', 'row 5', '#N/A'));
   await expect(load(fixture('far-cell.xlsx'), { name })).rejects.toThrow(failure('SIZE_LIMIT'));
+});
+
+test.each([
+  ['<row r="5"', '<row r="1e9995"'],
+  ['r="C8"', 'r="Cvalue8"'],
+  ['r="C8"', 'r = "C99999999"'],
+])('a workbook with %s changed to %s is refused before its rows are made', async (address, damaged) => {
+  const parts = Object.entries(unzipSync(fixture('titled.xlsx')));
+  const bytes = zipSync(
+    Object.fromEntries(parts.map(([name, part]) => [name, strToU8(strFromU8(part).replace(address, damaged))])),
+  );
+  await expect(load(bytes, { name: 'a.xlsx' })).rejects.toThrow(/is not the address|up to its farthest/);
 });

@@ -12,7 +12,10 @@ import { createTableBuilder } from './table-builder.ts';
 /** The reader fills the whole rectangle up to the farthest cell, so that is what counts against the limit. */
 function checkExtent(sheet: string): void {
   let [rows, columns] = [0, 0];
-  for (const [, letters, digits] of sheet.matchAll(/\br=["']([A-Z]*)(\d+)["']/g)) {
+  for (const [, address] of sheet.matchAll(/<[^<>]*?[\s:"']r\s*=\s*["']?([^"'<>]*)/g)) {
+    // The reader makes a number of anything, such as 1e9992.
+    const [, letters, digits] = /^([A-Z]*)(\d+)$/.exec(address) ?? [];
+    if (digits === undefined) throw malformed('a sheet', `${quote(address)} is not the address of a row or cell`);
     rows = Math.max(rows, Number(digits));
     columns = Math.max(
       columns,
