@@ -1,4 +1,4 @@
-import { similarityDimension } from '@fractal-fft/core/internal';
+import { exactInverse, toIntegers, withFirstLevel } from '@fractal-fft/core/internal';
 
 type Rows = readonly (readonly number[])[];
 
@@ -14,11 +14,32 @@ export interface Preset {
   readonly matrix: Rows;
   readonly digits: Rows;
   readonly frequencyDigits: Rows;
+  /** Present if it is a list of levels. `matrix` and the digits are then only the first level's, and copies leave them out. */
+  readonly levels?: readonly { readonly matrix: Rows; readonly digits: Rows; readonly frequencyDigits: Rows }[];
 }
 
-export function definePreset(entry: Omit<Preset, 'dimension'>): Preset {
-  for (const rows of [entry.matrix, entry.digits, entry.frequencyDigits]) Object.freeze(rows).forEach(Object.freeze);
-  return Object.freeze({ ...entry, dimension: similarityDimension(entry.matrix, entry.digits.length) });
+type Level = Pick<Preset, 'matrix' | 'digits' | 'frequencyDigits'>;
+type Entry = Pick<Preset, 'name' | 'title' | 'description' | 'defaultDepth'> &
+  Partial<Pick<Preset, 'dimension'>> &
+  (Level | { readonly levels: readonly Level[] });
+
+/** d·log ΠKₙ / log Π|det Rₙ|, which is the Hausdorff dimension if every direction shrinks alike and no pieces overlap. */
+function similarityDimension(levels: readonly Level[]): number {
+  const logProduct = (factor: (level: Level) => number): number =>
+    levels.reduce((sum, level) => sum + Math.log(factor(level)), 0);
+  return (
+    (levels[0].matrix.length * logProduct(({ digits }) => digits.length)) /
+    logProduct(({ matrix }) => Number(exactInverse(toIntegers(matrix)).denominator))
+  );
+}
+
+/** An entry gives its own `dimension` where that is not the similarity dimension. */
+export function definePreset(entry: Entry): Preset {
+  const levels = Object.freeze('levels' in entry ? entry.levels : [entry]);
+  for (const { matrix, digits, frequencyDigits } of levels.map((level) => Object.freeze(level)))
+    for (const rows of [matrix, digits, frequencyDigits]) Object.freeze(rows).forEach(Object.freeze);
+  const preset = { ...entry, dimension: entry.dimension ?? similarityDimension(levels) };
+  return Object.freeze('levels' in preset ? withFirstLevel(preset) : preset);
 }
 
 /** `factor` times the identity matrix. */

@@ -104,6 +104,43 @@ const entries = {
     matrix: scaling(3, 5), digits: simplex(5),
     frequencyDigits: [[0, 0, 0, 0, 0], [0, 1, 1, 2, 2], [1, 0, 2, 2, 1], [1, 2, 0, 1, 2], [2, 2, 1, 0, 1], [2, 1, 2, 1, 0]],
   },
+  moran: {
+    title: 'Moran set',
+    description: 'Its levels alternate between two pieces of a quarter and three of a sixth, so no one system of maps makes it. Each level has orthogonal frequencies.',
+    defaultDepth: 8,
+    levels: [
+      { matrix: [[4]], digits: oneDimensional(0, 2), frequencyDigits: oneDimensional(0, 1) },
+      { matrix: [[6]], digits: oneDimensional(0, 2, 4), frequencyDigits: oneDimensional(0, 1, 2) },
+    ],
+  },
+  vicsek: {
+    title: 'Vicsek fractal',
+    description: 'A cross of five of the nine cells of a square. No five frequency digits are orthogonal on it, and none are better conditioned than these.',
+    defaultDepth: 5,
+    matrix: scaling(3, 2),
+    digits: [[0, 0], [1, 0], [0, 1], [-1, 0], [0, -1]],
+    frequencyDigits: [[0, 0], [1, 0], [0, 1], [-1, 1], [0, -1]],
+  },
+  'bedford-mcmullen': {
+    title: 'Bedford–McMullen carpet',
+    description: 'Three cells of a grid of two columns and three rows. It is self-affine, with a Hausdorff dimension below its box dimension. Each row has one cell, so frequencies along the second axis are orthogonal.',
+    // McMullen's formula, log₂ Σ tᵢ^(log 2 / log 3), for columns of t = 2 and 1 cells.
+    dimension: Math.log2(2 ** (Math.log(2) / Math.log(3)) + 1),
+    defaultDepth: 8,
+    matrix: [[2, 0], [0, 3]], digits: [[0, 0], [1, 1], [0, 2]], frequencyDigits: [[0, 0], [0, 1], [0, -1]],
+  },
+  'cantor-3-frame': {
+    title: 'Middle-third Cantor set, tight frame',
+    description: 'Three frequency digits for two digits make the transform perfectly conditioned. Its values are those of numpy.fft.fft with zeros in the gaps.',
+    defaultDepth: 8,
+    matrix: [[3]], digits: oneDimensional(0, 2), frequencyDigits: oneDimensional(0, 1, 2),
+  },
+  'sierpinski-carpet-frame': {
+    title: 'Sierpiński carpet, tight frame',
+    description: 'Nine frequency digits for eight digits make the transform perfectly conditioned. Its values are those of numpy.fft.fft2 with zeros in the holes.',
+    defaultDepth: 4,
+    matrix: scaling(3, 2), digits: sponge(2), frequencyDigits: cubeDigits(3, 2),
+  },
 };
 
 /** The name of a preset. */
@@ -122,7 +159,12 @@ export type PresetName =
   | 'gosper-island'
   | 'eiffel-tower'
   | 'menger-sponge'
-  | 'tao-5d';
+  | 'tao-5d'
+  | 'moran'
+  | 'vicsek'
+  | 'bedford-mcmullen'
+  | 'cantor-3-frame'
+  | 'sierpinski-carpet-frame';
 
 /**
  * Every preset, by name.

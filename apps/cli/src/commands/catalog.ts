@@ -1,20 +1,27 @@
-import { createSystem } from '@fractal-fft/core';
+import { createSystem, type System } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
 import type { Command } from 'commander';
 import { examples, jsonFlag } from '../flags.ts';
 import { formatTable, print, printJson } from '../terminal.ts';
 
+function describeCounts({ digitCount, frequencyDigitCount }: System['levels'][number]): string {
+  return digitCount === frequencyDigitCount ? `${digitCount}` : `${digitCount}→${frequencyDigitCount}`;
+}
+
 function listPresets({ json }: { readonly json?: boolean }): void {
-  const entries = Object.values(presets).map((preset) => ({ ...preset, kind: createSystem(preset).kind }));
-  if (json) return printJson(entries);
-  const rows = entries.map(({ name, matrix, digits, dimension, kind, title }) => [
-    name,
-    `${matrix.length}`,
-    `${digits.length}`,
-    dimension.toFixed(3),
-    kind,
-    title,
-  ]);
+  const all = Object.values(presets);
+  if (json) return printJson(all.map((preset) => ({ ...preset, kind: createSystem(preset).kind })));
+  const rows = all.map((preset) => {
+    const { ambientDimension, levels, kind } = createSystem(preset);
+    return [
+      preset.name,
+      `${ambientDimension}`,
+      levels.map(describeCounts).join(),
+      preset.dimension.toFixed(3),
+      kind,
+      preset.title,
+    ];
+  });
   print(formatTable([['name', 'd', 'K', 'dimension', 'kind', 'title'], ...rows]));
 }
 
