@@ -1,5 +1,6 @@
 import type { Order, System } from '@fractal-fft/core';
-import { fitDataset, type Domain, type FitMode, type Fitted, type ReadOptions } from '@fractal-fft/io';
+import { fastLengths, gridOf } from '@fractal-fft/ifs-catalog';
+import { fitDataset, fitGrid, type Domain, type FitMode, type Fitted, type ReadOptions } from '@fractal-fft/io';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { depthFlag, orderFlag, systemFlag } from './flags.ts';
 import { formats } from './formats.ts';
@@ -14,6 +15,12 @@ export interface InputFlags extends ReadOptions {
   readonly batch?: boolean;
   readonly fit?: FitMode;
   readonly ignoreCoordinates?: boolean;
+}
+
+/** Values, and the system that they lie on. `grid` is the shape of one signal under -s grid. */
+export interface Source extends Fitted {
+  readonly system: System;
+  readonly grid?: readonly number[];
 }
 
 const SEPARATOR_NAMES: Record<string, string | undefined> = {
@@ -35,8 +42,8 @@ function parseColumns(text: string): string[] {
 export function addInputFlags(command: Command): Command {
   return command
     .argument('[input]', `a file (${formats.readable.join(' ')}), or - for standard input`)
-    .addOption(systemFlag())
-    .addOption(depthFlag('N: there are K^N points (default: from the length of the input)'))
+    .addOption(systemFlag('grid for the ordinary FFT of any shape, '))
+    .addOption(depthFlag('the number of levels (default: from the length of the input)'))
     .addOption(orderFlag())
     .optionsGroup('Reading the input:')
     .option(
@@ -68,16 +75,12 @@ export function addInputFlags(command: Command): Command {
     .option('--ignore-coordinates', 'take the rows in file order, even if they have coordinates');
 }
 
-export async function loadInput(input: string, system: System, domain: Domain, flags: InputFlags): Promise<Fitted> {
+/** Without a system, the input lies on the grid of its own shape. */
+export async function loadInput(input: string, system: System | undefined, domain: Domain, flags: InputFlags): Promise<Source> {
   const dataName = input === '-' ? 'Standard input' : input;
   const dataset = await formats.read(input === '-' ? await readStandardInput() : readFile(input), dataName, flags);
-  const fitted = fitDataset(dataset, system, {
-    ...flags,
-    columns: flags.column,
-    domain,
-    dataName,
-    systemName: flags.system,
-  });
+  const options = { ...flags, columns: flags.column, domain, dataName, systemName: flags.system };
+  const fitted = system ? { ...fitDataset(dataset, system, options), system } : fitGrid(dataset, { gridOf, fastLengths }, options);
   for (const note of fitted.notes) say(`${dataName}: ${note}`);
   return fitted;
 }

@@ -1,8 +1,8 @@
-import { createPlan, type Engine, type Norm, type Order, type Plan, type System } from '@fractal-fft/core';
-import { HALF_THE_DIGITS } from '@fractal-fft/core/internal';
-import type { Fitted } from '@fractal-fft/io';
+import { createPlan, type Engine, type Norm, type Order, type Plan } from '@fractal-fft/core';
+import { countAt, HALF_THE_DIGITS } from '@fractal-fft/core/internal';
 import { Option, type Command } from 'commander';
 import { usageError, wholeNumber } from './flags.ts';
+import type { Source } from './input.ts';
 import { say } from './terminal.ts';
 
 export interface PlanFlags {
@@ -19,7 +19,7 @@ export function addPlanFlags(command: Command): Command {
   return command
     .optionsGroup('Computing:')
     .addOption(
-      new Option('--norm <norm>', 'where the factor 1/K^N goes, as in NumPy')
+      new Option('--norm <norm>', 'where the division by the number of points goes, as in NumPy')
         .choices(['backward', 'ortho', 'forward'])
         .default('backward'),
     )
@@ -39,15 +39,15 @@ export function checkPlanFlags({ engine, threads = 1 }: PlanFlags): void {
 async function threadedEngine(threads: number | undefined): Promise<Engine> {
   const { createThreadedEngine } = await import('@fractal-fft/adapter-threads');
   const engine = await createThreadedEngine({ threads });
-  return { name: `simd on ${engine.threads} thread${engine.threads === 1 ? '' : 's'}`, prepare: engine.prepare };
+  const { prepare, prepareStages } = engine;
+  return { name: `simd on ${engine.threads} thread${engine.threads === 1 ? '' : 's'}`, prepare, prepareStages };
 }
 
 export async function planFor(
-  system: System,
-  { depth, values }: Fitted,
+  { system, depth, batch }: Source,
   { order, norm, engine, threads }: PlanFlags,
 ): Promise<Plan> {
-  const isLarge = values.length >= 2 * SMALLEST_THREADED_INPUT;
+  const isLarge = batch * Math.max(countAt(system, depth), countAt(system, depth, 'frequencies')) >= SMALLEST_THREADED_INPUT;
   if (threads === undefined ? isLarge && engine !== 'scalar' : threads > 1) {
     try {
       return createPlan(system, { depth, order, norm, engine: await threadedEngine(threads) });
@@ -58,8 +58,8 @@ export async function planFor(
   return createPlan(system, { depth, order, norm, engine });
 }
 
-export function warnIfIllConditioned({ conditionBound, depth, system }: Plan): void {
-  if (conditionBound <= HALF_THE_DIGITS || system.kind === 'singular') return;
+export function warnIfIllConditioned({ conditionBound, depth, kind }: Plan): void {
+  if (conditionBound <= HALF_THE_DIGITS || kind === 'singular') return;
   say(
     `warning: the inverse may lose up to ${Math.min(16, Math.ceil(Math.log10(conditionBound)))} of its 16 digits, because its condition number at ` +
       `depth ${depth} is bounded only by ${conditionBound.toExponential(1)}. \`ffft norm\` gives the true figure, and \`ffft suggest\` looks for better frequencies.`,

@@ -1,12 +1,12 @@
 /** Where a command's values come from: a file, or a flag that generates them. */
 import { formulaSignal, impulseSignal, noiseSignal, toneSignal } from '@fractal-fft/analysis';
-import { createPlan, type Plan, type System } from '@fractal-fft/core';
-import type { Domain, Fitted } from '@fractal-fft/io';
+import { createPlan, type Domain, type Plan } from '@fractal-fft/core';
+import { countAt, isListed } from '@fractal-fft/core/internal';
 import { Option, type Command } from 'commander';
-import { checkCoordinateUses, type CoordinateUses } from './coordinate-limit.ts';
+import { checkCoordinateUses, type CoordinateUses, type Sides } from './coordinate-limit.ts';
 import { integerList, usageError, wholeNumber } from './flags.ts';
-import { addInputFlags, loadInput, type InputFlags } from './input.ts';
-import { presetNamed } from './system.ts';
+import { addInputFlags, loadInput, type InputFlags, type Source } from './input.ts';
+import { GRID, loadSystem, presetNamed } from './system.ts';
 import { progressBar, say } from './terminal.ts';
 
 export interface SourceFlags extends InputFlags {
@@ -36,15 +36,17 @@ export function addSourceFlags(command: Command, domain: Domain): Command {
 function generate(plan: Plan, domain: Domain, { formula, tone, impulse, noise }: SourceFlags): Float64Array {
   if (formula !== undefined) return formulaSignal(plan, formula, { domain, onProgress: progressBar('Evaluating') });
   if (tone) return toneSignal(plan, tone);
-  return impulse === undefined ? noiseSignal(plan, noise) : impulseSignal(plan, impulse);
+  return impulse === undefined ? noiseSignal(plan, noise, { domain }) : impulseSignal(plan, impulse, { domain });
 }
 
-export async function loadSource(
-  input: string | undefined,
-  system: System,
-  domain: Domain,
-  flags: SourceFlags & CoordinateUses,
-): Promise<Fitted> {
+async function loadGrid(input: string, domain: Domain, flags: InputFlags): Promise<Source> {
+  if (flags.depth !== undefined) throw usageError('-s grid takes its size from the input. Leave out -n.');
+  if (flags.order !== 'natural') throw usageError('-s grid keeps the order of NumPy. Leave out --order.');
+  return loadInput(input, undefined, domain, flags);
+}
+
+export async function loadSource(input: string | undefined, sides: Sides, flags: SourceFlags & CoordinateUses): Promise<Source> {
+  const domain = sides.from;
   if (
     [input, flags.formula, flags.tone, flags.impulse, flags.noise].filter((source) => source !== undefined).length !== 1
   ) {
@@ -53,15 +55,18 @@ export async function loadSource(
     );
   }
   if (input !== undefined) {
-    if (flags.depth !== undefined) checkCoordinateUses(system, flags.depth, flags);
-    const fitted = await loadInput(input, system, domain, flags);
-    checkCoordinateUses(system, fitted.depth, flags);
-    return fitted;
+    const system = flags.system === GRID ? undefined : loadSystem(flags.system);
+    if (system && flags.depth !== undefined) checkCoordinateUses(system, flags.depth, sides, flags);
+    const source = await (system ? loadInput(input, system, domain, flags) : loadGrid(input, domain, flags));
+    checkCoordinateUses(source.system, source.depth, sides, flags);
+    return source;
   }
-  const depth = flags.depth ?? presetNamed(flags.system)?.defaultDepth;
+  const system = loadSystem(flags.system);
+  const depth = flags.depth ?? presetNamed(flags.system)?.defaultDepth ?? (isListed(system) ? system.levels.length : undefined);
   if (depth === undefined) throw usageError('With no input, nothing gives the number of points. Add -n DEPTH.');
   if (flags.depth === undefined) say(`Using depth ${depth}, the default of ${flags.system}. Set another with -n.`);
-  checkCoordinateUses(system, depth, flags);
+  checkCoordinateUses(system, depth, sides, flags);
   const plan = createPlan(system, { depth, order: flags.order, engine: 'scalar' });
-  return { values: generate(plan, domain, flags), depth, batch: 1, shape: [plan.size], notes: [] };
+  const shape = [countAt(system, depth, domain)];
+  return { system, values: generate(plan, domain, flags), depth, batch: 1, shape, notes: [] };
 }

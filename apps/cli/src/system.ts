@@ -1,14 +1,18 @@
 import { existsSync } from 'node:fs';
-import { createSystem, FractalFftError, type System, type SystemDefinition } from '@fractal-fft/core';
+import { createSystem, FractalFftError, type System, type SystemLike } from '@fractal-fft/core';
 import { presets, type Preset } from '@fractal-fft/ifs-catalog';
 import { decodeText, lineAt, malformed } from '@fractal-fft/io/internal';
 import { closest, distance } from 'fastest-levenshtein';
+import { usageError } from './flags.ts';
 import { readFile } from './read-file.ts';
+
+/** The name of the full grid of the input's own shape. */
+export const GRID = 'grid';
 
 const LARGEST_SYSTEM_FILE = 2 ** 22;
 
 function unknownSystem(name: string): FractalFftError {
-  const names = Object.keys(presets);
+  const names = [...Object.keys(presets), GRID];
   const typed = name.toLowerCase().slice(0, 60);
   const nearest = closest(typed, names);
   const guesses =
@@ -21,10 +25,10 @@ function unknownSystem(name: string): FractalFftError {
   );
 }
 
-function parseDefinition(bytes: Uint8Array): SystemDefinition {
+function parseDefinition(bytes: Uint8Array): SystemLike {
   const text = decodeText(bytes);
   try {
-    return JSON.parse(text) as SystemDefinition;
+    return JSON.parse(text) as SystemLike;
   } catch (error) {
     const position = /position (\d+)/.exec((error as Error).message)?.[1];
     const remedy = 'Write it like {"matrix": [[4]], "digits": [[0], [2]], "frequencyDigits": [[0], [1]]}.';
@@ -41,9 +45,12 @@ export function presetNamed(name: string): Preset | undefined {
 }
 
 /** Applies `use` to a preset or to the contents of a system file. Errors about a file name it. */
-export function withDefinition<Result>(name: string, use: (definition: SystemDefinition) => Result): Result {
+export function withDefinition<Result>(name: string, use: (definition: SystemLike) => Result): Result {
   const preset = presetNamed(name);
   if (preset) return use(preset);
+  if (name === GRID) {
+    throw usageError('-s grid takes its shape from an input file, and there is none here. Choose a preset such as dyadic or square, or a system file.');
+  }
   if (!existsSync(name) && !/\.json$|[/\\]/i.test(name)) throw unknownSystem(name);
   const bytes = readFile(name, LARGEST_SYSTEM_FILE);
   try {

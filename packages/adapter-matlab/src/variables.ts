@@ -70,10 +70,13 @@ function readTogether(arrays: readonly ArrayVariable[]): Dataset | undefined {
     }));
   const [signal, positions] = [VALUES_MEMBER, domain].map((name) => arrays[names.indexOf(name)]);
   requireWithin('values', product(signal.shape), 'elements');
-  // One point of several dimensions is a row, and yet no vector.
-  const shape = positions.shape[0] === shapeOf(signal).at(-1) ? positions.shape : shapeOf(positions);
-  const coordinates = resultCoordinates(domain, shapeOf(signal), { shape, read: () => readArray(positions) });
-  return { ...readArray(signal), coordinates };
+  // One point of several dimensions is a row, and so is a grid with one row: neither is a vector.
+  const own = positions.shape.slice(0, -1);
+  const endsAsPositions = (shape: readonly number[]): boolean => own.length > 0 && shape.slice(-own.length).join() === own.join();
+  const matching = [shapeOf(signal), signal.shape].find(endsAsPositions);
+  const shape = matching ?? shapeOf(signal);
+  const coordinates = resultCoordinates(domain, shape, { shape: matching ? positions.shape : shapeOf(positions), read: () => readArray(positions) });
+  return { ...readArray(signal), shape, coordinates };
 }
 
 /**

@@ -47,7 +47,11 @@ function writeNpz(dataset: Dataset): Uint8Array[] {
     });
   } else {
     members.set(VALUES_MEMBER, dataset);
-    if (dataset.coordinates) members.set(dataset.coordinates.domain, columnsAsArray(dataset.coordinates.columns()));
+    if (dataset.coordinates) {
+      const { domain, shape } = dataset.coordinates;
+      const rows = columnsAsArray(dataset.coordinates.columns());
+      members.set(domain, shape ? { ...rows, shape: [...shape, rows.shape[1]] } : rows);
+    }
   }
   const chunks: Uint8Array[] = [];
   const zip = new Zip((error, chunk) => {

@@ -1,7 +1,7 @@
 /** What adapters read and write: numbers with a shape or with column names, not yet tied to a system. */
+import type { Domain } from '@fractal-fft/core';
 
-/** Which side of the transform some values live on. */
-export type Domain = 'points' | 'frequencies';
+export type { Domain };
 
 /** Real numbers, or complex ones interleaved as (re, im). */
 export interface Numbers {
@@ -48,8 +48,8 @@ export interface NumericArray extends Numbers {
   /** Where an element is in the file, such as "byte 128". */
   readonly place?: (index: number) => string;
   readonly notes?: readonly string[];
-  /** The points or frequencies along the last axis, for the formats that can hold them. */
-  readonly coordinates?: { readonly domain: Domain; columns(): Column[] };
+  /** The points or frequencies along the last axis, or along the last axes if `shape` gives those, in C order. */
+  readonly coordinates?: { readonly domain: Domain; readonly shape?: readonly number[]; columns(): Column[] };
 }
 
 /** One table or array. */
@@ -57,6 +57,12 @@ export type Dataset = Table | NumericArray;
 
 export function product(shape: readonly number[]): number {
   return shape.reduce((total, length) => total * length, 1);
+}
+
+/** A shape with the axes that the coordinates run along joined into one, which is last. */
+export function flatShape({ shape, coordinates }: NumericArray): readonly number[] {
+  const own = coordinates?.shape;
+  return own ? [...shape.slice(0, -own.length), product(own)] : shape;
 }
 
 /** `count` of the numbers, starting at `start` and `step` apart. */

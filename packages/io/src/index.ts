@@ -1,6 +1,7 @@
 export type { FormatAdapter, ReadOptions } from './adapter.ts';
 export type { Column, Dataset, Domain, Numbers, NumericArray, Table } from './dataset.ts';
 export { fitDataset, type Fitted } from './fit/fit.ts';
+export { fitGrid, type FittedGrid, type GridFamily } from './fit/grid.ts';
 export type { FitMode, FitOptions } from './fit/request.ts';
 export { fileLimits } from './limits.ts';
 export { createRegistry, type Registry } from './registry.ts';

@@ -47,10 +47,11 @@ export function resultCoordinates(
   shape: readonly number[] | undefined,
   positions: UnreadArray | undefined,
 ): NumericArray['coordinates'] {
-  const [count, dimension = 1, ...more] = positions?.shape ?? [];
-  if (shape && positions && count === shape.at(-1) && dimension > 0 && more.length === 0) {
+  const axes = positions?.shape ?? [];
+  const [own, dimension] = axes.length > 1 ? [axes.slice(0, -1), axes[axes.length - 1]] : [axes, 1];
+  if (shape && positions && own.length > 0 && own.join() === shape.slice(-own.length).join() && dimension > 0) {
     const { values, complex } = positions.read();
-    if (!complex) return { domain, columns: () => coordinateColumns(domain, values, dimension) };
+    if (!complex) return { domain, shape: own, columns: () => coordinateColumns(domain, values, dimension) };
   }
   throw malformed(
     `the member "${domain}"`,

@@ -1,6 +1,8 @@
 /** Datasets for what a plan produces, ready for an adapter to write. */
 import { formatFraction, type Plan } from '@fractal-fft/core';
-import { product, strided, type Column, type Dataset, type Domain, type NumericArray, type Table } from './dataset.ts';
+import { countAt } from '@fractal-fft/core/internal';
+import { flatShape, product, strided, type Column, type Dataset, type Domain, type NumericArray, type Table } from './dataset.ts';
+import { toArrayOrder } from './grid-layout.ts';
 
 /** The column that tells the signals of a batch apart in a table. */
 export const BATCH_COLUMN = 'batch';
@@ -41,11 +43,12 @@ export function coordinateTable(
       return { ...column, exactText };
     },
   );
-  return { kind: 'table', rowCount: plan.size, columns };
+  return { kind: 'table', rowCount: countAt(plan.system, plan.depth, domain), columns };
 }
 
 /**
- * A signal or spectrum with its coordinates. `shape` is that of a batch, with the plan's size last.
+ * A signal or spectrum with its coordinates. `shape` is that of a batch, with the number of points or frequencies
+ * last. With the `grid` that `fitGrid` found, each signal takes that shape, in NumPy's order.
  *
  * @example
  * registry.writerFor('out.csv')(resultDataset(plan, 'frequencies', plan.forward(signal)));
@@ -54,17 +57,27 @@ export function resultDataset(
   plan: Plan,
   domain: Domain,
   values: Float64Array,
-  shape: readonly number[] = [plan.size],
+  shape: readonly number[] = [countAt(plan.system, plan.depth, domain)],
+  grid?: readonly number[],
 ): NumericArray {
   const columns = (): Column[] => [...coordinateTable(plan, domain).columns];
-  return { kind: 'array', shape, values, complex: true, coordinates: { domain, columns } };
+  if (!grid) return { kind: 'array', shape, values, complex: true, coordinates: { domain, columns } };
+  const gridColumns = (): Column[] =>
+    columns().map((column) => ({ name: column.name, complex: false, values: toArrayOrder(column, domain, grid) }));
+  return {
+    kind: 'array',
+    shape: [...shape.slice(0, -1), ...grid],
+    values: toArrayOrder({ values, complex: true }, domain, grid),
+    complex: true,
+    coordinates: { domain, shape: grid, columns: gridColumns },
+  };
 }
 
 /** A dataset as rows, for a writer of tables: any batch number, any coordinates, then `re` and `im` or `value`. */
 export function asTable(dataset: Dataset): Table {
   if (dataset.kind === 'table') return dataset;
   const rowCount = product(dataset.shape);
-  const size = dataset.shape.at(-1) ?? 1;
+  const size = flatShape(dataset).at(-1) ?? 1;
   let labels = dataset.coordinates?.columns() ?? [];
   if (rowCount > size) {
     const filled = (valueAt: (row: number) => number): Float64Array =>

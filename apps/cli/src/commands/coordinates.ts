@@ -1,4 +1,5 @@
 import { createPlan, type Order } from '@fractal-fft/core';
+import { isListed } from '@fractal-fft/core/internal';
 import { coordinateTable, type Domain } from '@fractal-fft/io';
 import type { Command } from 'commander';
 import { requireCoordinates } from '../coordinate-limit.ts';
@@ -9,20 +10,22 @@ import { say } from '../terminal.ts';
 
 interface CoordinateFlags {
   readonly system: string;
-  readonly depth: number;
+  readonly depth?: number;
   readonly order: Order;
   readonly exact?: boolean;
   readonly output?: string;
 }
 
 async function listCoordinates(domain: Domain, flags: CoordinateFlags): Promise<void> {
-  const { depth, order, exact, output = '' } = flags;
+  const { order, exact, output = '' } = flags;
   const isBinary = /\.(np[yz]|mat)$/i.test(output);
   if (exact && isBinary)
     throw usageError('npy, npz and MAT files hold floats, not exact numbers. Write CSV or JSON, or leave out --exact.');
   const write = prepareOutput(flags);
   const system = loadSystem(flags.system);
-  requireCoordinates(system, depth);
+  const depth = flags.depth ?? (isListed(system) ? system.levels.length : undefined);
+  if (depth === undefined) throw usageError(`${flags.system} is no list of levels, so it has no depth of its own. Add -n or --depth.`);
+  requireCoordinates(system, depth, domain);
   const table = coordinateTable(createPlan(system, { depth, order, engine: 'scalar' }), domain, { exact });
   if (
     isBinary &&
@@ -39,7 +42,7 @@ export function addCoordinateCommands(program: Command): void {
       .command(domain)
       .description(`the ${domain} of a system, in the order of a ${domain === 'points' ? 'signal' : 'spectrum'}`)
       .addOption(systemFlag())
-      .addOption(depthFlag().makeOptionMandatory())
+      .addOption(depthFlag('the number of levels (default: the length of a list of levels)'))
       .addOption(orderFlag())
       .option('--exact', domain === 'points' ? 'print fractions' : 'print every digit, as text output always does')
       .addOption(outputFlag())

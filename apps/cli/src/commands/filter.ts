@@ -5,7 +5,6 @@ import { examples, outputFlag, plotFlag, usageError, wholeNumber } from '../flag
 import { prepareOutput, type OutputFlags } from '../output.ts';
 import { addPlanFlags, checkPlanFlags, planFor, warnIfIllConditioned, type PlanFlags } from '../planning.ts';
 import { addSourceFlags, loadSource, type SourceFlags } from '../source.ts';
-import { loadSystem } from '../system.ts';
 import { progressBar, say } from '../terminal.ts';
 
 const RULES = ['keepLargest', 'keepDepth', 'keepRadius'] as const;
@@ -24,10 +23,9 @@ async function filter(input: string | undefined, flags: FilterFlags): Promise<vo
     throw usageError('Give exactly one of --keep-largest, --keep-depth and --keep-radius.');
   checkPlanFlags(flags);
   const write = prepareOutput(flags);
-  const system = loadSystem(flags.system);
-  const fitted = await loadSource(input, system, 'points', flags);
-  const { values, batch, shape } = fitted;
-  const plan = await planFor(system, fitted, flags);
+  const source = await loadSource(input, { from: 'points', to: 'points' }, flags);
+  const { values, batch, shape, grid } = source;
+  const plan = await planFor(source, flags);
   warnIfIllConditioned(plan);
 
   const length = 2 * plan.size;
@@ -42,11 +40,11 @@ async function filter(input: string | undefined, flags: FilterFlags): Promise<vo
     if (number === MOST_REPORTED) say(`${batch - number} more signals follow.`);
     if (number >= MOST_REPORTED) continue;
     say(
-      `${batch > 1 ? `Signal ${number}: ` : ''}Kept ${filtered.kept} of ${plan.size} coefficients (${Number((100 * filtered.share).toPrecision(3))}%). ` +
+      `${batch > 1 ? `Signal ${number}: ` : ''}Kept ${filtered.kept} of ${plan.frequencyCount} coefficients (${Number((100 * filtered.share).toPrecision(3))}%). ` +
         `The relative error is ${filtered.relativeError.toPrecision(4)}.`,
     );
   }
-  await write(resultDataset(plan, 'points', values, shape), ({ valuesPanel }) =>
+  await write(resultDataset(plan, 'points', values, shape, grid), ({ valuesPanel }) =>
     [given, values.subarray(0, length)].map((shown, side) =>
       valuesPanel({ title: side ? 'Filtered' : 'Signal', domain: 'points', coordinates: plan.points(), values: shown }),
     ),

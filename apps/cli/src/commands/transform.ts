@@ -5,7 +5,6 @@ import { examples, outputFlag, plotFlag } from '../flags.ts';
 import { prepareOutput, type OutputFlags } from '../output.ts';
 import { addPlanFlags, checkPlanFlags, planFor, warnIfIllConditioned, type PlanFlags } from '../planning.ts';
 import { addSourceFlags, loadSource, type SourceFlags } from '../source.ts';
-import { loadSystem } from '../system.ts';
 import { progressBar, say } from '../terminal.ts';
 
 type TransformFlags = SourceFlags & PlanFlags & OutputFlags;
@@ -13,35 +12,38 @@ type TransformFlags = SourceFlags & PlanFlags & OutputFlags;
 async function transform(direction: Direction, input: string | undefined, flags: TransformFlags): Promise<void> {
   checkPlanFlags(flags);
   const write = prepareOutput(flags);
-  const system = loadSystem(flags.system);
   const [from, to]: Domain[] = direction === 'forward' ? ['points', 'frequencies'] : ['frequencies', 'points'];
-  const fitted = await loadSource(input, system, from, flags);
-  const { values, batch, shape } = fitted;
-  const plan = await planFor(system, fitted, flags);
+  const source = await loadSource(input, { from, to }, flags);
+  const { batch, grid } = source;
+  const plan = await planFor(source, flags);
   if (direction === 'inverse') warnIfIllConditioned(plan);
 
-  // The transform works in place, so a plot needs its own copy of the input.
-  const given = values.slice(0, flags.plot ? 2 * plan.size : 0);
+  const counts = { points: plan.size, frequencies: plan.frequencyCount };
+  // With equal counts the transform works in place, so a plot needs its own copy of the input.
+  const given = source.values.slice(0, flags.plot ? 2 * counts[from] : 0);
+  const out = counts[from] === counts[to] ? source.values : undefined;
   const start = performance.now();
-  plan[direction](values, { out: values, batch, onProgress: progressBar('Transforming') });
+  const values = plan[direction](source.values, { out, batch, onProgress: progressBar('Transforming') });
   const milliseconds = performance.now() - start;
 
   if ([NaN, Infinity, -Infinity].some((overflow) => values.includes(overflow))) {
     say('warning: the result overflows the range of a double. Scale the input down.');
   }
-  await write(resultDataset(plan, to, values, shape), ({ valuesPanel }) =>
+  const result = resultDataset(plan, to, values, source.shape.with(-1, counts[to]), grid);
+  const extent = grid ? grid.join('×') : `depth ${plan.depth}`;
+  await write(result, ({ valuesPanel }) =>
     (['points', 'frequencies'] as const).map((domain) =>
       valuesPanel({
-        title: `${domain === 'points' ? 'Signal' : 'Spectrum'}${batch > 1 ? ` 0 of ${batch}` : ''}, ${flags.system}, depth ${plan.depth}`,
+        title: `${domain === 'points' ? 'Signal' : 'Spectrum'}${batch > 1 ? ` 0 of ${batch}` : ''}, ${flags.system}, ${extent}`,
         domain,
         coordinates: plan[domain](),
-        values: domain === from ? given : values.subarray(0, 2 * plan.size),
+        values: domain === from ? given : values.subarray(0, 2 * counts[to]),
       }),
     ),
   );
   if (flags.output && flags.output !== '-') {
     say(
-      `Wrote ${flags.output}: ${shape.join('×')} values, depth ${plan.depth}, engine ${plan.engine}, ${milliseconds.toFixed(1)} ms.`,
+      `Wrote ${flags.output}: ${result.shape.join('×')} values, depth ${plan.depth}, engine ${plan.engine}, ${milliseconds.toFixed(1)} ms.`,
     );
   }
 }
@@ -55,6 +57,7 @@ const commands: readonly { name: string; direction: Direction; description: stri
       'transform signal.npy -s cantor-4 -o spectrum.npy',
       'transform sunspots.csv -s dyadic --column SUNACTIVITY --fit pad --plot sunspots.svg',
       "transform --formula 'cos(2*pi*5*x)' -s cantor-4 -n 10",
+      'transform photo.png -s grid -o fft2.npy',
       'transform photo.png -s sierpinski-gasket -n 8 -o spectrum.csv',
     ],
   },

@@ -58,9 +58,10 @@ function matricesOf(dataset: Dataset): Matrix[] {
   }
   const values = asMatrix('values', dataset, dataset.shape);
   if (!dataset.coordinates) return [values];
-  const axes = dataset.coordinates.columns().map((column) => column.values);
-  const shape = [axes[0].length, axes.length];
-  return [values, { name: dataset.coordinates.domain, shape, complex: false, part: () => axes }];
+  const axes = dataset.coordinates.columns();
+  const { domain, shape = [axes[0].values.length] } = dataset.coordinates;
+  const part = (): Float64Array[] => axes.flatMap((axis) => asMatrix(domain, axis, shape).part(0));
+  return [values, { name: domain, shape: [...shape, axes.length], complex: false, part }];
 }
 
 function* writeMatrix({ name, shape, complex, part }: Matrix): Iterable<Uint8Array> {

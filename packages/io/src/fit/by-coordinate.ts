@@ -4,11 +4,13 @@
  * one-to-one match is the right match.
  */
 import type { FractalFftError, Plan } from '@fractal-fft/core';
+import { countAt, countsAround } from '@fractal-fft/core/internal';
 import { placeOf, type Column, type Table } from '../dataset.ts';
-import { allocateSignals, depthsAround, geometry } from './by-index.ts';
+import { allocateSignals } from './by-index.ts';
+import { depthFor, geometry } from './depth.ts';
 import { nearestFinder } from './nearest.ts';
 import { roundingOf } from './rounding.ts';
-import { refusal, type FitRequest, type Placed } from './request.ts';
+import { refusal, type Placed, type SystemRequest } from './request.ts';
 
 export interface LocatedRows {
   readonly table: Table;
@@ -40,13 +42,14 @@ function exactFinder(
 }
 
 function createMatcher(
-  request: FitRequest,
+  request: SystemRequest,
   plan: Plan,
   { table, coordinates }: LocatedRows,
 ): (rows: Uint32Array) => Int32Array {
   const { domain, systemName, fit } = request;
   const dimension = coordinates.length;
   const targets = plan[domain]();
+  const size = targets.length / dimension;
   const noun = domain === 'points' ? 'point' : 'frequency';
   const findExact = domain === 'frequencies' ? exactFinder(plan, targets, coordinates) : undefined;
   let findNearest: ((query: Float64Array) => number) | undefined;
@@ -105,11 +108,11 @@ function createMatcher(
   }
 
   return (rows) => {
-    const owners = new Int32Array(plan.size).fill(UNCLAIMED);
+    const owners = new Int32Array(size).fill(UNCLAIMED);
     rows.forEach((row, place) => {
       let index = findExact?.(row);
       // A row that is exactly in its own place needs no search, and that also tells apart points that coincide.
-      if (index === undefined && place < plan.size && owners[place] === UNCLAIMED && distance(row, place) === 0)
+      if (index === undefined && place < size && owners[place] === UNCLAIMED && distance(row, place) === 0)
         index = place;
       if (index === undefined) {
         for (let axis = 0; axis < dimension; axis++) query[axis] = coordinates[axis].values[row];
@@ -143,41 +146,42 @@ function createMatcher(
           'Add what is missing, or use --fit pad to make it zero. To take the rows in file order, add --ignore-coordinates.',
       );
     }
-    if (missing > 0 || rows.length > plan.size) requireUnambiguous(rows, owners);
+    if (missing > 0 || rows.length > size) requireUnambiguous(rows, owners);
     return owners;
   };
 }
 
 /** `columns` holds one or more columns of complex values end to end, each with a value for every row. */
-export function placeByCoordinate(request: FitRequest, columns: Float64Array, located: LocatedRows): Placed {
-  const { digitCount } = request.system;
+export function placeByCoordinate(request: SystemRequest, columns: Float64Array, located: LocatedRows): Placed {
+  const { system, domain } = request;
   const count = located.groups[0].length;
-  const { below, above, sizeBelow } = depthsAround(digitCount, count);
+  const { below, above = Infinity } = countsAround(system, count, domain);
   // Without a fit, take the depth that a few stray or missing rows are most likely to have been meant for.
-  const rounding = request.fit ?? (count > sizeBelow * Math.sqrt(digitCount) ? 'pad' : 'crop');
-  const plan = geometry(request, request.depth ?? (rounding === 'pad' ? above : below));
+  const rounding = request.fit ?? (count > Math.sqrt(below * above) ? 'pad' : 'crop');
+  const plan = geometry(request, depthFor(request, count, rounding === 'pad' ? 'pad' : 'crop'));
+  const size = countAt(system, plan.depth, domain);
   const match = createMatcher(request, plan, located);
   const { rowCount } = located.table;
   const columnCount = columns.length / (2 * rowCount);
-  const values = allocateSignals(located.groups.length * columnCount, plan.size);
+  const values = allocateSignals(located.groups.length * columnCount, size);
   let used = 0;
   located.groups.forEach((rows, group) => {
     match(rows).forEach((row, index) => {
       if (row === UNCLAIMED) return;
       used++;
       for (let column = 0; column < columnCount; column++) {
-        const to = 2 * ((group * columnCount + column) * plan.size + index);
+        const to = 2 * ((group * columnCount + column) * size + index);
         values[to] = columns[2 * (column * rowCount + row)];
         values[to + 1] = columns[2 * (column * rowCount + row) + 1];
       }
     });
   });
-  const places = located.groups.length * plan.size;
+  const places = located.groups.length * size;
   if (used < places)
-    request.notes.push(`Set to zero the ${request.domain} that have no row: ${places - used} of ${places}.`);
+    request.notes.push(`Set to zero the ${domain} that have no row: ${places - used} of ${places}.`);
   if (used < rowCount)
     request.notes.push(
-      `Left out the rows that are not ${request.domain} at depth ${plan.depth}: ${rowCount - used} of ${rowCount}.`,
+      `Left out the rows that are not ${domain} at depth ${plan.depth}: ${rowCount - used} of ${rowCount}.`,
     );
   return { values, depth: plan.depth };
 }

@@ -9,7 +9,7 @@ import { placeOf, type Column, type Domain, type Table } from '../dataset.ts';
 import { listOf, quote } from '../messages.ts';
 import { BATCH_COLUMN, coordinateNames } from '../results.ts';
 import { hasAxisName, isAxis, isMonotonic, risesEvenly } from './axis.ts';
-import { lengthProblem } from './by-index.ts';
+import { lengthProblem } from './depth.ts';
 import {
   columnArgument,
   columnLabel,
@@ -68,10 +68,13 @@ export function findCoordinates(
   valuesKnown: boolean,
 ): Column[] | undefined {
   const { domain, systemName } = request;
-  const dimension = request.system.ambientDimension;
   const numbered = (of: Domain): Column[] =>
     columns.filter(({ name }) => (of === 'points' ? /^x\d+$/ : /^t\d+$/).test(keyOf(name)));
-  let [found, names] = [numbered(domain), coordinateNames(domain, dimension)];
+  let found = numbered(domain);
+  const letters = columns.filter(({ name }) => LETTER_AXES.includes(keyOf(name)));
+  const dimension =
+    request.system?.ambientDimension ?? (found.length || Math.max(1, letters.length - Number(!valuesKnown)));
+  let names = coordinateNames(domain, dimension);
 
   const opposite = numbered(domain === 'points' ? 'frequencies' : 'points');
   if (found.length === 0 && opposite.some(({ name }) => /^.1$/.test(keyOf(name)))) {
@@ -83,7 +86,7 @@ export function findCoordinates(
     );
   }
   if (found.length === 0 && domain === 'points' && columns.some(({ name }) => keyOf(name) === 'x')) {
-    found = columns.filter(({ name }) => LETTER_AXES.includes(keyOf(name)));
+    found = letters;
     // As in a table of x and y, the letter after the last axis may be the value.
     if (!valuesKnown) found = found.filter(({ name }) => keyOf(name) !== LETTER_AXES[dimension]);
     if (dimension <= LETTER_AXES.length) names = LETTER_AXES.slice(0, dimension);
@@ -101,7 +104,7 @@ export function findCoordinates(
 
 /** The columns that --ignore-coordinates leaves out. Where only a counter or nothing else is left, they are the data. */
 function ignoredCoordinates(request: FitRequest, table: Table, numeric: readonly Column[]): Column[] {
-  const letters = LETTER_AXES.slice(0, request.system.ambientDimension);
+  const letters = LETTER_AXES.slice(0, request.system?.ambientDimension ?? 1);
   const ignored = numeric.filter(({ name }) => /^[xt]\d+$/.test(keyOf(name)) || letters.includes(keyOf(name)));
   const rest = numeric.filter((column) => !ignored.includes(column));
   if (rest.length === 0) return ignored.length > 1 ? [] : ignored;
@@ -199,7 +202,8 @@ export function unsettledColumns(request: FitRequest, table: Table, roles: Colum
     );
   }
   const headless = table.columns.every(({ name }) => name === '');
-  const problem = request.fit || coordinates ? undefined : lengthProblem(request, table.rowCount);
+  const { system } = request;
+  const problem = request.fit || coordinates || !system ? undefined : lengthProblem({ ...request, system }, table.rowCount);
   const isPolar = candidates.some(({ name }) => isAngleName(name));
   const parts = [false, true].map((wanted) => candidates.find(({ name }) => hintsAtImaginary(name) === wanted));
   if (candidates.length === 2 && parts[0] && parts[1] && !problem) {
@@ -219,6 +223,7 @@ export function unsettledColumns(request: FitRequest, table: Table, roles: Colum
         ? '. For complex values, save real and imaginary parts in place of magnitudes and angles'
         : ', or --column A,B for real and imaginary parts') +
       (isPolar || onlyAxes ? '.' : `, or add --batch to transform every ${headless ? 'row' : 'column'}.`) +
+      (system || coordinates ? '' : ' To read the whole table as a matrix, add --fit sample.') +
       (headless && candidates.length === 2 ? ' If a comma is the decimal mark, add --decimal comma.' : '') +
       (problem ? `\nAlso, it has ${table.rowCount} rows, but ${problem}` : ''),
   );

@@ -1,11 +1,12 @@
-import { createSystem, FractalFftError, type SystemDefinition } from '@fractal-fft/core';
+import { createSystem, FractalFftError, type SystemLike } from '@fractal-fft/core';
 import { requireChoice } from '@fractal-fft/core/internal';
 import { product, type Dataset } from '../dataset.ts';
 import { risesEvenly } from './axis.ts';
 import { placeByCoordinate, type LocatedRows } from './by-coordinate.ts';
 import { placeByIndex } from './by-index.ts';
+import { gridOffer } from './depth.ts';
 import { splitAtSpace } from './names.ts';
-import { refusal, type FitOptions, type FitRequest, type Placed } from './request.ts';
+import { refusal, type FitOptions, type FitRequest, type Placed, type SystemRequest } from './request.ts';
 import { placeBySampling } from './sample.ts';
 import { selectFromArray, selectFromTable, type Selection } from './select.ts';
 
@@ -15,23 +16,23 @@ export interface Fitted {
   readonly values: Float64Array;
   readonly depth: number;
   readonly batch: number;
-  /** The axes of the batch, then the number of points. */
+  /** The axes of the batch, then the number of points or frequencies. */
   readonly shape: readonly number[];
   /** What was chosen, padded, cropped or sampled, in sentences for the user. */
   readonly notes: readonly string[];
 }
 
-function isRegularGrid({ coordinates, groups }: LocatedRows): boolean {
+export function isRegularGrid({ coordinates, groups }: LocatedRows): boolean {
   return coordinates.length === 1 && groups.length === 1 && risesEvenly(coordinates[0]);
 }
 
 /** Splits a shape into the axes of the batch and those of one signal. */
-function splitShape(request: FitRequest, dataset: Dataset, shape: readonly number[]): [batch: number[], own: number[]] {
-  const axes = request.fit === 'sample' ? request.system.ambientDimension : 1;
+export function splitShape(request: FitRequest, dataset: Dataset, shape: readonly number[], axes: number): [batch: number[], own: number[]] {
   const kept = [...shape];
   while (!request.batch && kept.length > axes && kept.includes(1)) kept.splice(kept.indexOf(1), 1);
   if (kept.length === axes || (request.batch && kept.length > axes)) return [kept.slice(0, -axes), kept.slice(-axes)];
 
+  const offer = request.system ? gridOffer(request.system) : '';
   if (request.fit === 'sample') {
     const remedy =
       kept.length > axes
@@ -40,7 +41,7 @@ function splitShape(request: FitRequest, dataset: Dataset, shape: readonly numbe
     throw refusal(
       request,
       'AMBIGUOUS_LAYOUT',
-      `is a ${kept.length}-dimensional grid (${kept.join('×')}), but ${request.systemName} is ${axes}-dimensional. Choose a system that matches, or ${remedy}.`,
+      `is a ${kept.length}-dimensional grid (${kept.join('×')}), but ${request.systemName} is ${axes}-dimensional. Choose a system that matches, or ${remedy}.${offer}`,
     );
   }
   const isSound = dataset.kind === 'array' && dataset.medium === 'sound';
@@ -50,11 +51,11 @@ function splitShape(request: FitRequest, dataset: Dataset, shape: readonly numbe
     isSound
       ? `has ${shape[0]} channels.\nChoose one with --column 0, transform each with --batch, or mix them with --fit sample.`
       : `has the shape (${shape.join(', ')}).\nAdd --batch to transform along the last axis, ` +
-          `${shape.length === 2 ? '--column 0 for one column, --column 0,1 for real and imaginary parts, ' : ''}or --fit sample to read it as a grid.`,
+          `${shape.length === 2 ? '--column 0 for one column, --column 0,1 for real and imaginary parts, ' : ''}or --fit sample to read it as a grid.${offer}`,
   );
 }
 
-function place(request: FitRequest, { values, located }: Selection, shape: readonly number[]): Placed {
+function place(request: SystemRequest, { values, located }: Selection, shape: readonly number[]): Placed {
   if (request.fit !== 'sample')
     return located ? placeByCoordinate(request, values, located) : placeByIndex(request, values, shape[0]);
   if (request.domain === 'frequencies') {
@@ -74,14 +75,7 @@ function place(request: FitRequest, { values, located }: Selection, shape: reado
   return placeBySampling(request, values, shape);
 }
 
-/**
- * Gives each point (or frequency) of a system one value from a dataset: by index, by coordinate, or by sampling.
- * Where more than one reading is possible it throws, and the message names the option that settles it.
- *
- * @example
- * const { values, depth } = fitDataset(dataset, presets.dyadic, { columns: ['SUNACTIVITY'], fit: 'pad' });
- */
-export function fitDataset(dataset: Dataset, system: SystemDefinition, options: FitOptions = {}): Fitted {
+export function createRequest(dataset: Dataset, options: FitOptions): FitRequest {
   if (options.columns && options.columns.length !== 1 && options.columns.length !== 2) {
     throw new FractalFftError(
       'INVALID_OPTION',
@@ -90,19 +84,38 @@ export function fitDataset(dataset: Dataset, system: SystemDefinition, options: 
   }
   if (options.fit !== undefined) requireChoice('fit', options.fit, ['pad', 'crop', 'sample']);
   if (options.domain !== undefined) requireChoice('domain', options.domain, ['points', 'frequencies']);
-  const isImage = dataset.kind === 'array' && dataset.medium === 'image' && !options.batch && !options.columns;
-  const request: FitRequest = {
+  return {
     ...options,
     columns: options.columns && splitAtSpace(dataset, options.columns),
-    system: createSystem(system),
-    fit: options.fit ?? (isImage ? 'sample' : undefined),
+    system: undefined,
     domain: options.domain ?? 'points',
     dataName: options.dataName ?? 'The dataset',
     systemName: options.systemName ?? 'the system',
     notes: [...(dataset.notes ?? [])],
   };
-  const selection = dataset.kind === 'table' ? selectFromTable(request, dataset) : selectFromArray(request, dataset);
-  const [batchShape, ownShape] = splitShape(request, dataset, selection.shape);
+}
+
+export function select(request: FitRequest, dataset: Dataset): Selection {
+  return dataset.kind === 'table' ? selectFromTable(request, dataset) : selectFromArray(request, dataset);
+}
+
+/**
+ * Gives each point (or frequency) of a system one value from a dataset: by index, by coordinate, or by sampling.
+ * Where more than one reading is possible it throws, and the message names the option that settles it.
+ *
+ * @example
+ * const { values, depth } = fitDataset(dataset, presets.dyadic, { columns: ['SUNACTIVITY'], fit: 'pad' });
+ */
+export function fitDataset(dataset: Dataset, system: SystemLike, options: FitOptions = {}): Fitted {
+  const isImage = dataset.kind === 'array' && dataset.medium === 'image' && !options.batch && !options.columns;
+  const request: SystemRequest = {
+    ...createRequest(dataset, options),
+    system: createSystem(system),
+    fit: options.fit ?? (isImage ? 'sample' : undefined),
+  };
+  const selection = select(request, dataset);
+  const axes = request.fit === 'sample' ? request.system.ambientDimension : 1;
+  const [batchShape, ownShape] = splitShape(request, dataset, selection.shape, axes);
   const { values, depth } = place(request, selection, ownShape);
   const batch = product(batchShape);
   return { values, depth, batch, shape: [...batchShape, values.length / (2 * batch)], notes: request.notes };

@@ -23,11 +23,16 @@ export interface FitOptions {
 
 /** The options with their defaults, and the notes that the steps of a fit add to. */
 export interface FitRequest extends FitOptions {
-  readonly system: System;
+  /** Absent if the system is to follow from the data. */
+  readonly system?: System;
   readonly domain: Domain;
   readonly dataName: string;
   readonly systemName: string;
   readonly notes: string[];
+}
+
+export interface SystemRequest extends FitRequest {
+  readonly system: System;
 }
 
 /** Signals laid end to end, one value for each point. */

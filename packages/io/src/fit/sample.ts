@@ -1,41 +1,81 @@
 import { limits, type System } from '@fractal-fft/core';
-import { exactInverse, toIntegers } from '@fractal-fft/core/internal';
+import { deepestWithin, exactInverse, isListed, levelsAt, toIntegers } from '@fractal-fft/core/internal';
 import { product } from '../dataset.ts';
-import { allocateSignals, depthsAround, geometry } from './by-index.ts';
-import type { FitRequest, Placed } from './request.ts';
+import { allocateSignals } from './by-index.ts';
+import { geometry, gridOffer } from './depth.ts';
+import type { Placed, SystemRequest } from './request.ts';
 
 type Span = [low: number, high: number];
 
 /** A point this close to a sample, in grid steps, takes that sample's value exactly. */
 const ON_SAMPLE = 1e-9;
 
-/** The attractor is the set of sums Σ Aⁿb, so its extent along an axis is the sum of each term's extent. */
-function boundingBox({ matrix, digits }: System): Span[] {
+/** A list of levels whose terms have not died away after so many rounds is taken not to contract. */
+const MOST_ROUNDS = 4096;
+
+type Rows = readonly (readonly number[])[];
+
+function contractionOf(matrix: Rows): Rows {
   const { numerators, denominator } = exactInverse(toIntegers(matrix));
-  const contraction = numerators.map((row) => row.map((entry) => Number(entry) / Number(denominator)));
-  const box = matrix.map((): Span => [0, 0]);
-  let terms = digits;
-  while (terms.some((term) => term.some((entry) => Math.abs(entry) > 1e-18))) {
-    terms = terms.map((term) =>
-      contraction.map((row) => row.reduce((sum, entry, axis) => sum + entry * term[axis], 0)),
-    );
-    box.forEach((span, axis) => {
-      span[0] += Math.min(...terms.map((term) => term[axis]));
-      span[1] += Math.max(...terms.map((term) => term[axis]));
-    });
+  return numerators.map((row) => row.map((entry) => Number(entry) / Number(denominator)));
+}
+
+/** A₀⋯Aₙ v for each vector v. */
+function shrink(contractions: readonly Rows[], vectors: Rows): Rows {
+  return contractions.reduceRight(
+    (terms, matrix) => terms.map((term) => matrix.map((row) => row.reduce((sum, entry, axis) => sum + entry * term[axis], 0))),
+    vectors,
+  );
+}
+
+/** The attractor is the set of sums Σ A₀⋯Aₙbₙ, so its extent along an axis is the sum of each term's extent. */
+function attractorBox(system: System): Span[] | undefined {
+  const contractions = system.levels.map(({ matrix }) => contractionOf(matrix));
+  const box = contractions[0].map((): Span => [0, 0]);
+  const units = box.map((_, unit) => box.map((_, axis) => Number(axis === unit)));
+  const images = shrink(contractions, units);
+  const round = box.map((_, axis) => images.map((image) => image[axis]));
+  for (const [level, { digits }] of system.levels.entries()) {
+    let terms = shrink(contractions.slice(0, level + 1), digits);
+    for (let rounds = 0; ; rounds++, terms = shrink([round], terms)) {
+      box.forEach((span, axis) => {
+        span[0] += Math.min(...terms.map((term) => term[axis]));
+        span[1] += Math.max(...terms.map((term) => term[axis]));
+      });
+      if (terms.every((term) => term.every((entry) => Math.abs(entry) <= 1e-18))) break;
+      if (isListed(system) && rounds === MOST_ROUNDS) return undefined;
+    }
   }
   return box;
 }
 
-/** The first depth whose cells are as fine as the grid's. */
-function matchingDepth({ matrix, digitCount }: System, samples: number): number {
-  const cellsPerLevel = Number(exactInverse(toIntegers(matrix)).denominator);
-  const { above } = depthsAround(Math.max(cellsPerLevel, digitCount), samples);
-  return Math.min(above, depthsAround(digitCount, limits.points).below);
+/** What the grid spans: the unit cube, or else the attractor, or the points themselves if the levels have none. */
+function spannedBox(system: System, points: Float64Array): Span[] {
+  const box = Array.from({ length: system.ambientDimension }, (): Span => [Infinity, -Infinity]);
+  if (points.every((coordinate) => coordinate >= 0 && coordinate <= 1)) return box.map(() => [0, 1]);
+  const attractor = attractorBox(system);
+  if (attractor) return attractor;
+  points.forEach((coordinate, at) => {
+    const span = box[at % box.length];
+    [span[0], span[1]] = [Math.min(span[0], coordinate), Math.max(span[1], coordinate)];
+  });
+  return box;
+}
+
+/** The first depth whose cells are as fine as the grid's, and no less than the length of a list. */
+function matchingDepth(system: System, samples: number): number {
+  const divisions = system.levels.map(({ matrix, digitCount }) =>
+    Math.max(Number(exactInverse(toIntegers(matrix)).denominator), digitCount),
+  );
+  const deepest = deepestWithin(system, limits.points);
+  let depth = Math.min(isListed(system) ? divisions.length : 0, deepest);
+  if (product(divisions) === 1) return depth;
+  while (depth < deepest && product(levelsAt({ levels: divisions }, depth)) < samples) depth++;
+  return depth;
 }
 
 /** Reads each grid in `values` at the points, linearly along each axis. The last axis of `shape` is x1. */
-export function placeBySampling(request: FitRequest, values: Float64Array, shape: readonly number[]): Placed {
+export function placeBySampling(request: SystemRequest, values: Float64Array, shape: readonly number[]): Placed {
   const { system } = request;
   const dimension = system.ambientDimension;
   const samples = product(shape);
@@ -43,8 +83,7 @@ export function placeBySampling(request: FitRequest, values: Float64Array, shape
   const batch = values.length / (2 * samples);
   const sampled = allocateSignals(batch, plan.size);
   const points = plan.points();
-  const inUnitCube = points.every((coordinate) => coordinate >= 0 && coordinate <= 1);
-  const box = inUnitCube ? system.matrix.map((): Span => [0, 1]) : boundingBox(system);
+  const box = spannedBox(system, points);
   const lengths = shape.toReversed();
 
   /** Adds the share of the neighbouring samples along this axis and the ones after it. */
@@ -67,8 +106,9 @@ export function placeBySampling(request: FitRequest, values: Float64Array, shape
   for (let point = 0; point < plan.size; point++) gather(point, 0, 0, 1, 1);
 
   const spans = box.map((span) => `[${span.map((end) => Number(end.toPrecision(6))).join(', ')}]`).join(' × ');
+  const isResized = request.depth === undefined && (plan.size !== samples || new Set(shape).size > 1);
   request.notes.push(
-    `Sampled a grid of ${lengths.join('×')} values over ${spans} at the ${plan.size} points of depth ${plan.depth}.`,
+    `Sampled a grid of ${lengths.join('×')} values over ${spans} at the ${plan.size} points of depth ${plan.depth}.${isResized ? gridOffer(system) : ''}`,
   );
   return { values: sampled, depth: plan.depth };
 }

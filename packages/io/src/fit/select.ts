@@ -1,7 +1,7 @@
 /** Picks the values out of a dataset, and checks that they are finite. */
-import { interleaved, product, strided, type Column, type NumericArray, type Numbers, type Table } from '../dataset.ts';
+import { flatShape, interleaved, product, strided, type Column, type NumericArray, type Numbers, type Table } from '../dataset.ts';
 import { quote } from '../messages.ts';
-import { unevenAxisNote } from './axis.ts';
+import { risesEvenly, unevenAxisNote } from './axis.ts';
 import type { LocatedRows } from './by-coordinate.ts';
 import { assignRoles, describeFault, findCoordinates, unsettledColumns } from './columns.ts';
 import { columnLabel, columnLabels, isAngleName } from './names.ts';
@@ -77,11 +77,19 @@ function groupRows(request: FitRequest, rowCount: number, batchNumbers: Column |
   );
 }
 
+/** Unasked, only bare numbers are a matrix: not two columns, which may be a complex signal, nor any after an axis. */
+function isMatrix({ system, fit, batch }: FitRequest, table: Table, candidates: readonly Column[]): boolean {
+  if (system) return fit === 'sample' && system.ambientDimension > 1;
+  if (batch) return false;
+  const isBare = table.columns.every((column) => column.blank || (column.name === '' && candidates.includes(column)));
+  return fit === 'sample' || (isBare && candidates.length > 2 && !(table.rowCount > 2 && risesEvenly(candidates[0])));
+}
+
 export function selectFromTable(request: FitRequest, table: Table): Selection {
   const roles = assignRoles(request, table);
   const { candidates, coordinates, batchNumbers } = roles;
   const { rowCount } = table;
-  const asGrid = request.fit === 'sample' && request.system.ambientDimension > 1 && !coordinates;
+  const asGrid = !coordinates && isMatrix(request, table, candidates);
   if (!roles.values && (candidates.length === 0 || roles.onlyAxes || batchNumbers || !(request.batch || asGrid)))
     throw unsettledColumns(request, table, roles);
   requireFinite(request, table, [
@@ -182,7 +190,7 @@ function mixDown(request: FitRequest, { values, shape: [channels, frames] }: Num
 }
 
 /** The coordinates that an array brings with it, checked as those of a table are. */
-function locate(request: FitRequest, { shape }: NumericArray, columns: readonly Column[]): LocatedRows {
+function locate(request: FitRequest, shape: readonly number[], columns: readonly Column[]): LocatedRows {
   const table: Table = {
     kind: 'table',
     rowCount: shape[shape.length - 1],
@@ -208,10 +216,12 @@ export function selectFromArray(request: FitRequest, array: NumericArray): Selec
     );
   }
   const mixing =
-    array.medium === 'sound' && array.shape[0] > 1 && request.fit === 'sample' && request.system.ambientDimension === 1;
+    array.medium === 'sound' && array.shape[0] > 1 && request.fit === 'sample' && (request.system?.ambientDimension ?? 1) === 1;
   if (mixing && !request.columns && !request.batch) return mixDown(request, array);
   const values = combineParts(request, parts);
-  if (array.coordinates && !request.columns && !request.ignoreCoordinates)
-    return { values, shape: array.shape, located: locate(request, array, array.coordinates.columns()) };
+  if (array.coordinates && !request.columns && !request.ignoreCoordinates) {
+    const shape = flatShape(array);
+    return { values, shape, located: locate(request, shape, array.coordinates.columns()) };
+  }
   return { values, shape: request.columns || array.shape.length === 0 ? [values.length / 2] : array.shape };
 }
