@@ -166,3 +166,13 @@ test('a column name stays text in a spreadsheet', () => {
   };
   expect(write(table, 'a.csv').toString()).toBe('"\'=SUM(A1,""x"")"\n1\n');
 });
+
+test('sampling spans the attractor of a list of levels, or its points if it does not contract', () => {
+  const ramp = array([4], [0, 1, 2, 3]);
+  const level = (matrix, last) => ({ matrix, digits: [0, last], frequencyDigits: [0, 1] });
+  // The attractor ends at (4/2 + 3/6) / (1 − 1/6) = 3, and the points are 0, 0.5, 2 and 2.5.
+  const contracting = fitDataset(ramp, { levels: [level(2, 4), level(3, 3)] }, { fit: 'sample' });
+  expectClose(realParts(contracting), [0, 2 / 3, 8 / 3, 3]);
+  const rigid = fitDataset(ramp, { levels: [level(1, 3), level(1, 1)] }, { fit: 'sample' });
+  expectClose(realParts(rigid), [0, 1, 3, 3]);
+});

@@ -23,6 +23,8 @@ export interface Source extends Fitted {
   readonly grid?: readonly number[];
 }
 
+const GRID_OFFER = 'For the ordinary FFT of the data’s own shape, use -s grid.';
+
 const SEPARATOR_NAMES: Record<string, string | undefined> = {
   tab: '\t',
   '\\t': '\t',
@@ -79,7 +81,7 @@ export function addInputFlags(command: Command): Command {
 export async function loadInput(input: string, system: System | undefined, domain: Domain, flags: InputFlags): Promise<Source> {
   const dataName = input === '-' ? 'Standard input' : input;
   const dataset = await formats.read(input === '-' ? await readStandardInput() : readFile(input), dataName, flags);
-  const options = { ...flags, columns: flags.column, domain, dataName, systemName: flags.system };
+  const options = { ...flags, columns: flags.column, domain, dataName, systemName: flags.system, gridOffer: GRID_OFFER };
   const fitted = system ? { ...fitDataset(dataset, system, options), system } : fitGrid(dataset, { gridOf, fastLengths }, options);
   for (const note of fitted.notes) say(`${dataName}: ${note}`);
   return fitted;

@@ -73,7 +73,8 @@ function readTogether(arrays: readonly ArrayVariable[]): Dataset | undefined {
   // One point of several dimensions is a row, and so is a grid with one row: neither is a vector.
   const own = positions.shape.slice(0, -1);
   const endsAsPositions = (shape: readonly number[]): boolean => own.length > 0 && shape.slice(-own.length).join() === own.join();
-  const matching = [shapeOf(signal), signal.shape].find(endsAsPositions);
+  const isVector = shapeOf(positions).join() === String(shapeOf(signal).at(-1));
+  const matching = isVector ? undefined : [shapeOf(signal), signal.shape].find(endsAsPositions);
   const shape = matching ?? shapeOf(signal);
   const coordinates = resultCoordinates(domain, shape, { shape: matching ? positions.shape : shapeOf(positions), read: () => readArray(positions) });
   return { ...readArray(signal), shape, coordinates };

@@ -31,7 +31,8 @@ export function fastLengths(length: number): { readonly below: number; readonly 
 
 function primesOf(length: number): number[] {
   const { primes, rest } = factorise(length, limits.digits);
-  if (rest === 1) return primes;
+  // The engines are faster with the twos last.
+  if (rest === 1) return primes.reverse();
   const { below, above } = fastLengths(length);
   throw new FractalFftError(
     'LENGTH_MISMATCH',

@@ -32,7 +32,7 @@ export function splitShape(request: FitRequest, dataset: Dataset, shape: readonl
   while (!request.batch && kept.length > axes && kept.includes(1)) kept.splice(kept.indexOf(1), 1);
   if (kept.length === axes || (request.batch && kept.length > axes)) return [kept.slice(0, -axes), kept.slice(-axes)];
 
-  const offer = request.system ? gridOffer(request.system) : '';
+  const offer = gridOffer(request);
   if (request.fit === 'sample') {
     const remedy =
       kept.length > axes

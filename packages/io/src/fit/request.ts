@@ -19,6 +19,8 @@ export interface FitOptions {
   /** What messages call the data and the system. */
   readonly dataName?: string;
   readonly systemName?: string;
+  /** A sentence that messages end with when the data do not fit a system that is a full grid, such as dyadic or square. */
+  readonly gridOffer?: string;
 }
 
 /** The options with their defaults, and the notes that the steps of a fit add to. */

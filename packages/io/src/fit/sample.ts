@@ -108,7 +108,7 @@ export function placeBySampling(request: SystemRequest, values: Float64Array, sh
   const spans = box.map((span) => `[${span.map((end) => Number(end.toPrecision(6))).join(', ')}]`).join(' × ');
   const isResized = request.depth === undefined && (plan.size !== samples || new Set(shape).size > 1);
   request.notes.push(
-    `Sampled a grid of ${lengths.join('×')} values over ${spans} at the ${plan.size} points of depth ${plan.depth}.${isResized ? gridOffer(system) : ''}`,
+    `Sampled a grid of ${lengths.join('×')} values over ${spans} at the ${plan.size} points of depth ${plan.depth}.${isResized ? gridOffer(request) : ''}`,
   );
   return { values: sampled, depth: plan.depth };
 }
