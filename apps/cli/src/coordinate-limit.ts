@@ -48,7 +48,9 @@ export function checkCoordinateUses(system: System, depth: number, { from, to }:
   const isTooLong = (domain: Domain): boolean => excess(system, depth, domain) !== undefined;
   const unmet = needs.filter(([isUsed, domains]) => isUsed && domains.some(isTooLong));
   if (unmet.length === 0) return;
-  const tooLong = [from, to, 'frequencies' as const].filter((domain) => isTooLong(domain) && unmet.some(([, domains]) => domains.includes(domain)));
+  const tooLong = [from, to, 'frequencies' as const].filter(
+    (domain) => isTooLong(domain) && unmet.some(([, domains]) => domains.includes(domain)),
+  );
   const deepest = Math.min(...tooLong.map((domain) => deepestListed(system, domain)));
   throw new FractalFftError(
     'SIZE_LIMIT',

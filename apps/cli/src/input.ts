@@ -78,11 +78,25 @@ export function addInputFlags(command: Command): Command {
 }
 
 /** Without a system, the input lies on the grid of its own shape. */
-export async function loadInput(input: string, system: System | undefined, domain: Domain, flags: InputFlags): Promise<Source> {
+export async function loadInput(
+  input: string,
+  system: System | undefined,
+  domain: Domain,
+  flags: InputFlags,
+): Promise<Source> {
   const dataName = input === '-' ? 'Standard input' : input;
   const dataset = await formats.read(input === '-' ? await readStandardInput() : readFile(input), dataName, flags);
-  const options = { ...flags, columns: flags.column, domain, dataName, systemName: flags.system, gridOffer: GRID_OFFER };
-  const fitted = system ? { ...fitDataset(dataset, system, options), system } : fitGrid(dataset, { gridOf, fastLengths }, options);
+  const options = {
+    ...flags,
+    columns: flags.column,
+    domain,
+    dataName,
+    systemName: flags.system,
+    gridOffer: GRID_OFFER,
+  };
+  const fitted = system
+    ? { ...fitDataset(dataset, system, options), system }
+    : fitGrid(dataset, { gridOf, fastLengths }, options);
   for (const note of fitted.notes) say(`${dataName}: ${note}`);
   return fitted;
 }

@@ -47,7 +47,8 @@ export async function planFor(
   { system, depth, batch }: Source,
   { order, norm, engine, threads }: PlanFlags,
 ): Promise<Plan> {
-  const isLarge = batch * Math.max(countAt(system, depth), countAt(system, depth, 'frequencies')) >= SMALLEST_THREADED_INPUT;
+  const isLarge =
+    batch * Math.max(countAt(system, depth), countAt(system, depth, 'frequencies')) >= SMALLEST_THREADED_INPUT;
   if (threads === undefined ? isLarge && engine !== 'scalar' : threads > 1) {
     try {
       return createPlan(system, { depth, order, norm, engine: await threadedEngine(threads) });

@@ -47,7 +47,11 @@ async function loadGrid(input: string, domain: Domain, flags: InputFlags): Promi
   return loadInput(input, undefined, domain, flags);
 }
 
-export async function loadSource(input: string | undefined, sides: Sides, flags: SourceFlags & CoordinateUses): Promise<Source> {
+export async function loadSource(
+  input: string | undefined,
+  sides: Sides,
+  flags: SourceFlags & CoordinateUses,
+): Promise<Source> {
   const domain = sides.from;
   if (
     [input, flags.formula, flags.tone, flags.impulse, flags.noise].filter((source) => source !== undefined).length !== 1
@@ -64,7 +68,8 @@ export async function loadSource(input: string | undefined, sides: Sides, flags:
     return source;
   }
   const system = loadSystem(flags.system);
-  const depth = flags.depth ?? presetNamed(flags.system)?.defaultDepth ?? (isListed(system) ? system.levels.length : undefined);
+  const depth =
+    flags.depth ?? presetNamed(flags.system)?.defaultDepth ?? (isListed(system) ? system.levels.length : undefined);
   if (depth === undefined) throw usageError('With no input, nothing gives the number of points. Add -n DEPTH.');
   if (flags.depth === undefined) say(`Using depth ${depth}, the default of ${flags.system}. Set another with -n.`);
   checkCoordinateUses(system, depth, sides, flags);

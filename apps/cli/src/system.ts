@@ -49,7 +49,9 @@ export function withDefinition<Result>(name: string, use: (definition: SystemLik
   const preset = presetNamed(name);
   if (preset) return use(preset);
   if (name === GRID) {
-    throw usageError('-s grid takes its shape from an input file, and there is none here. Choose a preset such as dyadic or square, or a system file.');
+    throw usageError(
+      '-s grid takes its shape from an input file, and there is none here. Choose a preset such as dyadic or square, or a system file.',
+    );
   }
   if (!existsSync(name) && !/\.json$|[/\\]/i.test(name)) throw unknownSystem(name);
   const bytes = readFile(name, LARGEST_SYSTEM_FILE);

@@ -57,13 +57,16 @@ function fftn(input, shape) {
   return values;
 }
 
-test.each([[[309]], [[88_200]], [[480, 640]], [[6, 35, 10]], [[2, 3, 1, 5, 4]]])('-s grid is fftn on %j', async (shape) => {
-  const signal = save(shape);
-  expect(ffft('transform in.npy -s grid -o out.npy').status).toBe(0);
-  const spectrum = await read('out.npy');
-  expect(spectrum.shape).toEqual(shape);
-  expectClose(spectrum.values, fftn(signal, shape), 2e-15);
-});
+test.each([[[309]], [[88_200]], [[480, 640]], [[6, 35, 10]], [[2, 3, 1, 5, 4]]])(
+  '-s grid is fftn on %j',
+  async (shape) => {
+    const signal = save(shape);
+    expect(ffft('transform in.npy -s grid -o out.npy').status).toBe(0);
+    const spectrum = await read('out.npy');
+    expect(spectrum.shape).toEqual(shape);
+    expectClose(spectrum.values, fftn(signal, shape), 2e-15);
+  },
+);
 
 test.each([
   ['npy', [4, 3, 5]],

@@ -72,11 +72,15 @@ function readTogether(arrays: readonly ArrayVariable[]): Dataset | undefined {
   requireWithin('values', product(signal.shape), 'elements');
   // One point of several dimensions is a row, and so is a grid with one row: neither is a vector.
   const own = positions.shape.slice(0, -1);
-  const endsAsPositions = (shape: readonly number[]): boolean => own.length > 0 && shape.slice(-own.length).join() === own.join();
+  const endsAsPositions = (shape: readonly number[]): boolean =>
+    own.length > 0 && shape.slice(-own.length).join() === own.join();
   const isVector = shapeOf(positions).join() === String(shapeOf(signal).at(-1));
   const matching = isVector ? undefined : [shapeOf(signal), signal.shape].find(endsAsPositions);
   const shape = matching ?? shapeOf(signal);
-  const coordinates = resultCoordinates(domain, shape, { shape: matching ? positions.shape : shapeOf(positions), read: () => readArray(positions) });
+  const coordinates = resultCoordinates(domain, shape, {
+    shape: matching ? positions.shape : shapeOf(positions),
+    read: () => readArray(positions),
+  });
   return { ...readArray(signal), shape, coordinates };
 }
 

@@ -1,7 +1,16 @@
 /** Datasets for what a plan produces, ready for an adapter to write. */
 import { formatFraction, type Plan } from '@fractal-fft/core';
 import { countAt } from '@fractal-fft/core/internal';
-import { flatShape, product, strided, type Column, type Dataset, type Domain, type NumericArray, type Table } from './dataset.ts';
+import {
+  flatShape,
+  product,
+  strided,
+  type Column,
+  type Dataset,
+  type Domain,
+  type NumericArray,
+  type Table,
+} from './dataset.ts';
 import { toArrayOrder } from './grid-layout.ts';
 
 /** The column that tells the signals of a batch apart in a table. */

@@ -24,7 +24,8 @@ async function listCoordinates(domain: Domain, flags: CoordinateFlags): Promise<
   const write = prepareOutput(flags);
   const system = loadSystem(flags.system);
   const depth = flags.depth ?? (isListed(system) ? system.levels.length : undefined);
-  if (depth === undefined) throw usageError(`${flags.system} is no list of levels, so it has no depth of its own. Add -n or --depth.`);
+  if (depth === undefined)
+    throw usageError(`${flags.system} is no list of levels, so it has no depth of its own. Add -n or --depth.`);
   requireCoordinates(system, depth, domain);
   const table = coordinateTable(createPlan(system, { depth, order, engine: 'scalar' }), domain, { exact });
   if (

@@ -177,8 +177,7 @@ export function placeByCoordinate(request: SystemRequest, columns: Float64Array,
     });
   });
   const places = located.groups.length * size;
-  if (used < places)
-    request.notes.push(`Set to zero the ${domain} that have no row: ${places - used} of ${places}.`);
+  if (used < places) request.notes.push(`Set to zero the ${domain} that have no row: ${places - used} of ${places}.`);
   if (used < rowCount)
     request.notes.push(
       `Left out the rows that are not ${domain} at depth ${plan.depth}: ${rowCount - used} of ${rowCount}.`,

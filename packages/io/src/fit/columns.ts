@@ -203,7 +203,8 @@ export function unsettledColumns(request: FitRequest, table: Table, roles: Colum
   }
   const headless = table.columns.every(({ name }) => name === '');
   const { system } = request;
-  const problem = request.fit || coordinates || !system ? undefined : lengthProblem({ ...request, system }, table.rowCount);
+  const problem =
+    request.fit || coordinates || !system ? undefined : lengthProblem({ ...request, system }, table.rowCount);
   const isPolar = candidates.some(({ name }) => isAngleName(name));
   const parts = [false, true].map((wanted) => candidates.find(({ name }) => hintsAtImaginary(name) === wanted));
   if (candidates.length === 2 && parts[0] && parts[1] && !problem) {

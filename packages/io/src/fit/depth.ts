@@ -36,6 +36,7 @@ export function lengthProblem(request: SystemRequest, count: number): string | u
   const { below, above } = countsAround(system, count, domain);
   if (below === count) return undefined;
   if (above === undefined) return `no depth of ${systemName} has more ${domain} than ${below}.\nAdd --fit crop.`;
-  const needed = system.levels.length === 1 ? `a power of ${above / below}` : `the number of its ${domain} at some depth`;
+  const needed =
+    system.levels.length === 1 ? `a power of ${above / below}` : `the number of its ${domain} at some depth`;
   return `${systemName} needs ${needed} (${below} or ${above}).${remedy}`;
 }

@@ -27,7 +27,12 @@ export function isRegularGrid({ coordinates, groups }: LocatedRows): boolean {
 }
 
 /** Splits a shape into the axes of the batch and those of one signal. */
-export function splitShape(request: FitRequest, dataset: Dataset, shape: readonly number[], axes: number): [batch: number[], own: number[]] {
+export function splitShape(
+  request: FitRequest,
+  dataset: Dataset,
+  shape: readonly number[],
+  axes: number,
+): [batch: number[], own: number[]] {
   const kept = [...shape];
   while (!request.batch && kept.length > axes && kept.includes(1)) kept.splice(kept.indexOf(1), 1);
   if (kept.length === axes || (request.batch && kept.length > axes)) return [kept.slice(0, -axes), kept.slice(-axes)];

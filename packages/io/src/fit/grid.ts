@@ -47,7 +47,12 @@ function fastShape(request: FitRequest, family: GridFamily, shape: readonly numb
 }
 
 /** Pads or crops the end of each axis, as the argument `s` of numpy.fft.fftn does. */
-function resize(request: FitRequest, values: Float64Array, from: readonly number[], to: readonly number[]): Float64Array {
+function resize(
+  request: FitRequest,
+  values: Float64Array,
+  from: readonly number[],
+  to: readonly number[],
+): Float64Array {
   if (product(from) === product(to)) return values;
   const batch = values.length / (2 * product(from));
   const resized = allocateSignals(batch, product(to));
@@ -59,7 +64,9 @@ function resize(request: FitRequest, values: Float64Array, from: readonly number
   for (let signal = 0; signal < batch; signal++) copy(0, signal, signal);
   const [before, after] = [from.join('×'), to.join('×')];
   request.notes.push(
-    request.fit === 'pad' ? `Padded ${before} values with zeros to make ${after}.` : `Kept the first ${after} of ${before} values.`,
+    request.fit === 'pad'
+      ? `Padded ${before} values with zeros to make ${after}.`
+      : `Kept the first ${after} of ${before} values.`,
   );
   return resized;
 }
@@ -89,7 +96,11 @@ function spannedShape(request: FitRequest, { coordinates, groups }: LocatedRows)
  * const plan = createPlan(system, { depth: system.levels.length });
  * resultDataset(plan, 'frequencies', plan.forward(values), shape, grid); // numpy.fft.fftn
  */
-export function fitGrid(dataset: Dataset, family: GridFamily, options: Omit<FitOptions, 'depth' | 'order'> = {}): FittedGrid {
+export function fitGrid(
+  dataset: Dataset,
+  family: GridFamily,
+  options: Omit<FitOptions, 'depth' | 'order'> = {},
+): FittedGrid {
   const request: FitRequest = { ...createRequest(dataset, { systemName: 'the grid', ...options }), order: 'natural' };
   const selection = select(request, dataset);
   const isSampled = request.fit === 'sample' && selection.located && isRegularGrid(selection.located);

@@ -23,7 +23,8 @@ function contractionOf(matrix: Rows): Rows {
 /** A₀⋯Aₙ v for each vector v. */
 function shrink(contractions: readonly Rows[], vectors: Rows): Rows {
   return contractions.reduceRight(
-    (terms, matrix) => terms.map((term) => matrix.map((row) => row.reduce((sum, entry, axis) => sum + entry * term[axis], 0))),
+    (terms, matrix) =>
+      terms.map((term) => matrix.map((row) => row.reduce((sum, entry, axis) => sum + entry * term[axis], 0))),
     vectors,
   );
 }

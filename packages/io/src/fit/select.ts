@@ -1,5 +1,14 @@
 /** Picks the values out of a dataset, and checks that they are finite. */
-import { flatShape, interleaved, product, strided, type Column, type NumericArray, type Numbers, type Table } from '../dataset.ts';
+import {
+  flatShape,
+  interleaved,
+  product,
+  strided,
+  type Column,
+  type NumericArray,
+  type Numbers,
+  type Table,
+} from '../dataset.ts';
 import { quote } from '../messages.ts';
 import { risesEvenly, unevenAxisNote } from './axis.ts';
 import type { LocatedRows } from './by-coordinate.ts';
@@ -216,7 +225,10 @@ export function selectFromArray(request: FitRequest, array: NumericArray): Selec
     );
   }
   const mixing =
-    array.medium === 'sound' && array.shape[0] > 1 && request.fit === 'sample' && (request.system?.ambientDimension ?? 1) === 1;
+    array.medium === 'sound' &&
+    array.shape[0] > 1 &&
+    request.fit === 'sample' &&
+    (request.system?.ambientDimension ?? 1) === 1;
   if (mixing && !request.columns && !request.batch) return mixDown(request, array);
   const values = combineParts(request, parts);
   if (array.coordinates && !request.columns && !request.ignoreCoordinates) {
