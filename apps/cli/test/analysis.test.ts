@@ -27,6 +27,23 @@ writeSystem(
   [0, 1, 2, 3].map((height) => [0, height]),
 );
 writeSystem('close.json', 1e7, [0, 1, 2]);
+writeFileSync(
+  path('levels.json'),
+  JSON.stringify({
+    levels: [
+      { matrix: 4, digits: [0, 2], frequencyDigits: [0, 1] },
+      { matrix: 3, digits: [0, 2], frequencyDigits: [0, 1, -1] },
+    ],
+  }),
+);
+
+test.each([
+  ['check -s levels.json', /2 levels.*tight frame.*1 +2 +3 +tight-frame/s],
+  ['suggest -s levels.json', /1 +tight-frame +1.0000 +\[\[0\],\[1\],\[-1\]\]/],
+  ['norm -s levels.json -n 4 --plot norm.svg', /norm +6.000000000/],
+  ['uncertainty -s levels.json -n 3 --plot beta.svg', /0.5000000000.*ends a period/s],
+  ['uncertainty --base 5 --alphabet 0,1,3 --frequency-alphabet 0,2 -n 4', /0.7666255819/],
+])('ffft %s takes levels and unequal counts', (command, pattern) => expect(ffft(command).stdout).toMatch(pattern));
 
 test('the JSON of each analysis has its fields', () => {
   expect(json('check -s dyadic')).toMatchObject({
@@ -86,6 +103,8 @@ test.each([
   ],
   ['filter --noise 1 -s wide.json -n 25 --keep-radius 1 -o x.npy', 1, 'or filter without --keep-radius.'],
   ['check -s fractal.json', 1, 'frequencyDigits'],
+  ['uncertainty --base 3 -n 2', 2, '--alphabet'],
+  ['uncertainty -s dyadic --frequency-alphabet 0 -n 2', 2, 'either'],
   ['uncertainty --base 3 --alphabet 0;2 -n 2', 2, 'commas'],
 ])('ffft %s ends with status %i', (command, status, words) => {
   expect(ffft(command)).toMatchObject({ status, stderr: expect.stringContaining(words) });

@@ -1,6 +1,6 @@
 /** Checks of what callers pass, where types cannot be relied on. */
-import { FractalFftError, type Plan } from '@fractal-fft/core';
-import { describe, isList, requireInteger } from '@fractal-fft/core/internal';
+import { FractalFftError, type Domain, type Plan } from '@fractal-fft/core';
+import { describe, isList, requireChoice } from '@fractal-fft/core/internal';
 
 export function requirePlan(plan: Plan): void {
   if (typeof plan?.forward === 'function' && typeof plan.size === 'number') return;
@@ -11,9 +11,10 @@ export function requirePlan(plan: Plan): void {
   );
 }
 
-/** A whole number within a range, given as a number or a bigint. */
-export function readInteger(name: string, value: number | bigint, least: number, most?: number): number {
-  return requireInteger(name, typeof value === 'bigint' ? Number(value) : value, least, most);
+/** The side of the transform that an option names, and how many values a plan has there. */
+export function readDomain(plan: Plan, given: Domain | undefined): { domain: Domain; count: number } {
+  const domain = requireChoice('domain', given ?? 'points', ['points', 'frequencies']);
+  return { domain, count: domain === 'points' ? plan.size : plan.frequencyCount };
 }
 
 /** A list, or whatever was given in its place, for a message. */

@@ -1,6 +1,6 @@
 import { FractalFftError, type Plan, type RunControls } from '@fractal-fft/core';
-import { asSignal, describe, isList, readOptions } from '@fractal-fft/core/internal';
-import { readInteger, requirePlan } from './arguments.ts';
+import { asSignal, describe, isList, levelsAt, readOptions, requireInteger } from '@fractal-fft/core/internal';
+import { requirePlan } from './arguments.ts';
 import { partOf } from './controls.ts';
 import { nthLargest } from './select.ts';
 
@@ -42,7 +42,7 @@ function requireFinite(values: Float64Array, problem: (index: number) => string)
   return values;
 }
 
-function readPairs(name: string, given: ArrayLike<number>, { size }: Plan): Float64Array {
+function readPairs(name: string, given: ArrayLike<number>, size: number): Float64Array {
   const values = asSignal(`The ${name}`, given);
   if (values.length !== 2 * size) {
     throw new FractalFftError(
@@ -79,14 +79,15 @@ function largestMask(spectrum: Float64Array, count: number): Uint8Array {
 }
 
 /** A frequency of the first M levels has the digit 0 at all later levels, or the first digit if none is 0. */
-function depthMask({ system, depth, order, size }: Plan, levels: number): Uint8Array {
-  const zero = Math.max(
-    0,
-    system.frequencyDigits.findIndex((digit) => digit.every((entry) => entry === 0)),
-  );
+function depthMask({ system, depth, order, frequencyCount: size }: Plan, levels: number): Uint8Array {
+  const later = levelsAt(system, depth).slice(levels);
   let [laterCount, laterZeros] = [1, 0];
-  for (let level = levels; level < depth; level++)
-    [laterCount, laterZeros] = [laterCount * system.digitCount, laterZeros * system.digitCount + zero];
+  // From the most significant place to the least.
+  for (const { frequencyDigits } of order === 'reverse' ? later : later.reverse()) {
+    const zero = frequencyDigits.findIndex((digit) => digit.every((entry) => entry === 0));
+    laterCount *= frequencyDigits.length;
+    laterZeros = laterZeros * frequencyDigits.length + Math.max(0, zero);
+  }
   const count = size / laterCount;
   const mask = new Uint8Array(size);
   for (let early = 0; early < count; early++)
@@ -98,7 +99,7 @@ function radiusMask(plan: Plan, radius: number | bigint): Uint8Array {
   if ((typeof radius !== 'number' && typeof radius !== 'bigint') || !(radius >= 0))
     throw new FractalFftError('INVALID_OPTION', `keepRadius is ${describe(radius)}. Use a number of at least 0.`);
   const [frequencies, dimension] = [plan.frequencies(), plan.system.ambientDimension];
-  const mask = new Uint8Array(plan.size);
+  const mask = new Uint8Array(plan.frequencyCount);
   for (let index = 0; index < mask.length; index++) {
     let squared = 0;
     for (let axis = 0; axis < dimension; axis++) squared += frequencies[index * dimension + axis] ** 2;
@@ -111,7 +112,7 @@ function radiusMask(plan: Plan, radius: number | bigint): Uint8Array {
   return mask;
 }
 
-function givenMask({ size }: Plan, entries: ArrayLike<number | boolean>): Uint8Array {
+function givenMask({ frequencyCount: size }: Plan, entries: ArrayLike<number | boolean>): Uint8Array {
   if (entries.length !== size) {
     throw new FractalFftError(
       'LENGTH_MISMATCH',
@@ -140,8 +141,8 @@ function maskFor(plan: Plan, spectrum: Float64Array, rule: FilterRule): Uint8Arr
       'The rule is not clear. Give exactly one of keepLargest, keepDepth, keepRadius and mask, as in { keepLargest: 10 }.',
     );
   }
-  if (name === 'keepLargest') return largestMask(spectrum, readInteger(name, given[name], 0));
-  if (name === 'keepDepth') return depthMask(plan, readInteger(name, given[name], 0));
+  if (name === 'keepLargest') return largestMask(spectrum, requireInteger(name, given[name], 0));
+  if (name === 'keepDepth') return depthMask(plan, requireInteger(name, given[name], 0));
   return name === 'keepRadius' ? radiusMask(plan, given[name]) : givenMask(plan, given[name]);
 }
 
@@ -167,7 +168,7 @@ export function relativeError(approximation: ArrayLike<number>, exact: ArrayLike
 /** A copy of a spectrum, with zero for each coefficient that a rule does not keep. */
 export function filterSpectrum(plan: Plan, spectrum: ArrayLike<number>, rule: FilterRule): FilteredSpectrum {
   requirePlan(plan);
-  return filterInPlace(plan, readPairs('spectrum', spectrum, plan).slice(), rule);
+  return filterInPlace(plan, readPairs('spectrum', spectrum, plan.frequencyCount).slice(), rule);
 }
 
 function filterInPlace(plan: Plan, filtered: Float64Array, rule: FilterRule): FilteredSpectrum {
@@ -177,7 +178,7 @@ function filterInPlace(plan: Plan, filtered: Float64Array, rule: FilterRule): Fi
     kept += mask[index];
     if (!mask[index]) filtered[2 * index] = filtered[2 * index + 1] = 0;
   }
-  return { spectrum: filtered, mask, kept, share: kept / plan.size };
+  return { spectrum: filtered, mask, kept, share: kept / plan.frequencyCount };
 }
 
 /**
@@ -194,7 +195,7 @@ export function filterSignal(
 ): Filtered {
   requirePlan(plan);
   const given = readOptions(controls);
-  const values = readPairs('signal', signal, plan);
+  const values = readPairs('signal', signal, plan.size);
   const spectrum = requireFinite(plan.forward(values, partOf(given, 0, 0.5)), () => `The spectrum ${OVERFLOWS}`);
   const selected = filterInPlace(plan, spectrum, rule);
   const filtered = requireFinite(

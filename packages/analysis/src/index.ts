@@ -12,7 +12,14 @@ export { formulaSignal } from './formula/evaluate.ts';
 export type { Convergence, IterationOptions } from './lanczos.ts';
 export { countOperations, type OperationCount } from './operation-count.ts';
 export { operatorNorm, type OperatorNorm } from './operator-norm.ts';
-export { impulseSignal, noiseSignal, toneSignal } from './signals.ts';
-export { suggestFrequencies, type Candidate, type Suggestions } from './suggest/suggest.ts';
-export { uncertainty, type Uncertainty, type UncertaintyLevel, type UncertaintyOptions } from './uncertainty.ts';
-export { checkSystem, type Verdict } from './verdict.ts';
+export { knownDigits } from './precision.ts';
+export { impulseSignal, noiseSignal, toneSignal, type SignalOptions } from './signals.ts';
+export { suggestFrequencies, type Candidate, type Fractal, type Suggestions } from './suggest/suggest.ts';
+export {
+  uncertainty,
+  type SystemUncertaintyOptions,
+  type Uncertainty,
+  type UncertaintyLevel,
+  type UncertaintyOptions,
+} from './uncertainty.ts';
+export { checkSystem, type LevelVerdict, type Verdict } from './verdict.ts';

@@ -1,6 +1,5 @@
 import type { RunControls } from '@fractal-fft/core';
-import { checkpoint } from '@fractal-fft/core/internal';
-import { readInteger } from './arguments.ts';
+import { checkpoint, requireInteger } from '@fractal-fft/core/internal';
 import { seededRandom } from './random.ts';
 import { topEigenpair } from './tridiagonal.ts';
 
@@ -22,11 +21,20 @@ export interface Convergence {
 /** A matrix M, by its products with a vector. `out` may be the input. */
 export interface Operator {
   readonly size: number;
+  readonly outputSize: number;
   apply(input: Float64Array, out: Float64Array): void;
   applyAdjoint(input: Float64Array, out: Float64Array): void;
   /** The relative error of those products, if it is large. No residual can be trusted below it. */
   readonly error?: number;
 }
+
+/** A singular value, and the relative error that rounding may have put into it. */
+export interface SingularValue extends Convergence {
+  readonly value: number;
+  readonly error: number;
+}
+
+type End = 'largest' | 'smallest';
 
 const TOLERANCE = 1e-9;
 const LOOSEST_TOLERANCE = 1e-3;
@@ -48,19 +56,32 @@ function unitFor(vector: Float64Array): number {
   return 2 ** -Math.ceil(Math.log2(vector.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0)));
 }
 
+/** An eigenvalue at one end of the spectrum. The smallest is known only to a share of the largest, which is its `noise`. */
+function ritzPair(end: End, diagonal: number[], beside: number[]): { value: number; lastEntry: number; noise: number } {
+  if (end === 'largest') return { ...topEigenpair({ diagonal, beside }), noise: 0 };
+  const greatest = (entries: number[]): number => entries.reduce((most, entry) => Math.max(most, entry), 0);
+  const ceiling = 2 * (greatest(diagonal) + greatest(beside));
+  const { value, lastEntry } = topEigenpair({ diagonal: diagonal.map((entry) => ceiling - entry), beside });
+  const noise = 4 * Number.EPSILON * ceiling;
+  return { value: Math.max(ceiling - value, 0) + noise, lastEntry, noise };
+}
+
 /**
- * The norm of M, from Lanczos on M*M, or Infinity if a double cannot hold it. It keeps three vectors and does not
- * reorthogonalise: lost orthogonality only repeats eigenvalues that have converged, and the largest is all that we want.
+ * The largest or smallest singular value of M, from Lanczos on M*M, or Infinity if a double cannot hold it. It does not
+ * reorthogonalise: lost orthogonality only repeats eigenvalues that have converged, and one is all that we want.
  */
-export function largestSingularValue(
-  { size, apply, applyAdjoint, error = 0 }: Operator,
+export function singularValue(
+  end: End,
+  { size, outputSize, apply, applyAdjoint, error: productError = 0 }: Operator,
   options: IterationOptions,
-): Convergence & { value: number } {
-  const maxIterations = readInteger('maxIterations', options.maxIterations ?? 2000, 1, MOST_ITERATIONS);
-  const tolerance = Math.min(LOOSEST_TOLERANCE, Math.max(TOLERANCE, error));
+): SingularValue {
+  const maxIterations = requireInteger('maxIterations', options.maxIterations ?? 2000, 1, MOST_ITERATIONS);
+  const toleranceFor = (error: number): number => Math.min(LOOSEST_TOLERANCE, Math.max(TOLERANCE, error));
+  let tolerance = toleranceFor(productError);
   checkpoint(options, 0);
   const random = seededRandom(1);
   let [previous, current, next] = [0, 1, 2].map(() => new Float64Array(2 * size));
+  const spare = outputSize === size ? undefined : new Float64Array(2 * outputSize);
   for (let index = 0; index < current.length; index++) current[index] = random() - 0.5;
   scale(current, 1 / Math.sqrt(subtractAndDot(current, 0, current, current)));
 
@@ -69,24 +90,29 @@ export function largestSingularValue(
   // M is scaled to about 1, since β² is of the order of ‖M‖⁴, which overflows long before ‖M‖ does.
   let unit: number | undefined;
   for (let iterations = 1; ; iterations++) {
-    apply(current, next);
-    unit ??= unitFor(next);
-    scale(next, unit);
-    applyAdjoint(next, next);
+    const image = spare ?? next;
+    apply(current, image);
+    unit ??= unitFor(image);
+    scale(image, unit);
+    applyAdjoint(image, next);
     scale(next, unit);
     const alpha = subtractAndDot(next, beside.at(-1) ?? 0, previous, current);
     const beta = Math.sqrt(subtractAndDot(next, alpha, current, next));
     if (!Number.isFinite(beta)) {
       checkpoint(options, 1);
-      return { value: Infinity, converged: false, residual: Infinity, iterations };
+      return { value: Infinity, error: Infinity, converged: false, residual: Infinity, iterations };
     }
     diagonal.push(alpha);
     if (iterations >= nextCheck || iterations === maxIterations || beta <= tolerance * alpha) {
-      const { value, lastEntry } = topEigenpair({ diagonal, beside });
+      const { value, lastEntry, noise } = ritzPair(end, diagonal, beside);
       const residual = (beta * lastEntry) / value;
-      if (residual <= tolerance || iterations === maxIterations) {
+      const error = Math.max(productError, noise / value);
+      const isLost = noise > LOOSEST_TOLERANCE * value;
+      tolerance = toleranceFor(error);
+      if (residual <= tolerance || isLost || iterations === maxIterations) {
         checkpoint(options, 1);
-        return { value: Math.sqrt(value) / unit, converged: residual <= tolerance, residual, iterations };
+        const converged = residual <= tolerance && !isLost;
+        return { value: Math.sqrt(value) / unit, error, converged, residual, iterations };
       }
       nextCheck = iterations * 1.01;
       progress = Math.max(progress, iterations / maxIterations, Math.log(residual) / Math.log(tolerance));

@@ -1,16 +1,27 @@
-import { createPlan, type Order, type SystemDefinition } from '@fractal-fft/core';
-import { stagedEngine } from '@fractal-fft/core/internal';
+import type { Order, Plan, SystemLike } from '@fractal-fft/core';
+import { levelsAt, stagedEngine } from '@fractal-fft/core/internal';
 import { compileProgram, createMachine, createWorkspace, pagesFor, runMachine } from '@fractal-fft/core/internal/wasm';
+import { planFor } from './plans.ts';
 
 /** What one forward transform took. */
 export interface OperationCount {
   /** Complex additions and multiplications, with a product by i counted as one. */
   readonly complexOperations: number;
   readonly realOperations: number;
-  /** The paper's P_N, with a dense product for P₁. */
+  /** The paper's P_N, with a dense product for P₁, summed stage by stage where the levels or counts differ. */
   readonly paperBound: number;
   /** The transform of the input, as proof that the counted code does the work. */
   readonly result: Float64Array;
+}
+
+/** Each value that a stage makes takes K products and K − 1 sums, and after the first stage K − 1 twiddles. */
+function boundOf({ system, depth, size }: Plan): number {
+  let [values, total] = [size, 0];
+  for (const [stage, { digitCount, frequencyDigitCount }] of levelsAt(system, depth).entries()) {
+    values = (values / digitCount) * frequencyDigitCount;
+    total += values * (stage === 0 ? 2 * digitCount - 1 : 3 * digitCount - 2);
+  }
+  return total;
 }
 
 /**
@@ -20,7 +31,7 @@ export interface OperationCount {
  * countOperations(presets.dyadic, { depth: 10 }).paperBound; // 39936
  */
 export function countOperations(
-  system: SystemDefinition,
+  system: SystemLike,
   options: { readonly depth: number; readonly order?: Order; readonly input?: Float64Array },
 ): OperationCount {
   let counters: Record<string, unknown> = {};
@@ -32,10 +43,9 @@ export function countOperations(
     return (input, output, controls) =>
       void workspace.occupy(program, () => runMachine(machine, input, output, controls));
   });
-  const plan = createPlan(system, { depth: options?.depth, order: options?.order, engine });
+  const plan = planFor(system, { depth: options?.depth, order: options?.order, engine });
   const result = plan.forward(options.input ?? new Float64Array(2 * plan.size));
   const read = (name: string): number => (counters[name] as { value: number }).value;
-  const base = plan.system.digitCount;
-  const paperBound = plan.depth === 0 ? 0 : plan.size * (2 * base - 1 + (plan.depth - 1) * (3 * base - 2));
+  const paperBound = boundOf(plan);
   return { complexOperations: read('complexOperations'), realOperations: read('realOperations'), paperBound, result };
 }

@@ -1,33 +1,42 @@
-import { createPlan, type Plan, type SystemDefinition } from '@fractal-fft/core';
+import type { Plan, SystemLike } from '@fractal-fft/core';
 import { readOptions } from '@fractal-fft/core/internal';
 import { partOf } from './controls.ts';
 import { dualOf } from './dual.ts';
-import { largestSingularValue, type Convergence, type IterationOptions } from './lanczos.ts';
+import {
+  singularValue,
+  type Convergence,
+  type IterationOptions,
+  type Operator,
+  type SingularValue,
+} from './lanczos.ts';
+import { planFor } from './plans.ts';
 import { conditionError, digitsLeft, roundTo } from './precision.ts';
 
 /** The extremes of the singular values of M_N. */
 export interface OperatorNorm extends Convergence {
   /** ‖M_N‖₂. */
   readonly norm: number;
-  /** ‖M_N‖₂ ‖M_N⁻¹‖₂, or null if M₁ is singular to double precision. Infinity if it overflows a double. */
+  /** The largest singular value over the smallest, or null if a level is singular to double precision. Infinity if it overflows a double. */
   readonly conditionNumber: number | null;
   /** How many of its significant digits rounding leaves, up to 9. With fewer, it is cut to those, or to one. */
   readonly conditionDigits: number;
-  /** cond(M₁)ᴺ, for comparison. */
+  /** cond(M₁)ᴺ, or the product of the levels' condition numbers, for comparison. */
   readonly conditionBound: number;
 }
 
 const MOST_DIGITS = 9;
 
-export function forwardNorm(plan: Plan, options: IterationOptions): ReturnType<typeof largestSingularValue> {
-  return largestSingularValue(
-    {
-      size: plan.size,
-      apply: (input, out) => plan.forward(input, { out }),
-      applyAdjoint: (input, out) => plan.adjoint(input, { out }),
-    },
-    options,
-  );
+function forwardOperator(plan: Plan): Operator {
+  return {
+    size: plan.size,
+    outputSize: plan.frequencyCount,
+    apply: (input, out) => plan.forward(input, { out }),
+    applyAdjoint: (input, out) => plan.adjoint(input, { out }),
+  };
+}
+
+export function forwardNorm(plan: Plan, options: IterationOptions): SingularValue {
+  return singularValue('largest', forwardOperator(plan), options);
 }
 
 function conjugate(values: Float64Array): Float64Array {
@@ -35,18 +44,28 @@ function conjugate(values: Float64Array): Float64Array {
   return values;
 }
 
-/** The dual system's matrix is the transpose of M_N, which gives a fast (M_N*)⁻¹. */
-function inverseNorm(plan: Plan, options: IterationOptions): ReturnType<typeof largestSingularValue> {
-  const transposed = createPlan(dualOf(plan.system), { depth: plan.depth });
-  return largestSingularValue(
+/** One over the smallest singular value. */
+function inverseNorm(plan: Plan, options: IterationOptions): SingularValue {
+  const error = conditionError(plan);
+  if (plan.depth === 0) return forwardNorm(plan, options);
+  if (plan.frequencyCount > plan.size) {
+    // Here `inverse` is a left inverse but not the pseudo-inverse, so its norm would be too large.
+    const smallest = singularValue('smallest', { ...forwardOperator(plan), error }, options);
+    return { ...smallest, value: 1 / smallest.value };
+  }
+  // The dual system's matrix is the transpose of M_N, which gives a fast (M_N*)⁻¹.
+  const transposed = planFor(dualOf(plan), { depth: plan.depth });
+  return singularValue(
+    'largest',
     {
       size: plan.size,
+      outputSize: plan.size,
       apply: (input, out) => plan.inverse(input, { out }),
       applyAdjoint(input, out) {
         out.set(input);
         conjugate(transposed.inverse(conjugate(out), { out }));
       },
-      error: conditionError(plan.system, plan.depth),
+      error,
     },
     options,
   );
@@ -58,19 +77,18 @@ function inverseNorm(plan: Plan, options: IterationOptions): ReturnType<typeof l
  * @example
  * operatorNorm(presets['cantor-3'], { depth: 8 }).conditionNumber; // 48.07
  */
-export function operatorNorm(
-  system: SystemDefinition,
-  options: IterationOptions & { readonly depth: number },
-): OperatorNorm {
+export function operatorNorm(system: SystemLike, options: IterationOptions & { readonly depth: number }): OperatorNorm {
   const given = readOptions(options);
-  const plan = createPlan(system, { depth: options?.depth });
+  const plan = planFor(system, { depth: options?.depth });
   const { conditionBound } = plan;
-  const singular = plan.system.kind === 'singular';
-  const { value: norm, ...forward } = forwardNorm(plan, { ...given, ...partOf(given, 0, singular ? 1 : 0.5) });
-  if (singular) return { norm, conditionNumber: null, conditionDigits: 0, conditionBound, ...forward };
+  const singular = plan.kind === 'singular';
+  const forward = forwardNorm(plan, { ...given, ...partOf(given, 0, singular ? 1 : 0.5) });
+  const { value: norm, converged, residual, iterations } = forward;
+  if (singular)
+    return { norm, conditionNumber: null, conditionDigits: 0, conditionBound, converged, residual, iterations };
   const inverse = inverseNorm(plan, { ...given, ...partOf(given, 0.5, 1) });
   const measured = Math.max(1, norm * inverse.value);
-  const conditionDigits = measured < Infinity ? digitsLeft(conditionError(plan.system, plan.depth), MOST_DIGITS) : 0;
+  const conditionDigits = measured < Infinity ? digitsLeft(inverse.error, MOST_DIGITS) : 0;
   return {
     norm,
     conditionNumber: conditionDigits < MOST_DIGITS ? roundTo(measured, conditionDigits) : measured,

@@ -1,11 +1,17 @@
-import type { System } from '@fractal-fft/core';
+import type { Plan } from '@fractal-fft/core';
+import { sum, usesAt } from './level-facts.ts';
 
-/**
- * The relative error that rounding may put into the condition number of M_N. Rounding the entries of M₁ moves its
- * smallest singular value by a share of cond(M₁)·ε, and each level repeats that.
- */
-export function conditionError({ conditionNumber }: System, depth: number): number {
-  return (depth * conditionNumber * Number.EPSILON) / 2;
+/** Rounding the entries of a level's matrix moves its smallest singular value by a share of its condition number · ε. */
+const levelError = (conditionNumber: number): number => (conditionNumber * Number.EPSILON) / 2;
+
+/** The relative error that rounding may put into the condition number of M_N. Each level adds its own. */
+export function conditionError({ system, depth }: Plan): number {
+  return sum(usesAt(system, depth).map(({ level, uses }) => uses * levelError(level.conditionNumber)));
+}
+
+/** How many significant digits of one level's condition number are known, from 1 (its order of magnitude) to `most`. */
+export function knownDigits(conditionNumber: number, most: number): number {
+  return Math.max(1, digitsLeft(levelError(conditionNumber), most));
 }
 
 /** The significant digits that a relative error leaves, up to `most`. */

@@ -1,7 +1,13 @@
-import { FractalFftError, type Plan } from '@fractal-fft/core';
-import { fraction, isList, modulo, countAt } from '@fractal-fft/core/internal';
-import { describeList, readInteger, requirePlan } from './arguments.ts';
+import { FractalFftError, type Domain, type Plan, type RunControls } from '@fractal-fft/core';
+import { fraction, isList, levelsAt, modulo, readOptions, requireInteger } from '@fractal-fft/core/internal';
+import { describeList, readDomain, requirePlan } from './arguments.ts';
 import { seededRandom } from './random.ts';
+
+/** Where a generated signal lives. */
+export interface SignalOptions {
+  /** Default: `points`. */
+  readonly domain?: Domain;
+}
 
 /** t·s modulo 1, reduced as a fraction before it becomes a float. */
 function turnsAt(plan: Plan, frequency: readonly bigint[], index: number): number {
@@ -16,6 +22,15 @@ function turnsAt(plan: Plan, frequency: readonly bigint[], index: number): numbe
       fraction(0n, 1n),
     );
   return Number((modulo(numerator, denominator) << 64n) / denominator) / 2 ** 64;
+}
+
+/** How many values the least significant digits of a point's index take, for the fewest digits that reach √size. */
+function lowPlacesCount({ system, depth, order, size }: Plan): number {
+  const levels = levelsAt(system, depth);
+  return (order === 'obverse' ? levels : levels.reverse()).reduce(
+    (count, { digitCount }) => (count * count < size ? count * digitCount : count),
+    1,
+  );
 }
 
 function readFrequency(given: unknown, dimension: number): bigint[] {
@@ -44,7 +59,7 @@ export function toneSignal(plan: Plan, frequency: number | bigint | ArrayLike<nu
   requirePlan(plan);
   const exact = readFrequency(frequency, plan.system.ambientDimension);
   // A point is a sum over its digits, so two tables of about √size exact phases give them all.
-  const lowCount = countAt(plan.system, plan.depth >> 1);
+  const lowCount = lowPlacesCount(plan);
   const low = Float64Array.from({ length: lowCount }, (_, index) => turnsAt(plan, exact, index));
   const signal = new Float64Array(2 * plan.size);
   for (let start = 0; start < plan.size; start += lowCount) {
@@ -59,19 +74,21 @@ export function toneSignal(plan: Plan, frequency: number | bigint | ArrayLike<nu
   return signal;
 }
 
-/** 1 at one index, and 0 elsewhere. */
-export function impulseSignal(plan: Plan, index: number = 0): Float64Array {
+/** 1 at one index, and 0 elsewhere. With `domain: 'frequencies'`, it has the length of a spectrum. */
+export function impulseSignal(plan: Plan, index: number = 0, options?: SignalOptions): Float64Array {
   requirePlan(plan);
-  const at = 2 * readInteger('The index of the impulse', index, 0, plan.size - 1);
-  return new Float64Array(2 * plan.size).fill(1, at, at + 1);
+  const { count } = readDomain(plan, readOptions<SignalOptions & RunControls>(options).domain);
+  const at = 2 * requireInteger('The index of the impulse', index, 0, count - 1);
+  return new Float64Array(2 * count).fill(1, at, at + 1);
 }
 
-/** Real Gaussian noise with variance 1. A seed always gives the same values. */
-export function noiseSignal(plan: Plan, seed: number = 0): Float64Array {
+/** Real Gaussian noise with variance 1, on the points or the frequencies. A seed always gives the same values. */
+export function noiseSignal(plan: Plan, seed: number = 0, options?: SignalOptions): Float64Array {
   requirePlan(plan);
-  const random = seededRandom(readInteger('The seed', seed, 0));
-  const signal = new Float64Array(2 * plan.size);
-  for (let index = 0; index < plan.size; index++)
+  const { count } = readDomain(plan, readOptions<SignalOptions & RunControls>(options).domain);
+  const random = seededRandom(requireInteger('The seed', seed, 0));
+  const signal = new Float64Array(2 * count);
+  for (let index = 0; index < count; index++)
     signal[2 * index] = Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());
   return signal;
 }

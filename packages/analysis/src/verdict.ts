@@ -1,14 +1,23 @@
-import { createSystem, type RunControls, type System, type SystemDefinition, type SystemKind } from '@fractal-fft/core';
-import { checkpoint, readOptions } from '@fractal-fft/core/internal';
-import { readInteger } from './arguments.ts';
+import { createSystem, type RunControls, type System, type SystemKind, type SystemLike } from '@fractal-fft/core';
+import { checkpoint, isListed, readOptions, requireInteger } from '@fractal-fft/core/internal';
 import { judgeCompleteness, type Shift } from './completeness.ts';
 import { judgeDimension } from './dimension.ts';
-import { conditionError, digitsLeft, roundTo } from './precision.ts';
+import { sum, usesAt } from './level-facts.ts';
+import { knownDigits, roundTo } from './precision.ts';
+
+/** What can be said of one level's matrix. */
+export interface LevelVerdict {
+  readonly kind: SystemKind;
+  /** Null when singular to double precision. */
+  readonly conditionNumber: number | null;
+  readonly digitCount: number;
+  readonly frequencyDigitCount: number;
+}
 
 /** What can be said of a system. */
 export interface Verdict {
   readonly kind: SystemKind;
-  /** Of M₁. Null when singular to double precision. */
+  /** Of M₁, or of the worst level. Null when singular to double precision. */
   readonly conditionNumber: number | null;
   /** The Hausdorff dimension d·log K / log |det R|. NaN unless R is a similarity and the pieces do not overlap. */
   readonly dimension: number;
@@ -21,6 +30,8 @@ export interface Verdict {
   readonly cycles: readonly (readonly string[])[];
   /** If 0 is not a frequency digit, what holds for each shift that makes it one. */
   readonly shifts: readonly Shift[];
+  /** One for each level of a list, and otherwise one. */
+  readonly levels: readonly LevelVerdict[];
   /** The same in plain words, a sentence or two for each question. */
   readonly summary: Readonly<Record<'kind' | 'inverse' | 'completeness', string>> & { readonly dimension: string };
 }
@@ -28,52 +39,79 @@ export interface Verdict {
 const DOUBLE_DIGITS = 16;
 const DEFAULT_POINTS = 2 ** 20;
 
-function describeKind(system: System): string {
-  const { kind, conditionNumber } = system;
+function describeKind({ kind, conditionNumber, levels }: System): string {
+  const isSingle = levels.length === 1;
+  const worst = levels.findIndex((level) => level.kind === kind && level.conditionNumber === conditionNumber);
+  const { digitCount, frequencyDigitCount } = levels[worst];
+  const subject = isSingle ? 'M₁' : `The matrix of level ${worst}`;
   if (kind === 'hadamard')
-    return 'M₁ is Hadamard, with condition number 1, so the exponentials are orthogonal at every depth.';
-  if (kind === 'singular')
-    return 'M₁ is singular to double precision: the exponentials are dependent, or too nearly so for a double to tell.';
-  const shown = roundTo(conditionNumber, digitsLeft(conditionError(system, 1), 4));
-  return `M₁ is invertible but not Hadamard, with condition number ${shown < 1e4 ? shown : shown.toExponential()}, so the exponentials are a basis but not orthogonal.`;
+    return `${isSingle ? 'M₁' : 'Every level'} is Hadamard, with condition number 1, so the exponentials are orthogonal at every depth.`;
+  if (kind === 'tight-frame')
+    return `${isSingle ? 'M₁' : 'Every level'} has orthogonal columns, with condition number 1, so the exponentials are a tight frame at every depth.`;
+  if (kind === 'singular') {
+    if (frequencyDigitCount < digitCount)
+      return `${subject} is singular: it has ${digitCount} digits but only ${frequencyDigitCount} for the frequencies.`;
+    return isSingle && frequencyDigitCount === digitCount
+      ? 'M₁ is singular to double precision: the exponentials are dependent, or too nearly so for a double to tell.'
+      : `${subject} is singular to double precision: its columns are dependent, or too nearly so for a double to tell.`;
+  }
+  const rounded = roundTo(conditionNumber, knownDigits(conditionNumber, 4));
+  const condition = `with condition number ${rounded < 1e4 ? rounded : rounded.toExponential()}${isSingle ? '' : ` at worst, in level ${worst}`}`;
+  if (levels.some((level) => level.frequencyDigitCount > level.digitCount))
+    return `${isSingle ? 'M₁' : 'Every level'} has independent columns, ${condition}, so the exponentials are a frame.`;
+  return `${isSingle ? 'M₁ is invertible but not' : 'Every level is invertible but not all are'} Hadamard, ${condition}, so the exponentials are a basis but not orthogonal.`;
 }
 
-function describeInverse(digitsLost: number | null, depth: number): string {
+function defaultDepth(system: System): number {
+  if (isListed(system)) return system.levels.length;
+  const [{ digitCount, frequencyDigitCount }] = system.levels;
+  return Math.round(Math.log(DEFAULT_POINTS) / Math.log(Math.max(digitCount, frequencyDigitCount)));
+}
+
+const finiteOrNull = (value: number): number | null => (value < Infinity ? value : null);
+
+function describeInverse({ conditionNumber }: System, digitsLost: number | null, depth: number): string {
   if (digitsLost === null)
     return 'There is no inverse in double precision. The forward transform and the adjoint still work.';
-  if (digitsLost === 0) return 'The inverse loses no digits at any depth.';
+  if (digitsLost === 0)
+    return `The inverse loses no digits at ${conditionNumber === 1 ? 'any depth' : `depth ${depth}`}.`;
   return `At depth ${depth}, the inverse may lose ${digitsLost >= DOUBLE_DIGITS ? 'all' : `up to ${digitsLost.toFixed(1)}`} of its ${DOUBLE_DIGITS} digits.`;
 }
 
 /**
- * A system's kind, conditioning, dimension and completeness. `depth` defaults to about a million points.
+ * A system's kind, conditioning, dimension and completeness. `depth` defaults to the length of a list of levels, and
+ * otherwise to about a million points.
  *
  * @example
  * checkSystem({ matrix: 4, digits: [0, 2], frequencyDigits: [0, 3] }).cycles; // [['1']]
  */
-export function checkSystem(
-  definition: SystemDefinition,
-  options?: RunControls & { readonly depth?: number },
-): Verdict {
+export function checkSystem(definition: SystemLike, options?: RunControls & { readonly depth?: number }): Verdict {
   const given = readOptions(options);
   const system = createSystem(definition);
-  const { kind, digitCount } = system;
-  const depth = readInteger('depth', given.depth ?? Math.round(Math.log(DEFAULT_POINTS) / Math.log(digitCount)), 1);
-  const conditionNumber = kind === 'singular' ? null : system.conditionNumber;
-  const digitsLost = conditionNumber && Math.min(DOUBLE_DIGITS, depth * Math.log10(conditionNumber));
+  const depth = requireInteger('depth', given.depth ?? defaultDepth(system), 1);
+  const lost = finiteOrNull(
+    sum(usesAt(system, depth).map(({ level, uses }) => uses * Math.log10(level.conditionNumber))),
+  );
+  const digitsLost = lost && Math.min(DOUBLE_DIGITS, lost);
   const { words, ...completeness } = judgeCompleteness(system, given);
   const { dimension, words: dimensionWords } = judgeDimension(system);
   checkpoint(given, 1);
   return {
-    kind,
-    conditionNumber,
+    kind: system.kind,
+    conditionNumber: finiteOrNull(system.conditionNumber),
     dimension,
     depth,
     digitsLost,
     ...completeness,
+    levels: system.levels.map(({ kind, conditionNumber, digitCount, frequencyDigitCount }) => ({
+      kind,
+      conditionNumber: finiteOrNull(conditionNumber),
+      digitCount,
+      frequencyDigitCount,
+    })),
     summary: {
       kind: describeKind(system),
-      inverse: describeInverse(digitsLost, depth),
+      inverse: describeInverse(system, digitsLost, depth),
       completeness: words,
       dimension: dimensionWords,
     },

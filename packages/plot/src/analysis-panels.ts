@@ -7,11 +7,19 @@ export function uncertaintyPanels(
   result: {
     readonly lowerBound: number;
     readonly upperBound: number;
-    readonly levels: readonly { readonly depth: number; readonly r: number; readonly beta: number }[];
+    readonly levels: readonly {
+      readonly depth: number;
+      readonly r: number;
+      readonly beta: number;
+      readonly isBound?: boolean;
+    }[];
   },
 ): [norms: Chart, exponent: Chart] {
   const x = result.levels.map(({ depth }) => depth);
-  const level = (name: string, value: number): Series => ({ name, x, y: x.map(() => value), style: 'dashed' });
+  const defined = result.levels.filter(({ beta }) => !Number.isNaN(beta));
+  const level = (name: string, value: number): Series[] =>
+    Number.isNaN(value) ? [] : [{ name, x, y: x.map(() => value), style: 'dashed' }];
+  const name = defined.every(({ isBound = true }) => isBound) ? 'Lower bound from r_N' : 'β_N from r_N';
   return [
     {
       kind: 'chart',
@@ -27,17 +35,25 @@ export function uncertaintyPanels(
       xLabel: 'Depth N',
       yLabel: 'β',
       series: [
-        { name: 'Lower bound from r_N', x, y: result.levels.map(({ beta }) => beta) },
-        level('(1 − δ)/2', result.upperBound),
-        level('max(0, ½ − δ)', result.lowerBound),
+        { name, x: defined.map(({ depth }) => depth), y: defined.map(({ beta }) => beta) },
+        ...level('Known upper bound', result.upperBound),
+        ...level('Known lower bound', result.lowerBound),
       ],
     },
   ];
 }
 
-/** The norm and the condition number at depths 1, 2, …, beside what a Hadamard system and the bound would give. */
+interface Counts {
+  readonly digitCount: number;
+  readonly frequencyDigitCount: number;
+}
+
+/**
+ * The norm and the condition number at depths 1, 2, …, beside what orthogonality and the bound would give. A number
+ * stands for a system with so many digits on both sides.
+ */
 export function conditioningPanels(
-  digitCount: number,
+  system: number | { readonly levels: readonly Counts[] },
   levels: readonly {
     readonly norm: number;
     readonly conditionNumber: number | null;
@@ -45,6 +61,13 @@ export function conditioningPanels(
   }[],
 ): Chart[] {
   const x = levels.map((_, index) => index + 1);
+  const counts = typeof system === 'number' ? [{ digitCount: system, frequencyDigitCount: system }] : system.levels;
+  const countAt = (depth: number, side: keyof Counts): number =>
+    x.slice(0, depth).reduce((total, _, level) => total * counts[level % counts.length][side], 1);
+  const isPlain = counts.length === 1 && counts[0].digitCount === counts[0].frequencyDigitCount;
+  const least = x.map((depth) =>
+    Math.sqrt(Math.max(countAt(depth, 'digitCount'), countAt(depth, 'frequencyDigitCount'))),
+  );
   const chart = (title: string, yLabel: string, series: Series[]): Chart => ({
     kind: 'chart',
     title,
@@ -55,14 +78,19 @@ export function conditioningPanels(
   });
   const norms = chart('Operator norm', '‖M_N‖', [
     { name: 'Measured', x, y: levels.map(({ norm }) => norm) },
-    { name: 'Hadamard: √(Kᴺ)', x, y: x.map((depth) => digitCount ** (depth / 2)), style: 'dashed' },
+    { name: isPlain ? 'Hadamard: √(Kᴺ)' : 'Least possible', x, y: least, style: 'dashed' },
   ]);
   if (levels.some(({ conditionNumber }) => conditionNumber === null)) return [norms];
   return [
     norms,
     chart('Condition number', 'cond(M_N)', [
       { name: 'Measured', x, y: levels.map(({ conditionNumber }) => Number(conditionNumber?.toPrecision(9))) },
-      { name: 'Bound: cond(M₁)ᴺ', x, y: levels.map(({ conditionBound }) => conditionBound), style: 'dashed' },
+      {
+        name: counts.length === 1 ? 'Bound: cond(M₁)ᴺ' : 'Bound from the levels',
+        x,
+        y: levels.map(({ conditionBound }) => conditionBound),
+        style: 'dashed',
+      },
     ]),
   ];
 }

@@ -1,25 +1,46 @@
-import { checkSystem } from '@fractal-fft/analysis';
+import { checkSystem, knownDigits, type Verdict } from '@fractal-fft/analysis';
 import type { Command } from 'commander';
 import { depthFlag, examples, jsonFlag, systemFlag } from '../flags.ts';
 import { loadSystem, presetNamed } from '../system.ts';
-import { print, printJson, progressBar } from '../terminal.ts';
+import { formatTable, print, printJson, progressBar } from '../terminal.ts';
 
 const MOST_CYCLES_SHOWN = 20;
+
+function describeCounts([{ digitCount, frequencyDigitCount }, ...others]: Verdict['levels']): string {
+  if (others.length > 0) return `${others.length + 1} levels`;
+  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+  return (
+    counted(digitCount, 'digit') +
+    (frequencyDigitCount === digitCount ? '' : ` and ${counted(frequencyDigitCount, 'frequency digit')}`)
+  );
+}
+
+function levelTable(levels: Verdict['levels']): string {
+  const rows = levels.map(({ digitCount, frequencyDigitCount, kind, conditionNumber }, index) => [
+    `${index}`,
+    `${digitCount}`,
+    `${frequencyDigitCount}`,
+    kind,
+    conditionNumber?.toPrecision(knownDigits(conditionNumber, 4)) ?? 'none',
+  ]);
+  return formatTable([['level', 'digits', 'frequencyDigits', 'kind', 'condition'], ...rows]);
+}
 
 function check(flags: { readonly system: string; readonly depth?: number; readonly json?: boolean }): void {
   const system = loadSystem(flags.system);
   const verdict = checkSystem(system, { depth: flags.depth, onProgress: progressBar('Searching for cycles') });
   if (flags.json) return printJson(verdict);
-  const { summary, cycles, dimension } = verdict;
+  const { summary, cycles, dimension, levels } = verdict;
   const preset = presetNamed(flags.system);
   const lines = [
     preset ? `${preset.title}. ${preset.description}\n` : `${flags.system}\n`,
-    `It has ${system.digitCount} digits in ℤ${system.ambientDimension > 1 ? `^${system.ambientDimension}` : ''}${Number.isNaN(dimension) ? `. ${summary.dimension}` : `, and the similarity dimension ${Number(dimension.toFixed(4))}.`}`,
+    `It has ${describeCounts(levels)} in ℤ${system.ambientDimension > 1 ? `^${system.ambientDimension}` : ''}${Number.isNaN(dimension) ? `. ${summary.dimension}` : `, and the similarity dimension ${Number(dimension.toFixed(4))}.`}`,
     summary.kind,
     summary.inverse,
     summary.completeness,
     ...cycles.slice(0, MOST_CYCLES_SHOWN).map((cycle) => `  {${cycle.join(', ')}}`),
     ...(cycles.length > MOST_CYCLES_SHOWN ? ['  --json lists the rest.'] : []),
+    ...(levels.length > 1 ? ['', levelTable(levels)] : []),
   ];
   print(lines.join('\n'));
 }
@@ -29,7 +50,12 @@ export function addCheckCommand(program: Command): void {
     .command('check')
     .description('a verdict on a system: its kind, conditioning, dimension and completeness')
     .addOption(systemFlag())
-    .addOption(depthFlag('the depth at which to judge the inverse (default: about a million points)', 1))
+    .addOption(
+      depthFlag(
+        'the depth at which to judge the inverse (default: about a million points, or the length of a list)',
+        1,
+      ),
+    )
     .addOption(jsonFlag())
     .addHelpText('after', examples('check -s cantor-3 -n 16', 'check -s my-system.json --json'))
     .action(check);

@@ -1,4 +1,5 @@
 import { operatorNorm, type OperatorNorm } from '@fractal-fft/analysis';
+import type { System } from '@fractal-fft/core';
 import type { Command } from 'commander';
 import { depthFlag, examples, iterationsFlag, jsonFlag, plotFlag, systemFlag } from '../flags.ts';
 import { preparePlot } from '../output.ts';
@@ -15,15 +16,25 @@ interface NormFlags {
 
 const DIGITS_SHOWN = 8;
 
-function describeCondition({ conditionNumber, conditionDigits, conditionBound }: OperatorNorm): string {
-  if (conditionNumber === null) return 'none: M₁ is singular to double precision';
+function describeCondition(
+  { conditionNumber, conditionDigits, conditionBound }: OperatorNorm,
+  { levels }: System,
+): string {
+  const isSingle = levels.length === 1;
+  if (conditionNumber === null) {
+    const singular = levels.findIndex(({ kind }) => kind === 'singular');
+    const { digitCount, frequencyDigitCount } = levels[singular];
+    const cause =
+      frequencyDigitCount < digitCount ? 'has fewer frequency digits than digits' : 'is singular to double precision';
+    return `none: ${isSingle ? 'M₁' : `level ${singular}`} ${cause}`;
+  }
   if (conditionNumber === Infinity) return 'cannot be measured: it overflows a double';
   const figure = conditionNumber.toPrecision(Math.max(1, Math.min(DIGITS_SHOWN, conditionDigits)));
   const bound = conditionBound.toPrecision(Math.max(1, Math.min(4, conditionDigits)));
   const known = conditionDigits === 0 ? 'only its order of magnitude' : 'no more digits';
   return (
     (conditionDigits < DIGITS_SHOWN ? `about ${figure}: rounding leaves ${known}` : figure) +
-    (conditionBound < Infinity ? ` (the bound cond(M₁)^N is ${bound})` : '')
+    (conditionBound < Infinity ? ` (the bound ${isSingle ? 'cond(M₁)^N' : 'from the levels'} is ${bound})` : '')
   );
 }
 
@@ -35,12 +46,16 @@ async function norm({ system: name, depth, maxIterations, json, plot }: NormFlag
   const result = measure(depth);
   await draw(({ conditioningPanels }) =>
     conditioningPanels(
-      system.digitCount,
+      system,
       Array.from({ length: depth }, (_, index) => (index + 1 < depth ? measure(index + 1) : result)),
     ),
   );
   if (result.conditionNumber === Infinity)
     say('warning: the condition number overflows a double, so it cannot be measured. Use a smaller depth.');
+  else if (!result.converged && result.conditionNumber !== null && result.conditionDigits < 3)
+    say(
+      'warning: rounding hides the smallest singular value, so the condition number is only a lower bound. Use a smaller depth.',
+    );
   else if (!result.converged)
     say(
       'warning: Lanczos has not converged, so these figures are only lower bounds. Raise --max-iterations to go further.',
@@ -50,7 +65,7 @@ async function norm({ system: name, depth, maxIterations, json, plot }: NormFlag
   print(
     formatTable([
       ['norm', result.norm.toPrecision(10)],
-      ['condition number', describeCondition(result)],
+      ['condition number', describeCondition(result, system)],
       [
         'residual',
         `${residual.toExponential(1)} after ${iterations} iterations: ${result.converged ? 'converged' : 'not converged'}`,

@@ -1,16 +1,63 @@
-import { uncertainty, type UncertaintyOptions } from '@fractal-fft/analysis';
+import { uncertainty, type Uncertainty, type UncertaintyOptions } from '@fractal-fft/analysis';
 import type { Command } from 'commander';
-import { depthFlag, examples, integerList, iterationsFlag, jsonFlag, plotFlag, wholeNumber } from '../flags.ts';
+import {
+  depthFlag,
+  examples,
+  integerList,
+  iterationsFlag,
+  jsonFlag,
+  plotFlag,
+  systemFlag,
+  usageError,
+  wholeNumber,
+} from '../flags.ts';
 import { preparePlot } from '../output.ts';
+import { loadSystem } from '../system.ts';
 import { formatTable, print, printJson, progressBar, say } from '../terminal.ts';
 
-async function report(flags: UncertaintyOptions & { readonly json?: boolean; readonly plot?: string }): Promise<void> {
-  const draw = preparePlot(flags.plot);
-  const result = uncertainty({ ...flags, onProgress: progressBar('Iterating') });
-  await draw(({ uncertaintyPanels }) =>
-    uncertaintyPanels(`Base ${flags.base}, alphabet {${flags.alphabet.join(', ')}}`, result),
+interface UncertaintyFlags extends Partial<UncertaintyOptions> {
+  readonly system?: string;
+  readonly depth: number;
+  readonly json?: boolean;
+  readonly plot?: string;
+}
+
+const fixed = (value: number, places: number): string => (Number.isNaN(value) ? 'none' : value.toFixed(places));
+
+function chosenSets({ system, base, alphabet, frequencyAlphabet, depth }: UncertaintyFlags): {
+  title: string;
+  options: Parameters<typeof uncertainty>[0];
+} {
+  if (system !== undefined && (base ?? alphabet ?? frequencyAlphabet) === undefined)
+    return { title: system, options: { system: loadSystem(system), depth } };
+  if (system !== undefined || base === undefined || alphabet === undefined)
+    throw usageError('Give either --base and --alphabet, as in --base 3 --alphabet 0,2, or -s SYSTEM.');
+  const second = frequencyAlphabet ? `, frequency alphabet {${frequencyAlphabet.join(', ')}}` : '';
+  return {
+    title: `Base ${base}, alphabet {${alphabet.join(', ')}}${second}`,
+    options: { base, alphabet, frequencyAlphabet, depth },
+  };
+}
+
+function framed(table: string, { delta, frequencyDelta, lowerBound, upperBound, levels }: Uncertainty): string {
+  if (Number.isNaN(delta)) return `There is no exponent β, since every matrix has determinant ±1.\n\n${table}`;
+  const best = Math.max(lowerBound, ...levels.filter(({ isBound }) => isBound).map(({ beta }) => beta));
+  const second = frequencyDelta === delta ? '' : ` for the points and ${fixed(frequencyDelta, 6)} for the frequencies`;
+  const caveat = levels.some(({ converged, isBound }) => converged && !isBound)
+    ? ' Only a depth that ends a period of the levels gives a bound.'
+    : '';
+  return (
+    `δ = ${fixed(delta, 6)}${second}. Known in advance: ${fixed(lowerBound, 6)} ≤ β ≤ ${fixed(upperBound, 6)}.\n\n` +
+    `${table}\n\nSo β ≥ ${fixed(Math.floor(best * 1e6 + 1e-6) / 1e6, 6)}.${caveat}`
   );
-  const { delta, lowerBound, upperBound, levels } = result;
+}
+
+async function report(flags: UncertaintyFlags): Promise<void> {
+  const { title, options } = chosenSets(flags);
+  const draw = preparePlot(flags.plot);
+  const result = uncertainty({ ...options, maxIterations: flags.maxIterations, onProgress: progressBar('Iterating') });
+  await draw(({ uncertaintyPanels }) => uncertaintyPanels(title, result));
+  const { levels } = result;
   if (levels.some(({ converged }) => !converged)) {
     say(
       'warning: where Lanczos has not converged, r is too small and beta is no bound. Raise --max-iterations to go further.',
@@ -20,28 +67,33 @@ async function report(flags: UncertaintyOptions & { readonly json?: boolean; rea
   const rows = levels.map(({ depth, r, beta, residual, converged }) => [
     `${depth}`,
     r.toPrecision(10),
-    beta.toFixed(8),
+    fixed(beta, 8),
     residual.toExponential(1) + (converged ? '' : ' not converged'),
   ]);
-  const best = Math.max(lowerBound, ...levels.filter(({ converged }) => converged).map(({ beta }) => beta));
-  print(
-    `δ = ${delta.toFixed(6)}. Known in advance: ${lowerBound.toFixed(6)} ≤ β ≤ ${upperBound.toFixed(6)}.\n\n` +
-      `${formatTable([['depth', 'r', 'beta', 'residual'], ...rows])}\n\nSo β ≥ ${(Math.floor(best * 1e6 + 1e-6) / 1e6).toFixed(6)}.`,
-  );
+  print(framed(formatTable([['depth', 'r', 'beta', 'residual'], ...rows]), result));
 }
+
+const digitList = (text: string): number[] => integerList(text).map(Number);
 
 export function addUncertaintyCommand(program: Command): void {
   program
     .command('uncertainty')
     .description('the fractal uncertainty principle: r_N and a bound on the exponent at each depth')
-    .requiredOption('--base <base>', 'M', wholeNumber(2))
-    .requiredOption('--alphabet <digits>', 'the digits of the Cantor set, such as 0,2', (text) =>
-      integerList(text).map(Number),
-    )
+    .option('--base <base>', 'M', wholeNumber(2))
+    .option('--alphabet <digits>', 'the digits of the Cantor set, such as 0,2', digitList)
+    .option('--frequency-alphabet <digits>', 'those of the set of frequencies (default: the same)', digitList)
+    .addOption(systemFlag().makeOptionMandatory(false))
     .addOption(depthFlag('the greatest depth', 1).makeOptionMandatory())
     .addOption(iterationsFlag())
     .addOption(jsonFlag())
     .addOption(plotFlag('draw r and beta by depth'))
-    .addHelpText('after', examples('uncertainty --base 3 --alphabet 0,2 -n 16 --plot beta.svg'))
+    .addHelpText(
+      'after',
+      examples(
+        'uncertainty --base 3 --alphabet 0,2 -n 16 --plot beta.svg',
+        'uncertainty --base 5 --alphabet 0,1,3 --frequency-alphabet 0,2 -n 8',
+        'uncertainty -s cantor-dust -n 6',
+      ),
+    )
     .action(report);
 }

@@ -1,6 +1,6 @@
 import { FractalFftError, type Plan, type RunControls } from '@fractal-fft/core';
-import { checkpoint, readOptions, requireChoice, type Complex } from '@fractal-fft/core/internal';
-import { requirePlan } from '../arguments.ts';
+import { checkpoint, readOptions, type Complex } from '@fractal-fft/core/internal';
+import { readDomain, requirePlan } from '../arguments.ts';
 import { formulaError, parseFormula, type Term } from './parse.ts';
 
 const POINTS_PER_REPORT = 2 ** 16;
@@ -57,7 +57,8 @@ export function formulaSignal(
       "The options are text. Name the domain, as in { domain: 'frequencies' }.",
     );
   const given = readOptions(options);
-  const onPoints = requireChoice('domain', given.domain ?? 'points', ['points', 'frequencies']) === 'points';
+  const { domain, count } = readDomain(plan, given.domain);
+  const onPoints = domain === 'points';
   const dimension = plan.system.ambientDimension;
   const letters = (onPoints ? ['x', 'y', 'z'] : ['t']).slice(0, dimension);
   const numbered = Array.from({ length: dimension }, (_, axis) => `${letters[0]}${axis + 1}`);
@@ -68,9 +69,9 @@ export function formulaSignal(
 
   const coordinates = onPoints ? plan.points() : plan.frequencies();
   const evaluate = complexEvaluator(term, coordinates);
-  const signal = new Float64Array(2 * plan.size);
-  for (let index = 0; index < plan.size; index++) {
-    if (index % POINTS_PER_REPORT === 0) checkpoint(given, index / plan.size);
+  const signal = new Float64Array(2 * count);
+  for (let index = 0; index < count; index++) {
+    if (index % POINTS_PER_REPORT === 0) checkpoint(given, index / count);
     const value = evaluate(index * dimension);
     if (!Number.isFinite(value[0]) || !Number.isFinite(value[1])) {
       const where = coordinates.subarray(index * dimension, (index + 1) * dimension).join(', ');

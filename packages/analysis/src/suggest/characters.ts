@@ -2,7 +2,7 @@
  * The rows that M₁ can have. A frequency digit c matters only through its phases c·A(b − b₀) mod 1, and these form a
  * finite group: a quotient of ℤᵈ/Rᵀℤᵈ.
  */
-import { FractalFftError, type RunControls, type System } from '@fractal-fft/core';
+import { FractalFftError, type Level, type RunControls } from '@fractal-fft/core';
 import { applyMatrix, checkpoint, dot, exactInverse, modulo, toIntegers } from '@fractal-fft/core/internal';
 import { fractionalDigits } from './fractions.ts';
 
@@ -32,7 +32,7 @@ export function sizeOf(digit: readonly number[]): number {
 }
 
 /** The numerators of A(b − b₀) mod 1. Two digits that share them give M₁ two equal columns, whatever the frequencies. */
-function residuesOf({ matrix, digits }: System): { residues: bigint[][]; denominator: bigint } {
+function residuesOf({ matrix, digits }: Level): { residues: bigint[][]; denominator: bigint } {
   const { numerators, denominator } = exactInverse(toIntegers(matrix));
   const images = toIntegers(digits).map((digit) => applyMatrix(numerators, digit));
   const residues = images.map((image) => image.map((entry, axis) => modulo(entry - images[0][axis], denominator)));
@@ -46,9 +46,9 @@ function residuesOf({ matrix, digits }: System): { residues: bigint[][]; denomin
   );
 }
 
-export function listCharacters(system: System, controls: RunControls): Characters {
-  const { residues, denominator } = residuesOf(system);
-  const { digitCount, ambientDimension } = system;
+export function listCharacters(level: Level, controls: RunControls): Characters {
+  const { residues, denominator } = residuesOf(level);
+  const [digitCount, ambientDimension] = [level.digitCount, level.matrix.length];
   const words = Math.ceil(denominator.toString(2).length / 64);
   const rowWork = digitCount * ambientDimension * words;
   const limit = Math.min(MOST_CHARACTERS, MOST_ENTRIES / digitCount, MOST_WORK / rowWork);
@@ -67,7 +67,7 @@ export function listCharacters(system: System, controls: RunControls): Character
     list.push({ digit, row });
   }
 
-  const origin = system.matrix.map(() => 0);
+  const origin = level.matrix.map(() => 0);
   const moved = (digit: readonly number[], axis: number, step: number): number[] =>
     digit.with(axis, digit[axis] + step);
   add(origin);
@@ -77,7 +77,7 @@ export function listCharacters(system: System, controls: RunControls): Character
     for (const step of [1, -1]) origin.forEach((_, axis) => add(moved(list[expanded].digit, axis, step)));
   }
   const complete = expanded === list.length;
-  if (!complete) for (const digit of fractionalDigits(system, residues, denominator, limit / 2)) add(digit);
+  if (!complete) for (const digit of fractionalDigits(level, residues, denominator, limit / 2)) add(digit);
   list.sort((first, second) => sizeOf(first.digit) - sizeOf(second.digit));
   return { list, complete, checkCost: (ambientDimension ** 4 * words) / 10 };
 }

@@ -2,7 +2,7 @@
  * Frequency digits whose phases are all close to multiples of 1/m of a turn. Hadamard matrices are mostly made of
  * these, and in a large group they lie far from 0, where a list of the smallest digits never gets.
  */
-import type { System } from '@fractal-fft/core';
+import type { Level } from '@fractal-fft/core';
 import { applyMatrix, dot, exactInverse, gcd, modulo, toIntegers, transpose } from '@fractal-fft/core/internal';
 
 type Vectors = readonly (readonly bigint[])[];
@@ -44,7 +44,7 @@ function echelon(vectors: Vectors): (readonly bigint[] | undefined)[] {
 }
 
 /** Rᵀ times the dual basis of the lattice of the digits' differences. */
-function latticePeriods({ matrix, digits }: System): Periods {
+function latticePeriods({ matrix, digits }: Level): Periods {
   const exact = toIntegers(digits);
   const basis = echelon(exact.map((digit) => digit.map((entry, axis) => entry - exact[0][axis])));
   const { numerators, denominator } = exactInverse(
@@ -82,19 +82,19 @@ function* multiples({ numerators, denominator }: Periods, parts: number): Iterab
 
 /** `residues / denominator` are the A(b − b₀). At most `most` digits mix the axes, the likeliest m first. */
 export function* fractionalDigits(
-  system: System,
+  level: Level,
   residues: Vectors,
   denominator: bigint,
   most: number,
 ): Iterable<number[]> {
-  const { digitCount } = system;
+  const { digitCount } = level;
   const upTo = (last: number): number[] => Array.from({ length: last - 1 }, (_, less) => less + 2);
   const divisors = upTo(digitCount).filter((parts) => digitCount % parts === 0);
   const fractions = new Set([...divisors, 2 * digitCount, ...upTo(LEAST_FRACTIONS)]);
   for (const periods of axisPeriods(residues, denominator))
     for (const parts of fractions) yield* multiples(periods, parts);
 
-  const periods = latticePeriods(system);
+  const periods = latticePeriods(level);
   for (const parts of fractions) {
     const count = parts ** periods.numerators.length;
     if (count > most) continue;
