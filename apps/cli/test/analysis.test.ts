@@ -113,6 +113,7 @@ test.each([
 test('the reports claim no more than is known', () => {
   expect(ffft('check -s segment.json').stdout).toContain('No dimension is given');
   expect(json('check -s segment.json').dimension).toBeNull();
+  expect(ffft('norm -s cantor-3 -n 8 --max-iterations 2').stdout).toContain('at least');
   expect(ffft('norm -s close.json -n 3').stdout).toContain('about 1.2e+40: rounding leaves no more digits');
 });
 

@@ -17,7 +17,7 @@ interface NormFlags {
 const DIGITS_SHOWN = 8;
 
 function describeCondition(
-  { conditionNumber, conditionDigits, conditionBound }: OperatorNorm,
+  { conditionNumber, conditionDigits, conditionBound, converged }: OperatorNorm,
   { levels }: System,
 ): string {
   const isSingle = levels.length === 1;
@@ -32,8 +32,9 @@ function describeCondition(
   const figure = conditionNumber.toPrecision(Math.max(1, Math.min(DIGITS_SHOWN, conditionDigits)));
   const bound = conditionBound.toPrecision(Math.max(1, Math.min(4, conditionDigits)));
   const known = conditionDigits === 0 ? 'only its order of magnitude' : 'no more digits';
+  const measured = conditionDigits < DIGITS_SHOWN ? `about ${figure}: rounding leaves ${known}` : figure;
   return (
-    (conditionDigits < DIGITS_SHOWN ? `about ${figure}: rounding leaves ${known}` : figure) +
+    (converged ? measured : `at least ${figure}`) +
     (conditionBound < Infinity ? ` (the bound ${isSingle ? 'cond(M₁)^N' : 'from the levels'} is ${bound})` : '')
   );
 }
