@@ -36,9 +36,7 @@ export function addSourceFlags(command: Command, domain: Domain): Command {
 function generate(plan: Plan, domain: Domain, { formula, tone, impulse, noise }: SourceFlags): Float64Array {
   if (formula !== undefined) return formulaSignal(plan, formula, { domain, onProgress: progressBar('Evaluating') });
   if (tone) return toneSignal(plan, tone);
-  // These two depend on nothing but the number of values.
-  const sized = { ...plan, size: countAt(plan.system, plan.depth, domain) };
-  return impulse === undefined ? noiseSignal(sized, noise) : impulseSignal(sized, impulse);
+  return impulse === undefined ? noiseSignal(plan, noise, { domain }) : impulseSignal(plan, impulse, { domain });
 }
 
 async function loadGrid(input: string, domain: Domain, flags: InputFlags): Promise<Source> {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { createSystem, FractalFftError, type System, type SystemDefinition } from '@fractal-fft/core';
+import { createSystem, FractalFftError, type System, type SystemLike } from '@fractal-fft/core';
 import { presets, type Preset } from '@fractal-fft/ifs-catalog';
 import { decodeText, lineAt, malformed } from '@fractal-fft/io/internal';
 import { closest, distance } from 'fastest-levenshtein';
@@ -25,10 +25,10 @@ function unknownSystem(name: string): FractalFftError {
   );
 }
 
-function parseDefinition(bytes: Uint8Array): SystemDefinition {
+function parseDefinition(bytes: Uint8Array): SystemLike {
   const text = decodeText(bytes);
   try {
-    return JSON.parse(text) as SystemDefinition;
+    return JSON.parse(text) as SystemLike;
   } catch (error) {
     const position = /position (\d+)/.exec((error as Error).message)?.[1];
     const remedy = 'Write it like {"matrix": [[4]], "digits": [[0], [2]], "frequencyDigits": [[0], [1]]}.';
@@ -45,7 +45,7 @@ export function presetNamed(name: string): Preset | undefined {
 }
 
 /** Applies `use` to a preset or to the contents of a system file. Errors about a file name it. */
-export function withDefinition<Result>(name: string, use: (definition: SystemDefinition) => Result): Result {
+export function withDefinition<Result>(name: string, use: (definition: SystemLike) => Result): Result {
   const preset = presetNamed(name);
   if (preset) return use(preset);
   if (name === GRID) {
