@@ -1,4 +1,7 @@
-/** Usage: pnpm bench [--quick] [--publish] [SECTION…]. `--publish` also rewrites the figures in docs/performance.md. */
+/**
+ * Usage: pnpm bench [--quick] [--publish] [--baseline DIR] [SECTION…].
+ * `--publish` also rewrites the figures in docs/performance.md. DIR is a built checkout of another commit.
+ */
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -9,7 +12,9 @@ import type { Section, Settings } from './section.ts';
 import { accuracy } from './sections/accuracy.ts';
 import { alternatives } from './sections/alternatives.ts';
 import { analyses } from './sections/analyses.ts';
+import { baseline, missingFromBuild } from './sections/baseline.ts';
 import { commandLine } from './sections/command-line.ts';
+import { levels } from './sections/levels.ts';
 import { memory } from './sections/memory.ts';
 import { operations } from './sections/operations.ts';
 import { peers } from './sections/peers.ts';
@@ -24,15 +29,17 @@ const measurements: Record<string, (settings: Settings) => Section | Promise<Sec
   variants,
   threads: threadsAndPlanning,
   alternatives,
+  levels,
   operations,
   accuracy,
   memory,
   command: commandLine,
   analyses,
+  baseline,
 };
 
 const { values: flags, positionals } = parseArgs({
-  options: { quick: { type: 'boolean' }, publish: { type: 'boolean' } },
+  options: { quick: { type: 'boolean' }, publish: { type: 'boolean' }, baseline: { type: 'string' } },
   allowPositionals: true,
 });
 const ids = positionals.length > 0 ? positionals : Object.keys(measurements);
@@ -40,8 +47,17 @@ if (ids.some((id) => !Object.hasOwn(measurements, id)) || (flags.publish && (fla
   console.error(`Name sections from: ${Object.keys(measurements).join(', ')}. --publish needs a full run of them all.`);
   process.exit(2);
 }
+const missing = flags.baseline === undefined ? undefined : missingFromBuild(flags.baseline);
+if (missing) {
+  console.error(`There is no ${missing}. Give --baseline a checkout in which pnpm install and pnpm build have run.`);
+  process.exit(2);
+}
 
-const settings = { quick: flags.quick ?? false, scratch: mkdtempSync(join(tmpdir(), 'ffft-bench-')) };
+const settings = {
+  quick: flags.quick ?? false,
+  baseline: flags.baseline,
+  scratch: mkdtempSync(join(tmpdir(), 'ffft-bench-')),
+};
 const sections = new Map<string, Section>();
 try {
   for (const id of ids) {

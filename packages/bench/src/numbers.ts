@@ -45,7 +45,3 @@ export function fittedExponent(xs: readonly number[], ys: readonly number[]): nu
   const [logX, logY] = [xs, ys].map((values) => values.map((value) => Math.log(value / geometricMean(values))));
   return logX.reduce((sum, x, index) => sum + x * logY[index], 0) / logX.reduce((sum, x) => sum + x * x, 0);
 }
-
-export function depthNear(digitCount: number, size: number): number {
-  return Math.max(1, Math.round(Math.log(size) / Math.log(digitCount)));
-}

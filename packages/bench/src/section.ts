@@ -5,6 +5,8 @@ export interface Settings {
   readonly quick: boolean;
   /** A folder for temporary files. */
   readonly scratch: string;
+  /** A built checkout of another commit, to race against. */
+  readonly baseline?: string;
 }
 
 /** A measured figure beside the goal for it. `value` is null where a peer is absent or a size was skipped. */

@@ -1,4 +1,4 @@
-import { createPlan, type Direction, type PlanOptions, type SystemDefinition } from '@fractal-fft/core';
+import { createPlan, type Direction, type PlanOptions, type SystemLike } from '@fractal-fft/core';
 import { randomSignal } from './numbers.ts';
 import type { Settings } from './section.ts';
 
@@ -21,9 +21,10 @@ export function timerOf(action: () => unknown): Timer {
 }
 
 /** Times a plan through the public API, from one of the caller's arrays into another. */
-export function planTimer(system: SystemDefinition, options: PlanOptions, direction: Direction = 'forward'): Timer {
+export function planTimer(system: SystemLike, options: PlanOptions, direction: Direction = 'forward'): Timer {
   const plan = createPlan(system, options);
-  const [input, runOptions] = [randomSignal(plan.size), { out: new Float64Array(2 * plan.size) }];
+  const [from, to] = direction === 'forward' ? [plan.size, plan.frequencyCount] : [plan.frequencyCount, plan.size];
+  const [input, runOptions] = [randomSignal(from), { out: new Float64Array(2 * to) }];
   return timerOf(() => plan[direction](input, runOptions));
 }
 

@@ -1,15 +1,17 @@
 import { countOperations } from '@fractal-fft/analysis';
-import { forward } from '@fractal-fft/core';
+import { createPlan } from '@fractal-fft/core';
 import type { Preset } from '@fractal-fft/ifs-catalog';
 import { randomSignal, requireAgreement } from '../numbers.ts';
+import { stageValues } from '../systems.ts';
 import { denseSchedule, paperSchedule, type Counted, type Schedule } from './schedules.ts';
 
 export interface CountRow {
   readonly name: string;
   readonly depth: number;
   readonly size: number;
+  readonly stageValues: number;
   readonly bound: number;
-  /** Null where the schedule would take too long. */
+  /** Null where the schedule would take too long, or does not apply. */
   readonly dense: number | null;
   readonly paper: number | null;
   readonly ours: number;
@@ -23,9 +25,11 @@ export function compareCounts(
   largest: { dense: number; paper: number },
   replacement?: Schedule,
 ): CountRow {
-  const size = Math.round(preset.digits.length ** depth);
+  const plan = createPlan(preset, { depth, order: 'obverse' });
+  const { size, frequencyCount } = plan;
+  const isPapers = plan.system.levels.length === 1 && size === frequencyCount;
   const input = randomSignal(size);
-  const expected = forward(preset, input, { order: 'obverse' });
+  const expected = plan.forward(input);
   const run = (counting: Schedule): Counted => {
     const counts = counting(preset, depth, input);
     requireAgreement(`A counted schedule on ${preset.name} at depth ${depth}`, counts.result, expected, 1e-13);
@@ -37,9 +41,10 @@ export function compareCounts(
     name: preset.name,
     depth,
     size,
+    stageValues: stageValues(preset, depth),
     bound: engine.paperBound,
-    dense: size <= largest.dense ? run(denseSchedule).complexOperations : null,
-    paper: size <= largest.paper ? run(paperSchedule).complexOperations : null,
+    dense: Math.max(size, frequencyCount) <= largest.dense ? run(denseSchedule).complexOperations : null,
+    paper: isPapers && size <= largest.paper ? run(paperSchedule).complexOperations : null,
     ours: ours.complexOperations,
     realOperations: ours.realOperations ?? null,
   };

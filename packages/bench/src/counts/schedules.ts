@@ -1,5 +1,5 @@
 /** Ways to apply M_N that count each complex addition and multiplication as they perform it. */
-import type { SystemDefinition } from '@fractal-fft/core';
+import { createSystem, type SystemLike } from '@fractal-fft/core';
 import { denseMatrix, obverseDiagonal } from '@fractal-fft/core/paper';
 
 type Complex = readonly [re: number, im: number];
@@ -11,14 +11,14 @@ export interface Counted {
   readonly realOperations?: number;
 }
 
-export type Schedule = (system: SystemDefinition, depth: number, input: Float64Array) => Counted;
+export type Schedule = (system: SystemLike, depth: number, input: Float64Array) => Counted;
 
 const unpack = (values: Float64Array): Complex[] =>
   Array.from({ length: values.length / 2 }, (_, index) => [values[2 * index], values[2 * index + 1]]);
 
 interface CountingArithmetic {
   times(left: Complex, right: Complex): Complex;
-  /** Row `row` of a square matrix times a vector. */
+  /** Row `row` of a matrix times a vector. */
   rowTimes(matrix: readonly Complex[], row: number, vector: readonly Complex[]): Complex;
 }
 
@@ -35,20 +35,24 @@ function counted(compute: (arithmetic: CountingArithmetic) => Complex[]): Counte
 export const denseSchedule: Schedule = (system, depth, input) =>
   counted(({ rowTimes }) => {
     const [matrix, vector] = [unpack(denseMatrix(system, depth)), unpack(input)];
-    return vector.map((_, row) => rowTimes(matrix, row, vector));
+    return Array.from({ length: matrix.length / vector.length }, (_, row) => rowTimes(matrix, row, vector));
   });
 
-/** The paper's block recursion, which repeats the twiddle products for every block row. It needs b₀ = 0. */
+/**
+ * The paper's block recursion, which repeats the twiddle products for every block row. It needs one matrix, as many
+ * frequencies as points, and b₀ = 0.
+ */
 export const paperSchedule: Schedule = (system, depth, input) =>
   counted(({ times, rowTimes }) => {
+    const { digits } = createSystem(system);
     const butterfly = unpack(denseMatrix(system, 1));
     const diagonals = Array.from({ length: depth }, (_, level) =>
-      system.digits.map((_, digit) => unpack(obverseDiagonal(system, level + 1, digit))),
+      digits.map((_, digit) => unpack(obverseDiagonal(system, level + 1, digit))),
     );
     function apply(level: number, vector: readonly Complex[]): Complex[] {
       if (level === 1) return vector.map((_, row) => rowTimes(butterfly, row, vector));
-      const side = vector.length / system.digits.length;
-      const blocks = system.digits.map((_, block) => apply(level - 1, vector.slice(block * side, (block + 1) * side)));
+      const side = vector.length / digits.length;
+      const blocks = digits.map((_, block) => apply(level - 1, vector.slice(block * side, (block + 1) * side)));
       return vector.map((_, index) => {
         const row = index % side;
         const twiddled = blocks.map((block, digit) =>

@@ -1,15 +1,16 @@
 import { createPlan } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
-import { depthNear, randomSignal, relativeError } from '../numbers.ts';
+import { randomSignal, relativeError } from '../numbers.ts';
 import { referenceForward } from '../reference.ts';
 import type { Section, Settings } from '../section.ts';
+import { depthNear } from '../systems.ts';
 
 const CHARTED = ['dyadic', 'cantor-4', 'cantor-3', 'sierpinski-gasket', 'gosper-island'];
 
 export function accuracy({ quick }: Settings): Section {
   const sizes = quick ? [2 ** 6, 2 ** 12] : [2 ** 5, 2 ** 10, 2 ** 15, 2 ** 20];
   const results = Object.values(presets).flatMap((preset) =>
-    [...new Set(sizes.map((size) => depthNear(preset.digits.length, size)))].map((depth) => {
+    [...new Set(sizes.map((size) => depthNear(preset, size)))].map((depth) => {
       const plan = createPlan(preset, { depth });
       const input = randomSignal(plan.size);
       const spectrum = plan.forward(input);
@@ -18,7 +19,7 @@ export function accuracy({ quick }: Settings): Section {
       return { name: preset.name, depth, size: plan.size, forward, roundTrip, bound: plan.conditionBound };
     }),
   );
-  const columns = ['Preset', 'N', 'Points', 'Forward error', 'Round-trip error', 'cond(M₁)ᴺ'];
+  const columns = ['Preset', 'N', 'Points', 'Forward error', 'Round-trip error', 'Condition bound'];
   const rows = results.map(({ name, depth, size, forward, roundTrip, bound }) => [
     name,
     depth,
@@ -31,7 +32,7 @@ export function accuracy({ quick }: Settings): Section {
     title: 'Accuracy',
     method:
       'Relative L2 errors on a random signal. The reference is a separate transform in double-double arithmetic, good to about 30 digits. ' +
-      'The round trip loses digits only where M₁ is not Hadamard, as the condition number says it must.',
+      'The round trip loses digits only where a level is neither Hadamard nor a tight frame, as the condition number says it must.',
     tables: [
       { caption: 'At the greatest depth', columns, rows: rows.filter((row, index) => rows[index + 1]?.[0] !== row[0]) },
       { caption: 'Every depth', columns, rows, folded: true },

@@ -3,6 +3,7 @@ import { presets, type Preset } from '@fractal-fft/ifs-catalog';
 import { randomSignal, requireAgreement } from '../numbers.ts';
 import type { Section, Settings } from '../section.ts';
 import { planTimer, race, timerOf } from '../timing.ts';
+import { zeroFilled } from '../zero-filled.ts';
 
 /** Its phases are formed in floating point, as people do, so it agrees to fewer digits. */
 function directSum(plan: Plan, input: Float64Array): () => Float64Array {
@@ -23,30 +24,6 @@ function directSum(plan: Plan, input: Float64Array): () => Float64Array {
   };
 }
 
-/** Scatters onto the full grid, transforms that, and picks the frequencies out. Only the transform is timed. */
-function zeroFilled(plan: Plan, full: Plan, input: Float64Array): { run: () => unknown; result: Float64Array } {
-  const dimension = plan.system.ambientDimension;
-  const placesIn = (domain: 'points' | 'frequencies'): number[] => {
-    const side = Math.round(full.size ** (1 / dimension));
-    const keyAt = (coordinates: Float64Array, index: number): number => {
-      let key = 0;
-      for (let axis = 0; axis < dimension; axis++)
-        key = key * side + Math.round(coordinates[index * dimension + axis] * (domain === 'points' ? side : 1));
-      return key;
-    };
-    const [own, all, byKey] = [plan[domain](), full[domain](), new Uint32Array(full.size)];
-    for (let index = 0; index < full.size; index++) byKey[keyAt(all, index)] = index;
-    return Array.from({ length: plan.size }, (_, index) => byKey[keyAt(own, index)]);
-  };
-  const grid = new Float64Array(2 * full.size);
-  placesIn('points').forEach((place, index) => grid.set(input.subarray(2 * index, 2 * index + 2), 2 * place));
-  const out = full.forward(grid);
-  return {
-    run: () => full.forward(grid, { out }),
-    result: Float64Array.from(placesIn('frequencies').flatMap((place) => [out[2 * place], out[2 * place + 1]])),
-  };
-}
-
 export async function alternatives(settings: Settings): Promise<Section> {
   const cases: [fractal: Preset, depth: number, grid: Preset, gridDepth: number][] = [
     [presets['cantor-4'], 8, presets.dyadic, 16],
@@ -63,7 +40,7 @@ export async function alternatives(settings: Settings): Promise<Section> {
     requireAgreement('The direct sum', direct(), plan.forward(input), 1e-8);
     requireAgreement('The zero-filled FFT', filled.result, plan.forward(input));
     const [ours, ...theirs] = await race(
-      [planTimer(preset, { depth }), timerOf(direct), timerOf(filled.run)],
+      [planTimer(preset, { depth }), timerOf(direct), timerOf(filled.transform)],
       settings,
     );
     rows.push([preset.name, plan.size, full.size, 1000 * ours, ...theirs.map((time) => time / ours)]);

@@ -10,9 +10,13 @@ export function analyses({ quick }: Settings): Section {
   const run = runProcess(process.execPath, [FFFT, ...command.split(' '), '--json']);
   const { levels } = JSON.parse(run.output) as Uncertainty;
   const deepest = levels[levels.length - 1];
-  const hadamard = Object.values(presets).filter((preset) => createSystem(preset).kind === 'hadamard');
+  const hadamard = Object.values(presets)
+    .map(createSystem)
+    .filter(({ kind }) => kind === 'hadamard');
   const slowest = Math.max(
-    ...hadamard.map(({ matrix, digits }) => elapsed(() => suggestFrequencies({ matrix, digits }))),
+    ...hadamard.map((system) =>
+      elapsed(() => system.levels.map(({ matrix, digits }) => suggestFrequencies({ matrix, digits }))),
+    ),
   );
   return {
     title: 'Analyses',

@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { randomSignal, requireAgreement } from '../numbers.ts';
+import { requireAgreement } from '../numbers.ts';
 import { FFFT, runProcess } from '../processes.ts';
 import { atMost, type Section, type Settings } from '../section.ts';
+import { valuesIn, writeCsv, writeSignal } from '../signal-files.ts';
 
 const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS/1024))';
 
@@ -22,37 +23,14 @@ function findPython(): string | undefined {
   return status === 0 ? stdout.trim() : undefined;
 }
 
-function writeCsv(path: string, rows: number): void {
-  const signal = randomSignal(rows);
-  writeFileSync(
-    path,
-    `re,im\n${Array.from({ length: rows }, (_, row) => `${signal[2 * row]},${signal[2 * row + 1]}\n`).join('')}`,
-  );
-}
-
-function valuesIn(path: string, size: number): ArrayLike<number> {
-  const bytes = readFileSync(path);
-  if (path.endsWith('.npy')) return new Float64Array(new Uint8Array(bytes.subarray(-16 * size)).buffer);
-  return bytes
-    .toString()
-    .trim()
-    .split('\n')
-    .slice(1)
-    .flatMap((line) => line.split(',').slice(1).map(Number));
-}
-
 function againstNumPy(
   format: 'npy' | 'csv',
   size: number,
   rounds: number,
   { scratch }: Settings,
 ): [ours: number, theirs: number | null] {
-  const [input, ourOutput, theirOutput] = ['signal', 'ours', 'theirs'].map((name) =>
-    join(scratch, `${name}.${format}`),
-  );
-  const csv = join(scratch, 'signal.csv');
-  writeCsv(csv, size);
-  if (format === 'npy') runProcess(process.execPath, [FFFT, 'transform', csv, '-s', 'dyadic', '-o', input]);
+  const [ourOutput, theirOutput] = ['ours', 'theirs'].map((name) => join(scratch, `${name}.${format}`));
+  const input = writeSignal(scratch, format, size);
   const python = findPython();
   let [ours, theirs] = [Infinity, Infinity];
   for (let round = 0; round < rounds; round++) {

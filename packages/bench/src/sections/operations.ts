@@ -1,13 +1,14 @@
 import { presets } from '@fractal-fft/ifs-catalog';
 import { compareCounts, violationsOf, type CountRow } from '../counts/bounds.ts';
-import { depthNear, fittedExponent } from '../numbers.ts';
+import { fittedExponent } from '../numbers.ts';
 import type { Section, Settings } from '../section.ts';
+import { depthNear } from '../systems.ts';
 import { planTimer, race } from '../timing.ts';
 
 const CHARTED = ['dyadic', 'triadic', 'square', 'gosper-island'];
 
 const perStage = (row: CountRow, count: number | null): number | null =>
-  count === null ? null : count / (row.depth * row.size);
+  count === null ? null : count / row.stageValues;
 
 export async function operations(settings: Settings): Promise<Section> {
   const largest = settings.quick
@@ -16,7 +17,7 @@ export async function operations(settings: Settings): Promise<Section> {
   const all: CountRow[] = [];
   const summary: (string | number | null)[][] = [];
   for (const preset of Object.values(presets)) {
-    const deepest = depthNear(preset.digits.length, largest.ours);
+    const deepest = depthNear(preset, largest.ours);
     const rows = Array.from({ length: deepest }, (_, level) => compareCounts(preset, level + 1, largest));
     all.push(...rows);
     const timed = [rows[Math.floor(deepest / 2) - 1], rows[Math.floor(0.75 * deepest) - 1], rows[deepest - 1]];
@@ -26,7 +27,7 @@ export async function operations(settings: Settings): Promise<Section> {
     );
     const last = rows[deepest - 1];
     const growth = fittedExponent(
-      timed.map(({ depth, size }) => depth * size),
+      timed.map(({ stageValues }) => stageValues),
       times,
     );
     summary.push([
@@ -41,7 +42,7 @@ export async function operations(settings: Settings): Promise<Section> {
 
   const curve = (name: string, count: (row: CountRow) => number): { x: number[]; y: number[] } => {
     const rows = all.filter((row) => row.name === name);
-    return { x: rows.map(({ size }) => size), y: rows.map((row) => count(row) / (row.depth * row.size)) };
+    return { x: rows.map(({ size }) => size), y: rows.map((row) => count(row) / row.stageValues) };
   };
   return {
     title: 'Operation counts',
@@ -49,7 +50,8 @@ export async function operations(settings: Settings): Promise<Section> {
       'Each schedule runs on a random signal, counts its complex additions and multiplications as it performs them, and must give the ' +
       'right result. Ours is the SIMD engine’s own code, compiled with a counter after each arithmetic instruction; the normal build has ' +
       'no counters. The run fails unless the paper’s schedule equals P_N and ours stays at or under it. The exponent p fits run time to ' +
-      '(N·Kᴺ)ᵖ at three depths, so 1 is the ideal, and a dense product would give nearly 2.',
+      '(N·Kᴺ)ᵖ at three depths, so 1 is the ideal, and a dense product would give nearly 2. Where levels or counts differ, N·Kᴺ stands for the ' +
+      'number of values that all the stages make, and the paper’s schedule does not apply.',
     tables: [
       {
         caption: 'Counts over N·Kᴺ at the greatest depth',

@@ -1,8 +1,10 @@
 import { createThreadedEngine } from '@fractal-fft/adapter-threads';
-import { createPlan, type Direction, type Order } from '@fractal-fft/core';
+import { createPlan, createSystem, type Direction, type Order } from '@fractal-fft/core';
+import { countAt } from '@fractal-fft/core/internal';
 import { presets } from '@fractal-fft/ifs-catalog';
-import { depthNear, randomSignal, requireAgreement } from '../numbers.ts';
+import { randomSignal, requireAgreement } from '../numbers.ts';
 import { atLeast, atMost, type Section, type Settings } from '../section.ts';
+import { depthNear, presetsToTime } from '../systems.ts';
 import { elapsed, planTimer, race, type Timer } from '../timing.ts';
 
 const OTHER_WAYS: readonly [Direction, Order][] = [
@@ -24,17 +26,16 @@ export async function variants(settings: Settings): Promise<Section> {
   }
 
   const byPreset: { name: string; size: number; milliseconds: number; overScalar: number; ways: number[] }[] = [];
-  for (const preset of Object.values(presets)) {
-    const depth = depthNear(preset.digits.length, settings.quick ? 2 ** 14 : 2 ** 18);
+  for (const preset of presetsToTime(settings)) {
+    const depth = depthNear(preset, settings.quick ? 2 ** 14 : 2 ** 18);
     const ways = OTHER_WAYS.map(([direction, order]) => planTimer(preset, { depth, order }, direction));
     const [simd, scalar, ...others] = await race(
       [planTimer(preset, { depth }), planTimer(preset, { depth, engine: 'scalar' }), ...ways],
       settings,
     );
-    const size = Math.round(preset.digits.length ** depth);
     byPreset.push({
       name: preset.name,
-      size,
+      size: countAt(createSystem(preset), depth),
       milliseconds: simd,
       overScalar: scalar / simd,
       ways: others.map((time) => time / simd),
@@ -52,7 +53,7 @@ export async function variants(settings: Settings): Promise<Section> {
         rows: bySize.map((row, index) => [`2^${depths[index]}`, ...row]),
       },
       {
-        caption: 'Every preset',
+        caption: settings.quick ? 'One preset of each kind' : 'Every preset',
         columns: ['Preset', 'Points', 'Forward (ms)', 'Speed over scalar', ...WAY_NAMES],
         rows: byPreset.map(({ name, size, milliseconds, overScalar, ways }) => [
           name,
