@@ -53,8 +53,8 @@
     />
   {/if}
   <p class="grow faint clipped" aria-live="polite">
-    {#if summary && !$workbench.error}{formatCount(summary.kept)} of {formatCount(summary.size)} kept ({formatNumber(
-        (100 * summary.kept) / summary.size,
+    {#if summary && !$workbench.error}{formatCount(summary.kept)} of {formatCount(summary.frequencyCount)} kept ({formatNumber(
+        (100 * summary.kept) / summary.frequencyCount,
         3,
       )}%){/if}
   </p>

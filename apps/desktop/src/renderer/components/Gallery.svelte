@@ -1,6 +1,6 @@
 <script lang="ts">
   import { presets, type Preset } from '@fractal-fft/ifs-catalog';
-  import { presetOf, systemOf } from '../model/document.ts';
+  import { describeDigits, offeredPresets, presetOf, systemOf } from '../model/document.ts';
   import { formatNumber } from '../model/messages.ts';
   import Dialog from './Dialog.svelte';
   import { useServices } from './services.ts';
@@ -19,7 +19,7 @@
 
 <Dialog title="Choose a system" wide {close}>
   <div class="presets">
-    {#each Object.values(presets) as preset (preset.name)}
+    {#each offeredPresets as preset (preset.name)}
       <button
         type="button"
         aria-pressed={preset === current}
@@ -30,7 +30,7 @@
         <Thumbnail system={preset} width={144} height={100} />
         <strong>{preset.name}</strong>
         <span class="faint">
-          {preset.matrix.length}-D · K = {preset.digits.length} · dim {formatNumber(preset.dimension, 3)}
+          {preset.matrix.length}-D · K = {describeDigits(preset)} · dim {formatNumber(preset.dimension, 3)}
         </span>
       </button>
     {/each}

@@ -1,8 +1,14 @@
 <script lang="ts">
-  import { presets } from '@fractal-fft/ifs-catalog';
   import type { FitMode } from '@fractal-fft/io';
   import { untrack } from 'svelte';
-  import { NO_FILTER, presetOf, systemOf, type DataFile, type ImportSettings } from '../model/document.ts';
+  import {
+    NO_FILTER,
+    offeredPresets,
+    presetOf,
+    systemOf,
+    type DataFile,
+    type ImportSettings,
+  } from '../model/document.ts';
   import { importChange, improveGuess, initialChoices, type ImportChoices } from '../model/import-choices.ts';
   import { formatCount } from '../model/messages.ts';
   import type { ImportPreview } from '../worker/import-preview.ts';
@@ -43,7 +49,7 @@
   ];
   const SYSTEMS: [string | undefined, string][] = [
     ...(presetOf(document.system) ? [] : [[undefined, 'Your custom system'] as [undefined, string]]),
-    ...Object.keys(presets).map((name): [string, string] => [name, name]),
+    ...offeredPresets.map(({ name }): [string, string] => [name, name]),
   ];
 
   let choices = $state.raw(initialChoices(document, file));
@@ -115,7 +121,7 @@
       options={SYSTEMS}
       value={presetOf(choices.system)?.name}
       onchoose={(name) =>
-        choose({ system: systemOf(Object.values(presets).find((preset) => preset.name === name) ?? document.system) })}
+        choose({ system: systemOf(offeredPresets.find((preset) => preset.name === name) ?? document.system) })}
     />
     <Choice
       label="Values"

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Norm, Order } from '@fractal-fft/core';
-  import { defaultDepth, depthWithin, MOST_POINTS, presetOf } from '../model/document.ts';
+  import { defaultDepth, depthWithin, describeDigits, MOST_POINTS, presetOf } from '../model/document.ts';
   import { formatCount } from '../model/messages.ts';
   import Choice from './Choice.svelte';
   import { useServices } from './services.ts';
@@ -24,7 +24,7 @@
       <Thumbnail {system} width={60} height={60} />
       <div class="grow">
         <h2>{preset?.title ?? 'Custom system'}</h2>
-        <p class="faint">{system.digits.length} digits in {system.matrix.length}-D</p>
+        <p class="faint">{describeDigits(system)} digits in {system.matrix.length}-D</p>
       </div>
     </div>
     <div class="row">

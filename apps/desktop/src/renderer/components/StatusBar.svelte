@@ -12,6 +12,7 @@
     <span>No result for these settings</span>
   {:else if summary}
     <span>{formatCount(summary.size)} points</span>
+    {#if summary.frequencyCount !== summary.size}<span>{formatCount(summary.frequencyCount)} frequencies</span>{/if}
     <span>Engine: {summary.engine}</span>
     <span>Transform: {summary.milliseconds < 0.1 ? 'under 0.1' : formatNumber(summary.milliseconds, 2)} ms</span>
     <span>

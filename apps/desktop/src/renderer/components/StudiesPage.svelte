@@ -63,11 +63,11 @@
     <h2>How to read these</h2>
     <p>
       <strong>Condition number.</strong> The most by which the inverse can magnify a relative error. It is 1 at every depth
-      for a Hadamard system.
+      for a Hadamard system or a tight frame.
     </p>
     <p>
       <strong>Operations.</strong> Counted in the kernels as they run. A level curve means that the cost is a constant times
-      N·Kᴺ.
+      the number of values that the stages make, which is N·Kᴺ with as many frequencies as points.
     </p>
     <p>
       <strong>Uncertainty.</strong> r_N is the norm of the unitary DFT restricted to a discrete Cantor set on both sides.

@@ -61,11 +61,12 @@
 
   function paintPhases(canvas: HTMLCanvasElement): void {
     const colours = preview.result?.phaseColours ?? [];
-    const side = (canvas.width = canvas.height = Math.sqrt(colours.length));
+    const width = preview.result?.system.digits.length ?? 1;
+    [canvas.width, canvas.height] = [width, colours.length / width];
     const context = canvas.getContext('2d');
     colours.forEach(
       (fillStyle, entry) =>
-        context && Object.assign(context, { fillStyle }).fillRect(entry % side, Math.floor(entry / side), 1, 1),
+        context && Object.assign(context, { fillStyle }).fillRect(entry % width, Math.floor(entry / width), 1, 1),
     );
   }
 

@@ -29,7 +29,7 @@
     [
       'spectrum',
       'Spectrum',
-      tool ? `drag to ${tool}` : summary && summary.kept < summary.size ? 'faded: filtered out' : '',
+      tool ? `drag to ${tool}` : summary && summary.kept < summary.frequencyCount ? 'faded: filtered out' : '',
     ],
     ['reconstruction', 'Reconstruction', ''],
     ['basis', 'Basis function', chosenFrequency && `t = ${chosenFrequency.replaceAll('-', '−')}`],

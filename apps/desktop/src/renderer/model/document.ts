@@ -59,13 +59,28 @@ export const systemOf = ({ matrix, digits, frequencyDigits }: SystemChoice): Sys
   frequencyDigits,
 });
 
+/** A document has one matrix, so a preset with levels is not offered. */
+export const offeredPresets: readonly Preset[] = Object.values(presets).filter((preset) => !preset.levels);
+
 export function presetOf(system: SystemChoice): Preset | undefined {
   const text = JSON.stringify(systemOf(system));
-  return Object.values(presets).find((preset) => JSON.stringify(systemOf(preset)) === text);
+  return offeredPresets.find((preset) => JSON.stringify(systemOf(preset)) === text);
 }
 
-export function depthWithin({ digits }: { readonly digits: readonly unknown[] }, points: number): number {
-  return Math.max(1, Math.floor(Math.log(points + 0.5) / Math.log(digits.length)));
+/** K, or "K → L" where there is another number of frequency digits. */
+export function describeDigits({ digits, frequencyDigits }: SystemChoice): string {
+  return digits.length === frequencyDigits.length ? `${digits.length}` : `${digits.length} → ${frequencyDigits.length}`;
+}
+
+/** The greatest depth with no more than so many points, and no more frequencies. */
+export function depthWithin(
+  {
+    digits,
+    frequencyDigits = digits,
+  }: { readonly digits: readonly unknown[]; readonly frequencyDigits?: readonly unknown[] },
+  most: number,
+): number {
+  return Math.max(1, Math.floor(Math.log(most + 0.5) / Math.log(Math.max(digits.length, frequencyDigits.length))));
 }
 
 export function defaultDepth(system: SystemChoice): number {
@@ -77,7 +92,7 @@ export function defaultSource(
   { system, direction }: Pick<Document, 'system' | 'direction'>,
 ): Source {
   if (kind === 'impulse' || kind === 'noise') return { kind, number: 1 };
-  if (kind === 'tone') return { kind, text: system.frequencyDigits[1].join(', ') };
+  if (kind === 'tone') return { kind, text: (system.frequencyDigits[1] ?? system.frequencyDigits[0]).join(', ') };
   const dimension = system.matrix.length;
   if (direction !== 'forward') return { kind, text: dimension === 1 ? '1 / (1 + abs(t))' : '1 / (1 + t1^2 + t2^2)' };
   const formulas = [
@@ -115,7 +130,7 @@ export function revise(before: Document, change: Partial<Document>): Document {
   const sideChanged = (before.direction === 'forward') !== (after.direction === 'forward');
   const resets: { -readonly [Name in keyof Document]?: Document[Name] } = {};
 
-  if (changed('system') && after.system.digits.length !== before.system.digits.length) resets.depth = null;
+  if (changed('system') && describeDigits(after.system) !== describeDigits(before.system)) resets.depth = null;
   const renumbered = changed('system') || changed('depth') || changed('order');
   if (renumbered && before.filter.kind === 'selection') resets.filter = NO_FILTER;
   // The example's filter suits the example only, and must not fall on the user's own data unasked.

@@ -14,9 +14,12 @@ export interface Slider {
 /** Counts and radii span many decades, so their slider is logarithmic. */
 export function sliderFor(
   kind: AmountKind,
-  { size, depth, largestRadius }: Pick<Summary, 'size' | 'depth' | 'largestRadius'>,
+  { frequencyCount, depth, largestRadius }: Pick<Summary, 'frequencyCount' | 'depth' | 'largestRadius'>,
 ): Slider {
-  const most = Math.max(1, { largest: size, levels: depth, radius: Math.ceil(Math.min(largestRadius, 1e300)) }[kind]);
+  const most = Math.max(
+    1,
+    { largest: frequencyCount, levels: depth, radius: Math.ceil(Math.min(largestRadius, 1e300)) }[kind],
+  );
   const isLinear = kind === 'levels';
   const amountAt = (position: number): number =>
     position >= SLIDER_STEPS

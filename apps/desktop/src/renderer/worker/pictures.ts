@@ -137,13 +137,13 @@ export function createPictures(currentResults: () => Results | undefined): Pictu
       withScene(request.panel, request.view, (scene, results) => {
         const index =
           typeof target === 'number'
-            ? (target + results.plan.size) % results.plan.size
+            ? (target + scene.xs.length) % scene.xs.length
             : nearestIndex(scene, request, target);
         return index < 0 ? null : describe(results, request.panel, scene, index);
       }),
     frequencyAt(index) {
       const plan = currentResults()?.plan;
-      return plan && index < plan.size ? plan.exactFrequency(index).join(', ') : '';
+      return plan && index < plan.frequencyCount ? plan.exactFrequency(index).join(', ') : '';
     },
     select: (view, region, mode) =>
       withScene('spectrum', view, ({ xs, ys }, { mask }) =>

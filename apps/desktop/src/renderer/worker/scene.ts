@@ -58,7 +58,7 @@ function axisOf(kind: CoordinateKind, axis: number, dimension: number): Axis {
 function valuesOf(results: Results, panel: PanelId, { chosen }: ViewSettings): Float64Array | undefined {
   if (panel !== 'basis') return results[panel];
   const { plan, strongest } = results;
-  const index = chosen !== null && chosen < plan.size ? chosen : strongest[0].index;
+  const index = chosen !== null && chosen < plan.frequencyCount ? chosen : strongest[0].index;
   return lastBasis([plan, index], () => toneSignal(plan, plan.exactFrequency(index)));
 }
 

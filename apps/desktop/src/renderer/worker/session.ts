@@ -40,6 +40,7 @@ export interface Summary extends Omit<Transformed, 'signal' | 'spectrum'> {
   readonly numbering: string;
   readonly depth: number;
   readonly size: number;
+  readonly frequencyCount: number;
   readonly dimension: number;
   readonly engine: string;
   readonly notes: readonly string[];
@@ -79,8 +80,9 @@ function transform(plan: Plan, { direction }: Document, given: Float64Array, con
   const computed = plan[direction](given, controls);
   const milliseconds = performance.now() - start;
   const [signal, spectrum] = direction === 'forward' ? [given, computed] : [computed, given];
+  // With more frequencies than points most spectra belong to no signal, so only a signal can make the round trip.
   const roundTrip = (): number =>
-    direction === 'inverse'
+    direction === 'inverse' && plan.size === plan.frequencyCount
       ? relativeError(plan.forward(signal), spectrum)
       : relativeError(plan.inverse(direction === 'forward' ? spectrum : plan.forward(signal)), signal);
   return {
@@ -138,7 +140,7 @@ export function createSession(): Session {
       const { signal, spectrum, ...figures } = transformed;
 
       const controls = step('Filtering');
-      const { mask, kept, spectrum: filtered } = filterSpectrum(plan, spectrum, ruleOf(filter, plan.size));
+      const { mask, kept, spectrum: filtered } = filterSpectrum(plan, spectrum, ruleOf(filter, plan.frequencyCount));
       const back = direction === 'adjoint' ? plan.adjoint : plan.system.kind === 'singular' ? undefined : plan.inverse;
       const reconstruction = back?.(filtered, controls);
       current = {
@@ -149,7 +151,7 @@ export function createSession(): Session {
         reconstruction,
         error: reconstruction && difference(reconstruction, signal),
       };
-      const { size, engine, conditionBound } = plan;
+      const { size, frequencyCount, engine, conditionBound } = plan;
       const dimension = plan.system.ambientDimension;
       const filterError = reconstruction ? relativeError(reconstruction, signal) : null;
       return {
@@ -158,6 +160,7 @@ export function createSession(): Session {
         numbering,
         depth,
         size,
+        frequencyCount,
         dimension,
         engine,
         notes,

@@ -34,7 +34,7 @@ function requireShowable({ system }: Document, depth: number): void {
   const deepest = depthWithin(system, MOST_POINTS);
   if (depth <= deepest) return;
   throw new Error(
-    `Depth ${depth} passes the workbench’s limit of ${formatCount(MOST_POINTS)} points. Use depth ${deepest} or less, or the ffft command.`,
+    `Depth ${depth} passes the workbench’s limit of ${formatCount(MOST_POINTS)} points or frequencies. Use depth ${deepest} or less, or the ffft command.`,
   );
 }
 
@@ -72,7 +72,8 @@ export async function loadSource(document: Document, controls: RunControls): Pro
   const depth = document.depth ?? defaultDepth(system);
   const plan = createPlan(system, { depth, order, engine: 'scalar' });
   const generate = (): Float64Array => {
-    if ('number' in source) return (source.kind === 'noise' ? noiseSignal : impulseSignal)(plan, source.number);
+    if ('number' in source)
+      return (source.kind === 'noise' ? noiseSignal : impulseSignal)(plan, source.number, { domain });
     return source.kind === 'tone'
       ? toneSignal(plan, parseTone(source.text))
       : formulaSignal(plan, source.text, { ...controls, domain });

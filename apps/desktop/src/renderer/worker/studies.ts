@@ -1,4 +1,5 @@
 import { countOperations, operatorNorm, uncertainty, type OperatorNorm } from '@fractal-fft/analysis';
+import { createSystem } from '@fractal-fft/core';
 import { conditioningPanels, figureSvg, uncertaintyPanels, type Panel } from '@fractal-fft/plot';
 import { depthWithin, MOST_POINTS, type SystemChoice } from '../model/document.ts';
 import { formatCount, formatNumber } from '../model/messages.ts';
@@ -27,6 +28,13 @@ function describeCondition({ conditionNumber, conditionDigits }: OperatorNorm): 
   return `the condition number is ${conditionDigits < 6 ? 'about ' : ''}${formatNumber(conditionNumber, Math.max(1, Math.min(6, conditionDigits)))}`;
 }
 
+/** The values that all the stages make together: N·Kᴺ with as many frequencies as points. */
+function stageValues({ digits, frequencyDigits }: SystemChoice, depth: number): number {
+  let total = 0;
+  for (let done = 1; done <= depth; done++) total += frequencyDigits.length ** done * digits.length ** (depth - done);
+  return total;
+}
+
 function measure(study: Study, report: Report): { panels: Panel[]; finding: string } {
   const { depth } = study;
   if (study.kind === 'uncertainty') {
@@ -47,14 +55,14 @@ function measure(study: Study, report: Report): { panels: Panel[]; finding: stri
     const { norm } = levels[depth - 1];
     const condition = describeCondition(levels[depth - 1]);
     return {
-      panels: conditioningPanels(system.digits.length, levels),
+      panels: conditioningPanels(createSystem(system), levels),
       finding: `At depth ${depth} the norm is ${formatNumber(norm, 6)} and ${condition}.${levels.every(({ converged, conditionNumber }) => converged || conditionNumber === Infinity) ? '' : NOT_CONVERGED}`,
     };
   }
   const counts = depths.map((level) => {
     report({ title: `Depth ${level}` });
-    const { complexOperations, paperBound, result } = countOperations(system, { depth: level });
-    return { complexOperations, paperBound, scale: (level * result.length) / 2 };
+    const { complexOperations, paperBound } = countOperations(system, { depth: level });
+    return { complexOperations, paperBound, scale: stageValues(system, level) };
   });
   const { complexOperations, paperBound } = counts[depth - 1];
   const series = [
@@ -67,14 +75,15 @@ function measure(study: Study, report: Report): { panels: Panel[]; finding: stri
     },
   ];
   return {
-    panels: [{ kind: 'chart', title: 'Operations', xLabel: 'Depth N', yLabel: 'Complex operations / (N·Kᴺ)', series }],
+    panels: [
+      { kind: 'chart', title: 'Operations', xLabel: 'Depth N', yLabel: 'Complex operations / values made', series },
+    ],
     finding: `At depth ${depth} a transform takes ${formatCount(complexOperations)} complex operations. The paper’s bound is ${formatCount(paperBound)}.`,
   };
 }
 
 export function runStudy(study: Study, report: Report): StudyResult {
-  const digits = study.kind === 'uncertainty' ? study.alphabet : study.system.digits;
-  const deepest = depthWithin({ digits }, MOST_POINTS);
+  const deepest = depthWithin(study.kind === 'uncertainty' ? { digits: study.alphabet } : study.system, MOST_POINTS);
   if (!Number.isInteger(study.depth) || study.depth < 1 || study.depth > deepest)
     throw new Error(`Give a depth from 1 to ${deepest}.`);
   const { panels, finding } = measure(study, report);
