@@ -3,8 +3,7 @@ import { expect, test } from 'vitest';
 import { byDefinition, root } from '../../../test/support/definition.ts';
 import { expectClose, failure } from '../../../test/support/expect.ts';
 import { referencePresets } from '../../../test/support/reference.ts';
-import { randomCantorSet } from '../src/families.ts';
-import { cantorSet, fullGrid, presets } from '../src/index.ts';
+import { cantorSet, fullGrid, presets, randomCantorSet } from '../src/index.ts';
 
 test('the families take bigints and typed arrays', () => {
   expect(cantorSet(5n, Int32Array.of(1, 3))).toEqual(cantorSet(5, [1, 3]));
