@@ -108,6 +108,12 @@
       One row or digit on each line. Points come from x ↦ R⁻¹(x + b), and frequencies from t ↦ Rᵀt + c.
     </p>
     {#if suggestion.busy}<Busy progress={suggestion.busy} cancel={suggestion.cancel} />{/if}
+    {#if suggestedFor === fractalText && !suggestion.busy && suggestion.result?.tightFrame}
+      {@const { frequencyDigits } = suggestion.result.tightFrame}
+      <button type="button" onclick={() => (texts.frequencyDigits = formatRows(frequencyDigits))}>
+        Use the tight frame
+      </button>
+    {/if}
     <button type="button" disabled={typeof fractal === 'string'} onclick={suggest}>Suggest frequency digits</button>
   </div>
   <div class="verdict" aria-live="polite">
