@@ -19,12 +19,6 @@ export function examples(...commands: string[]): string {
   return `\nExamples:\n${commands.map((command) => `  ffft ${command}`).join('\n')}`;
 }
 
-export const systemFlag = (alternative = ''): Option =>
-  new Option(
-    '-s, --system <system>',
-    `a preset from \`ffft catalog\`, ${alternative}or a JSON file with matrix, digits and frequencyDigits, or with levels`,
-  ).makeOptionMandatory();
-
 export const depthFlag = (description = 'the number of levels', least = 0): Option =>
   new Option('-n, --depth <depth>', description).argParser(wholeNumber(least));
 

@@ -2,9 +2,10 @@ import type { Order, System } from '@fractal-fft/core';
 import { fastLengths, gridOf } from '@fractal-fft/ifs-catalog';
 import { fitDataset, fitGrid, type Domain, type FitMode, type Fitted, type ReadOptions } from '@fractal-fft/io';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { depthFlag, orderFlag, systemFlag } from './flags.ts';
+import { depthFlag, orderFlag } from './flags.ts';
 import { formats } from './formats.ts';
 import { readFile, readStandardInput } from './read-file.ts';
+import { systemFlag } from './system.ts';
 import { say } from './terminal.ts';
 
 export interface InputFlags extends ReadOptions {

@@ -1,7 +1,8 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createSystem, FractalFftError, type System, type SystemLike } from '@fractal-fft/core';
 import { presets, type Preset } from '@fractal-fft/ifs-catalog';
 import { decodeText, lineAt, malformed } from '@fractal-fft/io/internal';
+import { Option } from 'commander';
 import { closest, distance } from 'fastest-levenshtein';
 import { usageError } from './flags.ts';
 import { readFile } from './read-file.ts';
@@ -65,3 +66,23 @@ export function withDefinition<Result>(name: string, use: (definition: SystemLik
 export function loadSystem(name: string): System {
   return withDefinition(name, createSystem);
 }
+
+/** These names were free in the first release, so a user's system file may have one. */
+const ONCE_FREE_NAMES = ['grid', 'moran', 'vicsek', 'bedford-mcmullen', 'cantor-3-frame', 'sierpinski-carpet-frame'];
+
+function preferringFile(name: string): string {
+  const file = ONCE_FREE_NAMES.includes(name) ? statSync(name, { throwIfNoEntry: false }) : undefined;
+  const isSystem =
+    file?.isFile() &&
+    file.size <= LARGEST_SYSTEM_FILE &&
+    readFileSync(name, 'latin1').replaceAll('\0', '').includes('"digits"');
+  return isSystem ? `./${name}` : name;
+}
+
+export const systemFlag = (alternative = ''): Option =>
+  new Option(
+    '-s, --system <system>',
+    `a preset from \`ffft catalog\`, ${alternative}or a JSON file with matrix, digits and frequencyDigits, or with levels`,
+  )
+    .argParser(preferringFile)
+    .makeOptionMandatory();

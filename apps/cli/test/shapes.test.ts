@@ -128,3 +128,11 @@ test('a list of levels gives its own depth, and a spectrum its own length', () =
   expect(numbersIn(ffft('adjoint --impulse 14 -s unequal.json').stdout)).toHaveLength(6);
   expect(ffft('inverse - -s unequal.json', '1\n2\n3\n4\n5\n6\n').stderr).toMatch(/frequencies.*\(3 or 15\)/);
 });
+
+const elsewhere = workingFolder();
+test('a system file keeps working when a preset takes its name', () => {
+  for (const name of ['grid', 'vicsek']) {
+    writeFileSync(elsewhere.path(name), '{"matrix": 5, "digits": [0, 1], "frequencyDigits": [0, 3]}');
+    expect(elsewhere.ffft(`frequencies -s ${name} -n 1`).stdout).toBe('t1\n0\n3\n');
+  }
+});

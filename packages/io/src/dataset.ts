@@ -84,6 +84,13 @@ export function interleaved({ values, complex }: Numbers): Float64Array {
   return pairs;
 }
 
+/** The index of the first value that is NaN or infinite, or −1. */
+export function firstNonFinite({ values, complex }: Numbers): number {
+  // Three built-in searches end before a loop of ours would even be compiled.
+  if (![NaN, Infinity, -Infinity].some((value) => values.includes(value))) return -1;
+  return values.findIndex((value) => !Number.isFinite(value)) >> (complex ? 1 : 0);
+}
+
 export function placeOf(table: Table, row: number): string {
   return table.place?.(row) ?? `row ${row + 1}`;
 }

@@ -1,5 +1,5 @@
 /** What our own adapters and apps share. It is not public, and changes without notice. */
-export { product } from './dataset.ts';
+export { firstNonFinite, product } from './dataset.ts';
 export { isCoordinateName, isRoleName } from './fit/columns.ts';
 export { halfToDouble } from './half.ts';
 export { requireWithin } from './limits.ts';

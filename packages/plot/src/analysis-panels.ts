@@ -48,12 +48,9 @@ interface Counts {
   readonly frequencyDigitCount: number;
 }
 
-/**
- * The norm and the condition number at depths 1, 2, …, beside what orthogonality and the bound would give. A number
- * stands for a system with so many digits on both sides.
- */
+/** The norm and the condition number at depths 1, 2, …, beside what orthogonality and the bound would give. */
 export function conditioningPanels(
-  system: number | { readonly levels: readonly Counts[] },
+  { levels: counts }: { readonly levels: readonly Counts[] },
   levels: readonly {
     readonly norm: number;
     readonly conditionNumber: number | null;
@@ -61,7 +58,6 @@ export function conditioningPanels(
   }[],
 ): Chart[] {
   const x = levels.map((_, index) => index + 1);
-  const counts = typeof system === 'number' ? [{ digitCount: system, frequencyDigitCount: system }] : system.levels;
   const countAt = (depth: number, side: keyof Counts): number =>
     x.slice(0, depth).reduce((total, _, level) => total * counts[level % counts.length][side], 1);
   const isPlain = counts.length === 1 && counts[0].digitCount === counts[0].frequencyDigitCount;

@@ -3,9 +3,9 @@ import { isListed } from '@fractal-fft/core/internal';
 import { coordinateTable, type Domain } from '@fractal-fft/io';
 import type { Command } from 'commander';
 import { requireCoordinates } from '../coordinate-limit.ts';
-import { depthFlag, examples, orderFlag, outputFlag, systemFlag, usageError } from '../flags.ts';
+import { depthFlag, examples, orderFlag, outputFlag, usageError } from '../flags.ts';
 import { prepareOutput } from '../output.ts';
-import { loadSystem } from '../system.ts';
+import { loadSystem, systemFlag } from '../system.ts';
 import { say } from '../terminal.ts';
 
 interface CoordinateFlags {

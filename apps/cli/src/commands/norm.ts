@@ -1,9 +1,9 @@
 import { operatorNorm, type OperatorNorm } from '@fractal-fft/analysis';
 import type { System } from '@fractal-fft/core';
 import type { Command } from 'commander';
-import { depthFlag, examples, iterationsFlag, jsonFlag, plotFlag, systemFlag } from '../flags.ts';
+import { depthFlag, examples, iterationsFlag, jsonFlag, plotFlag } from '../flags.ts';
 import { preparePlot } from '../output.ts';
-import { loadSystem } from '../system.ts';
+import { loadSystem, systemFlag } from '../system.ts';
 import { formatTable, print, printJson, progressBar, say } from '../terminal.ts';
 
 interface NormFlags {

@@ -1,7 +1,7 @@
 import { knownDigits, suggestFrequencies, type Candidate, type Suggestions } from '@fractal-fft/analysis';
 import type { Command } from 'commander';
-import { examples, jsonFlag, systemFlag } from '../flags.ts';
-import { withDefinition } from '../system.ts';
+import { examples, jsonFlag } from '../flags.ts';
+import { withDefinition, systemFlag } from '../system.ts';
 import { formatTable, print, printJson, progressBar } from '../terminal.ts';
 
 const HEADINGS = ['kind', 'condition', 'frequencyDigits'];

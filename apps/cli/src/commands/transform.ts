@@ -1,5 +1,6 @@
 import type { Direction } from '@fractal-fft/core';
 import { resultDataset, type Domain } from '@fractal-fft/io';
+import { firstNonFinite } from '@fractal-fft/io/internal';
 import type { Command } from 'commander';
 import { examples, outputFlag, plotFlag } from '../flags.ts';
 import { prepareOutput, type OutputFlags } from '../output.ts';
@@ -26,7 +27,7 @@ async function transform(direction: Direction, input: string | undefined, flags:
   const values = plan[direction](source.values, { out, batch, onProgress: progressBar('Transforming') });
   const milliseconds = performance.now() - start;
 
-  if ([NaN, Infinity, -Infinity].some((overflow) => values.includes(overflow))) {
+  if (firstNonFinite({ values, complex: true }) >= 0) {
     say('warning: the result overflows the range of a double. Scale the input down.');
   }
   const result = resultDataset(plan, to, values, source.shape.with(-1, counts[to]), grid);

@@ -7,12 +7,11 @@ import {
   iterationsFlag,
   jsonFlag,
   plotFlag,
-  systemFlag,
   usageError,
   wholeNumber,
 } from '../flags.ts';
 import { preparePlot } from '../output.ts';
-import { loadSystem } from '../system.ts';
+import { loadSystem, systemFlag } from '../system.ts';
 import { formatTable, print, printJson, progressBar, say } from '../terminal.ts';
 
 interface UncertaintyFlags extends Partial<UncertaintyOptions> {

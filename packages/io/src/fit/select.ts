@@ -1,5 +1,6 @@
 /** Picks the values out of a dataset, and checks that they are finite. */
 import {
+  firstNonFinite,
   flatShape,
   interleaved,
   product,
@@ -21,15 +22,6 @@ export interface Selection {
   readonly values: Float64Array;
   readonly shape: readonly number[];
   readonly located?: LocatedRows;
-}
-
-/** Tests the exponent bits, which is several times faster than the floats while the code is still cold. */
-function firstNonFinite({ values, complex }: Numbers): number {
-  const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
-  for (let word = 1; word < words.length; word += 2) {
-    if ((words[word] & 0x7ff00000) === 0x7ff00000) return word >> (complex ? 2 : 1);
-  }
-  return -1;
 }
 
 function requireFinite(request: FitRequest, table: Table, columns: readonly Column[]): void {
