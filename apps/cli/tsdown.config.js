@@ -6,6 +6,8 @@ export default {
   platform: 'node',
   target: 'node20.19',
   fixedExtension: false,
+  // Less text is read sooner. Names stay, for the stack traces in reports.
+  minify: { compress: false, mangle: false },
   deps: { onlyBundle: false },
   // What the start-up shares with lazy readers would be split into many small files, and each takes time to load.
   // The core stays apart, since the threads need nothing else.

@@ -1,7 +1,35 @@
-import { countsAfter, sizeOf } from './counts.ts';
-import { writeRoot } from './exact/turns.ts';
+import { rootsOf } from './exact/turns.ts';
 import { allocate } from './limits.ts';
 import type { StagedRecipe } from './recipe.ts';
+
+/** Every sum of a row of `lower` and a row of `upper`, with the first varying faster. */
+function rowSums(lower: Float64Array, upper: Float64Array, width: number): Float64Array {
+  const sums = allocate((lower.length * upper.length) / width);
+  for (let high = 0, to = 0; high < upper.length; high += width) {
+    for (let low = 0; low < lower.length; low += width) {
+      for (let index = 0; index < width; index++) sums[to++] = lower[low + index] + upper[high + index];
+    }
+  }
+  return sums;
+}
+
+/** For each value of an output digit, its phase against every combination of the input digits. */
+function phaseRows(
+  { stages }: StagedRecipe,
+  output: number,
+  inputDigits: readonly number[],
+  width: number,
+): Float64Array {
+  const rows = allocate(stages[output].outputCount * width);
+  for (let value = 0; value < stages[output].outputCount; value++) {
+    const row = inputDigits.reduce<Float64Array>((sums, input) => {
+      const { phases, inputCount } = stages[input];
+      return rowSums(sums, phases[output].subarray(2 * value * inputCount, 2 * (value + 1) * inputCount), 2);
+    }, new Float64Array(2));
+    rows.set(row, value * width);
+  }
+  return rows;
+}
 
 /**
  * The twiddles between some output digits and some later input digits, as a complex table [output][input].
@@ -13,34 +41,10 @@ export function twiddleTable(
   outputDigits: readonly number[],
   inputDigits: readonly number[],
 ): Float64Array {
-  const { stages } = recipe;
-  const rows = sizeOf(countsAfter(recipe, stages.length), outputDigits);
-  const columns = sizeOf(countsAfter(recipe, 0), inputDigits);
-  const table = allocate(2 * rows * columns);
-  for (let column = 0; column < columns; column++) {
-    let filled = 1;
-    for (const outputDigit of outputDigits) {
-      const { outputCount } = stages[outputDigit];
-      // Value 0 goes last, because it overwrites the sums that the others start from.
-      for (let value = outputCount - 1; value >= 0; value--) {
-        let [coarse, fine, rest] = [0, 0, column];
-        for (const inputDigit of inputDigits) {
-          const { inputCount, phases } = stages[inputDigit];
-          const entry = 2 * (value * inputCount + (rest % inputCount));
-          coarse += phases[outputDigit][entry];
-          fine += phases[outputDigit][entry + 1];
-          rest = Math.floor(rest / inputCount);
-        }
-        for (let row = 0; row < filled; row++) {
-          const from = 2 * (row * columns + column);
-          const to = from + 2 * value * filled * columns;
-          table[to] = table[from] + coarse;
-          table[to + 1] = table[from + 1] + fine;
-        }
-      }
-      filled *= outputCount;
-    }
-  }
-  for (let index = 0; index < table.length; index += 2) writeRoot(table[index], table[index + 1], table, index);
-  return table;
+  const width = inputDigits.reduce((length, digit) => length * recipe.stages[digit].inputCount, 2);
+  const turns = outputDigits.reduce<Float64Array>(
+    (sums, output) => rowSums(sums, phaseRows(recipe, output, inputDigits, width), width),
+    allocate(width),
+  );
+  return rootsOf(turns, turns);
 }

@@ -86,9 +86,12 @@ export function interleaved({ values, complex }: Numbers): Float64Array {
 
 /** The index of the first value that is NaN or infinite, or −1. */
 export function firstNonFinite({ values, complex }: Numbers): number {
-  // Three built-in searches end before a loop of ours would even be compiled.
-  if (![NaN, Infinity, -Infinity].some((value) => values.includes(value))) return -1;
-  return values.findIndex((value) => !Number.isFinite(value)) >> (complex ? 1 : 0);
+  // The exponent bits are several times faster to test than the floats while the code is still cold.
+  const words = new Int32Array(values.buffer, values.byteOffset, 2 * values.length);
+  for (let word = 1; word < words.length; word += 2) {
+    if ((words[word] & 0x7ff00000) === 0x7ff00000) return word >> (complex ? 2 : 1);
+  }
+  return -1;
 }
 
 export function placeOf(table: Table, row: number): string {

@@ -35,7 +35,8 @@ export function writeRoot(coarse: number, fine: number, target: Float64Array, in
     const tail = rest * TAU_TAIL + fine * 2 * Math.PI;
     const angle = head + tail;
     const roundedOff = tail - (angle - head);
-    const [roughCosine, roughSine] = [Math.cos(angle), Math.sin(angle)];
+    const roughCosine = Math.cos(angle);
+    const roughSine = Math.sin(angle);
     cosine = roughCosine - roundedOff * roughSine;
     sine = roughSine + roundedOff * roughCosine;
   }
@@ -46,8 +47,7 @@ export function writeRoot(coarse: number, fine: number, target: Float64Array, in
 }
 
 /** exp(−2πi φ) for each (coarse, fine) pair φ. */
-export function rootsOf(turns: Float64Array): Float64Array {
-  const roots = new Float64Array(turns.length);
+export function rootsOf(turns: Float64Array, roots: Float64Array = new Float64Array(turns.length)): Float64Array {
   for (let index = 0; index < turns.length; index += 2) writeRoot(turns[index], turns[index + 1], roots, index);
   return roots;
 }
