@@ -14,7 +14,8 @@ const allowed = {
   'packages/adapter-matlab': ['core', 'io'],
   'packages/adapter-media': ['core', 'io'],
   'packages/adapter-threads': ['core', NODE],
-  'packages/bench': ['core', 'ifs-catalog', 'analysis', 'adapter-threads', 'plot', NODE],
+  'packages/adapter-native': ['core', NODE],
+  'packages/bench': ['core', 'ifs-catalog', 'analysis', 'adapter-(threads|native)', 'plot', NODE],
   'apps/cli': ['core', 'ifs-catalog', 'analysis', 'io', 'adapter-\\w+', 'plot', 'safe-write', NODE],
   'apps/desktop': ['core', 'ifs-catalog', 'analysis', 'io', 'adapter-\\w+', 'plot', 'safe-write', NODE],
 };

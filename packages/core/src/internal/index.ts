@@ -14,7 +14,7 @@ export {
 } from '../exact/integer-matrix.ts';
 export { checkpoint, stagedEngine } from '../executor.ts';
 export { checkedSizes, countAt, countsAround, deepestWithin, depthFitting, levelsAt } from '../levels.ts';
-export { HALF_THE_DIGITS, product } from '../limits.ts';
+export { allocate, HALF_THE_DIGITS, product } from '../limits.ts';
 export { innerProduct } from '../linear/complex-matrix.ts';
 export { reciprocal, times, type Complex } from '../linear/complex.ts';
 export { readOptions } from '../options.ts';

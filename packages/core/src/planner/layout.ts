@@ -7,11 +7,11 @@ export const CACHE_LINE_BYTES = 64;
 /** Addresses this far apart compete for one cache set. */
 const CACHE_WAY_BYTES = 4096;
 /** Padding ends a run, and copies of shorter runs than this are slower. */
-const UNPADDED_RUN_BYTES = 32768;
+export const SHORTEST_PADDED_RUN = 32768;
 
 export interface Layout {
-  /** `slot` is the running task's own scratch space; `work` holds a whole signal; `table` is read-only. */
-  readonly region: 'slot' | 'work' | 'table';
+  /** `slot` is the running task's own scratch space; `work` holds a whole signal; `table` is read-only; `array` is the caller's. */
+  readonly region: 'slot' | 'work' | 'table' | 'array';
   /** Bytes from the start of the region. */
   readonly base: number;
   /** Bytes by digit position. A digit that is absent does not move the address. */
@@ -23,17 +23,18 @@ export function alignUp(bytes: number, alignment: number): number {
   return Math.ceil(bytes / alignment) * alignment;
 }
 
-/** Lays out entries by the given digits, least significant first. Padding keeps the legs of a butterfly in different cache sets. */
+/** Lays out entries by the given digits, least significant first. Padding runs of `paddedFrom` bytes or more
+ * keeps the legs of a butterfly in different cache sets. */
 export function createLayout(
   region: Layout['region'],
   base: number,
   digits: readonly number[],
-  shape: { readonly counts: Counts; readonly entryBytes: number; readonly padded: boolean },
+  shape: { readonly counts: Counts; readonly entryBytes: number; readonly paddedFrom?: number },
 ): Layout {
   const strides = new Map<number, number>();
   let byteLength = shape.entryBytes;
   for (const digit of digits) {
-    if (shape.padded && byteLength >= UNPADDED_RUN_BYTES && byteLength % CACHE_WAY_BYTES === 0)
+    if (byteLength >= (shape.paddedFrom ?? Infinity) && byteLength % CACHE_WAY_BYTES === 0)
       byteLength += CACHE_LINE_BYTES;
     strides.set(digit, byteLength);
     byteLength *= shape.counts[digit];

@@ -80,7 +80,7 @@ function pack(
   const values = twiddleTable(recipe, outputs, [...legInputs, ...loopInputs]);
   if (centring) applyCentring(values, centring);
   const legCount = sizeOf(counts, legInputs);
-  const shapeOf = (entryBytes: number): Parameters<typeof createLayout>[3] => ({ counts, entryBytes, padded: false });
+  const shapeOf = (entryBytes: number): Parameters<typeof createLayout>[3] => ({ counts, entryBytes });
   const asComputed = createLayout('table', 0, [...loopInputs, ...outputs], shapeOf(legCount * VALUE_BYTES));
   const digits = [...pass.loopDigits, ...sweep.taskDigits].filter((digit) => asComputed.strides.has(digit));
   const rows = offsetsOf(asComputed, digits, counts);

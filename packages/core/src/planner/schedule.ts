@@ -2,7 +2,7 @@
 import { countsAfter, largestSize } from '../counts.ts';
 import { bySignificance, range, type DigitOrder } from '../order.ts';
 import type { StagedRecipe } from '../recipe.ts';
-import { createLayout, endOf, VALUE_BYTES, type Layout } from './layout.ts';
+import { createLayout, endOf, SHORTEST_PADDED_RUN, VALUE_BYTES, type Layout } from './layout.ts';
 import { splitSweeps } from './split-schedule.ts';
 import {
   createSweep,
@@ -45,7 +45,7 @@ function wholeSweep(recipe: StagedRecipe, passDigits: PassDigits, signals: numbe
     createLayout('slot', base, bySignificance(order, 0, stages.length), {
       counts: countsAfter(recipe, done),
       entryBytes: VALUE_BYTES,
-      padded: true,
+      paddedFrom: SHORTEST_PADDED_RUN,
     });
   const from = buffer(temporaryBytes(recipe), inputOrder, 0);
   // In place, each output digit takes the position of its input digit. Only another order or size needs a second buffer.

@@ -2,7 +2,7 @@
 import { countsAfter, largestSize, sizeOf, type Counts } from '../counts.ts';
 import { bySignificance, range, type DigitOrder } from '../order.ts';
 import type { StagedRecipe } from '../recipe.ts';
-import { alternating, createLayout, endOf, VALUE_BYTES, type Layout } from './layout.ts';
+import { alternating, createLayout, endOf, SHORTEST_PADDED_RUN, VALUE_BYTES, type Layout } from './layout.ts';
 import { createSweep, resizes, temporaryBytes, type Blocks, type PassDigits, type Sweep } from './sweep.ts';
 
 /** A block, its copy and its twiddles should share a second-level cache. */
@@ -92,7 +92,7 @@ function earlyCuts(recipe: StagedRecipe, passDigits: PassDigits): Cut[] {
 export function splitSweeps(recipe: StagedRecipe, passDigits: PassDigits, shared: boolean): Sweep[] {
   const { stages, inputOrder, outputOrder } = recipe;
   const layoutAfter = (done: number, region: Layout['region'], base: number, digits: readonly number[]): Layout =>
-    createLayout(region, base, digits, { counts: countsAfter(recipe, done), entryBytes: VALUE_BYTES, padded: true });
+    createLayout(region, base, digits, { counts: countsAfter(recipe, done), entryBytes: VALUE_BYTES, paddedFrom: SHORTEST_PADDED_RUN });
   const lastCount = countFitting(recipe, outputOrder, passDigits.slice(1).reverse(), lastPieces(recipe, shared));
   const cuts = earlyCuts(recipe, passDigits.slice(0, -lastCount));
   const moving = cuts.filter((cut) => resizes(recipe, cut.passDigits.flat()));

@@ -2,7 +2,7 @@
 import { countsAfter, sizeOf, type Counts } from '../counts.ts';
 import { range } from '../order.ts';
 import type { StagedRecipe } from '../recipe.ts';
-import { alignUp, alternating, CACHE_LINE_BYTES, createLayout, strideOf, VALUE_BYTES, type Layout } from './layout.ts';
+import { alignUp, alternating, CACHE_LINE_BYTES, createLayout, SHORTEST_PADDED_RUN, strideOf, VALUE_BYTES, type Layout } from './layout.ts';
 
 /** A pass that gathers into the slot fills this much of it at a time. */
 const GATHERED_RUN_BYTES = 400;
@@ -46,6 +46,11 @@ export interface Route {
   /** Where the slot's free space begins, and how many signals a task takes. */
   readonly free: number;
   readonly signals: number;
+  /** Whether the first pass must leave `from` as it is. */
+  readonly keepsSource?: boolean;
+  /** For what lies in the slot on the way. Default: one value to an entry, padded as for copying. */
+  readonly entryBytes?: number;
+  readonly paddedFrom?: number;
 }
 
 /** The most legs of a pass, which the back end's registers decide. The very first has no twiddles, and so takes more. */
@@ -94,13 +99,13 @@ function orderLoops(digits: number[], source: Layout, target: Layout): number[] 
 
 /** A pass works in place unless it crosses or resizes. The last that moves writes to `to`, and the others to the slot. */
 export function createSweep(recipe: StagedRecipe, blocks: Blocks, passDigits: PassDigits, route: Route): Sweep {
-  const { from, to, crossing = Infinity, free, signals } = route;
-  const moving = range(0, passDigits.length).filter((pass) => pass === crossing || resizes(recipe, passDigits[pass]));
+  const { from, to, crossing = Infinity, free, signals, entryBytes = VALUE_BYTES, paddedFrom = SHORTEST_PADDED_RUN } = route;
+  const moving = range(0, passDigits.length).filter((pass) => pass === crossing || (pass === 0 && route.keepsSource) || resizes(recipe, passDigits[pass]));
   const stops = moving.slice(0, -1).map((pass) => {
     const like = pass < crossing ? from : to;
     const digits = blocks.blockDigits.toSorted((first, second) => strideOf(like, first) - strideOf(like, second));
     const counts = countsAfter(recipe, passDigits[pass + 1][0]);
-    return createLayout('slot', 0, digits, { counts, entryBytes: VALUE_BYTES, padded: true });
+    return createLayout('slot', 0, digits, { counts, entryBytes, paddedFrom });
   });
   const targets = [...alternating(stops, free, signals), to];
   let target = from;

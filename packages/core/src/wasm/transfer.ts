@@ -22,7 +22,7 @@ export function createTransfer(recipe: StagedRecipe, side: 'input' | 'output', s
   const depth = recipe.stages.length;
   const counts = countsAfter(recipe, side === 'input' ? 0 : depth);
   const allDigits = bySignificance(recipe[`${side}Order`], 0, depth);
-  const array = createLayout('work', 0, allDigits, { counts, entryBytes: VALUE_BYTES, padded: false });
+  const array = createLayout('array', 0, allDigits, { counts, entryBytes: VALUE_BYTES });
   const digits = allDigits.filter((digit) => sweep.blockDigits.includes(digit));
   const runDigits = digits[0] === allDigits[0] ? evenRunLength([array, memory], digits, counts) : 0;
   const placesIn = (layout: Layout): Places => ({

@@ -1,0 +1,71 @@
+/** Complex arithmetic on vectors, in the extensions that GCC and Clang share. It includes no header, which keeps compiling quick. */
+import { range } from '@fractal-fft/core/internal/planner';
+import { c, commas, type Code } from './text.ts';
+
+/** Swaps blocks of `span` lanes between two vectors. With a span of 1, it unpacks (re, im) pairs or packs them. */
+function swap(lanes: number, span: number): Code {
+  const low = range(0, lanes).map((lane) => (lane & span ? lanes + lane - span : lane));
+  const high = low.map((index) => index + span);
+  return c`INLINE value swap${span}(vector a, vector b) { return (value){PICK(a, b, ${commas(low)}), PICK(a, b, ${commas(high)})}; }`;
+}
+
+/** Half of a vector's columns, as (re, im) pairs that lie `step` bytes apart. */
+function pairs(lanes: number): Code {
+  const columns = range(0, lanes / 2);
+  const parts = columns.flatMap((column) => [0, 1].map((part) => c`(*(const pair *)(at + ${column} * step))[${part}]`));
+  return c`
+typedef double pair __attribute__((vector_size(16), aligned(8), may_alias));
+INLINE vector loadPairs(const char *at, offset step) {
+  if (step == 16) return *(const unaligned *)at;
+  return (vector){${commas(parts)}};
+}
+INLINE void storePairs(char *at, offset step, vector v) {
+  if (step == 16) { *(unaligned *)at = v; return; }
+  ${columns.map((column) => c`*(pair *)(at + ${column} * step) = (pair){v[${2 * column}], v[${2 * column + 1}]};`)}
+}
+INLINE value loadColumns(const char *at, offset step) { return swap1(loadPairs(at, step), loadPairs(at + ${lanes / 2} * step, step)); }
+INLINE void storeColumns(char *at, offset step, value x) {
+  value packed = swap1(x.re, x.im);
+  storePairs(at, step, packed.re);
+  storePairs(at + ${lanes / 2} * step, step, packed.im);
+}`;
+}
+
+const SINGLE_COLUMN = c`
+INLINE value loadColumns(const char *at, offset step) { return (value){*(const unaligned *)at, *(const unaligned *)(at + 8)}; }
+INLINE void storeColumns(char *at, offset step, value x) { *(unaligned *)at = x.re; *(unaligned *)(at + 8) = x.im; }`;
+
+export const spansOf = (lanes: number): number[] => [1, 2, 4].filter((span) => span < lanes);
+
+export function prelude(lanes: number): Code {
+  return c`
+#define INLINE static inline __attribute__((always_inline))
+#define PASS static __attribute__((noinline))
+typedef long long offset;
+typedef double vector __attribute__((vector_size(${8 * lanes}), may_alias));
+typedef double unaligned __attribute__((vector_size(${8 * lanes}), aligned(8), may_alias));
+typedef struct { vector re, im; } value;
+#ifdef __clang__
+#define PICK __builtin_shufflevector
+#define STREAM(at, v) __builtin_nontemporal_store(v, (vector *)(at))
+#else
+typedef long long picks __attribute__((vector_size(${8 * lanes})));
+#define PICK(a, b, ...) __builtin_shuffle(a, b, (picks){__VA_ARGS__})
+#if defined __AVX512F__ && ${lanes} == 8
+#define STREAM(at, v) __builtin_ia32_movntpd512((double *)(at), v)
+#elif defined __AVX__ && ${lanes} == 4
+#define STREAM(at, v) __builtin_ia32_movntpd256((double *)(at), v)
+#else
+#define STREAM(at, v) (*(vector *)(at) = (v))
+#endif
+#endif
+#ifdef __SSE2__
+#define END_STREAM() __builtin_ia32_sfence()
+#else
+#define END_STREAM()
+#endif
+#define VECTOR(at) (*(vector *)(at))
+#define SCALAR(at) (*(const double *)(at))
+${spansOf(lanes).map((span) => swap(lanes, span))}
+${lanes === 1 ? SINGLE_COLUMN : pairs(lanes)}`;
+}

@@ -1,0 +1,1 @@
+export { createNativeEngine, type NativeEngine, type NativeOptions } from './engine.ts';

@@ -1,0 +1,37 @@
+/** The engine's own memory: aligned for vectors, and shared by plans of similar size. */
+import { allocate } from '@fractal-fft/core/internal';
+import { alignUp } from '@fractal-fft/core/internal/planner';
+import type { Toolchain } from './toolchain/toolchain.ts';
+
+const PAGE_BYTES = 4096;
+const HUGE_PAGE_BYTES = 2 ** 21;
+
+/** Untouched pages cost nothing, so the room that aligning takes is free. */
+export function allocateAligned(toolchain: Toolchain, byteLength: number): Uint8Array {
+  const isHuge = byteLength >= HUGE_PAGE_BYTES / 8;
+  const alignment = isHuge ? HUGE_PAGE_BYTES : PAGE_BYTES;
+  const length = alignUp(byteLength, alignment);
+  const padded = allocate((length + alignment) / 8);
+  const start = Number(BigInt.asUintN(Math.log2(alignment), -toolchain.addressOf(padded)));
+  const memory = new Uint8Array(padded.buffer, start, length);
+  if (isHuge) toolchain.adviseHugePages(memory);
+  return memory;
+}
+
+/** Holds nothing from one run to the next. */
+export interface Scratch {
+  readonly memory: Uint8Array;
+  /** Set during a run, whose progress callback may start another. */
+  busy: boolean;
+}
+
+const pool = new Map<number, WeakRef<Scratch>>();
+
+/** A plan's three directions would otherwise hold three copies of a signal. A scratch goes with the last plan that has it. */
+export function pooledScratch(toolchain: Toolchain, byteLength: number): Scratch {
+  const step = 2 ** Math.floor(Math.log2(byteLength) - 2);
+  const size = alignUp(byteLength, step);
+  let scratch = pool.get(size)?.deref();
+  if (!scratch) pool.set(size, new WeakRef((scratch = { memory: allocateAligned(toolchain, size), busy: false })));
+  return scratch;
+}
