@@ -1,13 +1,17 @@
 /**
- * Usage: pnpm bench [--quick] [--publish] [--baseline DIR] [SECTION…].
- * `--publish` also rewrites the figures in docs/performance.md. DIR is a built checkout of another commit.
+ * Usage: pnpm bench [--quick] [--saved] [--publish] [--baseline DIR] [SECTION…].
+ * Each section's result is saved, unless the run is quick. `--saved` measures only the sections named, if any, and takes
+ * the rest from those results. `--publish` also rewrites the figures in docs/performance.md. DIR is a built checkout of
+ * another commit.
  */
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { figureSvg } from '@fractal-fft/plot';
+import { publish } from './publish.ts';
 import { formatReport, verdict } from './report.ts';
+import { savedSection, saveSection } from './saved.ts';
 import type { Section, Settings } from './section.ts';
 import { accuracy } from './sections/accuracy.ts';
 import { alternatives } from './sections/alternatives.ts';
@@ -16,16 +20,17 @@ import { baseline, missingFromBuild } from './sections/baseline.ts';
 import { commandLine } from './sections/command-line.ts';
 import { levels } from './sections/levels.ts';
 import { memory } from './sections/memory.ts';
+import { native } from './sections/native.ts';
 import { operations } from './sections/operations.ts';
 import { peers } from './sections/peers.ts';
 import { threadsAndPlanning, variants } from './sections/variants.ts';
 
 const REPORTS = 'reports/bench';
-const PAGE = 'docs/performance.md';
-const GENERATED = /(<!-- pnpm bench --publish writes from here -->\n)[^]*(<!-- to here -->)/;
+const SAVED = `${REPORTS}/saved`;
 
 const measurements: Record<string, (settings: Settings) => Section | Promise<Section>> = {
   peers,
+  native,
   variants,
   threads: threadsAndPlanning,
   alternatives,
@@ -39,12 +44,19 @@ const measurements: Record<string, (settings: Settings) => Section | Promise<Sec
 };
 
 const { values: flags, positionals } = parseArgs({
-  options: { quick: { type: 'boolean' }, publish: { type: 'boolean' }, baseline: { type: 'string' } },
+  options: {
+    quick: { type: 'boolean' },
+    saved: { type: 'boolean' },
+    publish: { type: 'boolean' },
+    baseline: { type: 'string' },
+  },
   allowPositionals: true,
 });
-const ids = positionals.length > 0 ? positionals : Object.keys(measurements);
-if (ids.some((id) => !Object.hasOwn(measurements, id)) || (flags.publish && (flags.quick || positionals.length > 0))) {
-  console.error(`Name sections from: ${Object.keys(measurements).join(', ')}. --publish needs a full run of them all.`);
+const allIds = Object.keys(measurements);
+const ids = positionals.length > 0 || flags.saved ? positionals : allIds;
+const usesSaved = flags.saved || flags.publish;
+if (ids.some((id) => !allIds.includes(id)) || (usesSaved && flags.quick)) {
+  console.error(`Name sections from: ${allIds.join(', ')}. --saved and --publish cannot go with --quick.`);
   process.exit(2);
 }
 const missing = flags.baseline === undefined ? undefined : missingFromBuild(flags.baseline);
@@ -58,11 +70,13 @@ const settings = {
   baseline: flags.baseline,
   scratch: mkdtempSync(join(tmpdir(), 'ffft-bench-')),
 };
-const sections = new Map<string, Section>();
+const machine = `${cpus().length} cores of ${cpus()[0]?.model.trim()}, ${process.platform} ${process.arch}, Node ${process.version}`;
+const measured = new Map<string, Section>();
 try {
   for (const id of ids) {
     const section = await measurements[id](settings);
-    sections.set(id, section);
+    measured.set(id, section);
+    if (!settings.quick) saveSection(SAVED, id, machine, section);
     console.log(section.title);
     for (const target of section.targets ?? [])
       console.log(`  ${target.measure}: ${target.value?.toPrecision(3) ?? '–'} (${verdict(target)})`);
@@ -73,14 +87,15 @@ try {
   rmSync(settings.scratch, { recursive: true });
 }
 
-function writeCharts(pathFor: (id: string) => string): void {
-  for (const [id, { panels }] of sections) if (panels) writeFileSync(pathFor(id), figureSvg(panels));
+const sections = new Map<string, Section>();
+for (const id of allIds) {
+  const section = measured.get(id) ?? (usesSaved ? savedSection(SAVED, id, machine) : undefined);
+  if (section) sections.set(id, section);
 }
 
-const machine = `${cpus().length} cores of ${cpus()[0]?.model.trim()}, ${process.platform} ${process.arch}, Node ${process.version}`;
 const heading = `Measured by \`pnpm bench${settings.quick ? ' --quick` (fewer sizes and rounds)' : '`'} on ${machine}.`;
 mkdirSync(REPORTS, { recursive: true });
-writeCharts((id) => `${REPORTS}/${id}.svg`);
+for (const [id, { panels }] of sections) if (panels) writeFileSync(`${REPORTS}/${id}.svg`, figureSvg(panels));
 writeFileSync(`${REPORTS}/report.md`, `# Benchmark\n\n${formatReport(heading, sections, (id) => `${id}.svg`)}`);
 // A job summary cannot show files from the run.
 writeFileSync(`${REPORTS}/summary.md`, `# Benchmark\n\n${formatReport(heading, sections)}`);
@@ -90,17 +105,8 @@ writeFileSync(
 );
 console.log(`The report is in ${REPORTS}.`);
 
-if (flags.publish) {
-  writeCharts((id) => `docs/images/bench-${id}.svg`);
-  const brief = new Map(
-    [...sections].map(([id, section]) => [
-      id,
-      { ...section, tables: section.tables.filter(({ rows }) => rows.length < 20) },
-    ]),
-  );
-  const figures = formatReport(heading, brief, (id) => `images/bench-${id}.svg`);
-  writeFileSync(
-    PAGE,
-    readFileSync(PAGE, 'utf8').replace(GENERATED, (_, start: string, end: string) => `${start}\n${figures}\n${end}`),
-  );
+const obstacles = flags.publish ? publish(heading, sections) : [];
+if (obstacles.length > 0) {
+  console.error(['Nothing was published.', ...obstacles].join('\n'));
+  process.exitCode = 2;
 }

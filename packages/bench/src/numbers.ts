@@ -40,6 +40,19 @@ export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }
 
+/** Null if either was not measured. */
+export function ratio(numerator?: number | null, denominator?: number | null): number | null {
+  return typeof numerator === 'number' && typeof denominator === 'number' ? numerator / denominator : null;
+}
+
+/** The least of some figures, or another summary. Null unless there are some and all were measured. */
+export function summarise(
+  figures: readonly (number | null)[],
+  summary = (values: readonly number[]): number => Math.min(...values),
+): number | null {
+  return figures.length > 0 && figures.every((figure) => figure !== null) ? summary(figures) : null;
+}
+
 /** The least-squares exponent p in y ≈ c·xᵖ. */
 export function fittedExponent(xs: readonly number[], ys: readonly number[]): number {
   const [logX, logY] = [xs, ys].map((values) => values.map((value) => Math.log(value / geometricMean(values))));

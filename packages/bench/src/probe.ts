@@ -1,13 +1,16 @@
-/** Measurements that need a process of their own. Usage: probe.js large DEPTH | plans COUNT. Prints mebibytes as JSON. */
-import { createPlan } from '@fractal-fft/core';
+/** Measurements that need a process of their own. Usage: probe.js KIND AMOUNT. Prints a list of figures as JSON. */
+import { createPlan, type PlanOptions } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
+import { nativeEngine } from './native-engine.ts';
 import { randomSignal } from './numbers.ts';
+import { elapsed } from './timing.ts';
 
 const SAMPLES = 10;
 
-function peakOfLargeTransform(depth: number): number[] {
+/** In mebibytes. */
+function peakOfLargeTransform(depth: number, engine: PlanOptions['engine']): number[] {
   const signal = randomSignal(2 ** depth);
-  const plan = createPlan(presets.dyadic, { depth });
+  const plan = createPlan(presets.dyadic, { depth, engine });
   plan.inverse(plan.forward(signal, { out: signal }), { out: signal });
   return [process.resourceUsage().maxRSS / 1024];
 }
@@ -25,5 +28,32 @@ function peaksOfManyPlans(count: number): number[] {
   });
 }
 
+/** Empty where there is no native engine. */
+async function peakOnNativeEngine(depth: number): Promise<number[]> {
+  const engine = await nativeEngine();
+  const peak = engine ? peakOfLargeTransform(depth, engine) : [];
+  engine?.close();
+  return peak;
+}
+
+/** In milliseconds. Work that is put off until the first transform counts as planning. */
+async function firstNativePlan(depth: number): Promise<number[]> {
+  const [input, out] = [randomSignal(2 ** depth), randomSignal(2 ** depth)];
+  const start = performance.now();
+  const engine = await nativeEngine();
+  if (!engine) return [];
+  const plan = createPlan(presets.dyadic, { depth, engine });
+  plan.forward(input, { out });
+  const planning = performance.now() - start - elapsed(() => plan.forward(input, { out }));
+  engine.close();
+  return [planning];
+}
+
+const probes: Record<string, (amount: number) => number[] | Promise<number[]>> = {
+  'large-simd': (depth) => peakOfLargeTransform(depth, 'simd'),
+  'large-native': peakOnNativeEngine,
+  plans: peaksOfManyPlans,
+  'first-plan': firstNativePlan,
+};
 const [kind, amount] = process.argv.slice(2);
-console.log(JSON.stringify((kind === 'large' ? peakOfLargeTransform : peaksOfManyPlans)(Number(amount))));
+console.log(JSON.stringify(await probes[kind](Number(amount))));

@@ -22,6 +22,16 @@ export function verdict({ value, goal, bound }: Target): string {
   return (goal === '≥' ? value >= bound : value <= bound) ? 'met' : '**missed**';
 }
 
+export function formatSection({ title, method, tables, panels, violations = [] }: Section, image?: string): string {
+  return [
+    `## ${title}`,
+    method,
+    ...violations.map((violation) => `**Broken bound:** ${violation}`),
+    ...(panels && image ? [`![${title}](${image})`] : []),
+    ...tables.map(formatTable),
+  ].join('\n\n');
+}
+
 /** `imageFor` gives the address of a section's chart. */
 export function formatReport(
   heading: string,
@@ -35,12 +45,6 @@ export function formatReport(
     `${target.goal} ${target.bound}${target.unit}`,
     verdict(target),
   ]);
-  const bodies = [...sections].flatMap(([id, { title, method, tables, panels, violations = [] }]) => [
-    `## ${title}`,
-    method,
-    ...violations.map((violation) => `**Broken bound:** ${violation}`),
-    ...(panels && imageFor ? [`![${title}](${imageFor(id)})`] : []),
-    ...tables.map(formatTable),
-  ]);
+  const bodies = [...sections].map(([id, section]) => formatSection(section, imageFor?.(id)));
   return `${['## Targets', heading, formatTable({ columns: ['Measure', 'Measured', 'Target', 'Verdict'], rows: summary }), ...bodies].join('\n\n')}\n`;
 }

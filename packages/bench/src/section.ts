@@ -22,7 +22,7 @@ export interface ResultTable {
   readonly caption?: string;
   readonly columns: readonly string[];
   readonly rows: readonly (readonly (string | number | null)[])[];
-  /** Long tables are folded in the report. */
+  /** Details are folded in the report, and left out of the manual. */
   readonly folded?: boolean;
 }
 
@@ -32,6 +32,8 @@ export interface Section {
   readonly tables: readonly ResultTable[];
   readonly targets?: readonly Target[];
   readonly panels?: readonly Panel[];
+  /** Why these figures must stay out of the manual, if they must. */
+  readonly unfitToPublish?: string;
   /** Broken deterministic bounds. Timings never go here, so only these fail the run. */
   readonly violations?: readonly string[];
 }

@@ -23,6 +23,11 @@ export function missingFromBuild(folder: string): string | undefined {
     .find((path) => !existsSync(path));
 }
 
+/** The `ffft` of a built checkout. */
+export function commandIn(folder: string): string {
+  return resolve(folder, PARTS.command);
+}
+
 function importFrom<Module>(folder: string, part: string): Promise<Module> {
   return import(pathToFileURL(resolve(folder, part)).href) as Promise<Module>;
 }
@@ -58,7 +63,7 @@ function raceCommands(folder: string, format: 'npy' | 'csv', size: number, { qui
   const outputs = ['ours', 'theirs'].map((name) => join(scratch, `${name}.${format}`));
   const best = [Infinity, Infinity];
   for (let round = 0; round < (quick ? 1 : { npy: 21, csv: 7 }[format]); round++) {
-    for (const [index, command] of [FFFT, resolve(folder, PARTS.command)].entries()) {
+    for (const [index, command] of [FFFT, commandIn(folder)].entries()) {
       const run = runProcess(process.execPath, [command, 'transform', input, '-s', 'dyadic', '-o', outputs[index]]);
       best[index] = Math.min(best[index], run.milliseconds);
     }

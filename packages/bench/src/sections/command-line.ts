@@ -77,7 +77,7 @@ export function commandLine(settings: Settings): Section {
     title: 'The whole command',
     method:
       `\`ffft transform\` on 2^${depth} complex values, from the start of the process to its end, against a Python script that does the same ` +
-      `with NumPy${npy[1] === null ? ', which is absent on this machine' : ''}. The outputs are compared. The second table is CSV to CSV on the full grid in base 10.`,
+      `with NumPy${npy[1] === null ? ', which is absent on this machine' : ''}. The outputs are compared.`,
     tables: [
       {
         columns: ['Format', 'ffft (ms)', 'NumPy (ms)', 'Time over NumPy'],
@@ -86,7 +86,12 @@ export function commandLine(settings: Settings): Section {
           ['CSV', ...csv, ratio(csv)],
         ],
       },
-      { columns: ['Rows', 'Time (ms)', 'Peak memory (MiB)'], rows: growth },
+      {
+        caption: 'CSV to CSV on the full grid in base 10',
+        folded: true,
+        columns: ['Rows', 'Time (ms)', 'Peak memory (MiB)'],
+        rows: growth,
+      },
     ],
     targets: [
       atMost(`The whole command on npy at 2^${depth}, time over NumPy`, ratio(npy), 1.5),

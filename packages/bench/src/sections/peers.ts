@@ -1,114 +1,188 @@
-import { createPlan } from '@fractal-fft/core';
-import { presets, type Preset } from '@fractal-fft/ifs-catalog';
+import { createSystem, type SystemLike } from '@fractal-fft/core';
+import { gridOf, presets } from '@fractal-fft/ifs-catalog';
+import type { Panel } from '@fractal-fft/plot';
 import { onOneCore } from '../affinity.ts';
-import { geometricMean, randomSignal, requireAgreement } from '../numbers.ts';
-import { fftJs, fftw, fourierTransform } from '../peers.ts';
-import { atLeast, type Section, type Settings } from '../section.ts';
-import { planTimer, race } from '../timing.ts';
+import { ours, raceChecked } from '../contenders.ts';
+import { fftw, hasTunedFftw } from '../fftw.ts';
+import { nativeEngine, type NativeEngine } from '../native-engine.ts';
+import { geometricMean, randomSignal, ratio, summarise } from '../numbers.ts';
+import { fftJs, fourierTransform, numpyTs, pffft } from '../peers.ts';
+import { atLeast, type Section, type Settings, type Target } from '../section.ts';
 
-const PEER_NAMES = ['fft.js', 'fourier-transform', 'FFTW'];
+const SCRIPT_PEERS = ['fft.js', 'fourier-transform', 'numpy-ts'] as const;
+const SINGLE = 'PFFFT (single precision)';
 
-interface Comparison {
+type Name = 'simd' | 'native' | 'fourLanes' | 'FFTW' | (typeof SCRIPT_PEERS)[number] | typeof SINGLE;
+type Engines = Record<'native' | 'fourLanes', NativeEngine | undefined>;
+
+interface Problem {
   readonly label: string;
-  readonly size: number;
-  readonly microseconds: number;
-  /** By peer, in the order of PEER_NAMES. */
-  readonly speeds: (number | null)[];
-  readonly planTimes: (number | null)[];
+  readonly system: SystemLike;
+  readonly depth?: number;
+  readonly shape: readonly number[];
 }
 
-async function compare(preset: Preset, depth: number, settings: Settings): Promise<Comparison> {
-  const start = performance.now();
-  const plan = createPlan(preset, { depth });
-  const planMs = performance.now() - start;
-  const input = randomSignal(plan.size);
-  const native = await fftw(input, settings);
-  const peers = [
-    ...(preset.name === 'dyadic' ? [fftJs(input), fourierTransform(input)] : []),
-    ...(native ? [native] : []),
+interface Comparison extends Problem {
+  readonly milliseconds: Partial<Record<Name, number>>;
+  readonly fftwVersion?: string;
+}
+
+const OTHER_SHAPES: readonly Problem[] = [
+  { label: '3^12', system: presets.triadic, depth: 12, shape: [3 ** 12] },
+  { label: '10^6', system: gridOf([10 ** 6]), shape: [10 ** 6] },
+  { label: '1024×1024', system: gridOf([1024, 1024]), shape: [1024, 1024] },
+];
+
+async function compare(problem: Problem, engines: Engines, settings: Settings): Promise<Comparison> {
+  const { system, depth = createSystem(system).levels.length, shape } = problem;
+  const input = randomSignal(shape.reduce((size, length) => size * length));
+  const isDyadic = system === presets.dyadic;
+  const contenders = {
+    simd: ours(system, { depth, engine: 'simd' }, input),
+    native: engines.native && ours(system, { depth, engine: engines.native }, input),
+    fourLanes: isDyadic && engines.fourLanes ? ours(system, { depth, engine: engines.fourLanes }, input) : undefined,
+    'fft.js': isDyadic ? fftJs(input) : undefined,
+    'fourier-transform': isDyadic ? fourierTransform(input) : undefined,
+    'numpy-ts': isDyadic ? await numpyTs(input) : undefined,
+    [SINGLE]: isDyadic ? await pffft(input) : undefined,
+    FFTW: await fftw(input, shape, 'plain', settings),
+    transposedFftw: shape.length > 1 ? await fftw(input, shape, 'transposed', settings) : undefined,
+  };
+  const { FFTW: plain, transposedFftw = Infinity, ...others } = await raceChecked(contenders, settings);
+  return {
+    ...problem,
+    milliseconds: { ...others, FFTW: plain && Math.min(plain, transposedFftw) },
+    fftwVersion: contenders.FFTW?.version,
+  };
+}
+
+function speed({ milliseconds }: Comparison, of: Name, over: Name): number | null {
+  return ratio(milliseconds[over], milliseconds[of]);
+}
+
+function targetsOf(dyadic: Comparison[], others: Comparison[]): Target[] {
+  // The system's FFTW is a weaker peer, so it cannot settle these targets.
+  const overFftw = (row?: Comparison): number | null => (row && hasTunedFftw ? speed(row, 'native', 'FFTW') : null);
+  const large = dyadic.filter(({ shape }) => shape[0] >= 2 ** 20);
+  const fourLanes = dyadic.map((row) => speed(row, 'fourLanes', 'simd'));
+  const overScript = dyadic.map((row) => summarise(SCRIPT_PEERS.map((peer) => speed(row, 'simd', peer))));
+  return [
+    atLeast(
+      '`native` on `dyadic`, speed over the tuned FFTW, geometric mean',
+      summarise(dyadic.map(overFftw), geometricMean),
+      1.4,
+    ),
+    atLeast('The same, at the worst size', summarise(dyadic.map(overFftw)), 0.9),
+    atLeast('The same, at the worst size from 2^20 up', summarise(large.map(overFftw)), 1.8),
+    ...OTHER_SHAPES.map(({ label }, place) =>
+      atLeast(`\`native\` at ${label}, speed over the tuned FFTW`, overFftw(others.at(place)), 1.2),
+    ),
+    atLeast(
+      '`native` at 4 lanes on `dyadic`, speed over `simd`, geometric mean',
+      summarise(fourLanes, geometricMean),
+      1.5,
+    ),
+    atLeast(
+      '`simd` on `dyadic`, speed over the fastest double-precision JavaScript peer, geometric mean',
+      summarise(overScript, geometricMean),
+      3,
+    ),
+    atLeast('The same, at the worst size', summarise(overScript), 2.5),
   ];
-  try {
-    for (const peer of peers) requireAgreement(peer.name, peer.result, plan.forward(input));
-    const [ours, ...theirs] = await race([planTimer(preset, { depth }), ...peers.map(({ timer }) => timer)], settings);
-    const places = PEER_NAMES.map((name) => peers.findIndex((peer) => peer.name === name));
-    return {
-      label: `${preset.digits.length}^${depth}`,
-      size: plan.size,
-      microseconds: 1000 * ours,
-      speeds: places.map((place) => (place < 0 ? null : theirs[place] / ours)),
-      planTimes: [planMs, ...places.map((place) => (place < 0 ? null : peers[place].planMs))],
-    };
-  } finally {
-    native?.close?.();
-  }
 }
 
-async function compareAll(settings: Settings, pinned: boolean): Promise<Section> {
-  const dyadic: Comparison[] = [];
-  for (const depth of settings.quick ? [10, 14, 20] : Array.from({ length: 13 }, (_, step) => 10 + step))
-    dyadic.push(await compare(presets.dyadic, depth, settings));
-  const triadic = await compare(presets.triadic, 12, settings);
-  const all = [...dyadic, triadic];
+function methodOf(fftwVersion: string | undefined, lanes: number | undefined, pinned: boolean): string {
+  const build = hasTunedFftw
+    ? 'built for this processor by `pnpm bench:fftw`. Its FFTW_MEASURE plans are kept as wisdom beside that build and reused'
+    : 'the system’s build, with FFTW_MEASURE plans. Debian’s has no AVX2, AVX-512 or FMA, so run `pnpm bench:fftw` for a fair race';
+  return [
+    'Complex transforms on one thread, with planning left out and every output checked. Above 1, we are the faster.',
+    'Ours is `plan.forward(input, { out })` on ordinary `Float64Array`s, with any copying that it needs. Each peer works in its own memory.',
+    lanes ? `\`native\` has ${lanes} lanes here.` : 'The native engine is unavailable on this machine.',
+    fftwVersion ? `FFTW is \`${fftwVersion}\`, ${build}.` : 'FFTW is absent on this machine.',
+    'Our spectrum of 1024×1024 comes out transposed, so FFTW is timed with plain and with transposed output, and the faster counts.',
+    'All are in double precision except PFFFT’s SIMD build. numpy-ts allocates its result each time.',
+    pinned ? 'All run on the same core.' : 'Without `taskset`, FFTW may have run on a faster or a slower core.',
+  ].join(' ');
+}
 
-  const overScript = dyadic.map(({ speeds }) => Math.min(speeds[0] ?? Infinity, speeds[1] ?? Infinity));
-  const overNative = (rows: Comparison[]): number | null =>
-    rows.length === 0 || rows[0].speeds[2] === null
-      ? null
-      : Math.min(...rows.map(({ speeds }) => speeds[2] ?? Infinity));
+async function compareAll(engines: Engines, settings: Settings, pinned: boolean): Promise<Section> {
+  const dyadic: Comparison[] = [];
+  for (const depth of settings.quick ? [10, 14, 20] : Array.from({ length: 13 }, (_, step) => 10 + step)) {
+    const problem = { label: `2^${depth}`, system: presets.dyadic, depth, shape: [2 ** depth] };
+    dyadic.push(await compare(problem, engines, settings));
+  }
+  const others: Comparison[] = [];
+  for (const problem of settings.quick ? [] : OTHER_SHAPES) others.push(await compare(problem, engines, settings));
+
+  const microseconds = ({ milliseconds }: Comparison, name: Name): number | null => ratio(milliseconds[name], 1e-3);
+  const chart = (title: string, pairs: [name: string, of: Name, over: Name][]): Panel => ({
+    kind: 'chart',
+    title,
+    xLabel: 'log₂ of the size',
+    yLabel: 'Their time / our time',
+    logY: true,
+    series: pairs.map(([name, of, over]) => ({
+      name,
+      x: dyadic.map(({ shape }) => Math.log2(shape[0])),
+      y: dyadic.map((row) => speed(row, of, over) ?? NaN),
+    })),
+  });
+  const webPeers = [...SCRIPT_PEERS, SINGLE] as const;
   return {
     title: 'Speed against other FFTs',
-    method:
-      'Complex double-precision transforms on one thread. Ours is `plan.forward(input, { out })` on the caller’s own arrays, so it includes ' +
-      'the copies into and out of WebAssembly memory. Each peer’s output is checked against ours. FFTW is native, with an FFTW_MEASURE ' +
-      `plan${triadic.speeds[2] === null ? '; it is absent on this machine' : ''}. ` +
-      (pinned ? 'All run on the same core. ' : 'Without `taskset`, FFTW may have run on a faster or a slower core. ') +
-      'Above 1, we are the faster.',
+    method: methodOf(dyadic[0].fftwVersion, engines.native?.lanes, pinned),
+    unfitToPublish: hasTunedFftw ? undefined : 'it did not race the FFTW that pnpm bench:fftw builds',
     tables: [
       {
-        columns: ['Size', 'Ours (µs)', ...PEER_NAMES.map((name) => `Speed over ${name}`)],
-        rows: all.map((row) => [row.label, row.microseconds, ...row.speeds]),
+        columns: [
+          'Size',
+          'FFTW (µs)',
+          '`native` (µs)',
+          '`simd` (µs)',
+          '`native`, speed over FFTW',
+          '`simd`, speed over FFTW',
+        ],
+        rows: [...dyadic, ...others].map((row) => [
+          row.label,
+          ...(['FFTW', 'native', 'simd'] as const).map((name) => microseconds(row, name)),
+          speed(row, 'native', 'FFTW'),
+          speed(row, 'simd', 'FFTW'),
+        ]),
       },
       {
-        caption: 'Planning time in milliseconds (fourier-transform’s includes one transform)',
+        caption: 'The speed of `simd` over other JavaScript and WebAssembly libraries',
+        columns: ['Size', ...webPeers],
+        rows: dyadic.map((row) => [row.label, ...webPeers.map((peer) => speed(row, 'simd', peer))]),
+      },
+      {
+        caption: 'The native engine at 4 lanes',
         folded: true,
-        columns: ['Size', 'Ours', ...PEER_NAMES],
-        rows: all.map((row) => [row.label, ...row.planTimes]),
+        columns: ['Size', 'Time (µs)', 'Speed over `simd`'],
+        rows: dyadic.map((row) => [row.label, microseconds(row, 'fourLanes'), speed(row, 'fourLanes', 'simd')]),
       },
     ],
-    targets: [
-      atLeast('`dyadic`, speed over the fastest JavaScript peer, geometric mean', geometricMean(overScript), 3),
-      atLeast('The same, at the worst size', Math.min(...overScript), 2.5),
-      ...[20, 22].map((depth) =>
-        atLeast(
-          `\`dyadic\` at 2^${depth}, speed over FFTW`,
-          overNative(dyadic.filter(({ size }) => size === 2 ** depth)),
-          1,
-        ),
-      ),
-      atLeast(
-        '`dyadic` below 2^20, speed over FFTW, at the worst size',
-        overNative(dyadic.filter(({ size }) => size < 2 ** 20)),
-        0.4,
-      ),
-      atLeast('`triadic` at 3^12, speed over FFTW', overNative([triadic]), 0.9),
-    ],
+    targets: targetsOf(dyadic, others),
     panels: [
-      {
-        kind: 'chart',
-        title: 'Our speed over each peer, on dyadic',
-        xLabel: 'log₂ of the size',
-        yLabel: 'Their time / our time',
-        logY: true,
-        series: PEER_NAMES.map((name, place) => ({
-          name,
-          x: dyadic.map(({ size }) => Math.log2(size)),
-          y: dyadic.map(({ speeds }) => speeds[place] ?? NaN),
-        })),
-      },
+      chart('Our speed over FFTW', [
+        ['native', 'native', 'FFTW'],
+        ['simd', 'simd', 'FFTW'],
+      ]),
+      chart(
+        'The speed of simd over other libraries',
+        webPeers.map((peer) => [peer, 'simd', peer]),
+      ),
     ],
   };
 }
 
-export function peers(settings: Settings): Promise<Section> {
-  return onOneCore((pinned) => compareAll(settings, pinned));
+export async function peers(settings: Settings): Promise<Section> {
+  const native = await nativeEngine();
+  const fourLanes = native && native.lanes >= 4 && !settings.quick ? await nativeEngine({ lanes: 4 }) : undefined;
+  try {
+    return await onOneCore((pinned) => compareAll({ native, fourLanes }, settings, pinned));
+  } finally {
+    native?.close();
+    fourLanes?.close();
+  }
 }

@@ -121,7 +121,7 @@ export async function threadsAndPlanning(settings: Settings): Promise<Section> {
       { columns: ['Size', 'Making a plan (ms)', 'One transform (ms)'], rows: [['2^20', planMs, transformMs]] },
     ],
     targets: [
-      atLeast('Two threads over one, at 2^22', rows[depths.indexOf(22)][3], 1.5),
+      atLeast('`simd` at 2^22, two threads over one', rows[depths.indexOf(22)][3], 1.5),
       atMost('Making a plan at 2^20, in transforms', planMs / transformMs, 5),
     ],
   };
