@@ -1,12 +1,8 @@
-import { createNativeEngine } from '@fractal-fft/adapter-native';
+import { createNativeEngine, type NativeEngine, type NativeOptions } from '@fractal-fft/adapter-native';
 import { FractalFftError } from '@fractal-fft/core';
 
-export type NativeEngine = Awaited<ReturnType<typeof createNativeEngine>>;
-
 /** Undefined where there is no compiler or no loader. */
-export async function nativeEngine(
-  options?: Parameters<typeof createNativeEngine>[0],
-): Promise<NativeEngine | undefined> {
+export async function nativeEngine(options?: NativeOptions): Promise<NativeEngine | undefined> {
   try {
     return await createNativeEngine(options);
   } catch (error) {

@@ -31,9 +31,7 @@ function peaksOfManyPlans(count: number): number[] {
 /** Empty where there is no native engine. */
 async function peakOnNativeEngine(depth: number): Promise<number[]> {
   const engine = await nativeEngine();
-  const peak = engine ? peakOfLargeTransform(depth, engine) : [];
-  engine?.close();
-  return peak;
+  return engine ? peakOfLargeTransform(depth, engine) : [];
 }
 
 /** In milliseconds. Work that is put off until the first transform counts as planning. */
@@ -44,9 +42,8 @@ async function firstNativePlan(depth: number): Promise<number[]> {
   if (!engine) return [];
   const plan = createPlan(presets.dyadic, { depth, engine });
   plan.forward(input, { out });
-  const planning = performance.now() - start - elapsed(() => plan.forward(input, { out }));
-  engine.close();
-  return [planning];
+  const untilFirstResult = performance.now() - start;
+  return [untilFirstResult - elapsed(() => plan.forward(input, { out }))];
 }
 
 const probes: Record<string, (amount: number) => number[] | Promise<number[]>> = {

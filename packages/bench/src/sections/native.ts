@@ -1,10 +1,11 @@
 import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
-import { presets } from '@fractal-fft/ifs-catalog';
-import { countAt } from '@fractal-fft/core/internal';
+import type { NativeEngine } from '@fractal-fft/adapter-native';
 import { createSystem } from '@fractal-fft/core';
+import { countAt } from '@fractal-fft/core/internal';
+import { presets } from '@fractal-fft/ifs-catalog';
 import { ours, raceChecked } from '../contenders.ts';
-import { nativeEngine, type NativeEngine } from '../native-engine.ts';
+import { nativeEngine } from '../native-engine.ts';
 import { randomSignal, ratio, requireAgreement, summarise } from '../numbers.ts';
 import { probe } from '../processes.ts';
 import { atLeast, atMost, type Section, type Settings } from '../section.ts';
@@ -30,14 +31,10 @@ async function racePresets(engine: NativeEngine, settings: Settings): Promise<Pr
 /** The milliseconds of one thread, of two, and of one copy of the signal. */
 async function raceLarge(engine: NativeEngine, depth: number, settings: Settings): Promise<number[]> {
   const threaded = await nativeEngine({ threads: 2 });
-  try {
-    const [input, copy] = [randomSignal(2 ** depth), new Float64Array(2 * 2 ** depth)];
-    const [one, two] = [engine, threaded].map((choice) => ours(presets.dyadic, { depth, engine: choice }, input));
-    requireAgreement('The native engine on two threads', two.result, one.result);
-    return await race([one.timer, two.timer, timerOf(() => copy.set(input))], settings);
-  } finally {
-    threaded?.close();
-  }
+  const [input, copy] = [randomSignal(2 ** depth), new Float64Array(2 * 2 ** depth)];
+  const [one, two] = [engine, threaded].map((choice) => ours(presets.dyadic, { depth, engine: choice }, input));
+  requireAgreement('The native engine on two threads', two.result, one.result);
+  return race([one.timer, two.timer, timerOf(() => copy.set(input))], settings);
 }
 
 /** The best milliseconds with an empty cache, and then with the cache that this leaves. */
@@ -55,7 +52,6 @@ export async function native(settings: Settings): Promise<Section> {
   const rows = engine ? await racePresets(engine, settings) : [];
   const [one = null, two = null, copy = null] = engine ? await raceLarge(engine, depth, settings) : [];
   const [compiling = null, cached = null] = engine ? firstPlans(settings) : [];
-  engine?.close();
   const tables = [
     { columns: ['Preset', 'Points', '`native` (ms)', '`simd` (ms)', 'Speed over `simd`'], rows },
     {

@@ -1,10 +1,11 @@
+import type { NativeEngine } from '@fractal-fft/adapter-native';
 import { createSystem, type SystemLike } from '@fractal-fft/core';
 import { gridOf, presets } from '@fractal-fft/ifs-catalog';
 import type { Panel } from '@fractal-fft/plot';
 import { onOneCore } from '../affinity.ts';
 import { ours, raceChecked } from '../contenders.ts';
 import { fftw, hasTunedFftw } from '../fftw.ts';
-import { nativeEngine, type NativeEngine } from '../native-engine.ts';
+import { nativeEngine } from '../native-engine.ts';
 import { geometricMean, randomSignal, ratio, summarise } from '../numbers.ts';
 import { fftJs, fourierTransform, numpyTs, pffft } from '../peers.ts';
 import { atLeast, type Section, type Settings, type Target } from '../section.ts';
@@ -179,10 +180,5 @@ async function compareAll(engines: Engines, settings: Settings, pinned: boolean)
 export async function peers(settings: Settings): Promise<Section> {
   const native = await nativeEngine();
   const fourLanes = native && native.lanes >= 4 && !settings.quick ? await nativeEngine({ lanes: 4 }) : undefined;
-  try {
-    return await onOneCore((pinned) => compareAll({ native, fourLanes }, settings, pinned));
-  } finally {
-    native?.close();
-    fourLanes?.close();
-  }
+  return onOneCore((pinned) => compareAll({ native, fourLanes }, settings, pinned));
 }
