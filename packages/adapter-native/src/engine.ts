@@ -3,6 +3,7 @@ import { readOptions, requireInteger, stagedEngine } from '@fractal-fft/core/int
 import { MOST_THREADS } from './c/threads.ts';
 import { createExecutor } from './executor.ts';
 import { compileProgram } from './program.ts';
+import { labelOf } from './toolchain/compiled.ts';
 import { openToolchain } from './toolchain/toolchain.ts';
 
 /** What `createNativeEngine` takes. */
@@ -34,6 +35,11 @@ export async function createNativeEngine(options: NativeOptions = {}): Promise<N
   }
   const toolchain = await openToolchain();
   const lanes = given.lanes ?? toolchain.lanes;
-  const engine = stagedEngine('native', (recipe) => createExecutor(toolchain, recipe, compileProgram(recipe, lanes), threads));
+  const engine = stagedEngine('native', (recipe) => {
+    const program = compileProgram(recipe, lanes);
+    const executor = createExecutor(toolchain, recipe, program, threads);
+    if (lanes === toolchain.lanes) toolchain.remember(labelOf(recipe), program.source);
+    return executor;
+  });
   return { ...engine, threads, lanes };
 }

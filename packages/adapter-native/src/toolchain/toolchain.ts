@@ -1,45 +1,101 @@
-import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync } from 'node:fs';
+/** From C source to a loaded library, by the shortest way: this process, then the cache, then the compiler. */
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { FractalFftError } from '@fractal-fft/core';
-
-/** A loaded library. `prototype` is a C declaration. */
-export interface Library {
-  bind(prototype: string): (...values: unknown[]) => unknown;
-}
+import { attempt } from './cache.ts';
+import { askForTarget, compile } from './compiler.ts';
+import type { Target } from './flags.ts';
+import { openLoader, type Library, type Loader } from './loader.ts';
+import { openStore, type Store } from './store.ts';
+import { unavailable } from './unavailable.ts';
 
 /** The user's compiler, the cache of what it has built, and the loader. */
-export interface Toolchain {
+export interface Toolchain extends Omit<Loader, 'open'> {
   /** The doubles in this processor's widest vector. */
   readonly lanes: number;
   load(source: string): Library;
-  addressOf(array: ArrayBufferView): bigint;
-  /** Asks for huge pages behind some untouched memory, where the system has them. */
-  adviseHugePages(memory: Uint8Array): void;
+  /** Lets `isRemembered` find a loaded source by a label, which is quicker to make than the source. */
+  remember(label: string, source: string): void;
 }
 
-export async function openToolchain(): Promise<Toolchain> {
-  const { default: koffi } = await import('koffi');
-  const folder = process.env.FFFT_CACHE ?? join(tmpdir(), 'ffft-kernels');
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
-  const madvise = koffi.load('libc.so.6').func('int madvise(void *, size_t, int)');
-  return {
-    lanes: 8,
-    addressOf: (array) => koffi.address(array),
-    adviseHugePages: (memory) => void madvise(memory, memory.length, 14),
-    load(source) {
-      const flags = (process.env.FLAGS ?? '-O2').split(' ');
-      const compiler = process.env.CC ?? 'cc';
-      const path = join(folder, `${createHash('sha256').update(source + flags + compiler).digest('hex')}.so`);
-      if (!existsSync(path)) {
-        const all = [...flags, '-march=native', '-ffp-contract=fast', '-fPIC', '-shared', '-x', 'c', '-', '-o', path];
-        const { status, stderr } = spawnSync(compiler, all, { input: source, encoding: 'utf8' });
-        if (status !== 0) throw new FractalFftError('ENGINE_UNAVAILABLE', stderr);
+const TRIAL_SOURCE = `typedef double pair __attribute__((vector_size(16)));
+void square(pair *values) { *values *= *values; }
+`;
+const MOST_KEPT_LIBRARIES = 64;
+
+/** The latest libraries, oldest first. Any other stays loaded only as long as a plan has it. */
+const recent = new Map<string, Library>();
+
+function keep(name: string, library: Library): Library {
+  recent.delete(name);
+  recent.set(name, library);
+  if (recent.size > MOST_KEPT_LIBRARIES) recent.delete(recent.keys().next().value as string);
+  return library;
+}
+
+function withTemporaryFile(name: string, use: (path: string) => Library): Library {
+  let folder: string | undefined;
+  try {
+    folder = mkdtempSync(join(tmpdir(), 'ffft-'));
+    return use(join(folder, name));
+  } catch (error) {
+    if (error instanceof FractalFftError) throw error;
+    throw unavailable(
+      `could not build and load a library in ${tmpdir()}: ${(error as Error).message}`,
+      'Check that CC builds for this machine, name a folder where programs may run in TMPDIR',
+    );
+  } finally {
+    // Windows keeps a loaded library's file.
+    attempt(() => folder && rmSync(folder, { recursive: true }));
+  }
+}
+
+/** Where the cache cannot be written, or its programs cannot run, the library is loaded from a temporary file. */
+function obtain({ compiler, cache }: Store, loader: Loader, target: Target, source: string, name: string): Library {
+  const tryOpening = (path?: string): Library | undefined => (path ? attempt(() => loader.open(path)) : undefined);
+  const entry = cache.read(name);
+  return (
+    tryOpening(entry?.path) ??
+    withTemporaryFile(name, (path) => {
+      if (entry) {
+        writeFileSync(path, entry.bytes, { mode: 0o700 });
+        return loader.open(path);
       }
-      const library = koffi.load(path);
-      return { bind: (prototype) => library.func(prototype) };
-    },
+      compile(compiler, target, source, path);
+      return tryOpening(cache.write(name, readFileSync(path))) ?? loader.open(path);
+    })
+  );
+}
+
+/** Throws `ENGINE_UNAVAILABLE` unless the compiler has built a library that loads, now or before. */
+export async function openToolchain(): Promise<Toolchain> {
+  const store = openStore();
+  const loader = openLoader();
+  const known = store.readNote<Target>('target');
+  const target = known ?? askForTarget(store.compiler);
+  function load(source: string): Library {
+    const name = store.libraryName(source, target.flags);
+    return keep(name, recent.get(name) ?? obtain(store, loader, target, source, name));
+  }
+  if (!known) {
+    load(TRIAL_SOURCE);
+    store.writeNote('target', target);
+  }
+  return {
+    lanes: target.lanes,
+    load,
+    remember: (label, source) => store.writeNote(label, store.libraryName(source, target.flags)),
+    addressOf: loader.addressOf,
+    adviseHugePages: loader.adviseHugePages,
   };
+}
+
+/** Whether the cache has a whole library for each label. */
+export function isRemembered(labels: readonly string[]): boolean {
+  const store = attempt(openStore);
+  return labels.every((label) => {
+    const name = store?.readNote<string>(label);
+    return name !== undefined && store?.cache.read(name) !== undefined;
+  });
 }
