@@ -2,24 +2,29 @@
 import {
   bySignificance,
   createLayout,
+  meet,
   range,
   sizeOf,
   twiddleTable,
+  type Counts,
   type Pass,
   type TableBuilder,
   type Twiddles,
 } from '@fractal-fft/core/internal/planner';
-import { laneColumns, vectorBytes } from './lanes.ts';
-import type { Shape } from './shape.ts';
+import { lateColumns, vectorBytes } from './lanes.ts';
+import { T, type Shape } from './shape.ts';
 
-/** Each task has its own part of the table, `layout.byteLength` long. */
+/** A table for the legs and loops together must stay in a first-level cache, and one for loops alone be quick to make. */
+const MOST_ENTRIES = { withLegs: 2 ** 9, loops: 2 ** 15 };
+
 function bridgeTable(
-  { recipe, lanes, early, late }: Shape,
-  { counts }: Pass,
+  shape: Shape,
+  counts: Counts,
   legDigits: readonly number[],
   loopDigits: readonly number[],
   tables: TableBuilder,
 ): Twiddles {
+  const { recipe, lanes, early, late } = shape;
   const cut = early.recipe.stages.length;
   const inputs = [...legDigits, ...loopDigits].map((digit) => cut + digit);
   const values = twiddleTable(recipe, bySignificance(recipe.outputOrder, 0, cut), inputs);
@@ -28,35 +33,49 @@ function bridgeTable(
     for (let at = 2 * leg; at < values.length; at += 2 * legCount) if (values[at] !== 1 || values[at + 1] !== 0) return true;
     return false;
   });
-  const [columns, width] = [laneColumns(late, lanes), late.vectors * lanes];
+  const columns = lateColumns(shape);
   const packed = new Float64Array(2 * columns.length * rows * needed.length);
-  for (let first = 0, to = 0; first < columns.length; first += width) {
-    for (let entry = 0; entry < rows * needed.length; entry++) {
+  for (let vector = 0, to = 0; vector < columns.length; vector += lanes) {
+    for (let entry = 0; entry < rows * needed.length; entry++, to += 2 * lanes) {
       const input = Math.floor(entry / needed.length) * legCount + needed[entry % needed.length];
-      for (let vector = first; vector < first + width; vector += lanes, to += 2 * lanes) {
-        for (let lane = 0; lane < lanes; lane++) {
-          const from = 2 * (columns[vector + lane] * rows * legCount + input);
-          packed[to + lane] = values[from];
-          packed[to + lanes + lane] = values[from + 1];
-        }
+      for (let lane = 0; lane < lanes; lane++) {
+        const from = 2 * (columns[vector + lane] * rows * legCount + input);
+        packed[to + lane] = values[from];
+        packed[to + lanes + lane] = values[from + 1];
       }
     }
   }
-  const legBytes = late.vectors * vectorBytes(lanes);
+  const [legBytes, vectorDigit] = [vectorBytes(lanes), late.recipe.stages.length];
+  const spacing = { counts, entryBytes: needed.length * legBytes };
   return {
-    layout: createLayout('table', tables.append(packed), loopDigits, { counts, entryBytes: needed.length * legBytes }),
+    layout: createLayout('table', tables.append(packed), [...loopDigits, vectorDigit], spacing),
     offsets: range(0, legCount).map((leg) => (needed.includes(leg) ? needed.indexOf(leg) * legBytes : undefined)),
   };
 }
 
-/** One table would be as large as the signal. Phases add over digits, so two far smaller ones do, for one more product. */
-export function createBridge(shape: Shape, pass: Pass, tables: TableBuilder): Twiddles[] {
-  const { digits, loopDigits } = pass;
-  const whole = shape.tuning.whole || loopDigits.length === 0;
-  const twiddles = [bridgeTable(shape, pass, digits, whole ? loopDigits : [], tables)];
-  if (!whole) {
-    const { layout, offsets } = bridgeTable(shape, pass, [], loopDigits, tables);
-    twiddles.push({ layout, offsets: twiddles[0].offsets.map(() => offsets[0]) });
+/**
+ * One table would be as large as the signal. Phases add over digits, so a few far smaller ones do, for one more
+ * product each. `outerDigits` are those of the loops around the pass.
+ */
+export function createBridge(shape: Shape, pass: Pass, outerDigits: readonly number[], tables: TableBuilder): Twiddles[] {
+  const { recipe, early, late } = shape;
+  const { digits, counts } = pass;
+  const cut = early.recipe.stages.length;
+  const loopDigits = [...pass.loopDigits, ...outerDigits].filter(
+    (digit) => digit < late.recipe.stages.length && range(0, cut).some((output) => meet(recipe, output, cut + digit)),
+  );
+  const entries = (inputs: readonly number[]): number => late.columns * sizeOf(counts, inputs);
+  const isWhole = entries([...digits, ...loopDigits]) <= (T().whole ?? MOST_ENTRIES.withLegs);
+  const groups: number[][] = [];
+  for (const digit of isWhole ? [] : loopDigits) {
+    const group = groups.at(-1);
+    if (group && entries([...group, digit]) <= (T().loops ?? MOST_ENTRIES.loops)) group.push(digit);
+    else groups.push([digit]);
   }
-  return twiddles.filter(({ offsets }) => offsets.some((offset) => offset !== undefined));
+  const first = bridgeTable(shape, counts, digits, isWhole ? loopDigits : [], tables);
+  const common = groups.map((group) => {
+    const { layout, offsets } = bridgeTable(shape, counts, [], group, tables);
+    return { layout, offsets: first.offsets.map(() => offsets[0]) };
+  });
+  return [first, ...common].filter(({ offsets }) => offsets.some((offset) => offset !== undefined));
 }

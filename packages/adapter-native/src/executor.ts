@@ -8,10 +8,10 @@ import type { Toolchain } from './toolchain/toolchain.ts';
 
 /** Below this many values, starting a thread costs more than it saves. */
 const SMALLEST_SHARED_RUN = 2 ** 17;
-/** In values. Progress is reported this many times, unless the slices would be too short to pay or too long to wait for. */
-const SLICES = { count: 16, shortest: 2 ** 14, longest: 2 ** 20 };
-/** A thread claims about so many values at once. Neighbouring tasks share cache lines and prefetch for one another. */
-const GRAIN_SIZE = 2 ** 17;
+/** A watched run reports this many times in each sweep, unless the slices would be too short to pay or too long to wait for. */
+const SLICES = { count: 4, fewestValues: 2 ** 14, mostValues: 2 ** 21 };
+/** A thread claims this share of its part at once. Neighbouring tasks share cache lines, so it should not be small. */
+const CLAIMED_SHARE = 1 / 4;
 
 /** A subclass can say what it likes about its length, but the built-in getter cannot. */
 const byteLengthOf = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Float64Array.prototype), 'byteLength')
@@ -20,7 +20,7 @@ const byteLengthOf = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Float
 export function createExecutor(toolchain: Toolchain, recipe: StagedRecipe, program: Program, threads: number): Executor {
   const { tasks, workBytes, slotBytes } = program;
   const [inputBytes, outputBytes, size] = [16 * recipe.inputSize, 16 * recipe.outputSize, largestSize(recipe)];
-  const stepsPerSignal = tasks[0] + tasks[1];
+  const stepsPerSignal = tasks.reduce((total, count) => total + count);
   const library = toolchain.load(program.source);
   const run = library.bind(RUN_PROTOTYPE);
   const share = threads > 1 ? toolchain.load(SHARE_SOURCE).bind(SHARE_PROTOTYPE) : undefined;
@@ -29,7 +29,8 @@ export function createExecutor(toolchain: Toolchain, recipe: StagedRecipe, progr
   tables.set(program.tables);
   // Threads share the tasks of a large signal. Of small signals each takes its own, in a work area of its own.
   const sharesSignal = size >= SMALLEST_SHARED_RUN;
-  const slotsStart = workBytes * (sharesSignal ? 1 : threads);
+  const workStride = sharesSignal ? 0 : workBytes;
+  const slotsStart = workBytes + (threads - 1) * workStride;
   const scratchBytes = slotsStart + threads * slotBytes;
   const scratch = pooledScratch(toolchain, scratchBytes);
   const slotsOf = ({ memory }: Scratch): Uint8Array => memory.subarray(slotsStart);
@@ -44,28 +45,30 @@ export function createExecutor(toolchain: Toolchain, recipe: StagedRecipe, progr
     );
   }
 
+  /** The runs of steps that need no order among themselves, each as so many units of one size. */
+  function* stretches(batch: number): Iterable<{ units: number; steps: number; values: number }> {
+    if (!sharesSignal) yield { units: batch, steps: stepsPerSignal, values: size };
+    else for (let signal = 0; signal < batch; signal++) yield* tasks.map((units) => ({ units, steps: 1, values: size / units }));
+  }
+
   function runInSlices(own: Scratch, input: Float64Array, output: Float64Array, batch: number, controls: RunControls): void {
     const slots = slotsOf(own);
     const isShared = share && batch * size >= SMALLEST_SHARED_RUN;
-    const stepsFor = (values: number): number =>
-      sharesSignal || !isShared
-        ? Math.ceil((values / size) * (stepsPerSignal / 2))
-        : Math.ceil(values / size / 2) * stepsPerSignal;
-    const watched = Math.min(SLICES.longest * threads, Math.max(SLICES.shortest, (2 * batch * size) / SLICES.count));
-    const total = batch * stepsPerSignal;
-    const slice = controls.onProgress || controls.signal ? stepsFor(watched) : total;
-    for (let first = 0, end; first < total; first = end) {
-      const task = first % stepsPerSignal;
-      // The late half reads what the whole of the early half wrote.
-      const barrier = isShared && sharesSignal ? first - task + (task < tasks[0] ? tasks[0] : stepsPerSignal) : total;
-      end = Math.min(first + slice, barrier);
-      checkpoint(controls, first / total);
-      requireWhole(input, output, batch);
-      if (!isShared) run(input, output, tables, own.memory, slots, first, end);
-      else {
-        const grain = stepsFor(Math.min(GRAIN_SIZE, ((end - first) * size) / (4 * threads * stepsPerSignal)));
-        share(runAddress, input, output, tables, own.memory, slots, first, end, grain, threads, sharesSignal ? 0 : workBytes, slotBytes);
+    const stretchCount = sharesSignal ? batch * tasks.length : 1;
+    let [first, finished] = [0, 0];
+    for (const { units, steps, values } of stretches(batch)) {
+      const wanted = Math.min(SLICES.mostValues, Math.max(SLICES.fewestValues, (units * values) / SLICES.count));
+      const slice = controls.onProgress || controls.signal ? threads * Math.ceil(wanted / values) : units;
+      for (let done = 0; done < units; done += slice) {
+        const count = Math.min(slice, units - done);
+        const [end, grain] = [first + count * steps, steps * Math.ceil((CLAIMED_SHARE * count) / threads)];
+        checkpoint(controls, (finished + done / units) / stretchCount);
+        requireWhole(input, output, batch);
+        if (!isShared) run(input, output, tables, own.memory, slots, first, end);
+        else share(runAddress, input, output, tables, own.memory, slots, first, end, grain, threads, workStride, slotBytes);
+        first = end;
       }
+      finished++;
     }
     checkpoint(controls, 1);
   }

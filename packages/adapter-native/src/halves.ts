@@ -1,29 +1,36 @@
-/** Has the planner lay out and schedule each half, with a vector of columns where it would have one value. */
-import type { StagedRecipe } from '@fractal-fft/core';
+/** Lays out one half, and has the planner make its passes, with a vector of columns where it would have one value. */
 import { largestSize } from '@fractal-fft/core/internal';
 import {
+  chooseAdvance,
   bySignificance,
   countsAfter,
   createButterflies,
   createKernel,
   createLayout,
+  createPass,
   createPassTwiddles,
-  createSweep,
   endOf,
   range,
+  resizes,
   VALUE_BYTES,
+  type Counts,
   type Kernel,
   type Layout,
   type Pass,
+  type PassDigits,
   type TableBuilder,
   type TwiddleFormat,
 } from '@fractal-fft/core/internal/planner';
 import { createBridge } from './bridge.ts';
 import { vectorBytes } from './lanes.ts';
-import type { HalfShape, Shape } from './shape.ts';
+import { fixedDigits } from './nesting.ts';
+import { T, type HalfShape, type Shape } from './shape.ts';
 
 /** Legs this far apart would compete for one set of the first-level cache. */
 const PADDED_RUN_BYTES = 4096;
+
+/** A half with more values than this in a column takes some twiddles ahead of time, which keeps its tables small. */
+const LARGEST_WHOLE_TABLE = 2 ** 12;
 
 const PLAIN_TWIDDLES: TwiddleFormat = {
   length: 2,
@@ -34,60 +41,83 @@ const PLAIN_TWIDDLES: TwiddleFormat = {
 };
 
 export interface PlannedPass extends Pass {
+  /** The digits of the loops that it shares with its neighbours, outermost first. */
+  readonly fixed: PassDigits;
   readonly kernel: Kernel;
   /** Where its matrix lies in the tables, if the kernel leaves that to a loop. */
   readonly butterflyAddress: number;
 }
 
+/** In its layouts and loops, one more digit after those of the stages numbers the vectors. */
 export interface Half extends HalfShape {
+  readonly vectorDigit: number;
   readonly passes: readonly PlannedPass[];
-  /** One column in the caller's array, and the bytes from one column to the next. */
-  readonly array: Layout;
+  /** The bytes from one column to the next in the caller's array. */
   readonly columnBytes: number;
-  /** One task's columns where the halves meet: in the slot after the early half, and in the work area before the late. */
+  /** Where the halves meet: one task's columns in the slot after the early half, and all in the work area before the late. */
   readonly middle: Layout;
   /** The tables that hold a twiddle for each lane. */
   readonly bridge: readonly Layout[];
-}
-
-function layoutOf(
-  recipe: StagedRecipe,
-  region: Layout['region'],
-  order: StagedRecipe['inputOrder'],
-  done: number,
-  entryBytes: number,
-  paddedFrom?: number,
-): Layout {
-  const digits = bySignificance(order, 0, recipe.stages.length);
-  return createLayout(region, 0, digits, { counts: countsAfter(recipe, done), entryBytes, paddedFrom });
+  /** The bytes that it takes of each. */
+  readonly extents: { readonly slot: number; readonly work: number };
 }
 
 export function planHalf(shape: Shape, side: 'early' | 'late', tables: TableBuilder): Half {
   const { recipe, passDigits, columns, vectors } = shape[side];
-  const { stages, inputOrder, outputOrder } = recipe;
-  const [isEarly, depth, entryBytes] = [side === 'early', stages.length, vectors * vectorBytes(shape.lanes)];
+  const [isEarly, depth, entryBytes] = [side === 'early', recipe.stages.length, vectorBytes(shape.lanes)];
+  const vectorDigit = depth;
+  const countsAt = (done: number): Counts => [...countsAfter(recipe, done), vectors];
+  const inwards = <Entry>(list: readonly Entry[]): Entry[] => (isEarly ? [...list] : list.toReversed());
+  const meeting = isEarly ? depth : 0;
+  const fixed = inwards(fixedDigits(inwards(passDigits), countsAt(meeting), vectorDigit, entryBytes));
 
-  const [order, size] = isEarly ? [inputOrder, recipe.inputSize] : [outputOrder, recipe.outputSize];
+  const [order, size] = isEarly ? [recipe.inputOrder, recipe.inputSize] : [recipe.outputOrder, recipe.outputSize];
   const columnsAdjoin = order === (isEarly ? 'most' : 'least');
-  const array = layoutOf(recipe, 'array', order, isEarly ? 0 : depth, (columnsAdjoin ? columns : 1) * VALUE_BYTES);
-  const middle = layoutOf(recipe, isEarly ? 'slot' : 'work', inputOrder, isEarly ? depth : 0, entryBytes, PADDED_RUN_BYTES);
-  const scratch = { signals: 1, entryBytes, paddedFrom: PADDED_RUN_BYTES };
-  const sweep = createSweep(
-    recipe,
-    { blockDigits: range(0, depth), taskDigits: [] },
-    passDigits,
-    isEarly
-      ? { ...scratch, from: array, to: middle, crossing: 0, free: endOf(middle, 1) }
-      : { ...scratch, from: middle, to: array, crossing: passDigits.length - 1, free: 0, keepsSource: !shape.tuning.inPlace && largestSize(shape.recipe) > 0 },
-  );
-
-  const butterflies = createButterflies(recipe);
-  const context = { recipe, butterflies, advance: { outputsEnd: 0, inputsStart: depth }, format: PLAIN_TWIDDLES, tables };
-  const bridge = isEarly ? [] : createBridge(shape, sweep.passes[0], tables);
-  const passes = sweep.passes.map((pass, index) => {
-    const kernel = createKernel(recipe, butterflies, pass, index === 0 ? bridge : createPassTwiddles(context, sweep, pass));
-    return { ...pass, kernel, butterflyAddress: kernel.results ? 0 : tables.append(stages[pass.digits[0]].butterfly) };
-  });
   const columnBytes = (columnsAdjoin ? 1 : size) * VALUE_BYTES;
-  return { ...shape[side], passes, array, columnBytes, middle, bridge: bridge.map(({ layout }) => layout) };
+  const array = createLayout('array', 0, bySignificance(order, 0, depth), {
+    counts: countsAt(depth - meeting),
+    entryBytes: (columnsAdjoin ? columns : 1) * VALUE_BYTES,
+  });
+
+  // The digits that are fixed first are the most significant, so that every part is contiguous.
+  const allDigits = [...inwards(range(0, depth)).reverse(), vectorDigit];
+  const extents = { slot: 0, work: 0 };
+  function buffer(done: number, omitted: readonly number[]): Layout {
+    // Only what all tasks of the late half see lies in the work area.
+    const region = isEarly || omitted.length > 0 ? 'slot' : 'work';
+    const digits = allDigits.filter((digit) => !omitted.includes(digit));
+    const layout = createLayout(region, extents[region], digits, { counts: countsAt(done), entryBytes, paddedFrom: T().pad ?? PADDED_RUN_BYTES });
+    extents[region] = endOf(layout, 1);
+    return layout;
+  }
+  const middle = buffer(meeting, []);
+
+  const last = passDigits.length - 1;
+  const moving = range(0, last + 1).filter(
+    (pass) => pass === (isEarly ? 0 : last) || resizes(recipe, passDigits[pass]),
+  );
+  const butterflies = createButterflies(recipe);
+  const advance = chooseAdvance(recipe, passDigits, largestSize(recipe) > (T().adv ?? LARGEST_WHOLE_TABLE));
+  const context = { recipe, butterflies, advance, format: PLAIN_TWIDDLES, tables };
+  const bridge: Layout[] = [];
+  let target = isEarly ? array : middle;
+  const passes = passDigits.map((digits, index): PlannedPass => {
+    const [source, reader] = [target, moving.find((pass) => pass > index)];
+    if (moving.includes(index)) {
+      // A buffer needs no room for the digits that stay fixed from its writer to its last reader.
+      if (reader === undefined) target = isEarly ? middle : array;
+      else target = buffer(digits[0] + digits.length, fixed[isEarly ? index : reader].flat());
+    }
+    const shared = fixed[index].toReversed().flat();
+    const planned = createPass(digits, countsAt(digits[0]), range(0, depth).filter((digit) => !shared.includes(digit)), source, target);
+    // Neighbouring vectors share the cache lines of the caller's array.
+    const pass = { ...planned, loopDigits: shared.length === 0 ? [vectorDigit, ...planned.loopDigits] : planned.loopDigits };
+    const isBridge = index === 0 && !isEarly;
+    const twiddles = isBridge ? createBridge(shape, pass, shared, tables) : createPassTwiddles(context, pass, shared);
+    if (isBridge) bridge.push(...twiddles.map(({ layout }) => layout));
+    const kernel = createKernel(recipe, butterflies, pass, twiddles);
+    const butterflyAddress = kernel.results ? 0 : tables.append(recipe.stages[digits[0]].butterfly);
+    return { ...pass, fixed: fixed[index], kernel, butterflyAddress };
+  });
+  return { ...shape[side], vectorDigit, passes, columnBytes, middle, bridge, extents };
 }

@@ -1,18 +1,24 @@
 /**
- * Where a transform is cut in two. The lanes of a vector hold neighbouring transforms of one half: in the early half
- * they run along the late input digits, and in the late half along the early output digits. They follow the flattened
- * index of those digits, so no digit has to match the vector's width.
+ * Where a transform is cut in two. The lanes of a vector hold neighbouring columns of one half: in the early half they
+ * run along the late input digits, and in the late half along the early output digits. They follow the flattened index
+ * of those digits, so no digit has to match the vector's width.
  */
 import type { Stage, StagedRecipe } from '@fractal-fft/core';
-import { largestSize } from '@fractal-fft/core/internal';
 import { countsAfter, mergeStages, range, sizeOf, type PassDigits } from '@fractal-fft/core/internal/planner';
 
+export const T = (): Record<string, number> => (globalThis as { T?: Record<string, number> }).T ?? {};
+
+/** A task of the early half reads this much of each row of the input, if its block then stays under the second size. */
+const EARLY_TASK_BYTES = { row: 512, block: 2 ** 16 };
+/** In passes: a transposition on its own, and each doubling of the vectors that the last pass has to gather from. */
+const COSTS = { handOver: 0.8, vectorDoubling: 0.08 };
+
 export interface HalfShape {
-  /** The stages of this half, as a transform of their own. */
+  /** The stages of this half, as a transform of one column. */
   readonly recipe: StagedRecipe;
   readonly passDigits: PassDigits;
-  /** How many of those transforms there are, and how many vectors of them one task takes. */
   readonly columns: number;
+  /** How many vectors of columns are laid out together: those of one task in the early half, and all in the late. */
   readonly vectors: number;
 }
 
@@ -21,15 +27,13 @@ export interface Shape {
   readonly lanes: number;
   readonly early: HalfShape;
   readonly late: HalfShape;
-  readonly tuning: Record<string, number>;
 }
-
-const IDLE_STAGE = { inputCount: 1, outputCount: 1, butterfly: Float64Array.of(1, 0) };
 
 /** Each half needs a stage, even if it does nothing. */
 function withTwoStages(recipe: StagedRecipe): StagedRecipe {
   if (recipe.stages.length >= 2) return recipe;
-  const idle: Stage = { ...IDLE_STAGE, phases: recipe.stages.map(({ outputCount }) => new Float64Array(2 * outputCount)) };
+  const phases = recipe.stages.map(({ outputCount }) => new Float64Array(2 * outputCount));
+  const idle: Stage = { inputCount: 1, outputCount: 1, butterfly: Float64Array.of(1, 0), phases };
   return withTwoStages({ ...recipe, stages: [...recipe.stages, idle] });
 }
 
@@ -39,26 +43,46 @@ function partOf(recipe: StagedRecipe, start: number, end: number): StagedRecipe 
   return { ...recipe, stages, inputSize, outputSize, scale: start === 0 ? recipe.scale : 1 };
 }
 
-export function chooseShape(given: StagedRecipe, widest: number): Shape {
-  const recipe = withTwoStages(given);
-  const tuning = (globalThis as { T?: Record<string, number> }).T ?? {};
-  const depth = recipe.stages.length;
-  const halves = (cut: number): StagedRecipe[] => [partOf(recipe, 0, cut), partOf(recipe, cut, depth)];
-  const balance = (cut: number): number => Math.max(...halves(cut).map(largestSize));
-  const cut = tuning.cut ?? range(1, depth).reduce((best, other) => (balance(other) < balance(best) ? other : best));
-  const [early, late] = halves(cut);
+function cutAt(recipe: StagedRecipe, cut: number, widest: number): Shape {
+  const [early, late] = [partOf(recipe, 0, cut), partOf(recipe, cut, recipe.stages.length)];
   const lanes = Math.min(widest, 2 ** Math.floor(Math.log2(Math.min(early.outputSize, late.inputSize))));
-  const half = (part: StagedRecipe, columns: number, vectors = 1, later = 8, first = 16): HalfShape => ({
-    recipe: part,
-    passDigits: mergeStages(part, { first, later }),
-    columns,
-    vectors: Math.min(vectors, Math.floor(columns / lanes)),
-  });
+  const radices = { first: T().first ?? 16, later: T().later ?? 9 };
+  const rowBytes = Math.min(T().row ?? EARLY_TASK_BYTES.row, EARLY_TASK_BYTES.block / early.outputSize);
+  const fitting = Math.max(1, Math.floor(Math.min(rowBytes / 16, late.inputSize) / lanes));
+  // The last task repeats columns to stay in bounds, so a count that divides them evenly does least again.
+  const computed = (vectors: number): number => Math.ceil(late.inputSize / (vectors * lanes)) * vectors;
+  const vectors = range(1, fitting + 1).findLast((count) => computed(count) <= 1.03 * computed(1)) ?? 1;
   return {
     recipe,
     lanes,
-    early: half(early, late.inputSize, tuning.va, tuning.ra, tuning.fa),
-    late: half(late, early.outputSize, tuning.vb, tuning.rb, tuning.fb),
-    tuning,
+    early: { recipe: early, passDigits: mergeStages(early, radices), columns: late.inputSize, vectors },
+    late: {
+      recipe: late,
+      passDigits: mergeStages(late, radices),
+      columns: early.outputSize,
+      vectors: Math.ceil(early.outputSize / lanes),
+    },
   };
+}
+
+/** About the time of a shape, in passes over one vector. A pass of radix 8 counts as 1. */
+function costOf({ lanes, early, late }: Shape): number {
+  const work = ({ recipe, passDigits, columns }: HalfShape): number =>
+    passDigits.reduce((total, digits) => {
+      const [before, after] = [digits[0], digits[0] + digits.length].map((done) => countsAfter(recipe, done));
+      const radix = Math.max(sizeOf(before, digits), sizeOf(after, digits));
+      const size = Math.max(...[before, after].map((counts) => sizeOf(counts, range(0, counts.length))));
+      return total + Math.ceil(columns / lanes) * size * (0.6 + radix / 20);
+    }, 0);
+  const between = (early.passDigits.length > 1 ? COSTS.handOver : 0) + COSTS.vectorDoubling * Math.log2(late.vectors) ** 1.5;
+  return work(early) + work(late) + between * late.vectors * late.recipe.inputSize;
+}
+
+export function chooseShape(given: StagedRecipe, widest: number): Shape {
+  const recipe = withTwoStages(given);
+  const shapes = range(1, recipe.stages.length).map((cut) => cutAt(recipe, cut, widest));
+  const costs = shapes.map(costOf);
+  const chosen = T().cut ? T().cut - 1 : costs.indexOf(Math.min(...costs));
+  if (T().v) console.log('cut', chosen + 1, JSON.stringify([shapes[chosen].early.passDigits, shapes[chosen].late.passDigits]));
+  return shapes[chosen];
 }

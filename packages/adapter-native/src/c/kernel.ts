@@ -32,7 +32,7 @@ export interface KernelPrinter {
 export function kernelPrinter(half: Half, { kernel, butterflyAddress }: PlannedPass, lanes: number): KernelPrinter {
   const { pointers, nodes, legs, results, targetOffsets } = kernel;
   const imaginary = 8 * lanes;
-  const isArray = (layout: Layout): boolean => layout === half.array;
+  const isArray = (layout: Layout): boolean => layout.region === 'array';
 
   function print(node: GraphNode, index: number): Code {
     if (node.kind === 'constant') return constantProduct(index, node.operand, node.re, node.im);

@@ -40,30 +40,18 @@ export const spansOf = (lanes: number): number[] => [1, 2, 4].filter((span) => s
 export function prelude(lanes: number): Code {
   return c`
 #define INLINE static inline __attribute__((always_inline))
-#define PASS static __attribute__((noinline))
+#define SWEEP static __attribute__((noinline))
 typedef long long offset;
 typedef double vector __attribute__((vector_size(${8 * lanes}), may_alias));
 typedef double unaligned __attribute__((vector_size(${8 * lanes}), aligned(8), may_alias));
 typedef struct { vector re, im; } value;
 #ifdef __clang__
 #define PICK __builtin_shufflevector
-#define STREAM(at, v) __builtin_nontemporal_store(v, (vector *)(at))
 #else
 typedef long long picks __attribute__((vector_size(${8 * lanes})));
 #define PICK(a, b, ...) __builtin_shuffle(a, b, (picks){__VA_ARGS__})
-#if defined __AVX512F__ && ${lanes} == 8
-#define STREAM(at, v) __builtin_ia32_movntpd512((double *)(at), v)
-#elif defined __AVX__ && ${lanes} == 4
-#define STREAM(at, v) __builtin_ia32_movntpd256((double *)(at), v)
-#else
-#define STREAM(at, v) (*(vector *)(at) = (v))
 #endif
-#endif
-#ifdef __SSE2__
-#define END_STREAM() __builtin_ia32_sfence()
-#else
-#define END_STREAM()
-#endif
+#define LESSER(a, b) ((a) < (b) ? (a) : (b))
 #define VECTOR(at) (*(vector *)(at))
 #define SCALAR(at) (*(const double *)(at))
 ${spansOf(lanes).map((span) => swap(lanes, span))}

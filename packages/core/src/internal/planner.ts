@@ -1,6 +1,7 @@
 /** The planner, for a back end outside the core. Not public. */
 export { countsAfter, sizeOf, type Counts } from '../counts.ts';
 export { bySignificance, range } from '../order.ts';
+export { chooseAdvance } from '../planner/advance.ts';
 export { createButterflies } from '../planner/butterfly.ts';
 export { operandsOf, type GraphNode } from '../planner/graph.ts';
 export { createKernel, TARGET_POINTER, type Kernel } from '../planner/kernel.ts';
@@ -14,7 +15,7 @@ export {
   VALUE_BYTES,
   type Layout,
 } from '../planner/layout.ts';
-export { createPassTwiddles, type TwiddleFormat, type Twiddles } from '../planner/pass-twiddles.ts';
-export { createSweep, mergeStages, type Pass, type PassDigits, type Radices } from '../planner/sweep.ts';
+export { createPassTwiddles, meet, type TwiddleFormat, type Twiddles } from '../planner/pass-twiddles.ts';
+export { createPass, mergeStages, resizes, type Pass, type PassDigits, type Radices } from '../planner/sweep.ts';
 export { createTableBuilder, type TableBuilder } from '../planner/tables.ts';
 export { twiddleTable } from '../twiddles.ts';

@@ -1,7 +1,7 @@
 import { countsAfter, sizeOf } from '../counts.ts';
 import { range } from '../order.ts';
 import type { StagedRecipe } from '../recipe.ts';
-import type { Sweep } from './sweep.ts';
+import type { PassDigits } from './sweep.ts';
 
 /**
  * Every output digit must meet every later input digit in one twiddle. If each pair met in the pass of its input
@@ -14,15 +14,15 @@ export interface Advance {
 }
 
 /** The advance with the smallest tables. A signal that fits the cache is faster with none. */
-export function chooseAdvance(recipe: StagedRecipe, sweeps: readonly Sweep[]): Advance {
+export function chooseAdvance(recipe: StagedRecipe, passDigits: PassDigits, isLarge: boolean): Advance {
   const depth = recipe.stages.length;
   const none = { outputsEnd: 0, inputsStart: depth };
-  if (sweeps.length === 1) return none;
+  if (!isLarge) return none;
   const [inputs, outputs] = [0, depth].map((done) => {
     const counts = countsAfter(recipe, done);
     return (start: number, end: number): number => sizeOf(counts, range(start, end));
   });
-  const starts = sweeps.flatMap(({ passes }) => passes.map(({ digits }) => digits[0]));
+  const starts = passDigits.map(([start]) => start);
   let [best, fewest] = [none, Infinity];
   for (let pass = 1; pass < starts.length; pass++) {
     for (const inputsStart of starts.slice(pass + 1)) {

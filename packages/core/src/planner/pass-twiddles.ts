@@ -8,7 +8,7 @@ import type { Advance } from './advance.ts';
 import type { Butterfly } from './butterfly.ts';
 import type { Centring } from './centring.ts';
 import { createLayout, offsetsOf, VALUE_BYTES, type Layout } from './layout.ts';
-import type { Pass, Sweep } from './sweep.ts';
+import type { Pass } from './sweep.ts';
 import type { TableBuilder } from './tables.ts';
 
 const NO_PHASES: readonly Complex[] = [[1, 0]];
@@ -55,15 +55,19 @@ function applyCentring(values: Float64Array, { rows, columns }: Centring): void 
   }
 }
 
+/** Whether any twiddle joins an output digit and a later input digit. */
+export function meet({ stages }: StagedRecipe, output: number, input: number): boolean {
+  return stages[input].phases[output].some((phase) => phase !== 0);
+}
+
 /** Leaves out the digits on which no twiddle depends, such as those of a grid's other axes. */
-function trimmed({ stages }: StagedRecipe, { outputs, loopInputs, legInputs, centring }: Interaction): Interaction {
-  const meet = (output: number, input: number): boolean => stages[input].phases[output].some((phase) => phase !== 0);
+function trimmed(recipe: StagedRecipe, { outputs, loopInputs, legInputs, centring }: Interaction): Interaction {
   const isCentred = (output: number): boolean => output === outputs.at(-1) && (centring?.rows.length ?? 1) > 1;
   return {
     outputs: outputs.filter(
-      (output) => isCentred(output) || [...legInputs, ...loopInputs].some((input) => meet(output, input)),
+      (output) => isCentred(output) || [...legInputs, ...loopInputs].some((input) => meet(recipe, output, input)),
     ),
-    loopInputs: loopInputs.filter((input) => outputs.some((output) => meet(output, input))),
+    loopInputs: loopInputs.filter((input) => outputs.some((output) => meet(recipe, output, input))),
     legInputs,
     centring,
   };
@@ -72,8 +76,8 @@ function trimmed({ stages }: StagedRecipe, { outputs, loopInputs, legInputs, cen
 function pack(
   { recipe, format, tables }: TwiddleContext,
   interaction: Interaction,
-  sweep: Sweep,
   pass: Pass,
+  taskDigits: readonly number[],
 ): Twiddles {
   const { outputs, loopInputs, legInputs, centring } = trimmed(recipe, interaction);
   const { counts } = pass;
@@ -82,7 +86,7 @@ function pack(
   const legCount = sizeOf(counts, legInputs);
   const shapeOf = (entryBytes: number): Parameters<typeof createLayout>[3] => ({ counts, entryBytes });
   const asComputed = createLayout('table', 0, [...loopInputs, ...outputs], shapeOf(legCount * VALUE_BYTES));
-  const digits = [...pass.loopDigits, ...sweep.taskDigits].filter((digit) => asComputed.strides.has(digit));
+  const digits = [...pass.loopDigits, ...taskDigits].filter((digit) => asComputed.strides.has(digit));
   const rows = offsetsOf(asComputed, digits, counts);
   const needed = range(0, legCount).filter((leg) =>
     rows.some((row) => values[(row >> 3) + 2 * leg] !== 1 || values[(row >> 3) + 2 * leg + 1] !== 0),
@@ -101,7 +105,7 @@ function pack(
   };
 }
 
-export function createPassTwiddles(context: TwiddleContext, sweep: Sweep, pass: Pass): Twiddles[] {
+export function createPassTwiddles(context: TwiddleContext, pass: Pass, taskDigits: readonly number[]): Twiddles[] {
   const { recipe, butterflies, advance } = context;
   const [start] = pass.digits;
   if (start === 0) return [];
@@ -113,10 +117,10 @@ export function createPassTwiddles(context: TwiddleContext, sweep: Sweep, pass: 
   // With three passes one table for both would span every digit, so a second product is the lesser cost.
   const apart = ahead.length > 0 && start + pass.digits.length === advance.inputsStart;
   const twiddles = [
-    pack(context, { outputs, loopInputs: apart ? [] : ahead, legInputs: pass.digits, centring }, sweep, pass),
+    pack(context, { outputs, loopInputs: apart ? [] : ahead, legInputs: pass.digits, centring }, pass, taskDigits),
   ];
   if (apart) {
-    const { layout, offsets } = pack(context, { outputs, loopInputs: ahead, legInputs: [] }, sweep, pass);
+    const { layout, offsets } = pack(context, { outputs, loopInputs: ahead, legInputs: [] }, pass, taskDigits);
     twiddles.push({ layout, offsets: twiddles[0].offsets.map(() => offsets[0]) });
   }
   return twiddles.filter(({ offsets }) => offsets.some((offset) => offset !== undefined));

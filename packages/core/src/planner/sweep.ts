@@ -46,11 +46,6 @@ export interface Route {
   /** Where the slot's free space begins, and how many signals a task takes. */
   readonly free: number;
   readonly signals: number;
-  /** Whether the first pass must leave `from` as it is. */
-  readonly keepsSource?: boolean;
-  /** For what lies in the slot on the way. Default: one value to an entry, padded as for copying. */
-  readonly entryBytes?: number;
-  readonly paddedFrom?: number;
 }
 
 /** The most legs of a pass, which the back end's registers decide. The very first has no twiddles, and so takes more. */
@@ -97,24 +92,33 @@ function orderLoops(digits: number[], source: Layout, target: Layout): number[] 
   return digits.sort((first, second) => rank(first) - rank(second));
 }
 
+export function createPass(
+  digits: readonly number[],
+  counts: Counts,
+  blockDigits: readonly number[],
+  source: Layout,
+  target: Layout,
+): Pass {
+  const others = blockDigits.filter((digit) => !digits.includes(digit) && counts[digit] > 1);
+  return { digits, counts, source, target, loopDigits: orderLoops(others, source, target) };
+}
+
 /** A pass works in place unless it crosses or resizes. The last that moves writes to `to`, and the others to the slot. */
 export function createSweep(recipe: StagedRecipe, blocks: Blocks, passDigits: PassDigits, route: Route): Sweep {
-  const { from, to, crossing = Infinity, free, signals, entryBytes = VALUE_BYTES, paddedFrom = SHORTEST_PADDED_RUN } = route;
-  const moving = range(0, passDigits.length).filter((pass) => pass === crossing || (pass === 0 && route.keepsSource) || resizes(recipe, passDigits[pass]));
+  const { from, to, crossing = Infinity, free, signals } = route;
+  const moving = range(0, passDigits.length).filter((pass) => pass === crossing || resizes(recipe, passDigits[pass]));
   const stops = moving.slice(0, -1).map((pass) => {
     const like = pass < crossing ? from : to;
     const digits = blocks.blockDigits.toSorted((first, second) => strideOf(like, first) - strideOf(like, second));
     const counts = countsAfter(recipe, passDigits[pass + 1][0]);
-    return createLayout('slot', 0, digits, { counts, entryBytes, paddedFrom });
+    return createLayout('slot', 0, digits, { counts, entryBytes: VALUE_BYTES, paddedFrom: SHORTEST_PADDED_RUN });
   });
   const targets = [...alternating(stops, free, signals), to];
   let target = from;
   const passes = passDigits.map((digits, pass) => {
     const source = target;
     target = targets[moving.indexOf(pass)] ?? source;
-    const counts = countsAfter(recipe, digits[0]);
-    const others = blocks.blockDigits.filter((digit) => !digits.includes(digit) && counts[digit] > 1);
-    return { digits, counts, source, target, loopDigits: orderLoops(others, source, target) };
+    return createPass(digits, countsAfter(recipe, digits[0]), blocks.blockDigits, source, target);
   });
   return { passes, ...blocks };
 }

@@ -48,10 +48,12 @@ export function compileProgram(
   const schedule = createSchedule(recipe, RADICES, shared);
   const tables = createTableBuilder();
   const butterflies = createButterflies(recipe);
+  const allPasses = schedule.sweeps.flatMap(({ passes }) => passes.map(({ digits }) => digits));
+  const advance = chooseAdvance(recipe, allPasses, schedule.sweeps.length > 1);
   const twiddling = {
     recipe,
     butterflies,
-    advance: chooseAdvance(recipe, schedule.sweeps),
+    advance,
     format: SPLIT_TWIDDLES,
     tables,
   };
@@ -60,7 +62,7 @@ export function compileProgram(
   const functions: WasmFunction[] = [];
   const sweeps = schedule.sweeps.map((sweep, index) => {
     const passIndices = sweep.passes.map((pass) => {
-      const kernel = createKernel(recipe, butterflies, pass, createPassTwiddles(twiddling, sweep, pass));
+      const kernel = createKernel(recipe, butterflies, pass, createPassTwiddles(twiddling, pass, sweep.taskDigits));
       const butterflyAddress = kernel.results ? 0 : addressOf(recipe.stages[pass.digits[0]].butterfly);
       return functions.push(emitPass(kernel, pass, sweep.taskDigits, { tables, butterflyAddress, counting })) - 1;
     });

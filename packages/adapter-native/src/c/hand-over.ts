@@ -1,0 +1,78 @@
+/** Hands the early half's results to the late half. Their columns become rows, so each square of vectors is transposed. */
+import {
+  bySignificance,
+  countsAfter,
+  offsetsOf,
+  range,
+  sizeOf,
+  strideOf,
+  type TableBuilder,
+} from '@fractal-fft/core/internal/planner';
+import type { Half } from '../halves.ts';
+import { laneOrder, lateColumns } from '../lanes.ts';
+import { T, type Shape } from '../shape.ts';
+import { spansOf } from './prelude.ts';
+import { c, type Code } from './text.ts';
+
+/** The places of more rows than this are sums from two tables. */
+const MOST_LISTED_ROWS = 2 ** 14;
+
+/** Stores the transpose of some vectors, each at its column's row after an address. */
+function transposed(vectors: readonly Code[], address: Code): Code {
+  const lanes = range(0, vectors.length);
+  const swaps = spansOf(lanes.length).flatMap((span) =>
+    lanes
+      .filter((lane) => !(lane & span))
+      .map((lane) => c`x = swap${span}(t${lane}, t${lane + span}); t${lane} = x.re; t${lane + span} = x.im;`),
+  );
+  const stores = laneOrder(lanes.length).map((column, lane) => c`VECTOR(${address} + row${column}) = t${lane};`);
+  return c`{ value x; ${vectors.map((vector, lane) => c`vector t${lane} = ${vector};`)} ${swaps} ${stores} }`;
+}
+
+/** Defines where in the late half's layout each column of the present vector belongs. */
+function printRows({ recipe, lanes }: Shape, early: Half, late: Half, tables: TableBuilder): Code {
+  const [digits, counts] = [bySignificance(recipe.inputOrder, 0, late.vectorDigit), countsAfter(late.recipe, 0)];
+  const listed = range(0, digits.length + 1).findLast((count) => sizeOf(counts, digits.slice(0, count)) <= MOST_LISTED_ROWS);
+  const [low, high] = [digits.slice(0, listed), digits.slice(listed)].map((part) => {
+    const offsets = offsetsOf(late.middle, part, counts);
+    return { table: c`((const int *)(tables + ${tables.append(offsets)}))`, length: offsets.length };
+  });
+  const place = (column: Code): Code => {
+    return high.length === 1 ? c`${low.table}[${column}]` : c`${low.table}[${column} % ${low.length}] + ${high.table}[${column} / ${low.length}]`;
+  };
+  const rows = range(0, lanes).map((lane) => c`offset row${lane} = ${place(c`(first + ${lane})`)};`);
+  const pw = T().pw ? range(0, lanes).map((lane) => c`{offset a = ${place(c`((first + ${lane + T().pw * lanes}) % ${early.columns})`)}; ${range(0, late.vectors).map(v => c`__builtin_prefetch(work + a + ${v * strideOf(late.middle, late.vectorDigit)}, 1, ${T().hint ?? 3}); __builtin_prefetch(work + a + ${64 + v * strideOf(late.middle, late.vectorDigit)}, 1, ${T().hint ?? 3});`)}}`) : [];
+  return c`unsigned first = column + n${early.vectorDigit} * ${lanes};\n${rows} ${pw}`;
+}
+
+/**
+ * With `results`, the nodes of the early half's only kernel, the code follows that kernel, and the values never leave
+ * the registers. Without, it is a pass of its own over the slot.
+ */
+export function printHandOver(shape: Shape, early: Half, late: Half, tables: TableBuilder, results?: readonly number[]): Code {
+  const { recipe, lanes } = shape;
+  const outputDigits = bySignificance(recipe.outputOrder, 0, early.vectorDigit);
+  const offsets = offsetsOf(early.middle, outputDigits, countsAfter(early.recipe, early.vectorDigit));
+  const sources = Int32Array.from(lateColumns(shape), (column) => offsets[column]);
+  const [rows, stride] = [printRows(shape, early, late, tables), strideOf(late.middle, late.vectorDigit)];
+  const square = (vector: Code, partOf: (lane: number, part: number) => Code): Code[] =>
+    [0, 1].map((part) =>
+      transposed(range(0, lanes).map((lane) => partOf(lane, part)), c`work + ${vector} * ${stride} + ${8 * lanes * part}`),
+    );
+  if (results) {
+    const { targetOffsets } = early.passes[0].kernel;
+    const squares = range(0, late.vectors).flatMap((vector) =>
+      square(c`${vector}ll`, (lane, part) => c`${part ? c`i` : c`r`}${results[targetOffsets.indexOf(sources[vector * lanes + lane])]}`),
+    );
+    return c`${rows}\n${squares}`;
+  }
+  const counter = c`n${early.vectorDigit}`;
+  return c`for (offset ${counter} = 0; ${counter} < ${early.vectors}; ${counter}++) {
+    ${rows}
+    const char *from = slot + ${early.middle.base} + ${counter} * ${strideOf(early.middle, early.vectorDigit)};
+    const int *sources = (const int *)(tables + ${tables.append(sources)});
+    for (offset to = 0; to < ${late.vectors}; to++, sources += ${lanes}) {
+      ${square(c`to`, (lane, part) => c`VECTOR(from + sources[${lane}] + ${8 * lanes * part})`)}
+    }
+  }`;
+}
