@@ -293,6 +293,12 @@ importers:
 
   packages/bench:
     dependencies:
+      '@echogarden/pffft-wasm':
+        specifier: ^0.4.2
+        version: 0.4.2
+      '@fractal-fft/adapter-native':
+        specifier: workspace:*
+        version: link:../adapter-native
       '@fractal-fft/adapter-threads':
         specifier: workspace:*
         version: link:../adapter-threads
@@ -314,6 +320,9 @@ importers:
       fourier-transform:
         specifier: ^2.5.0
         version: 2.5.0
+      numpy-ts:
+        specifier: ^1.7.0
+        version: 1.7.0
 
   packages/core: {}
 
@@ -591,6 +600,9 @@ packages:
   '@colors/colors@1.5.0':
     resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
     engines: {node: '>=0.1.90'}
+
+  '@echogarden/pffft-wasm@0.4.2':
+    resolution: {integrity: sha512-x3rzhVGY01tEAFt+a+D9T/jP8wx5r/XS5hesMFCJz7ujMXg4LO2+94ip1NhzVKPrrsp/oT7UCJjthg5Nz2kYOQ==}
 
   '@electron-internal/extract-zip@1.0.11':
     resolution: {integrity: sha512-CJnEAEpghOV29cBCQCLUptZOwW4ttzFuSvGsRHwSbbSb03C/mo5crmt8Q3dpS1AC2L/KtYS3I1R+DSAHaUzZjA==}
@@ -3090,6 +3102,10 @@ packages:
     resolution: {integrity: sha512-DlL+XwOy3NxAQ8xuC0okPgK46iuVNAK01YN7RueYBqqFeGsBjV9XmCAzAdgt+667bCl5kPh9EqKKDwnaPG1I7A==}
     engines: {node: '>=10'}
 
+  numpy-ts@1.7.0:
+    resolution: {integrity: sha512-pOWdSyfbdN2pb5P2XBDxz6JR3I5XPqxJvR0i/hi6QIFrt1FLoEDUi8nLqb9KdlleUNBgWM1i9xCaO7IBD2j1bQ==}
+    engines: {node: '>=22'}
+
   object-assign@4.1.1:
     resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
     engines: {node: '>=0.10.0'}
@@ -4354,6 +4370,8 @@ snapshots:
 
   '@colors/colors@1.5.0':
     optional: true
+
+  '@echogarden/pffft-wasm@0.4.2': {}
 
   '@electron-internal/extract-zip@1.0.11': {}
 
@@ -6730,6 +6748,8 @@ snapshots:
       abbrev: 4.0.0
 
   normalize-url@6.1.0: {}
+
+  numpy-ts@1.7.0: {}
 
   object-assign@4.1.1: {}
 

@@ -1,11 +1,34 @@
+import { join } from 'node:path';
+import { createNativeEngine } from '@fractal-fft/adapter-native';
 import { createThreadedEngine } from '@fractal-fft/adapter-threads';
-import { afterAll } from 'vitest';
+import { afterAll, vi } from 'vitest';
+import { ROOT } from './command.ts';
 
 export const ORDERS = ['natural', 'obverse', 'reverse'];
+
+// A random system takes the native engine three compilations.
+vi.setConfig({ testTimeout: 900_000 });
+
+/**
+ * The native engine at each width that FFFT_TEST_LANES lists, such as 8,4,2. Without that, it is at the machine's own
+ * width, and left out where there is no compiler.
+ */
+export async function startNativeEngines(options = {}) {
+  process.env.FFFT_CACHE ??= join(ROOT, 'node_modules/.cache/kernels');
+  const widths = process.env.FFFT_TEST_LANES?.split(',').map(Number);
+  try {
+    const engines = await Promise.all((widths ?? [undefined]).map((lanes) => createNativeEngine({ ...options, lanes })));
+    return engines.map((engine) => ({ ...engine, name: `native, ${engine.lanes} lanes` }));
+  } catch (error) {
+    if (widths || error.code !== 'ENGINE_UNAVAILABLE') throw error;
+    return [];
+  }
+}
 
 /** Every engine that must pass the conformance suite, by name. They close when the test file ends. */
 export async function startEngines() {
   const threaded = await createThreadedEngine({ threads: 3 });
   afterAll(() => threaded.close());
-  return { scalar: 'scalar', simd: 'simd', threads: threaded };
+  const native = (await startNativeEngines({ threads: 3 })).map((engine) => [engine.name, engine]);
+  return { scalar: 'scalar', simd: 'simd', threads: threaded, ...Object.fromEntries(native) };
 }

@@ -12,10 +12,10 @@ import {
   type Twiddles,
 } from '@fractal-fft/core/internal/planner';
 import { lateColumns, vectorBytes } from './lanes.ts';
-import { T, type Shape } from './shape.ts';
+import type { Shape } from './shape.ts';
 
 /** A table for the legs and loops together must stay in a first-level cache, and one for loops alone be quick to make. */
-const MOST_ENTRIES = { withLegs: 2 ** 9, loops: 2 ** 15 };
+const MOST_ENTRIES = { withLegs: 2 ** 10, loops: 2 ** 14 };
 
 function bridgeTable(
   shape: Shape,
@@ -65,11 +65,11 @@ export function createBridge(shape: Shape, pass: Pass, outerDigits: readonly num
     (digit) => digit < late.recipe.stages.length && range(0, cut).some((output) => meet(recipe, output, cut + digit)),
   );
   const entries = (inputs: readonly number[]): number => late.columns * sizeOf(counts, inputs);
-  const isWhole = entries([...digits, ...loopDigits]) <= (T().whole ?? MOST_ENTRIES.withLegs);
+  const isWhole = entries([...digits, ...loopDigits]) <= MOST_ENTRIES.withLegs;
   const groups: number[][] = [];
   for (const digit of isWhole ? [] : loopDigits) {
     const group = groups.at(-1);
-    if (group && entries([...group, digit]) <= (T().loops ?? MOST_ENTRIES.loops)) group.push(digit);
+    if (group && entries([...group, digit]) <= MOST_ENTRIES.loops) group.push(digit);
     else groups.push([digit]);
   }
   const first = bridgeTable(shape, counts, digits, isWhole ? loopDigits : [], tables);

@@ -18,6 +18,7 @@ const byteLengthOf = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Float
   ?.get as (this: Float64Array) => number;
 
 export function createExecutor(toolchain: Toolchain, recipe: StagedRecipe, program: Program, threads: number): Executor {
+  // Not the whole program, whose copy of the tables can go.
   const { tasks, workBytes, slotBytes } = program;
   const [inputBytes, outputBytes, size] = [16 * recipe.inputSize, 16 * recipe.outputSize, largestSize(recipe)];
   const stepsPerSignal = tasks.reduce((total, count) => total + count);
@@ -26,14 +27,14 @@ export function createExecutor(toolchain: Toolchain, recipe: StagedRecipe, progr
   const share = threads > 1 ? toolchain.load(SHARE_SOURCE).bind(SHARE_PROTOTYPE) : undefined;
   const runAddress = share && library.bind('void *runAddress(void)')();
   const tables = allocateAligned(toolchain, program.tables.length);
-  tables.set(program.tables);
+  tables.bytes.set(program.tables);
   // Threads share the tasks of a large signal. Of small signals each takes its own, in a work area of its own.
   const sharesSignal = size >= SMALLEST_SHARED_RUN;
   const workStride = sharesSignal ? 0 : workBytes;
   const slotsStart = workBytes + (threads - 1) * workStride;
   const scratchBytes = slotsStart + threads * slotBytes;
   const scratch = pooledScratch(toolchain, scratchBytes);
-  const slotsOf = ({ memory }: Scratch): Uint8Array => memory.subarray(slotsStart);
+  const slotsOf = ({ memory }: Scratch): bigint => memory.address + BigInt(slotsStart);
   const pooledSlots = slotsOf(scratch);
 
   /** The last thing before every call into C, since a callback may have detached or shrunk an array. */
@@ -64,8 +65,8 @@ export function createExecutor(toolchain: Toolchain, recipe: StagedRecipe, progr
         const [end, grain] = [first + count * steps, steps * Math.ceil((CLAIMED_SHARE * count) / threads)];
         checkpoint(controls, (finished + done / units) / stretchCount);
         requireWhole(input, output, batch);
-        if (!isShared) run(input, output, tables, own.memory, slots, first, end);
-        else share(runAddress, input, output, tables, own.memory, slots, first, end, grain, threads, workStride, slotBytes);
+        if (!isShared) run(input, output, tables.address, own.memory.address, slots, first, end);
+        else share(runAddress, input, output, tables.address, own.memory.address, slots, first, end, grain, threads, workStride, slotBytes);
         first = end;
       }
       finished++;
@@ -77,7 +78,7 @@ export function createExecutor(toolchain: Toolchain, recipe: StagedRecipe, progr
     const batch = Math.floor(byteLengthOf.call(input) / inputBytes);
     if (!controls.onProgress && !controls.signal && !scratch.busy && (!share || batch * size < SMALLEST_SHARED_RUN)) {
       requireWhole(input, output, batch);
-      run(input, output, tables, scratch.memory, pooledSlots, 0, batch * stepsPerSignal);
+      run(input, output, tables.address, scratch.memory.address, pooledSlots, 0, batch * stepsPerSignal);
       return;
     }
     const own = scratch.busy ? { memory: allocateAligned(toolchain, scratchBytes), busy: false } : scratch;

@@ -1,8 +1,8 @@
 /** Lays out one half, and has the planner make its passes, with a vector of columns where it would have one value. */
 import { largestSize } from '@fractal-fft/core/internal';
 import {
-  chooseAdvance,
   bySignificance,
+  chooseAdvance,
   countsAfter,
   createButterflies,
   createKernel,
@@ -24,7 +24,7 @@ import {
 import { createBridge } from './bridge.ts';
 import { vectorBytes } from './lanes.ts';
 import { fixedDigits } from './nesting.ts';
-import { T, type HalfShape, type Shape } from './shape.ts';
+import { LARGEST_RESIDENT_SIZE, type HalfShape, type Shape } from './shape.ts';
 
 /** Legs this far apart would compete for one set of the first-level cache. */
 const PADDED_RUN_BYTES = 4096;
@@ -81,12 +81,13 @@ export function planHalf(shape: Shape, side: 'early' | 'late', tables: TableBuil
 
   // The digits that are fixed first are the most significant, so that every part is contiguous.
   const allDigits = [...inwards(range(0, depth)).reverse(), vectorDigit];
+  const paddedFrom = largestSize(shape.recipe) > LARGEST_RESIDENT_SIZE ? PADDED_RUN_BYTES : undefined;
   const extents = { slot: 0, work: 0 };
   function buffer(done: number, omitted: readonly number[]): Layout {
     // Only what all tasks of the late half see lies in the work area.
     const region = isEarly || omitted.length > 0 ? 'slot' : 'work';
     const digits = allDigits.filter((digit) => !omitted.includes(digit));
-    const layout = createLayout(region, extents[region], digits, { counts: countsAt(done), entryBytes, paddedFrom: T().pad ?? PADDED_RUN_BYTES });
+    const layout = createLayout(region, extents[region], digits, { counts: countsAt(done), entryBytes, paddedFrom });
     extents[region] = endOf(layout, 1);
     return layout;
   }
@@ -97,7 +98,7 @@ export function planHalf(shape: Shape, side: 'early' | 'late', tables: TableBuil
     (pass) => pass === (isEarly ? 0 : last) || resizes(recipe, passDigits[pass]),
   );
   const butterflies = createButterflies(recipe);
-  const advance = chooseAdvance(recipe, passDigits, largestSize(recipe) > (T().adv ?? LARGEST_WHOLE_TABLE));
+  const advance = chooseAdvance(recipe, passDigits, largestSize(recipe) > LARGEST_WHOLE_TABLE);
   const context = { recipe, butterflies, advance, format: PLAIN_TWIDDLES, tables };
   const bridge: Layout[] = [];
   let target = isEarly ? array : middle;

@@ -6,21 +6,27 @@ import type { Toolchain } from './toolchain/toolchain.ts';
 const PAGE_BYTES = 4096;
 const HUGE_PAGE_BYTES = 2 ** 21;
 
+/** Calls pass the address, which is far quicker than the array. It holds only while `bytes` is kept. */
+export interface Memory {
+  readonly bytes: Uint8Array;
+  readonly address: bigint;
+}
+
 /** Untouched pages cost nothing, so the room that aligning takes is free. */
-export function allocateAligned(toolchain: Toolchain, byteLength: number): Uint8Array {
+export function allocateAligned(toolchain: Toolchain, byteLength: number): Memory {
   const isHuge = byteLength >= HUGE_PAGE_BYTES / 8;
   const alignment = isHuge ? HUGE_PAGE_BYTES : PAGE_BYTES;
   const length = alignUp(byteLength, alignment);
   const padded = allocate((length + alignment) / 8);
   const start = Number(BigInt.asUintN(Math.log2(alignment), -toolchain.addressOf(padded)));
-  const memory = new Uint8Array(padded.buffer, start, length);
-  if (isHuge) toolchain.adviseHugePages(memory);
-  return memory;
+  const bytes = new Uint8Array(padded.buffer, start, length);
+  if (isHuge) toolchain.adviseHugePages(bytes);
+  return { bytes, address: toolchain.addressOf(padded) + BigInt(start) };
 }
 
 /** Holds nothing from one run to the next. */
 export interface Scratch {
-  readonly memory: Uint8Array;
+  readonly memory: Memory;
   /** Set during a run, whose progress callback may start another. */
   busy: boolean;
 }

@@ -1,16 +1,19 @@
 /** A recipe as C source and tables. One step is one task of one sweep, and steps are numbered through a whole batch. */
 import type { StagedRecipe } from '@fractal-fft/core';
-import { createTableBuilder, TARGET_POINTER, VALUE_BYTES, offsetsOf, countsAfter } from '@fractal-fft/core/internal/planner';
+import { createTableBuilder, TARGET_POINTER, VALUE_BYTES, offsetsOf } from '@fractal-fft/core/internal/planner';
 import { printHandOver } from './c/hand-over.ts';
 import { kernelPrinter } from './c/kernel.ts';
 import { printSweep } from './c/sweep.ts';
-import { prelude } from './c/prelude.ts';
+import { prefetch, prelude } from './c/prelude.ts';
 import { c, type Code } from './c/text.ts';
 import { planHalf, type Half, type PlannedPass } from './halves.ts';
-import { chooseShape, T } from './shape.ts';
+import { chooseShape } from './shape.ts';
 import { createSweeps } from './sweeps.ts';
 
 export const RUN_PROTOTYPE = 'void run(void *input, void *output, void *tables, void *work, void *slot, int first, int end)';
+
+/** In a work area of this size, the late half's first pass asks for its values so far ahead. */
+const PREFETCH = { fromBytes: 2 ** 23, bytes: 4096 };
 
 export interface Program {
   readonly source: string;
@@ -31,15 +34,10 @@ export function compileProgram(recipe: StagedRecipe, widest: number): Program {
 
   function kernelOf(half: Half, pass: PlannedPass): Code {
     const { compute, store } = kernelPrinter(half, pass, lanes);
-    const pf = (pointer: number, offsets: Int32Array, ahead: number, write = 0): Code[] =>
-      ahead ? Array.from(offsets).flatMap((at) => [0, 64].slice(0, lanes / 4).map((line) => c`__builtin_prefetch(p${pointer} + ${at + line + ahead}, ${write}, ${T().hint ?? 3});`)) : [];
-    const legs = offsetsOf(pass.source, pass.digits, pass.counts);
-    const fetches = [
-      ...(pass.source.region === 'array' ? pf(0, legs, T().pin) : []),
-      ...(half === late && pass.digits[0] === 0 ? pf(0, legs, T().pmid) : []),
-      ...(pass.target.region === 'array' ? [...pf(0, legs, T().plast), ...pf(1, pass.kernel.targetOffsets, T().pout, 1)] : []),
-    ];
-    if (half === early && fused) return c`${fetches} ${compute(() => c``)}\n${printHandOver(shape, early, late, tables, fused)}`;
+    const isFromMemory = half === late && pass === late.passes[0] && late.middle.byteLength >= PREFETCH.fromBytes;
+    const legs = isFromMemory ? [...offsetsOf(pass.source, pass.digits, pass.counts)] : [];
+    const fetches = legs.map((leg) => prefetch(c`p0 + ${leg + PREFETCH.bytes}`, lanes));
+    if (half === early && fused) return c`${compute(() => c``)}\n${printHandOver(shape, early, late, tables, fused)}`;
     return c`${fetches} ${compute((node, result) => store(node, c`p${TARGET_POINTER} + ${pass.kernel.targetOffsets[result]}`))}`;
   }
 

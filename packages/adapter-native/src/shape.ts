@@ -4,14 +4,17 @@
  * of those digits, so no digit has to match the vector's width.
  */
 import type { Stage, StagedRecipe } from '@fractal-fft/core';
+import { largestSize } from '@fractal-fft/core/internal';
 import { countsAfter, mergeStages, range, sizeOf, type PassDigits } from '@fractal-fft/core/internal/planner';
 
-export const T = (): Record<string, number> => (globalThis as { T?: Record<string, number> }).T ?? {};
-
+/** A pass of radix 8 or 9 fills the registers. One of 16 spills some, which pays only where it saves a whole pass. */
+const RADICES = { first: 16, later: 9 };
+/** So many values stay in a first-level cache, where strides and padding do not matter. */
+export const LARGEST_RESIDENT_SIZE = 2 ** 10;
 /** A task of the early half reads this much of each row of the input, if its block then stays under the second size. */
 const EARLY_TASK_BYTES = { row: 512, block: 2 ** 16 };
-/** In passes: a transposition on its own, and each doubling of the vectors that the last pass has to gather from. */
-const COSTS = { handOver: 0.8, vectorDoubling: 0.08 };
+/** In passes: a transposition on its own, one that scatters single cache lines, and each doubling of the vectors that the last pass has to gather from. */
+const COSTS = { handOver: 0.8, shortRows: 0.5, vectorDoubling: 0.04 };
 
 export interface HalfShape {
   /** The stages of this half, as a transform of one column. */
@@ -46,8 +49,8 @@ function partOf(recipe: StagedRecipe, start: number, end: number): StagedRecipe 
 function cutAt(recipe: StagedRecipe, cut: number, widest: number): Shape {
   const [early, late] = [partOf(recipe, 0, cut), partOf(recipe, cut, recipe.stages.length)];
   const lanes = Math.min(widest, 2 ** Math.floor(Math.log2(Math.min(early.outputSize, late.inputSize))));
-  const radices = { first: T().first ?? 16, later: T().later ?? 9 };
-  const rowBytes = Math.min(T().row ?? EARLY_TASK_BYTES.row, EARLY_TASK_BYTES.block / early.outputSize);
+  const isResident = largestSize(recipe) <= LARGEST_RESIDENT_SIZE;
+  const rowBytes = isResident ? Infinity : Math.min(EARLY_TASK_BYTES.row, EARLY_TASK_BYTES.block / early.outputSize);
   const fitting = Math.max(1, Math.floor(Math.min(rowBytes / 16, late.inputSize) / lanes));
   // The last task repeats columns to stay in bounds, so a count that divides them evenly does least again.
   const computed = (vectors: number): number => Math.ceil(late.inputSize / (vectors * lanes)) * vectors;
@@ -55,10 +58,10 @@ function cutAt(recipe: StagedRecipe, cut: number, widest: number): Shape {
   return {
     recipe,
     lanes,
-    early: { recipe: early, passDigits: mergeStages(early, radices), columns: late.inputSize, vectors },
+    early: { recipe: early, passDigits: mergeStages(early, RADICES), columns: late.inputSize, vectors },
     late: {
       recipe: late,
-      passDigits: mergeStages(late, radices),
+      passDigits: mergeStages(late, RADICES),
       columns: early.outputSize,
       vectors: Math.ceil(early.outputSize / lanes),
     },
@@ -74,7 +77,7 @@ function costOf({ lanes, early, late }: Shape): number {
       const size = Math.max(...[before, after].map((counts) => sizeOf(counts, range(0, counts.length))));
       return total + Math.ceil(columns / lanes) * size * (0.6 + radix / 20);
     }, 0);
-  const between = (early.passDigits.length > 1 ? COSTS.handOver : 0) + COSTS.vectorDoubling * Math.log2(late.vectors) ** 1.5;
+  const between = (early.passDigits.length > 1 ? COSTS.handOver : 0) + (late.columns < 8 ? COSTS.shortRows : 0) + COSTS.vectorDoubling * Math.log2(late.vectors) ** 1.5;
   return work(early) + work(late) + between * late.vectors * late.recipe.inputSize;
 }
 
@@ -82,7 +85,5 @@ export function chooseShape(given: StagedRecipe, widest: number): Shape {
   const recipe = withTwoStages(given);
   const shapes = range(1, recipe.stages.length).map((cut) => cutAt(recipe, cut, widest));
   const costs = shapes.map(costOf);
-  const chosen = T().cut ? T().cut - 1 : costs.indexOf(Math.min(...costs));
-  if (T().v) console.log('cut', chosen + 1, JSON.stringify([shapes[chosen].early.passDigits, shapes[chosen].late.passDigits]));
-  return shapes[chosen];
+  return shapes[costs.indexOf(Math.min(...costs))];
 }

@@ -10,12 +10,15 @@ import {
 } from '@fractal-fft/core/internal/planner';
 import type { Half } from '../halves.ts';
 import { laneOrder, lateColumns } from '../lanes.ts';
-import { T, type Shape } from '../shape.ts';
-import { spansOf } from './prelude.ts';
+import type { Shape } from '../shape.ts';
+import { prefetch, spansOf } from './prelude.ts';
 import { c, type Code } from './text.ts';
 
 /** The places of more rows than this are sums from two tables. */
 const MOST_LISTED_ROWS = 2 ** 14;
+
+/** The rows lie scattered, so beyond the nearest caches they are asked for some vectors ahead. */
+const PREFETCH = { fromBytes: 2 ** 19, vectors: 4 };
 
 /** Stores the transpose of some vectors, each at its column's row after an address. */
 function transposed(vectors: readonly Code[], address: Code): Code {
@@ -29,7 +32,7 @@ function transposed(vectors: readonly Code[], address: Code): Code {
   return c`{ value x; ${vectors.map((vector, lane) => c`vector t${lane} = ${vector};`)} ${swaps} ${stores} }`;
 }
 
-/** Defines where in the late half's layout each column of the present vector belongs. */
+/** Defines where in the late half's layout each column of the present vector belongs, and each of a later vector. */
 function printRows({ recipe, lanes }: Shape, early: Half, late: Half, tables: TableBuilder): Code {
   const [digits, counts] = [bySignificance(recipe.inputOrder, 0, late.vectorDigit), countsAfter(late.recipe, 0)];
   const listed = range(0, digits.length + 1).findLast((count) => sizeOf(counts, digits.slice(0, count)) <= MOST_LISTED_ROWS);
@@ -40,9 +43,12 @@ function printRows({ recipe, lanes }: Shape, early: Half, late: Half, tables: Ta
   const place = (column: Code): Code => {
     return high.length === 1 ? c`${low.table}[${column}]` : c`${low.table}[${column} % ${low.length}] + ${high.table}[${column} / ${low.length}]`;
   };
-  const rows = range(0, lanes).map((lane) => c`offset row${lane} = ${place(c`(first + ${lane})`)};`);
-  const pw = T().pw ? range(0, lanes).map((lane) => c`{offset a = ${place(c`((first + ${lane + T().pw * lanes}) % ${early.columns})`)}; ${range(0, late.vectors).map(v => c`__builtin_prefetch(work + a + ${v * strideOf(late.middle, late.vectorDigit)}, 1, ${T().hint ?? 3}); __builtin_prefetch(work + a + ${64 + v * strideOf(late.middle, late.vectorDigit)}, 1, ${T().hint ?? 3});`)}}`) : [];
-  return c`unsigned first = column + n${early.vectorDigit} * ${lanes};\n${rows} ${pw}`;
+  const rows = range(0, lanes).map(
+    (lane) => c`offset row${lane} = ${place(c`(first + ${lane})`)}, laterRow${lane} = ${place(c`(later + ${lane})`)};`,
+  );
+  return c`unsigned first = column + n${early.vectorDigit} * ${lanes};
+    unsigned later = LESSER(first + ${PREFETCH.vectors * lanes}, ${early.columns - lanes});
+    ${rows}`;
 }
 
 /**
@@ -55,10 +61,13 @@ export function printHandOver(shape: Shape, early: Half, late: Half, tables: Tab
   const offsets = offsetsOf(early.middle, outputDigits, countsAfter(early.recipe, early.vectorDigit));
   const sources = Int32Array.from(lateColumns(shape), (column) => offsets[column]);
   const [rows, stride] = [printRows(shape, early, late, tables), strideOf(late.middle, late.vectorDigit)];
-  const square = (vector: Code, partOf: (lane: number, part: number) => Code): Code[] =>
-    [0, 1].map((part) =>
+  const laterRows = late.middle.byteLength < PREFETCH.fromBytes ? [] : range(0, lanes);
+  const square = (vector: Code, partOf: (lane: number, part: number) => Code): Code[] => [
+    ...laterRows.map((lane) => prefetch(c`work + ${vector} * ${stride} + laterRow${lane}`, lanes)),
+    ...[0, 1].map((part) =>
       transposed(range(0, lanes).map((lane) => partOf(lane, part)), c`work + ${vector} * ${stride} + ${8 * lanes * part}`),
-    );
+    ),
+  ];
   if (results) {
     const { targetOffsets } = early.passes[0].kernel;
     const squares = range(0, late.vectors).flatMap((vector) =>

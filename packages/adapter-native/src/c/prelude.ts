@@ -37,6 +37,11 @@ INLINE void storeColumns(char *at, offset step, value x) { *(unaligned *)at = x.
 
 export const spansOf = (lanes: number): number[] => [1, 2, 4].filter((span) => span < lanes);
 
+/** Asks for the cache lines of one vector of values. A prefetch never faults, wherever it points. */
+export function prefetch(at: Code, lanes: number): Code {
+  return c`${range(0, Math.ceil(lanes / 4)).map((line) => c`__builtin_prefetch(${at} + ${64 * line});`)}`;
+}
+
 export function prelude(lanes: number): Code {
   return c`
 #define INLINE static inline __attribute__((always_inline))

@@ -1,8 +1,12 @@
 /** Pieces of C. Nothing of a recipe reaches the source except through `c`, and it takes only numbers and other pieces. */
 
-export interface Code {
+class Code {
   readonly text: string;
+  constructor(text: string) {
+    this.text = text;
+  }
 }
+export type { Code };
 
 type Part = number | Code | readonly Code[];
 
@@ -12,23 +16,16 @@ function textOf(part: Part): string {
     return Math.abs(part) > Number.MAX_SAFE_INTEGER ? part.toExponential() : String(part);
   }
   if (Array.isArray(part)) return part.map(textOf).join('\n');
-  if (part instanceof Piece) return part.text;
+  if (part instanceof Code) return part.text;
   // A scale that has overflowed is still a number.
   if (typeof part === 'number') return `(${Math.sign(part) || 0}.0 / 0.0)`;
   throw new TypeError('Only numbers may go into a kernel.');
 }
 
-class Piece implements Code {
-  readonly text: string;
-  constructor(text: string) {
-    this.text = text;
-  }
-}
-
 export function c(strings: TemplateStringsArray, ...parts: Part[]): Code {
-  return new Piece(parts.reduce<string>((text, part, index) => text + textOf(part) + strings[index + 1], strings[0]));
+  return new Code(parts.reduce<string>((text, part, index) => text + textOf(part) + strings[index + 1], strings[0]));
 }
 
 export function commas(parts: readonly (number | Code)[]): Code {
-  return new Piece(parts.map(textOf).join(', '));
+  return new Code(parts.map(textOf).join(', '));
 }

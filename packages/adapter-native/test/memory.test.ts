@@ -1,0 +1,107 @@
+/** The kernels stay within their arrays. A stray access here ends the process, and so fails the test. */
+import { createPlan, createSystem } from '@fractal-fft/core';
+import { deepestWithin, stagedEngine } from '@fractal-fft/core/internal';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { arbitraryLevels } from '../../../test/support/definition.ts';
+import { ORDERS, startNativeEngines } from '../../../test/support/engines.ts';
+import { expectClose, failure, testSignal } from '../../../test/support/expect.ts';
+import { systems } from '../../../test/support/reference.ts';
+import { c } from '../src/c/text.ts';
+import { compileProgram, RUN_PROTOTYPE } from '../src/program.ts';
+import { openToolchain } from '../src/toolchain/toolchain.ts';
+
+const [engine] = await startNativeEngines();
+const [threaded] = await startNativeEngines({ threads: 3 });
+
+/** Wider than any array here, so that no stride can step over it. */
+const GUARD_BYTES = 2 ** 26;
+const GUARDED_SOURCE = `
+#include <sys/mman.h>
+char *guarded(long bytes) {
+  char *memory = (char *)mmap(0, bytes + ${2 * GUARD_BYTES}, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0) + ${GUARD_BYTES};
+  return mprotect(memory, bytes, PROT_READ | PROT_WRITE) ? 0 : memory;
+}`;
+
+describe.skipIf(!engine || process.platform === 'win32')('between guard pages', () => {
+  test.each([8, 4, 2])('random systems at %i lanes touch only their arrays, tables and scratch', async (lanes) => {
+    const [toolchain, { default: koffi }] = [await openToolchain(), await import('koffi')];
+    const guarded = toolchain.load(GUARDED_SOURCE).bind('void *guarded(long)');
+    /** So many bytes, `gap` bytes from the guard at one end. */
+    function place(bytes, atEnd, gap = 0) {
+      const room = 2 ** 16 * Math.ceil((bytes + gap + 1) / 2 ** 16);
+      return new Uint8Array(koffi.view(guarded(room), room), atEnd ? room - bytes - gap : gap, bytes);
+    }
+    const doubles = (bytes) => new Float64Array(bytes.buffer, bytes.byteOffset, bytes.length / 8);
+
+    const cases = fc.record({
+      system: arbitraryLevels({ dimensions: [1, 1], lengths: [2, 4] }),
+      most: fc.constantFrom(50, 700, 9000, 150_000),
+      order: fc.constantFrom(...ORDERS),
+      direction: fc.constantFrom('forward', 'adjoint'),
+      batch: fc.integer({ min: 1, max: 2 }),
+      gap: fc.integer({ min: 1, max: 7 }),
+    });
+    const property = fc.property(cases, ({ system, most, order, direction, batch, gap }) => {
+      const options = { depth: Math.min(14, deepestWithin(createSystem(system), most)), order };
+      const plan = createPlan(system, options);
+      const signal = testSignal(batch * (direction === 'forward' ? plan.size : plan.frequencyCount));
+      const expected = plan[direction](signal, { batch });
+      const recipes = [];
+      createPlan(system, { ...options, engine: stagedEngine('spy', (recipe) => (recipes.push(recipe), () => {})) })[direction](signal, { batch });
+      const program = compileProgram(recipes.at(-1), lanes);
+      const run = toolchain.load(program.source).bind(RUN_PROTOTYPE);
+      for (const [atEnd, offset] of [[false, 0], [true, 0], [true, 8 * gap]]) {
+        const [input, output] = [signal, expected].map(({ byteLength }) => doubles(place(byteLength, atEnd, offset)));
+        const own = [program.tables.length, program.workBytes, program.slotBytes].map((bytes) => place(bytes, atEnd));
+        input.set(signal);
+        own[0].set(program.tables);
+        run(input, output, ...own, 0, batch * program.tasks.reduce((total, count) => total + count));
+        expectClose(output, expected);
+        expectClose(input, signal, 0);
+      }
+    });
+    fc.assert(property, { seed: lanes, numRuns: 12 });
+  });
+});
+
+describe.skipIf(!engine).each([
+  ['one thread', engine],
+  ['three threads', threaded],
+])('on %s', (_, engine) => {
+  const resizable = (length) => new Float64Array(new ArrayBuffer(8 * length, { maxByteLength: 8 * length }));
+  const harms = {
+    detaches: ({ buffer }) => structuredClone(buffer, { transfer: [buffer] }),
+    shrinks: ({ buffer }) => buffer.resize(buffer.byteLength - 8),
+  };
+
+  test.each(Object.keys(harms).flatMap((harm) => [[harm, 0], [harm, 1]]))('a callback that %s array %i stops the run', (harm, which) => {
+    const plan = createPlan(systems.dyadic, { depth: 18, engine });
+    for (const hook of ['onProgress', 'signal']) {
+      const arrays = [resizable(2 * plan.size), resizable(2 * plan.size)];
+      let calls = 0;
+      const act = () => void (++calls === 3 && harms[harm](arrays[which]));
+      const controls = hook === 'signal' ? { signal: { get aborted() { return act(); } } } : { onProgress: act };
+      expect(() => plan.forward(arrays[0], { out: arrays[1], ...controls })).toThrow(failure('INVALID_SIGNAL', 'detached or shrunk'));
+    }
+    expect(plan.forward(new Float64Array(2 * plan.size).fill(1))[0]).toBe(plan.size);
+  });
+
+  test('an array that overstates its length is refused', () => {
+    const out = Object.defineProperties(new Float64Array(16), { length: { value: 2048 }, byteLength: { value: 16384 } });
+    const plan = createPlan(systems.dyadic, { depth: 10, engine });
+    expect(() => plan.forward(testSignal(1024), { out })).toThrow(failure('INVALID_SIGNAL'));
+  });
+
+  test('a progress callback may run the same plan', () => {
+    const plan = createPlan(systems.dyadic, { depth: 18, engine });
+    const input = testSignal(plan.size);
+    const onProgress = (fraction) => fraction > 0.4 && fraction < 0.6 && plan.forward(input.toReversed());
+    expectClose(plan.forward(input, { onProgress }), plan.forward(input), 0);
+  });
+});
+
+test('only numbers reach the source', () => {
+  expect(c`f(${-1.5}, ${1e300}, ${c`x`})`.text).toBe('f(-1.5, 1e+300, x)');
+  for (const part of ['system("ls")', { text: 'x' }, ['x'], undefined]) expect(() => c`${part}`).toThrow(TypeError);
+});
