@@ -12,6 +12,8 @@ import { findChromium } from '../support/chromium.ts';
 import { ROOT, workingFolder } from '../support/command.ts';
 
 const SPECTRUM = 'simd 10,0,-2,2,-2,0,-2,-2';
+const IMPULSE = 'transform --impulse 0 -s dyadic -n 2';
+const FLAT_SPECTRUM = 't1,re,im\n0,1,0\n1,1,0\n2,1,0\n3,1,0\n';
 const TARBALLS = readdirSync(`${ROOT}release`)
   .map((name) => `"${ROOT}release/${name}"`)
   .join(' ');
@@ -62,6 +64,12 @@ describe.each([
       expect(readFileSync(path(name), 'utf8')).toMatch(/^t1,re,im\n0,327680,0\n[^]*\n32768,-65536,65536\n/);
   });
 
+  test('runs the native engine', () => {
+    const printed = run(`FFFT_CACHE=kernels npx --no ffft ${IMPULSE} --engine native -o native.csv`);
+    expect(printed).toContain('engine native,');
+    expect(readFileSync(path('native.csv'), 'utf8')).toBe(FLAT_SPECTRUM);
+  });
+
   test('loads the HDF5 library when a file needs it, and ships its licence', () => {
     cpSync(`${ROOT}packages/adapter-matlab/test/fixtures/h5py-v73.mat`, path('data.mat'));
     expect(run('npx --no ffft transform data.mat --member row -s dyadic')).toContain('t1,re,im\n0,6.5,0\n1,-1.5,6\n');
@@ -74,6 +82,19 @@ describe.each([
     onTestFinished(() => void server.kill());
     const address = String((await once(server.stdout, 'data'))[0]).trim();
     expect(await inChromium(address, (page) => page.getByText('Engine:').textContent())).toBe('Engine: simd');
+  });
+});
+
+describe('ffft without its optional packages', () => {
+  const { run } = emptyProject(`--omit=optional ${TARBALLS}`);
+
+  test('says what the native engine lacks', () => {
+    expect(run(`npx --no ffft ${IMPULSE} --engine native 2>&1 || true`)).toMatch(/ENGINE_UNAVAILABLE.*koffi/);
+  });
+
+  test('works on WebAssembly, also where native would pay', () => {
+    expect(run(`npx --no ffft ${IMPULSE}`)).toContain(FLAT_SPECTRUM);
+    expect(run('npx --no ffft uncertainty --base 3 --alphabet 0,2 -n 22')).toContain('0.5036444278');
   });
 });
 

@@ -17,9 +17,11 @@ export { impulseSignal, noiseSignal, toneSignal, type SignalOptions } from './si
 export { suggestFrequencies, type Candidate, type Fractal, type Suggestions } from './suggest/suggest.ts';
 export {
   uncertainty,
+  uncertaintySystem,
   type SystemUncertaintyOptions,
   type Uncertainty,
   type UncertaintyLevel,
   type UncertaintyOptions,
 } from './uncertainty.ts';
 export { checkSystem, type LevelVerdict, type Verdict } from './verdict.ts';
+export type { EngineOptions } from './plans.ts';

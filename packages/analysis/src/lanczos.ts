@@ -1,10 +1,12 @@
 import type { RunControls } from '@fractal-fft/core';
-import { checkpoint, requireInteger } from '@fractal-fft/core/internal';
+import { allocate, checkpoint, requireInteger } from '@fractal-fft/core/internal';
+import type { EngineOptions } from './plans.ts';
 import { seededRandom } from './random.ts';
 import { topEigenpair } from './tridiagonal.ts';
+import { combine, largestMagnitude, scale, squaredLength } from './vectors.ts';
 
 /** What the functions that iterate take. */
-export interface IterationOptions extends RunControls {
+export interface IterationOptions extends RunControls, EngineOptions {
   /** Default: 2000. Each costs two transforms. */
   readonly maxIterations?: number;
 }
@@ -40,20 +42,12 @@ const TOLERANCE = 1e-9;
 const LOOSEST_TOLERANCE = 1e-3;
 const MOST_ITERATIONS = 100_000;
 
-/** target −= factor · other. Returns the real inner product of the result with `against`. */
-function subtractAndDot(target: Float64Array, factor: number, other: Float64Array, against: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < target.length; index++) sum += (target[index] -= factor * other[index]) * against[index];
-  return sum;
-}
+/** Room for the three vectors of an iteration. Fresh memory is slow to touch, so a series of iterations shares one. */
+export const createWorkspace = (size: number): Float64Array[] => [0, 1, 2].map(() => allocate(2 * size));
 
-function scale(vector: Float64Array, factor: number): void {
-  for (let index = 0; index < vector.length; index++) vector[index] *= factor;
-}
-
-/** A power of two that brings a vector's largest entry near 1, so that scaling by it rounds nothing. */
-function unitFor(vector: Float64Array): number {
-  return 2 ** -Math.ceil(Math.log2(vector.reduce((most, entry) => Math.max(most, Math.abs(entry)), 0)));
+function fillAtRandom(vector: Float64Array): void {
+  const random = seededRandom(1);
+  for (let index = 0; index < vector.length; index++) vector[index] = random() - 0.5;
 }
 
 /** An eigenvalue at one end of the spectrum. The smallest is known only to a share of the largest, which is its `noise`. */
@@ -74,30 +68,32 @@ export function singularValue(
   end: End,
   { size, outputSize, apply, applyAdjoint, error: productError = 0 }: Operator,
   options: IterationOptions,
+  workspace = createWorkspace(size),
 ): SingularValue {
   const maxIterations = requireInteger('maxIterations', options.maxIterations ?? 2000, 1, MOST_ITERATIONS);
   const toleranceFor = (error: number): number => Math.min(LOOSEST_TOLERANCE, Math.max(TOLERANCE, error));
   let tolerance = toleranceFor(productError);
   checkpoint(options, 0);
-  const random = seededRandom(1);
-  let [previous, current, next] = [0, 1, 2].map(() => new Float64Array(2 * size));
-  const spare = outputSize === size ? undefined : new Float64Array(2 * outputSize);
-  for (let index = 0; index < current.length; index++) current[index] = random() - 0.5;
-  scale(current, 1 / Math.sqrt(subtractAndDot(current, 0, current, current)));
+  const vectors = workspace.map((vector) => vector.subarray(0, 2 * size));
+  let [previous, current] = vectors;
+  const product = vectors[2];
+  const image = outputSize === size ? product : allocate(2 * outputSize);
+  fillAtRandom(current);
+  // Scaling a vector is a trip through memory, so each keeps its length, which goes into the next step's factors.
+  let [previousLength, length] = [1, Math.sqrt(squaredLength(current))];
+  apply(current, image);
+  // β² is of the order of ‖M‖⁴, which overflows long before ‖M‖ does. So M is scaled to about 1, by a power of two,
+  // which rounds nothing. The vectors are stored times this unit, and their lengths are without it.
+  const unit = 2 ** -Math.ceil(Math.log2(largestMagnitude(image) / length));
+  for (const vector of [current, image]) scale(vector, unit);
 
   const [diagonal, beside]: number[][] = [[], []];
   let [progress, nextCheck] = [0, 1];
-  // M is scaled to about 1, since β² is of the order of ‖M‖⁴, which overflows long before ‖M‖ does.
-  let unit: number | undefined;
   for (let iterations = 1; ; iterations++) {
-    const image = spare ?? next;
-    apply(current, image);
-    unit ??= unitFor(image);
-    scale(image, unit);
-    applyAdjoint(image, next);
-    scale(next, unit);
-    const alpha = subtractAndDot(next, beside.at(-1) ?? 0, previous, current);
-    const beta = Math.sqrt(subtractAndDot(next, alpha, current, next));
+    const alpha = squaredLength(image) / length ** 2;
+    applyAdjoint(image, product);
+    const factors = [unit / length, -alpha / length / unit, -(beside.at(-1) ?? 0) / previousLength / unit] as const;
+    const beta = Math.sqrt(combine(previous, [product, current, iterations > 1 ? previous : current], factors, unit));
     if (!Number.isFinite(beta)) {
       checkpoint(options, 1);
       return { value: Infinity, error: Infinity, converged: false, residual: Infinity, iterations };
@@ -119,7 +115,7 @@ export function singularValue(
     }
     checkpoint(options, progress);
     beside.push(beta);
-    scale(next, 1 / beta);
-    [previous, current, next] = [current, next, previous];
+    [previous, current, previousLength, length] = [current, previous, length, beta];
+    apply(current, image);
   }
 }

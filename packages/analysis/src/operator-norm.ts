@@ -35,8 +35,8 @@ function forwardOperator(plan: Plan): Operator {
   };
 }
 
-export function forwardNorm(plan: Plan, options: IterationOptions): SingularValue {
-  return singularValue('largest', forwardOperator(plan), options);
+export function forwardNorm(plan: Plan, options: IterationOptions, workspace?: Float64Array[]): SingularValue {
+  return singularValue('largest', forwardOperator(plan), options, workspace);
 }
 
 function conjugate(values: Float64Array): Float64Array {
@@ -54,7 +54,7 @@ function inverseNorm(plan: Plan, options: IterationOptions): SingularValue {
     return { ...smallest, value: 1 / smallest.value };
   }
   // The dual system's matrix is the transpose of M_N, which gives a fast (M_N*)⁻¹.
-  const transposed = planFor(dualOf(plan), { depth: plan.depth });
+  const transposed = planFor(dualOf(plan), { depth: plan.depth, engine: options.engine });
   return singularValue(
     'largest',
     {
@@ -79,7 +79,7 @@ function inverseNorm(plan: Plan, options: IterationOptions): SingularValue {
  */
 export function operatorNorm(system: SystemLike, options: IterationOptions & { readonly depth: number }): OperatorNorm {
   const given = readOptions(options);
-  const plan = planFor(system, { depth: options?.depth });
+  const plan = planFor(system, { depth: options?.depth, engine: given.engine });
   const { conditionBound } = plan;
   const singular = plan.kind === 'singular';
   const forward = forwardNorm(plan, { ...given, ...partOf(given, 0, singular ? 1 : 0.5) });

@@ -2,7 +2,7 @@ import { createSystem, FractalFftError, type Level, type System, type SystemLike
 import { checkedSizes, isList, product, readOptions, requireInteger, transpose } from '@fractal-fft/core/internal';
 import { describeList } from './arguments.ts';
 import { partOf } from './controls.ts';
-import type { Convergence, IterationOptions } from './lanczos.ts';
+import { createWorkspace, type Convergence, type IterationOptions } from './lanczos.ts';
 import { areDistinctModulo, countingExponent, periodOf, sum, usesAt, volumeOf } from './level-facts.ts';
 import { forwardNorm } from './operator-norm.ts';
 import { planFor } from './plans.ts';
@@ -59,8 +59,9 @@ function readAlphabet(name: string, given: unknown, base: number): number[] {
   );
 }
 
-function readSystem(options: Partial<UncertaintyOptions & SystemUncertaintyOptions>): System {
-  const { system, base, alphabet, frequencyAlphabet } = options;
+/** The system that `uncertainty` measures, given these options. */
+export function uncertaintySystem(options: Partial<UncertaintyOptions & SystemUncertaintyOptions>): System {
+  const { system, base, alphabet, frequencyAlphabet } = readOptions(options);
   if (system !== undefined && system !== null) {
     if ((base ?? alphabet ?? frequencyAlphabet ?? null) === null) return createSystem(system);
     throw new FractalFftError('INVALID_OPTION', 'Give either a system, or a base and an alphabet, but not both.');
@@ -88,9 +89,9 @@ export function uncertainty(options: UncertaintyOptions | SystemUncertaintyOptio
     throw new FractalFftError('INVALID_OPTION', 'Give one object, such as { base: 3, alphabet: [0, 2], depth: 8 }.');
   }
   const given = readOptions<IterationOptions>(options);
-  const system = readSystem(options);
+  const system = uncertaintySystem(options);
   const deepest = requireInteger('depth', options.depth, 1);
-  checkedSizes(system, deepest);
+  const workspace = createWorkspace(checkedSizes(system, deepest).points);
   const costs = Array.from({ length: deepest }, (_, shallower) =>
     sum(Object.values(checkedSizes(system, shallower + 1))),
   );
@@ -101,10 +102,14 @@ export function uncertainty(options: UncertaintyOptions | SystemUncertaintyOptio
 
   const levels = costs.map((_, shallower): UncertaintyLevel => {
     const depth = shallower + 1;
-    const { value, converged, residual, iterations } = forwardNorm(planFor(system, { depth }), {
-      ...given,
-      ...partOf(given, shareAt(shallower), shareAt(depth)),
-    });
+    const { value, converged, residual, iterations } = forwardNorm(
+      planFor(system, { depth, engine: given.engine }),
+      {
+        ...given,
+        ...partOf(given, shareAt(shallower), shareAt(depth)),
+      },
+      workspace,
+    );
     const used = usesAt(system, depth);
     const logVolume = sum(used.map(({ uses }, index) => uses * Math.log(volumes[index])));
     const r = Math.min(largestR, value / product(used.map(({ uses }, index) => volumes[index] ** (uses / 2))));

@@ -1,9 +1,10 @@
 import { filterSignal, type FilterRule } from '@fractal-fft/analysis';
 import { resultDataset } from '@fractal-fft/io';
 import { InvalidArgumentError, type Command } from 'commander';
+import { checkEngineFlags } from '../engines.ts';
 import { examples, outputFlag, plotFlag, usageError, wholeNumber } from '../flags.ts';
 import { prepareOutput, type OutputFlags } from '../output.ts';
-import { addPlanFlags, checkPlanFlags, planFor, warnIfIllConditioned, type PlanFlags } from '../planning.ts';
+import { addPlanFlags, planFor, warnIfIllConditioned, type PlanFlags } from '../planning.ts';
 import { addSourceFlags, loadSource, type SourceFlags } from '../source.ts';
 import { progressBar, say } from '../terminal.ts';
 
@@ -21,11 +22,11 @@ async function filter(input: string | undefined, flags: FilterFlags): Promise<vo
   const [name, ...others] = RULES.filter((rule) => flags[rule] !== undefined);
   if (!name || others.length > 0)
     throw usageError('Give exactly one of --keep-largest, --keep-depth and --keep-radius.');
-  checkPlanFlags(flags);
+  checkEngineFlags(flags);
   const write = prepareOutput(flags);
   const source = await loadSource(input, { from: 'points', to: 'points' }, flags);
   const { values, batch, shape, grid } = source;
-  const plan = await planFor(source, flags);
+  const plan = await planFor(source, ['forward', 'inverse'], flags);
   warnIfIllConditioned(plan);
 
   const length = 2 * plan.size;

@@ -1,12 +1,14 @@
 import { operatorNorm, type OperatorNorm } from '@fractal-fft/analysis';
-import type { System } from '@fractal-fft/core';
+import type { Direction, System } from '@fractal-fft/core';
+import { checkedSizes, levelsAt } from '@fractal-fft/core/internal';
 import type { Command } from 'commander';
+import { addEngineFlags, checkEngineFlags, iterationEngine, type EngineFlags } from '../engines.ts';
 import { depthFlag, examples, iterationsFlag, jsonFlag, plotFlag } from '../flags.ts';
 import { preparePlot } from '../output.ts';
 import { loadSystem, systemFlag } from '../system.ts';
 import { formatTable, print, printJson, progressBar, say } from '../terminal.ts';
 
-interface NormFlags {
+interface NormFlags extends EngineFlags {
   readonly system: string;
   readonly depth: number;
   readonly maxIterations?: number;
@@ -39,18 +41,26 @@ function describeCondition(
   );
 }
 
-async function norm({ system: name, depth, maxIterations, json, plot }: NormFlags): Promise<void> {
+/** The condition number of a square M_N takes the inverses of the system and of its dual. */
+function directionsAt(system: System, depth: number): Direction[] {
+  const { points, frequencies } = checkedSizes(system, depth);
+  const inverts = points === frequencies && levelsAt(system, depth).every(({ kind }) => kind !== 'singular');
+  return inverts ? ['forward', 'adjoint', 'inverse', 'inverse'] : ['forward', 'adjoint'];
+}
+
+async function norm(flags: NormFlags): Promise<void> {
+  const { system: name, depth, maxIterations, json, plot } = flags;
+  checkEngineFlags(flags);
   const draw = preparePlot(plot);
   const system = loadSystem(name);
-  const measure = (level: number): OperatorNorm =>
-    operatorNorm(system, { depth: level, maxIterations, onProgress: progressBar(`Depth ${level}`) });
-  const result = measure(depth);
-  await draw(({ conditioningPanels }) =>
-    conditioningPanels(
-      system,
-      Array.from({ length: depth }, (_, index) => (index + 1 < depth ? measure(index + 1) : result)),
-    ),
-  );
+  async function measure(level: number): Promise<OperatorNorm> {
+    const engine = await iterationEngine({ system, depth: level, directions: directionsAt(system, level) }, flags);
+    return operatorNorm(system, { depth: level, engine, maxIterations, onProgress: progressBar(`Depth ${level}`) });
+  }
+  const result = await measure(depth);
+  const shallower: OperatorNorm[] = [];
+  for (let level = 1; plot && level < depth; level++) shallower.push(await measure(level));
+  await draw(({ conditioningPanels }) => conditioningPanels(system, [...shallower, result]));
   if (result.conditionNumber === Infinity)
     say('warning: the condition number overflows a double, so it cannot be measured. Use a smaller depth.');
   else if (!result.converged && result.conditionNumber !== null && result.conditionDigits < 3)
@@ -76,14 +86,15 @@ async function norm({ system: name, depth, maxIterations, json, plot }: NormFlag
 }
 
 export function addNormCommand(program: Command): void {
-  program
+  const command = program
     .command('norm')
     .description('the operator norm and the true condition number of M_N')
     .addOption(systemFlag())
     .addOption(depthFlag(undefined, 1).makeOptionMandatory())
     .addOption(iterationsFlag())
     .addOption(jsonFlag())
-    .addOption(plotFlag('draw both at every depth up to N'))
+    .addOption(plotFlag('draw both at every depth up to N'));
+  addEngineFlags(command)
     .addHelpText('after', examples('norm -s cantor-3 -n 16', 'norm -s cantor-3 -n 12 --plot norm.svg'))
     .action(norm);
 }

@@ -2,21 +2,22 @@ import type { Direction } from '@fractal-fft/core';
 import { resultDataset, type Domain } from '@fractal-fft/io';
 import { firstNonFinite } from '@fractal-fft/io/internal';
 import type { Command } from 'commander';
+import { checkEngineFlags } from '../engines.ts';
 import { examples, outputFlag, plotFlag } from '../flags.ts';
 import { prepareOutput, type OutputFlags } from '../output.ts';
-import { addPlanFlags, checkPlanFlags, planFor, warnIfIllConditioned, type PlanFlags } from '../planning.ts';
+import { addPlanFlags, planFor, warnIfIllConditioned, type PlanFlags } from '../planning.ts';
 import { addSourceFlags, loadSource, type SourceFlags } from '../source.ts';
 import { progressBar, say } from '../terminal.ts';
 
 type TransformFlags = SourceFlags & PlanFlags & OutputFlags;
 
 async function transform(direction: Direction, input: string | undefined, flags: TransformFlags): Promise<void> {
-  checkPlanFlags(flags);
+  checkEngineFlags(flags);
   const write = prepareOutput(flags);
   const [from, to]: Domain[] = direction === 'forward' ? ['points', 'frequencies'] : ['frequencies', 'points'];
   const source = await loadSource(input, { from, to }, flags);
   const { batch, grid } = source;
-  const plan = await planFor(source, flags);
+  const plan = await planFor(source, [direction], flags);
   if (direction === 'inverse') warnIfIllConditioned(plan);
 
   const counts = { points: plan.size, frequencies: plan.frequencyCount };

@@ -1,5 +1,8 @@
-import { uncertainty, type Uncertainty, type UncertaintyOptions } from '@fractal-fft/analysis';
+import { uncertainty, uncertaintySystem, type Uncertainty, type UncertaintyOptions } from '@fractal-fft/analysis';
+import type { PlanOptions } from '@fractal-fft/core';
+import { checkedSizes } from '@fractal-fft/core/internal';
 import type { Command } from 'commander';
+import { addEngineFlags, checkEngineFlags, iterationEngine, type EngineFlags } from '../engines.ts';
 import {
   depthFlag,
   examples,
@@ -14,7 +17,7 @@ import { preparePlot } from '../output.ts';
 import { loadSystem, systemFlag } from '../system.ts';
 import { formatTable, print, printJson, progressBar, say } from '../terminal.ts';
 
-interface UncertaintyFlags extends Partial<UncertaintyOptions> {
+interface UncertaintyFlags extends Partial<Omit<UncertaintyOptions, 'engine'>>, EngineFlags {
   readonly system?: string;
   readonly depth: number;
   readonly json?: boolean;
@@ -53,8 +56,19 @@ function framed(table: string, { delta, frequencyDelta, lowerBound, upperBound, 
 
 async function report(flags: UncertaintyFlags): Promise<void> {
   const { title, options } = chosenSets(flags);
+  checkEngineFlags(flags);
   const draw = preparePlot(flags.plot);
-  const result = uncertainty({ ...options, maxIterations: flags.maxIterations, onProgress: progressBar('Iterating') });
+  const system = uncertaintySystem(options);
+  checkedSizes(system, flags.depth);
+  const engines: PlanOptions['engine'][] = [];
+  for (let depth = 1; depth <= flags.depth; depth++)
+    engines[depth] = await iterationEngine({ system, depth, directions: ['forward', 'adjoint'] }, flags);
+  const result = uncertainty({
+    ...options,
+    engine: (depth) => engines[depth],
+    maxIterations: flags.maxIterations,
+    onProgress: progressBar('Iterating'),
+  });
   await draw(({ uncertaintyPanels }) => uncertaintyPanels(title, result));
   const { levels } = result;
   if (levels.some(({ converged }) => !converged)) {
@@ -75,7 +89,7 @@ async function report(flags: UncertaintyFlags): Promise<void> {
 const digitList = (text: string): number[] => integerList(text).map(Number);
 
 export function addUncertaintyCommand(program: Command): void {
-  program
+  const command = program
     .command('uncertainty')
     .description('the fractal uncertainty principle: r_N and a bound on the exponent at each depth')
     .option('--base <base>', 'M', wholeNumber(2))
@@ -85,7 +99,8 @@ export function addUncertaintyCommand(program: Command): void {
     .addOption(depthFlag('the greatest depth', 1).makeOptionMandatory())
     .addOption(iterationsFlag())
     .addOption(jsonFlag())
-    .addOption(plotFlag('draw r and beta by depth'))
+    .addOption(plotFlag('draw r and beta by depth'));
+  addEngineFlags(command)
     .addHelpText(
       'after',
       examples(

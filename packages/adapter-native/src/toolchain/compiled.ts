@@ -25,7 +25,11 @@ export function isCompiled(
   const engine = stagedEngine('listing', (recipe) => () => void labels.push(labelOf(recipe)));
   const plan = createPlan(system, { ...options, engine });
   // Nothing reads or writes these arrays, so they take no memory.
-  for (const direction of directions)
-    plan[direction](allocate(2 * (direction === 'forward' ? plan.size : plan.frequencyCount)));
+  const points = allocate(2 * plan.size);
+  const frequencies = plan.frequencyCount === plan.size ? points : allocate(2 * plan.frequencyCount);
+  for (const direction of directions) {
+    const [input, out] = direction === 'forward' ? [points, frequencies] : [frequencies, points];
+    plan[direction](input, { out });
+  }
   return isRemembered(labels);
 }

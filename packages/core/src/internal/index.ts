@@ -20,3 +20,4 @@ export { reciprocal, times, type Complex } from '../linear/complex.ts';
 export { readOptions } from '../options.ts';
 export { asSignal } from '../signal.ts';
 export { isListed, withFirstLevel } from '../system.ts';
+export { simdEngine } from '../wasm/engine.ts';

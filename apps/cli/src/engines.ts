@@ -1,0 +1,120 @@
+/** `--engine` and `--threads`, and the engine that they choose for some work. */
+import { availableParallelism } from 'node:os';
+import type { Engine, Executor, PlanOptions } from '@fractal-fft/core';
+import { simdEngine, stagedEngine } from '@fractal-fft/core/internal';
+import { Option, type Command } from 'commander';
+import { usageError, wholeNumber } from './flags.ts';
+import { nativePays, sizeOf, type Work } from './payoff.ts';
+
+export interface EngineFlags {
+  readonly engine: 'auto' | 'native' | 'simd' | 'scalar';
+  readonly threads?: number;
+}
+
+type EngineChoice = NonNullable<PlanOptions['engine']>;
+
+/** Below this many values, starting a worker takes longer than it saves. */
+const SMALLEST_THREADED_INPUT = 2 ** 23;
+/** Native threads start far sooner. */
+const SMALLEST_THREADED_NATIVE_INPUT = 2 ** 20;
+const MOST_DEFAULT_THREADS = 8;
+/** Lanczos seldom takes fewer steps on a signal that is large enough to matter. */
+const EXPECTED_ITERATIONS = 20;
+/** On the way to a greater depth, a smaller transform is not worth compiling even under `--engine native`. */
+const SMALLEST_COMPILED_STEP = 2 ** 18;
+
+export function addEngineFlags(command: Command): Command {
+  return command
+    .addOption(
+      new Option('--engine <engine>', 'native needs a C compiler; auto takes it where it pays, and simd elsewhere')
+        .choices(['auto', 'native', 'simd', 'scalar'])
+        .default('auto'),
+    )
+    .option('--threads <count>', 'threads for native or simd (default: several for large inputs)', wholeNumber(1, 64));
+}
+
+export function checkEngineFlags({ engine, threads = 1 }: EngineFlags): void {
+  if (engine === 'scalar' && threads > 1)
+    throw usageError('The scalar engine runs on one thread. Leave out --threads, or use --engine simd.');
+}
+
+const isUnavailable = (error: unknown): boolean => (error as { code?: string }).code === 'ENGINE_UNAVAILABLE';
+const onThreads = (name: string, threads: number): string => `${name} on ${threads} thread${threads === 1 ? '' : 's'}`;
+
+async function startWorkers(threads: number | undefined): Promise<Engine> {
+  const { createThreadedEngine } = await import('@fractal-fft/adapter-threads');
+  const engine = await createThreadedEngine({ threads });
+  const { prepare, prepareStages } = engine;
+  return { name: onThreads('simd', engine.threads), prepare, prepareStages };
+}
+
+/** Every depth of an analysis shares them. */
+let workers: Promise<Engine> | undefined;
+
+async function nativeEngine({ directions }: Work, threads: number, mayFallBack: boolean): Promise<Engine> {
+  const { createNativeEngine } = await import('@fractal-fft/adapter-native');
+  const native = await createNativeEngine({ threads });
+  let name = threads > 1 ? onThreads('native', threads) : 'native';
+  const prepareNow: typeof native.prepareStages = (recipe) => {
+    try {
+      return native.prepareStages(recipe);
+    } catch (error) {
+      if (!mayFallBack || !isUnavailable(error)) throw error;
+      name = simdEngine.name;
+      return (simdEngine as Required<Engine>).prepareStages(recipe);
+    }
+  };
+  // A plan prepares `forward` at once, which would compile it for a command that never runs it.
+  const prepareLater: typeof prepareNow = (recipe) => {
+    let execute: Executor | undefined;
+    return (...values) => (execute ??= prepareNow(recipe))(...values);
+  };
+  return {
+    ...stagedEngine(name, directions.includes('forward') ? prepareNow : prepareLater),
+    get name() {
+      return name;
+    },
+  };
+}
+
+async function isNativeWorthTrying(work: Work, threads: number): Promise<boolean> {
+  const verdict = nativePays(work, threads);
+  if (verdict !== 'if compiled') return verdict === 'always';
+  const { isCompiled } = await import('@fractal-fft/adapter-native');
+  const { system, depth, order, norm, directions } = work;
+  return isCompiled(system, { depth, order, norm }, directions);
+}
+
+export async function engineFor(work: Work, { engine, threads }: EngineFlags): Promise<EngineChoice> {
+  if (engine === 'scalar') return engine;
+  const values = work.batch * sizeOf(work);
+  const isLarge = values >= SMALLEST_THREADED_INPUT;
+  const threadsIf = (many: boolean): number =>
+    threads ?? (many ? Math.min(availableParallelism(), MOST_DEFAULT_THREADS) : 1);
+  const nativeThreads = threadsIf(values >= SMALLEST_THREADED_NATIVE_INPUT);
+  if (engine === 'native') return nativeEngine(work, nativeThreads, false);
+  try {
+    if (engine === 'auto' && (await isNativeWorthTrying(work, threadsIf(isLarge))))
+      return await nativeEngine(work, nativeThreads, true);
+  } catch (error) {
+    if (!isUnavailable(error)) throw error;
+  }
+  try {
+    if (threads === undefined ? isLarge : threads > 1) return await (workers ??= startWorkers(threads));
+  } catch (error) {
+    if (threads !== undefined || !isUnavailable(error)) throw error;
+  }
+  return engine;
+}
+
+/** The engine for Lanczos at `depth`, in a command that goes as deep as `flags.depth`. */
+export function iterationEngine(
+  { system, depth, directions }: Pick<Work, 'system' | 'depth' | 'directions'>,
+  flags: EngineFlags & { readonly depth: number; readonly maxIterations?: number },
+): Promise<EngineChoice> {
+  // A multiple of a unitary matrix has one singular value, which the first step finds.
+  const expected = system.kind === 'hadamard' ? 1 : EXPECTED_ITERATIONS;
+  const work = { system, depth, directions, batch: 1, calls: Math.min(expected, flags.maxIterations ?? expected) };
+  const isSmallStep = depth < flags.depth && sizeOf(work) < SMALLEST_COMPILED_STEP;
+  return engineFor(work, isSmallStep && flags.engine === 'native' ? { engine: 'auto' } : flags);
+}

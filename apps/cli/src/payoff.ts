@@ -1,0 +1,37 @@
+/** When the native engine finishes a command sooner than WebAssembly, all its start-up counted. */
+import type { Direction, Norm, Order, System } from '@fractal-fft/core';
+import { countAt, levelsAt } from '@fractal-fft/core/internal';
+
+/** The transforms that a command will run with one plan. */
+export interface Work {
+  readonly system: System;
+  readonly depth: number;
+  readonly order?: Order;
+  readonly norm?: Norm;
+  /** One entry for each kernel. */
+  readonly directions: readonly Direction[];
+  /** The signals in one call, and the calls in each direction. */
+  readonly batch: number;
+  readonly calls: number;
+}
+
+/** In milliseconds. They lean towards WebAssembly, so that a doubtful case stays as it is. */
+const COSTS = { loading: 60, compiling: 500, savedByValueAndBit: 3e-7, savedByFreshValue: 6e-6 };
+/** Past this many digits, a level's kernel grows, and takes longer to compile. */
+const PLAIN_DIGIT_COUNT = 8;
+
+export const sizeOf = ({ system, depth }: Work): number =>
+  Math.max(countAt(system, depth), countAt(system, depth, 'frequencies'));
+
+/** `threads` is how many WebAssembly would use. */
+export function nativePays(work: Work, threads: number): 'always' | 'if compiled' | 'never' {
+  const { system, depth, directions, batch, calls } = work;
+  const size = sizeOf(work);
+  const computing = directions.length * calls * batch * size * Math.log2(size) * COSTS.savedByValueAndBit;
+  // Its work area lies on huge pages, which are far quicker to touch for the first time.
+  const saved = computing / threads + size * COSTS.savedByFreshValue - COSTS.loading;
+  if (saved <= 0) return 'never';
+  const widest = Math.max(...levelsAt(system, depth).flatMap((level) => [level.digitCount, level.frequencyDigitCount]));
+  const compiling = directions.length * COSTS.compiling * Math.max(1, widest / PLAIN_DIGIT_COUNT) ** 2;
+  return saved > compiling ? 'always' : 'if compiled';
+}
