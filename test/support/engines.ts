@@ -17,7 +17,9 @@ export async function startNativeEngines(options = {}) {
   process.env.FFFT_CACHE ??= join(ROOT, 'node_modules/.cache/kernels');
   const widths = process.env.FFFT_TEST_LANES?.split(',').map(Number);
   try {
-    const engines = await Promise.all((widths ?? [undefined]).map((lanes) => createNativeEngine({ ...options, lanes })));
+    const engines = await Promise.all(
+      (widths ?? [undefined]).map((lanes) => createNativeEngine({ ...options, lanes })),
+    );
     return engines.map((engine) => ({ ...engine, name: `native, ${engine.lanes} lanes` }));
   } catch (error) {
     if (widths || error.code !== 'ENGINE_UNAVAILABLE') throw error;

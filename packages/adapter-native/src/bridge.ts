@@ -30,7 +30,8 @@ function bridgeTable(
   const values = twiddleTable(recipe, bySignificance(recipe.outputOrder, 0, cut), inputs);
   const [legCount, rows] = [sizeOf(counts, legDigits), sizeOf(counts, loopDigits)];
   const needed = range(0, legCount).filter((leg) => {
-    for (let at = 2 * leg; at < values.length; at += 2 * legCount) if (values[at] !== 1 || values[at + 1] !== 0) return true;
+    for (let at = 2 * leg; at < values.length; at += 2 * legCount)
+      if (values[at] !== 1 || values[at + 1] !== 0) return true;
     return false;
   });
   const columns = lateColumns(shape);
@@ -57,12 +58,24 @@ function bridgeTable(
  * One table would be as large as the signal. Phases add over digits, so a few far smaller ones do, for one more
  * product each. `outerDigits` are those of the loops around the pass.
  */
-export function createBridge(shape: Shape, pass: Pass, outerDigits: readonly number[], tables: TableBuilder): Twiddles[] {
+export function createBridge(
+  shape: Shape,
+  pass: Pass,
+  outerDigits: readonly number[],
+  tables: TableBuilder,
+): Twiddles[] {
   const { recipe, early, late } = shape;
-  const { digits, counts } = pass;
+  const { counts } = pass;
+  // A digit with one value has no loop, but it may have a phase.
+  const digits = range(0, late.recipe.stages.length).filter(
+    (digit) => pass.digits.includes(digit) || counts[digit] === 1,
+  );
   const cut = early.recipe.stages.length;
   const loopDigits = [...pass.loopDigits, ...outerDigits].filter(
-    (digit) => digit < late.recipe.stages.length && range(0, cut).some((output) => meet(recipe, output, cut + digit)),
+    (digit) =>
+      counts[digit] > 1 &&
+      digit < late.recipe.stages.length &&
+      range(0, cut).some((output) => meet(recipe, output, cut + digit)),
   );
   const entries = (inputs: readonly number[]): number => late.columns * sizeOf(counts, inputs);
   const isWhole = entries([...digits, ...loopDigits]) <= MOST_ENTRIES.withLegs;

@@ -17,7 +17,12 @@ const CLAIMED_SHARE = 1 / 4;
 const byteLengthOf = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Float64Array.prototype), 'byteLength')
   ?.get as (this: Float64Array) => number;
 
-export function createExecutor(toolchain: Toolchain, recipe: StagedRecipe, program: Program, threads: number): Executor {
+export function createExecutor(
+  toolchain: Toolchain,
+  recipe: StagedRecipe,
+  program: Program,
+  threads: number,
+): Executor {
   // Not the whole program, whose copy of the tables can go.
   const { tasks, workBytes, slotBytes } = program;
   const [inputBytes, outputBytes, size] = [16 * recipe.inputSize, 16 * recipe.outputSize, largestSize(recipe)];
@@ -49,10 +54,18 @@ export function createExecutor(toolchain: Toolchain, recipe: StagedRecipe, progr
   /** The runs of steps that need no order among themselves, each as so many units of one size. */
   function* stretches(batch: number): Iterable<{ units: number; steps: number; values: number }> {
     if (!sharesSignal) yield { units: batch, steps: stepsPerSignal, values: size };
-    else for (let signal = 0; signal < batch; signal++) yield* tasks.map((units) => ({ units, steps: 1, values: size / units }));
+    else
+      for (let signal = 0; signal < batch; signal++)
+        yield* tasks.map((units) => ({ units, steps: 1, values: size / units }));
   }
 
-  function runInSlices(own: Scratch, input: Float64Array, output: Float64Array, batch: number, controls: RunControls): void {
+  function runInSlices(
+    own: Scratch,
+    input: Float64Array,
+    output: Float64Array,
+    batch: number,
+    controls: RunControls,
+  ): void {
     const slots = slotsOf(own);
     const isShared = share && batch * size >= SMALLEST_SHARED_RUN;
     const stretchCount = sharesSignal ? batch * tasks.length : 1;
@@ -66,7 +79,21 @@ export function createExecutor(toolchain: Toolchain, recipe: StagedRecipe, progr
         checkpoint(controls, (finished + done / units) / stretchCount);
         requireWhole(input, output, batch);
         if (!isShared) run(input, output, tables.address, own.memory.address, slots, first, end);
-        else share(runAddress, input, output, tables.address, own.memory.address, slots, first, end, grain, threads, workStride, slotBytes);
+        else
+          share(
+            runAddress,
+            input,
+            output,
+            tables.address,
+            own.memory.address,
+            slots,
+            first,
+            end,
+            grain,
+            threads,
+            workStride,
+            slotBytes,
+          );
         first = end;
       }
       finished++;

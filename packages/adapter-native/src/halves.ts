@@ -110,9 +110,18 @@ export function planHalf(shape: Shape, side: 'early' | 'late', tables: TableBuil
       else target = buffer(digits[0] + digits.length, fixed[isEarly ? index : reader].flat());
     }
     const shared = fixed[index].toReversed().flat();
-    const planned = createPass(digits, countsAt(digits[0]), range(0, depth).filter((digit) => !shared.includes(digit)), source, target);
+    const planned = createPass(
+      digits,
+      countsAt(digits[0]),
+      range(0, depth).filter((digit) => !shared.includes(digit)),
+      source,
+      target,
+    );
     // Neighbouring vectors share the cache lines of the caller's array.
-    const pass = { ...planned, loopDigits: shared.length === 0 ? [vectorDigit, ...planned.loopDigits] : planned.loopDigits };
+    const pass = {
+      ...planned,
+      loopDigits: shared.length === 0 ? [vectorDigit, ...planned.loopDigits] : planned.loopDigits,
+    };
     const isBridge = index === 0 && !isEarly;
     const twiddles = isBridge ? createBridge(shape, pass, shared, tables) : createPassTwiddles(context, pass, shared);
     if (isBridge) bridge.push(...twiddles.map(({ layout }) => layout));

@@ -12,7 +12,12 @@ const SMALLEST_PART_BYTES = 16384;
  * For each pass, the digits that loops around it hold fixed, outermost first. `passDigits` runs from the pass at the
  * array inwards, and `vectorDigit` numbers the vectors.
  */
-export function fixedDigits(passDigits: PassDigits, counts: Counts, vectorDigit: number, vectorBytes: number): PassDigits[] {
+export function fixedDigits(
+  passDigits: PassDigits,
+  counts: Counts,
+  vectorDigit: number,
+  vectorBytes: number,
+): PassDigits[] {
   const fixed: PassDigits[] = [[]];
   for (let pass = 1; pass < passDigits.length; pass++) {
     const outer = pass === 1 ? [[vectorDigit]] : fixed[pass - 1];

@@ -10,7 +10,8 @@ import { planHalf, type Half, type PlannedPass } from './halves.ts';
 import { chooseShape } from './shape.ts';
 import { createSweeps } from './sweeps.ts';
 
-export const RUN_PROTOTYPE = 'void run(void *input, void *output, void *tables, void *work, void *slot, int first, int end)';
+export const RUN_PROTOTYPE =
+  'void run(void *input, void *output, void *tables, void *work, void *slot, int first, int end)';
 
 /** In a work area of this size, the late half's first pass asks for its values so far ahead. */
 const PREFETCH = { fromBytes: 2 ** 23, bytes: 4096 };

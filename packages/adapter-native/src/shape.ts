@@ -77,7 +77,10 @@ function costOf({ lanes, early, late }: Shape): number {
       const size = Math.max(...[before, after].map((counts) => sizeOf(counts, range(0, counts.length))));
       return total + Math.ceil(columns / lanes) * size * (0.6 + radix / 20);
     }, 0);
-  const between = (early.passDigits.length > 1 ? COSTS.handOver : 0) + (late.columns < 8 ? COSTS.shortRows : 0) + COSTS.vectorDoubling * Math.log2(late.vectors) ** 1.5;
+  const between =
+    (early.passDigits.length > 1 ? COSTS.handOver : 0) +
+    (late.columns < 8 ? COSTS.shortRows : 0) +
+    COSTS.vectorDoubling * Math.log2(late.vectors) ** 1.5;
   return work(early) + work(late) + between * late.vectors * late.recipe.inputSize;
 }
 

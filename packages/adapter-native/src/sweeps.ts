@@ -22,7 +22,8 @@ export function createSweeps(early: Half, late: Half, lanes: number): LaneSweep[
     tasks: sizeOf(passes[0].counts, taskDigits),
   });
   const [inner, last] = [late.passes.slice(0, -1), late.passes[late.passes.length - 1]];
-  const size = (loops: number): number => lanes * sizeOf(last.counts, [...last.digits, ...last.loopDigits.slice(0, loops)]);
+  const size = (loops: number): number =>
+    lanes * sizeOf(last.counts, [...last.digits, ...last.loopDigits.slice(0, loops)]);
   let loops = 1;
   while (loops < last.loopDigits.length && size(loops) < SMALLEST_TASK) loops++;
   return [

@@ -48,10 +48,16 @@ describe.skipIf(!engine || process.platform === 'win32')('between guard pages', 
       const signal = testSignal(batch * (direction === 'forward' ? plan.size : plan.frequencyCount));
       const expected = plan[direction](signal, { batch });
       const recipes = [];
-      createPlan(system, { ...options, engine: stagedEngine('spy', (recipe) => (recipes.push(recipe), () => {})) })[direction](signal, { batch });
+      createPlan(system, { ...options, engine: stagedEngine('spy', (recipe) => (recipes.push(recipe), () => {})) })[
+        direction
+      ](signal, { batch });
       const program = compileProgram(recipes.at(-1), lanes);
       const run = toolchain.load(program.source).bind(RUN_PROTOTYPE);
-      for (const [atEnd, offset] of [[false, 0], [true, 0], [true, 8 * gap]]) {
+      for (const [atEnd, offset] of [
+        [false, 0],
+        [true, 0],
+        [true, 8 * gap],
+      ]) {
         const [input, output] = [signal, expected].map(({ byteLength }) => doubles(place(byteLength, atEnd, offset)));
         const own = [program.tables.length, program.workBytes, program.slotBytes].map((bytes) => place(bytes, atEnd));
         input.set(signal);
@@ -75,20 +81,39 @@ describe.skipIf(!engine).each([
     shrinks: ({ buffer }) => buffer.resize(buffer.byteLength - 8),
   };
 
-  test.each(Object.keys(harms).flatMap((harm) => [[harm, 0], [harm, 1]]))('a callback that %s array %i stops the run', (harm, which) => {
+  test.each(
+    Object.keys(harms).flatMap((harm) => [
+      [harm, 0],
+      [harm, 1],
+    ]),
+  )('a callback that %s array %i stops the run', (harm, which) => {
     const plan = createPlan(systems.dyadic, { depth: 18, engine });
     for (const hook of ['onProgress', 'signal']) {
       const arrays = [resizable(2 * plan.size), resizable(2 * plan.size)];
       let calls = 0;
       const act = () => void (++calls === 3 && harms[harm](arrays[which]));
-      const controls = hook === 'signal' ? { signal: { get aborted() { return act(); } } } : { onProgress: act };
-      expect(() => plan.forward(arrays[0], { out: arrays[1], ...controls })).toThrow(failure('INVALID_SIGNAL', 'detached or shrunk'));
+      const controls =
+        hook === 'signal'
+          ? {
+              signal: {
+                get aborted() {
+                  return act();
+                },
+              },
+            }
+          : { onProgress: act };
+      expect(() => plan.forward(arrays[0], { out: arrays[1], ...controls })).toThrow(
+        failure('INVALID_SIGNAL', 'detached or shrunk'),
+      );
     }
     expect(plan.forward(new Float64Array(2 * plan.size).fill(1))[0]).toBe(plan.size);
   });
 
   test('an array that overstates its length is refused', () => {
-    const out = Object.defineProperties(new Float64Array(16), { length: { value: 2048 }, byteLength: { value: 16384 } });
+    const out = Object.defineProperties(new Float64Array(16), {
+      length: { value: 2048 },
+      byteLength: { value: 16384 },
+    });
     const plan = createPlan(systems.dyadic, { depth: 10, engine });
     expect(() => plan.forward(testSignal(1024), { out })).toThrow(failure('INVALID_SIGNAL'));
   });

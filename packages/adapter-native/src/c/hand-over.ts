@@ -35,13 +35,17 @@ function transposed(vectors: readonly Code[], address: Code): Code {
 /** Defines where in the late half's layout each column of the present vector belongs, and each of a later vector. */
 function printRows({ recipe, lanes }: Shape, early: Half, late: Half, tables: TableBuilder): Code {
   const [digits, counts] = [bySignificance(recipe.inputOrder, 0, late.vectorDigit), countsAfter(late.recipe, 0)];
-  const listed = range(0, digits.length + 1).findLast((count) => sizeOf(counts, digits.slice(0, count)) <= MOST_LISTED_ROWS);
+  const listed = range(0, digits.length + 1).findLast(
+    (count) => sizeOf(counts, digits.slice(0, count)) <= MOST_LISTED_ROWS,
+  );
   const [low, high] = [digits.slice(0, listed), digits.slice(listed)].map((part) => {
     const offsets = offsetsOf(late.middle, part, counts);
     return { table: c`((const int *)(tables + ${tables.append(offsets)}))`, length: offsets.length };
   });
   const place = (column: Code): Code => {
-    return high.length === 1 ? c`${low.table}[${column}]` : c`${low.table}[${column} % ${low.length}] + ${high.table}[${column} / ${low.length}]`;
+    return high.length === 1
+      ? c`${low.table}[${column}]`
+      : c`${low.table}[${column} % ${low.length}] + ${high.table}[${column} / ${low.length}]`;
   };
   const rows = range(0, lanes).map(
     (lane) => c`offset row${lane} = ${place(c`(first + ${lane})`)}, laterRow${lane} = ${place(c`(later + ${lane})`)};`,
@@ -55,7 +59,13 @@ function printRows({ recipe, lanes }: Shape, early: Half, late: Half, tables: Ta
  * With `results`, the nodes of the early half's only kernel, the code follows that kernel, and the values never leave
  * the registers. Without, it is a pass of its own over the slot.
  */
-export function printHandOver(shape: Shape, early: Half, late: Half, tables: TableBuilder, results?: readonly number[]): Code {
+export function printHandOver(
+  shape: Shape,
+  early: Half,
+  late: Half,
+  tables: TableBuilder,
+  results?: readonly number[],
+): Code {
   const { recipe, lanes } = shape;
   const outputDigits = bySignificance(recipe.outputOrder, 0, early.vectorDigit);
   const offsets = offsetsOf(early.middle, outputDigits, countsAfter(early.recipe, early.vectorDigit));
@@ -65,13 +75,19 @@ export function printHandOver(shape: Shape, early: Half, late: Half, tables: Tab
   const square = (vector: Code, partOf: (lane: number, part: number) => Code): Code[] => [
     ...laterRows.map((lane) => prefetch(c`work + ${vector} * ${stride} + laterRow${lane}`, lanes)),
     ...[0, 1].map((part) =>
-      transposed(range(0, lanes).map((lane) => partOf(lane, part)), c`work + ${vector} * ${stride} + ${8 * lanes * part}`),
+      transposed(
+        range(0, lanes).map((lane) => partOf(lane, part)),
+        c`work + ${vector} * ${stride} + ${8 * lanes * part}`,
+      ),
     ),
   ];
   if (results) {
     const { targetOffsets } = early.passes[0].kernel;
     const squares = range(0, late.vectors).flatMap((vector) =>
-      square(c`${vector}ll`, (lane, part) => c`${part ? c`i` : c`r`}${results[targetOffsets.indexOf(sources[vector * lanes + lane])]}`),
+      square(
+        c`${vector}ll`,
+        (lane, part) => c`${part ? c`i` : c`r`}${results[targetOffsets.indexOf(sources[vector * lanes + lane])]}`,
+      ),
     );
     return c`${rows}\n${squares}`;
   }

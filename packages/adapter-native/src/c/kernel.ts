@@ -51,7 +51,8 @@ export function kernelPrinter(half: Half, { kernel, butterflyAddress }: PlannedP
   }
 
   function store(node: number, at: Code): Code {
-    if (isArray(pointers[TARGET_POINTER])) return c`storeColumns(${at}, ${half.columnBytes}, (value){r${node}, i${node}});`;
+    if (isArray(pointers[TARGET_POINTER]))
+      return c`storeColumns(${at}, ${half.columnBytes}, (value){r${node}, i${node}});`;
     return c`VECTOR(${at}) = r${node}; VECTOR(${at} + ${imaginary}) = i${node};`;
   }
 
@@ -90,8 +91,11 @@ export function kernelPrinter(half: Half, { kernel, butterflyAddress }: PlannedP
     const used = new Set(results);
     for (const index of used) operandsOf(nodes[index]).forEach((operand) => used.add(operand));
     const sums = [...used].filter((index) => 'other' in nodes[index]).sort((first, second) => first - second);
-    const lastSumOf = (index: number, node = nodes[index]): number => (node.kind === 'constant' ? lastSumOf(node.operand) : index);
-    for (const [result, node] of [...results.entries()].sort((first, second) => lastSumOf(first[1]) - lastSumOf(second[1]))) {
+    const lastSumOf = (index: number, node = nodes[index]): number =>
+      node.kind === 'constant' ? lastSumOf(node.operand) : index;
+    for (const [result, node] of [...results.entries()].sort(
+      (first, second) => lastSumOf(first[1]) - lastSumOf(second[1]),
+    )) {
       sums.filter((sum) => sum <= lastSumOf(node)).forEach(need);
       // Every leg is read before any result is written, since most passes work in place.
       [node, ...legs].forEach(need);

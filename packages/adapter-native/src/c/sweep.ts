@@ -17,9 +17,16 @@ function originOf({ region, base }: Layout): Code {
 function loopsOver(half: Half, digits: readonly number[], passes: readonly PlannedPass[]): Loop[] {
   if (digits.length === 0) return [];
   const [{ counts }] = passes;
-  const even = evenRunLength(passes.flatMap(({ kernel }) => kernel.pointers), digits, counts);
+  const even = evenRunLength(
+    passes.flatMap(({ kernel }) => kernel.pointers),
+    digits,
+    counts,
+  );
   const run = digits[0] === half.vectorDigit ? 1 : even;
-  return [{ digit: digits[0], count: sizeOf(counts, digits.slice(0, run)) }, ...loopsOver(half, digits.slice(run), passes)];
+  return [
+    { digit: digits[0], count: sizeOf(counts, digits.slice(0, run)) },
+    ...loopsOver(half, digits.slice(run), passes),
+  ];
 }
 
 /** The first loop is the innermost. */
@@ -31,7 +38,11 @@ function nested(loops: readonly Loop[], body: Code): Code {
 }
 
 /** `bodyOf` gives the code for one kernel, whose pointers are in place. */
-export function printSweep({ half, passes, taskDigits }: LaneSweep, lanes: number, bodyOf: (pass: PlannedPass) => Code): Code {
+export function printSweep(
+  { half, passes, taskDigits }: LaneSweep,
+  lanes: number,
+  bodyOf: (pass: PlannedPass) => Code,
+): Code {
   function offsetIn(layout: Layout, digit: number): Code {
     // The last vector steps back to stay within the caller's array.
     if (layout.region === 'array' && digit === half.vectorDigit) {

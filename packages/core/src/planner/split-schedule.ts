@@ -92,7 +92,11 @@ function earlyCuts(recipe: StagedRecipe, passDigits: PassDigits): Cut[] {
 export function splitSweeps(recipe: StagedRecipe, passDigits: PassDigits, shared: boolean): Sweep[] {
   const { stages, inputOrder, outputOrder } = recipe;
   const layoutAfter = (done: number, region: Layout['region'], base: number, digits: readonly number[]): Layout =>
-    createLayout(region, base, digits, { counts: countsAfter(recipe, done), entryBytes: VALUE_BYTES, paddedFrom: SHORTEST_PADDED_RUN });
+    createLayout(region, base, digits, {
+      counts: countsAfter(recipe, done),
+      entryBytes: VALUE_BYTES,
+      paddedFrom: SHORTEST_PADDED_RUN,
+    });
   const lastCount = countFitting(recipe, outputOrder, passDigits.slice(1).reverse(), lastPieces(recipe, shared));
   const cuts = earlyCuts(recipe, passDigits.slice(0, -lastCount));
   const moving = cuts.filter((cut) => resizes(recipe, cut.passDigits.flat()));

@@ -2,7 +2,16 @@
 import { countsAfter, sizeOf, type Counts } from '../counts.ts';
 import { range } from '../order.ts';
 import type { StagedRecipe } from '../recipe.ts';
-import { alignUp, alternating, CACHE_LINE_BYTES, createLayout, SHORTEST_PADDED_RUN, strideOf, VALUE_BYTES, type Layout } from './layout.ts';
+import {
+  alignUp,
+  alternating,
+  CACHE_LINE_BYTES,
+  createLayout,
+  SHORTEST_PADDED_RUN,
+  strideOf,
+  VALUE_BYTES,
+  type Layout,
+} from './layout.ts';
 
 /** A pass that gathers into the slot fills this much of it at a time. */
 const GATHERED_RUN_BYTES = 400;
