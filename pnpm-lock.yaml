@@ -65,6 +65,10 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0)(yaml@2.9.1))
+    optionalDependencies:
+      koffi:
+        specifier: ^3.3.4
+        version: 3.3.4
 
   apps/cli:
     devDependencies:
@@ -74,6 +78,9 @@ importers:
       '@fractal-fft/adapter-media':
         specifier: workspace:*
         version: link:../../packages/adapter-media
+      '@fractal-fft/adapter-native':
+        specifier: workspace:*
+        version: link:../../packages/adapter-native
       '@fractal-fft/adapter-numpy':
         specifier: workspace:*
         version: link:../../packages/adapter-numpy
@@ -113,6 +120,10 @@ importers:
       sirv:
         specifier: ^3.0.2
         version: 3.0.2
+    optionalDependencies:
+      koffi:
+        specifier: ^3.3.4
+        version: 3.3.4
 
   apps/desktop:
     devDependencies:

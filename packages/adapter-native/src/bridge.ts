@@ -11,7 +11,7 @@ import {
   type TableBuilder,
   type Twiddles,
 } from '@fractal-fft/core/internal/planner';
-import { lateColumns, vectorBytes } from './lanes.ts';
+import { halved, lateColumns, vectorBytes } from './lanes.ts';
 import type { Shape } from './shape.ts';
 
 /** A table for the legs and loops together must stay in a first-level cache, and one for loops alone be quick to make. */
@@ -79,12 +79,7 @@ export function createBridge(
   );
   const entries = (inputs: readonly number[]): number => late.columns * sizeOf(counts, inputs);
   const isWhole = entries([...digits, ...loopDigits]) <= MOST_ENTRIES.withLegs;
-  const groups: number[][] = [];
-  for (const digit of isWhole ? [] : loopDigits) {
-    const group = groups.at(-1);
-    if (group && entries([...group, digit]) <= MOST_ENTRIES.loops) group.push(digit);
-    else groups.push([digit]);
-  }
+  const groups = isWhole ? [] : halved(loopDigits, counts, MOST_ENTRIES.loops / late.columns);
   const first = bridgeTable(shape, counts, digits, isWhole ? loopDigits : [], tables);
   const common = groups.map((group) => {
     const { layout, offsets } = bridgeTable(shape, counts, [], group, tables);

@@ -1,5 +1,5 @@
 /** How columns are dealt out to vectors and lanes. */
-import { range, VALUE_BYTES } from '@fractal-fft/core/internal/planner';
+import { range, sizeOf, VALUE_BYTES, type Counts } from '@fractal-fft/core/internal/planner';
 import type { Shape } from './shape.ts';
 
 /** A vector of real parts, then one of imaginary parts. */
@@ -15,4 +15,13 @@ export function lateColumns({ late: { vectors, columns }, lanes }: Shape): numbe
   return range(0, vectors).flatMap((vector) =>
     laneOrder(lanes).map((column) => Math.min(vector * lanes, columns - lanes) + column),
   );
+}
+
+/** The digits as one group, or as two of about equal size if a table over them all would have more than `most` entries. */
+export function halved(digits: readonly number[], counts: Counts, most: number): (readonly number[])[] {
+  const size = sizeOf(counts, digits);
+  if (size <= most || digits.length < 2) return [digits];
+  const half =
+    range(1, digits.length).find((count) => sizeOf(counts, digits.slice(0, count)) ** 2 >= size) ?? digits.length - 1;
+  return [digits.slice(0, half), digits.slice(half)];
 }

@@ -4,18 +4,17 @@ import {
   countsAfter,
   offsetsOf,
   range,
-  sizeOf,
   strideOf,
   type TableBuilder,
 } from '@fractal-fft/core/internal/planner';
 import type { Half } from '../halves.ts';
-import { laneOrder, lateColumns } from '../lanes.ts';
+import { halved, laneOrder, lateColumns } from '../lanes.ts';
 import type { Shape } from '../shape.ts';
 import { prefetch, spansOf } from './prelude.ts';
 import { c, type Code } from './text.ts';
 
 /** The places of more rows than this are sums from two tables. */
-const MOST_LISTED_ROWS = 2 ** 14;
+const MOST_LISTED_ROWS = 2 ** 13;
 
 /** The rows lie scattered, so beyond the nearest caches they are asked for some vectors ahead. */
 const PREFETCH = { fromBytes: 2 ** 19, vectors: 4 };
@@ -35,15 +34,12 @@ function transposed(vectors: readonly Code[], address: Code): Code {
 /** Defines where in the late half's layout each column of the present vector belongs, and each of a later vector. */
 function printRows({ recipe, lanes }: Shape, early: Half, late: Half, tables: TableBuilder): Code {
   const [digits, counts] = [bySignificance(recipe.inputOrder, 0, late.vectorDigit), countsAfter(late.recipe, 0)];
-  const listed = range(0, digits.length + 1).findLast(
-    (count) => sizeOf(counts, digits.slice(0, count)) <= MOST_LISTED_ROWS,
-  );
-  const [low, high] = [digits.slice(0, listed), digits.slice(listed)].map((part) => {
+  const [low, high] = halved(digits, counts, MOST_LISTED_ROWS).map((part) => {
     const offsets = offsetsOf(late.middle, part, counts);
     return { table: c`((const int *)(tables + ${tables.append(offsets)}))`, length: offsets.length };
   });
   const place = (column: Code): Code => {
-    return high.length === 1
+    return !high
       ? c`${low.table}[${column}]`
       : c`${low.table}[${column} % ${low.length}] + ${high.table}[${column} / ${low.length}]`;
   };

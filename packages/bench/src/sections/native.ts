@@ -67,7 +67,7 @@ export async function native(settings: Settings): Promise<Section> {
     title: 'The native engine',
     method: engine
       ? 'Forward transforms on ordinary arrays, on `dyadic` unless a preset is named. A first plan is timed in a fresh process, and ' +
-        'includes making the engine and whatever the first transform takes beyond the second.'
+        'includes making the engine.'
       : 'The native engine is unavailable on this machine.',
     unfitToPublish: engine ? undefined : 'the native engine was unavailable',
     tables: engine ? tables : [],
