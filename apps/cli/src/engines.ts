@@ -18,8 +18,8 @@ const SMALLEST_THREADED_INPUT = 2 ** 23;
 /** Native threads start far sooner. */
 const SMALLEST_THREADED_NATIVE_INPUT = 2 ** 20;
 const MOST_DEFAULT_THREADS = 8;
-/** Lanczos seldom takes fewer steps on a signal that is large enough to matter. */
-const EXPECTED_ITERATIONS = 20;
+/** About the steps that Lanczos takes when the largest singular value stands well apart. */
+const EXPECTED_ITERATIONS = 22;
 /** On the way to a greater depth, a smaller transform is not worth compiling even under `--engine native`. */
 const SMALLEST_COMPILED_STEP = 2 ** 18;
 

@@ -33,5 +33,6 @@ export function nativePays(work: Work, threads: number): 'always' | 'if compiled
   if (saved <= 0) return 'never';
   const widest = Math.max(...levelsAt(system, depth).flatMap((level) => [level.digitCount, level.frequencyDigitCount]));
   const compiling = directions.length * COSTS.compiling * Math.max(1, widest / PLAIN_DIGIT_COUNT) ** 2;
-  return saved > compiling ? 'always' : 'if compiled';
+  // An analysis is usually run again, deeper or with a plot, so two runs share the cost.
+  return saved * (calls > 1 ? 2 : 1) > compiling ? 'always' : 'if compiled';
 }

@@ -1,7 +1,7 @@
 import type { RunControls } from '@fractal-fft/core';
 import { allocate, checkpoint, requireInteger } from '@fractal-fft/core/internal';
 import type { EngineOptions } from './plans.ts';
-import { seededRandom } from './random.ts';
+import { fillCentred } from './random.ts';
 import { topEigenpair } from './tridiagonal.ts';
 import { combine, largestMagnitude, scale, squaredLength } from './vectors.ts';
 
@@ -45,11 +45,6 @@ const MOST_ITERATIONS = 100_000;
 /** Room for the three vectors of an iteration. Fresh memory is slow to touch, so a series of iterations shares one. */
 export const createWorkspace = (size: number): Float64Array[] => [0, 1, 2].map(() => allocate(2 * size));
 
-function fillAtRandom(vector: Float64Array): void {
-  const random = seededRandom(1);
-  for (let index = 0; index < vector.length; index++) vector[index] = random() - 0.5;
-}
-
 /** An eigenvalue at one end of the spectrum. The smallest is known only to a share of the largest, which is its `noise`. */
 function ritzPair(end: End, diagonal: number[], beside: number[]): { value: number; lastEntry: number; noise: number } {
   if (end === 'largest') return { ...topEigenpair({ diagonal, beside }), noise: 0 };
@@ -78,7 +73,7 @@ export function singularValue(
   let [previous, current] = vectors;
   const product = vectors[2];
   const image = outputSize === size ? product : allocate(2 * outputSize);
-  fillAtRandom(current);
+  fillCentred(current, 1);
   // Scaling a vector is a trip through memory, so each keeps its length, which goes into the next step's factors.
   let [previousLength, length] = [1, Math.sqrt(squaredLength(current))];
   apply(current, image);
