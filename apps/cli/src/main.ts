@@ -40,3 +40,6 @@ try {
 } catch (error) {
   process.exitCode = report(error);
 }
+
+// Left to end by itself, Node can wait for ever on a background compilation that is waiting for a garbage collection.
+process.stdout.write('', () => process.stderr.write('', () => process.exit()));

@@ -2,8 +2,7 @@ import { FractalFftError, type Engine, type RunControls } from '@fractal-fft/cor
 import { readOptions, requireInteger, stagedEngine } from '@fractal-fft/core/internal';
 import { MOST_THREADS } from './c/threads.ts';
 import { createExecutor } from './executor.ts';
-import { compileProgram } from './program.ts';
-import { labelOf } from './toolchain/compiled.ts';
+import { loadProgram } from './loaded-program.ts';
 import { openToolchain } from './toolchain/toolchain.ts';
 
 /** What `createNativeEngine` takes. */
@@ -35,11 +34,8 @@ export async function createNativeEngine(options: NativeOptions = {}): Promise<N
   }
   const toolchain = await openToolchain();
   const lanes = given.lanes ?? toolchain.lanes;
-  const engine = stagedEngine('native', (recipe) => {
-    const program = compileProgram(recipe, lanes);
-    const executor = createExecutor(toolchain, recipe, program, threads);
-    if (lanes === toolchain.lanes) toolchain.remember(labelOf(recipe), program.source);
-    return executor;
-  });
+  const engine = stagedEngine('native', (recipe) =>
+    createExecutor(toolchain, recipe, loadProgram(toolchain, recipe, lanes), threads),
+  );
   return { ...engine, threads, lanes };
 }

@@ -2,8 +2,9 @@
 import { FractalFftError, type Executor, type RunControls, type StagedRecipe } from '@fractal-fft/core';
 import { checkpoint, largestSize } from '@fractal-fft/core/internal';
 import { SHARE_PROTOTYPE, SHARE_SOURCE } from './c/threads.ts';
+import type { LoadedProgram } from './loaded-program.ts';
 import { allocateAligned, pooledScratch, type Scratch } from './memory.ts';
-import { RUN_PROTOTYPE, type Program } from './program.ts';
+import { RUN_PROTOTYPE } from './program.ts';
 import type { Toolchain } from './toolchain/toolchain.ts';
 
 /** Below this many values, starting a thread costs more than it saves. */
@@ -20,14 +21,13 @@ const byteLengthOf = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Float
 export function createExecutor(
   toolchain: Toolchain,
   recipe: StagedRecipe,
-  program: Program,
+  program: LoadedProgram,
   threads: number,
 ): Executor {
   // Not the whole program, whose copy of the tables can go.
-  const { tasks, workBytes, slotBytes } = program;
+  const { tasks, workBytes, slotBytes, library } = program;
   const [inputBytes, outputBytes, size] = [16 * recipe.inputSize, 16 * recipe.outputSize, largestSize(recipe)];
   const stepsPerSignal = tasks.reduce((total, count) => total + count);
-  const library = toolchain.load(program.source);
   const run = library.bind(RUN_PROTOTYPE);
   const share = threads > 1 ? toolchain.load(SHARE_SOURCE).bind(SHARE_PROTOTYPE) : undefined;
   const runAddress = share && library.bind('void *runAddress(void)')();

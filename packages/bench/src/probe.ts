@@ -49,4 +49,5 @@ const probes: Record<string, (amount: number) => number[] | Promise<number[]>> =
   'first-plan': firstNativePlan,
 };
 const [kind, amount] = process.argv.slice(2);
-console.log(JSON.stringify(await probes[kind](Number(amount))));
+// Left to end by itself, Node can wait for ever on a background compilation.
+process.stdout.write(JSON.stringify(await probes[kind](Number(amount))), () => process.exit());

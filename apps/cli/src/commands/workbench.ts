@@ -37,6 +37,7 @@ async function serve({ port }: { readonly port?: number }): Promise<void> {
   });
   print(`http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`);
   say('Open that address in a browser. Your data stay in the page. Press Ctrl+C to stop.');
+  await once(server, 'close');
 }
 
 export function addWorkbenchCommand(program: Command): void {

@@ -1,12 +1,19 @@
 /** Whether a plan's kernels are in the cache, found without printing them or loading anything. */
+import { statSync } from 'node:fs';
 import { createPlan, type Direction, type PlanOptions, type StagedRecipe, type SystemLike } from '@fractal-fft/core';
 import { allocate, stagedEngine } from '@fractal-fft/core/internal';
 import { digestOf } from './cache.ts';
 import { isRemembered } from './toolchain.ts';
 
-export function labelOf({ stages, inputOrder, outputOrder, scale }: StagedRecipe): string {
-  const tables = stages.flatMap(({ inputCount, butterfly, phases }) => [`${inputCount}`, butterfly, ...phases]);
-  return digestOf(inputOrder, outputOrder, `${scale}`, ...tables);
+/** `lanes` is absent for the processor's own width. A new build of this package may print other kernels, so it counts too. */
+export function labelOf({ stages, inputOrder, outputOrder, scale }: StagedRecipe, lanes?: number): string {
+  const { size, mtimeMs } = statSync(new URL(import.meta.url));
+  const tables = stages.flatMap(({ inputCount, outputCount, butterfly, phases }) => [
+    `${inputCount}×${outputCount}`,
+    butterfly,
+    ...phases,
+  ]);
+  return digestOf(JSON.stringify([size, mtimeMs, lanes, inputOrder, outputOrder, `${scale}`]), ...tables);
 }
 
 /**

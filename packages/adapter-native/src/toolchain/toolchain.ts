@@ -15,8 +15,14 @@ export interface Toolchain extends Omit<Loader, 'open'> {
   /** The doubles in this processor's widest vector. */
   readonly lanes: number;
   load(source: string): Library;
-  /** Lets `isRemembered` find a loaded source by a label, which is quicker to make than the source. */
-  remember(label: string, source: string): void;
+  /** Files a loaded source and some data of its own under a label, which is far quicker to make than they are. */
+  remember(label: string, source: string, data: unknown): void;
+  recall<Data>(label: string): { readonly library: Library; readonly data: Data } | undefined;
+}
+
+interface Remembered<Data = unknown> {
+  readonly name: string;
+  readonly data: Data;
 }
 
 const TRIAL_SOURCE = `typedef double pair __attribute__((vector_size(16)));
@@ -51,19 +57,22 @@ function withTemporaryFile(name: string, use: (path: string) => Library): Librar
   }
 }
 
+function tryOpening(loader: Loader, path?: string): Library | undefined {
+  return path ? attempt(() => loader.open(path)) : undefined;
+}
+
 /** Where the cache cannot be written, or its programs cannot run, the library is loaded from a temporary file. */
 function obtain({ compiler, cache }: Store, loader: Loader, target: Target, source: string, name: string): Library {
-  const tryOpening = (path?: string): Library | undefined => (path ? attempt(() => loader.open(path)) : undefined);
   const entry = cache.read(name);
   return (
-    tryOpening(entry?.path) ??
+    tryOpening(loader, entry?.path) ??
     withTemporaryFile(name, (path) => {
       if (entry) {
         writeFileSync(path, entry.bytes, { mode: 0o700 });
         return loader.open(path);
       }
       compile(compiler, target, source, path);
-      return tryOpening(cache.write(name, readFileSync(path))) ?? loader.open(path);
+      return tryOpening(loader, cache.write(name, readFileSync(path))) ?? loader.open(path);
     })
   );
 }
@@ -85,7 +94,12 @@ export async function openToolchain(): Promise<Toolchain> {
   return {
     lanes: target.lanes,
     load,
-    remember: (label, source) => store.writeNote(label, store.libraryName(source, target.flags)),
+    remember: (label, source, data) => store.writeNote(label, { name: store.libraryName(source, target.flags), data }),
+    recall<Data>(label: string) {
+      const note = store.readNote<Remembered<Data>>(label);
+      const library = note && (recent.get(note.name) ?? tryOpening(loader, store.cache.read(note.name)?.path));
+      return library && { library: keep(note.name, library), data: note.data };
+    },
     addressOf: loader.addressOf,
     adviseHugePages: loader.adviseHugePages,
   };
@@ -95,7 +109,7 @@ export async function openToolchain(): Promise<Toolchain> {
 export function isRemembered(labels: readonly string[]): boolean {
   const store = attempt(openStore);
   return labels.every((label) => {
-    const name = store?.readNote<string>(label);
+    const name = store?.readNote<Remembered>(label)?.name;
     return name !== undefined && store?.cache.read(name) !== undefined;
   });
 }
