@@ -4,7 +4,7 @@ import { checkpoint, largestSize } from '@fractal-fft/core/internal';
 import { SHARE_PROTOTYPE, SHARE_SOURCE } from './c/threads.ts';
 import type { LoadedProgram } from './loaded-program.ts';
 import { allocateAligned, pooledScratch, type Scratch } from './memory.ts';
-import { RUN_PROTOTYPE } from './program.ts';
+import { RUN_PROTOTYPE, WHOLE_PROTOTYPE } from './program.ts';
 import type { Toolchain } from './toolchain/toolchain.ts';
 
 /** Below this many values, starting a thread costs more than it saves. */
@@ -40,7 +40,11 @@ export function createExecutor(
   const scratchBytes = slotsStart + threads * slotBytes;
   const scratch = pooledScratch(toolchain, scratchBytes);
   const slotsOf = ({ memory }: Scratch): bigint => memory.address + BigInt(slotsStart);
-  const pooledSlots = slotsOf(scratch);
+  const runWhole = library.bind(WHOLE_PROTOTYPE);
+  const context = new BigInt64Array(new ArrayBuffer(32));
+  context.set([tables.address, scratch.memory.address, slotsOf(scratch)]);
+  const contextAddress = toolchain.addressOf(context);
+  let lastBatch = 0;
 
   /** The last thing before every call into C, since a callback may have detached or shrunk an array. */
   function requireWhole(input: Float64Array, output: Float64Array, batch: number): void {
@@ -105,7 +109,8 @@ export function createExecutor(
     const batch = Math.floor(byteLengthOf.call(input) / inputBytes);
     if (!controls.onProgress && !controls.signal && !scratch.busy && (!share || batch * size < SMALLEST_SHARED_RUN)) {
       requireWhole(input, output, batch);
-      run(input, output, tables.address, scratch.memory.address, pooledSlots, 0, batch * stepsPerSignal);
+      if (batch !== lastBatch) context[3] = BigInt((lastBatch = batch));
+      runWhole(input, output, contextAddress);
       return;
     }
     const own = scratch.busy ? { memory: allocateAligned(toolchain, scratchBytes), busy: false } : scratch;

@@ -10,6 +10,8 @@ import { planHalf, type Half, type PlannedPass } from './halves.ts';
 import { chooseShape } from './shape.ts';
 import { createSweeps } from './sweeps.ts';
 
+/** Each argument shows in the time of a small transform, so this takes the addresses and the batch from memory. */
+export const WHOLE_PROTOTYPE = 'void runWhole(void *input, void *output, void *context)';
 export const RUN_PROTOTYPE =
   'void run(void *input, void *output, void *tables, void *work, void *slot, int first, int end)';
 
@@ -69,6 +71,9 @@ void run(char *input, char *output, char *tables, char *work, char *slot, int fi
     offset signal = step / ${steps}, task = step % ${steps};
     ${calls}
   }
+}
+void runWhole(char *input, char *output, const long long *context) {
+  run(input, output, (char *)context[0], (char *)context[1], (char *)context[2], 0, context[3] * ${steps});
 }
 void *runAddress(void) { return run; }
 `;

@@ -56,7 +56,8 @@ export function analyses({ quick, baseline, scratch }: Settings): Section {
         60,
         ' s',
       ),
-      atLeast('The same, speed over the baseline', ratio(theirs?.seconds, seconds), 2),
+      atLeast('The same, speed over the baseline, with its kernels cached', ratio(theirs?.seconds, cachedSeconds), 2),
+      atLeast('The same, on the first run, which compiles them', ratio(theirs?.seconds, seconds), 2),
       atMost('`suggest` on the slowest Hadamard preset', slowest / 1000, 1, ' s'),
     ],
   };
