@@ -8,7 +8,9 @@ import { RUN_PROTOTYPE, WHOLE_PROTOTYPE } from './program.ts';
 import type { Toolchain } from './toolchain/toolchain.ts';
 
 /** Below this many values, starting a thread costs more than it saves. */
-const SMALLEST_SHARED_RUN = 2 ** 17;
+const SMALLEST_SHARED_RUN = 2 ** 19;
+/** A signal of so many values is run a task at a time. Smaller ones are run a whole signal at a time. */
+const SMALLEST_PARTED_SIGNAL = 2 ** 17;
 /** A watched run reports this many times in each sweep, unless the slices would be too short to pay or too long to wait for. */
 const SLICES = { count: 4, fewestValues: 2 ** 14, mostValues: 2 ** 21 };
 /** A thread claims this share of its part at once. Neighbouring tasks share cache lines, so it should not be small. */
@@ -34,7 +36,7 @@ export function createExecutor(
   const tables = allocateAligned(toolchain, program.tables.length);
   tables.bytes.set(program.tables);
   // Threads share the tasks of a large signal. Of small signals each takes its own, in a work area of its own.
-  const sharesSignal = size >= SMALLEST_SHARED_RUN;
+  const sharesSignal = size >= SMALLEST_PARTED_SIGNAL;
   const workStride = sharesSignal ? 0 : workBytes;
   const slotsStart = workBytes + (threads - 1) * workStride;
   const scratchBytes = slotsStart + threads * slotBytes;
@@ -71,7 +73,7 @@ export function createExecutor(
     controls: RunControls,
   ): void {
     const slots = slotsOf(own);
-    const isShared = share && batch * size >= SMALLEST_SHARED_RUN;
+    const isShared = share && (sharesSignal ? size : batch * size) >= SMALLEST_SHARED_RUN;
     const stretchCount = sharesSignal ? batch * tasks.length : 1;
     let [first, finished] = [0, 0];
     for (const { units, steps, values } of stretches(batch)) {

@@ -87,7 +87,7 @@ describe.skipIf(!engine).each([
       [harm, 1],
     ]),
   )('a callback that %s array %i stops the run', (harm, which) => {
-    const plan = createPlan(systems.dyadic, { depth: 18, engine });
+    const plan = createPlan(systems.dyadic, { depth: 19, engine });
     for (const hook of ['onProgress', 'signal']) {
       const arrays = [resizable(2 * plan.size), resizable(2 * plan.size)];
       let calls = 0;
@@ -118,8 +118,19 @@ describe.skipIf(!engine).each([
     expect(() => plan.forward(testSignal(1024), { out })).toThrow(failure('INVALID_SIGNAL'));
   });
 
+  test.each([
+    [7, 5000],
+    [19, 2],
+  ])('a large batch at depth %i is the same watched or not', (depth, batch) => {
+    const plan = createPlan(systems['cantor-4'], { depth, engine });
+    const input = testSignal(plan.size * batch);
+    const result = plan.forward(input, { batch });
+    expectClose(result, createPlan(systems['cantor-4'], { depth }).forward(input, { batch }), 4e-15);
+    expectClose(plan.forward(input, { batch, onProgress: () => {} }), result, 0);
+  });
+
   test('a progress callback may run the same plan', () => {
-    const plan = createPlan(systems.dyadic, { depth: 18, engine });
+    const plan = createPlan(systems.dyadic, { depth: 19, engine });
     const input = testSignal(plan.size);
     const onProgress = (fraction) => fraction > 0.4 && fraction < 0.6 && plan.forward(input.toReversed());
     expectClose(plan.forward(input, { onProgress }), plan.forward(input), 0);
