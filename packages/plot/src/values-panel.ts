@@ -8,6 +8,14 @@ export interface LocatedValues {
   /** d numbers for each value. */
   readonly coordinates: Float64Array;
   readonly values: Float64Array;
+  /** The frequencies are the shortest aliases. */
+  readonly centre?: boolean;
+  /** The coordinates are physical, and so centred too. */
+  readonly physical?: boolean;
+  /** The unit of physical positions, in both domains: `s`, not `Hz`. */
+  readonly unit?: string;
+  /** The data are an image, or its spectrum. */
+  readonly picture?: boolean;
 }
 
 /** Frequencies that fill less of their range than this would be drawn as a few clumps. */
