@@ -1,4 +1,4 @@
-import type { Dataset } from './dataset.ts';
+import type { Dataset, Outline } from './dataset.ts';
 
 /** Settles what a file leaves open. */
 export interface ReadOptions {
@@ -22,6 +22,8 @@ export interface FormatAdapter {
   /** Whether the bytes carry this format's signature. An adapter without this is tried when none recognises a file. */
   recognises?(bytes: Uint8Array): boolean;
   read?(bytes: Uint8Array, options: ReadOptions): Dataset | Promise<Dataset>;
-  /** The file, in pieces, so that it need not fit in memory at once. */
-  write?(dataset: Dataset): Iterable<Uint8Array>;
+  /** The file, in pieces, so that it need not fit in memory at once. `onNote` is told what the format loses. */
+  write?(dataset: Dataset, onNote?: (note: string) => void): Iterable<Uint8Array>;
+  /** Throws if the format cannot hold such a result, so that a caller can ask before long work. */
+  requireWritable?(outline: Outline): void;
 }

@@ -9,6 +9,25 @@ export interface Numbers {
   readonly complex: boolean;
 }
 
+/** How far apart the samples are. */
+export interface Scale {
+  /** The step along each axis, first coordinate first. */
+  readonly spacing?: readonly number[];
+  /** The unit of positions, such as `s`, `year` or `mm`. */
+  readonly unit?: string;
+}
+
+/** What is known of a result before it is computed. */
+export interface Outline extends Scale {
+  readonly domain: Domain;
+  readonly dimension?: number;
+  readonly batch?: number;
+  /** Samples a second, if the values are a sound's samples in turn. */
+  readonly rate?: number;
+  /** True for a list of points or frequencies with no values. */
+  readonly coordinatesOnly?: boolean;
+}
+
 /** One column of a table. A cell that is not a number is NaN in `values`. */
 export interface Column extends Numbers {
   /** Empty if the file gives none. */
@@ -26,7 +45,7 @@ export interface Column extends Numbers {
 }
 
 /** Columns of equal length. */
-export interface Table {
+export interface Table extends Scale {
   readonly kind: 'table';
   readonly rowCount: number;
   readonly columns: readonly Column[];
@@ -41,7 +60,7 @@ export interface Table {
 }
 
 /** An array in C order. A sound has the shape (channels, frames) and an image (rows, columns). */
-export interface NumericArray extends Numbers {
+export interface NumericArray extends Numbers, Scale {
   readonly kind: 'array';
   readonly shape: readonly number[];
   readonly medium?: 'sound' | 'image';

@@ -1,6 +1,6 @@
 import { FractalFftError } from '@fractal-fft/core';
 import type { FormatAdapter, ReadOptions } from './adapter.ts';
-import { product, type Dataset } from './dataset.ts';
+import { product, type Dataset, type Outline } from './dataset.ts';
 import { gunzip } from './gzip.ts';
 import { requireWithin } from './limits.ts';
 import { hasSignature } from './signature.ts';
@@ -15,8 +15,8 @@ export interface Registry {
   readonly readable: readonly string[];
   readonly writable: readonly string[];
   read(bytes: Uint8Array, fileName: string, options?: ReadOptions): Promise<Dataset>;
-  /** The function that writes this kind of file. Ask for it before long work, since it throws for an unknown extension. */
-  writerFor(fileName: string): (dataset: Dataset) => Iterable<Uint8Array>;
+  /** The function that writes this kind of file. Ask for it before long work, since it throws for an unknown extension, or an `outline` that the format cannot hold. */
+  writerFor(fileName: string, outline?: Outline): (dataset: Dataset, onNote?: (note: string) => void) => Iterable<Uint8Array>;
 }
 
 function extensionOf(fileName: string): string {
@@ -105,8 +105,9 @@ export function createRegistry(adapters: readonly FormatAdapter[]): Registry {
         throw new FractalFftError(error.code, `${fileName}: ${error.message}`, { cause: error });
       }
     },
-    writerFor(fileName) {
+    writerFor(fileName, outline) {
       const writer = writers.find((adapter) => adapter.extensions.includes(extensionOf(fileName)));
+      if (outline) writer?.requireWritable?.(outline);
       if (writer?.write) return writer.write.bind(writer);
       throw new FractalFftError(
         'UNKNOWN_FORMAT',

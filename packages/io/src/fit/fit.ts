@@ -1,6 +1,6 @@
 import { createSystem, FractalFftError, type SystemLike } from '@fractal-fft/core';
 import { requireChoice } from '@fractal-fft/core/internal';
-import { product, type Dataset } from '../dataset.ts';
+import { product, type Dataset, type Scale } from '../dataset.ts';
 import { risesEvenly } from './axis.ts';
 import { placeByCoordinate, type LocatedRows } from './by-coordinate.ts';
 import { placeByIndex } from './by-index.ts';
@@ -10,14 +10,17 @@ import { refusal, type FitOptions, type FitRequest, type Placed, type SystemRequ
 import { placeBySampling } from './sample.ts';
 import { selectFromArray, selectFromTable, type Selection } from './select.ts';
 
-/** Data with one value for each point or frequency, ready for a plan of this depth. */
-export interface Fitted {
+/** Data with one value for each point or frequency, ready for a plan of this depth. `spacing` is its finest lattice's. */
+export interface Fitted extends Scale {
   /** `batch` signals end to end, interleaved. It may share memory with the dataset. */
   readonly values: Float64Array;
   readonly depth: number;
   readonly batch: number;
   /** The axes of the batch, then the number of points or frequencies. */
   readonly shape: readonly number[];
+  readonly medium?: 'sound' | 'image';
+  /** Samples a second, if the values are samples in turn at a known rate. */
+  readonly rate?: number;
   /** What was chosen, padded, cropped or sampled, in sentences for the user. */
   readonly notes: readonly string[];
 }

@@ -16,6 +16,17 @@ export interface FitOptions {
   readonly fit?: FitMode;
   /** Takes the rows in file order even if there are coordinate columns. */
   readonly ignoreCoordinates?: boolean;
+  /** Lets `crop` keep rows that name a frequency by an alias. Other fits always do. */
+  readonly centre?: boolean;
+  /** Takes an axis column for a spacing, refuses an uneven one, and samples pictures in true geometry. */
+  readonly physical?: boolean;
+  /** The step of the data, first coordinate first, in place of their own. One entry serves all axes. */
+  readonly spacing?: readonly number[];
+  readonly unit?: string;
+  /** Sampling crops the middle of a picture instead of squeezing it. */
+  readonly keepAspect?: boolean;
+  /** Subtracts each signal's mean: after cropping or sampling, and before padding. */
+  readonly removeMean?: boolean;
   /** What messages call the data and the system. */
   readonly dataName?: string;
   readonly systemName?: string;
