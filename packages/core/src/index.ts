@@ -1,6 +1,7 @@
 export { FractalFftError } from './errors.ts';
 export { formatFraction, type Fraction } from './exact/fraction.ts';
 export type { Engine, Executor, RunControls } from './executor.ts';
+export { centredFrequency, coordinatesOf, viewMatrix, type View } from './geometry/view.ts';
 export type { Domain } from './levels.ts';
 export { limits } from './limits.ts';
 export type { SystemKind } from './linear/conditioning.ts';

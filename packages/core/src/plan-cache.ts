@@ -1,4 +1,5 @@
 /** Keeps the last few small plans, so that the one-call functions cost little more than a kept plan. */
+import { givenBasis } from './geometry/basis.ts';
 import { deepestWithin } from './levels.ts';
 import { createPlan, type Plan, type PlanOptions } from './plan.ts';
 import { listedLevels, type SystemDefinition, type SystemLike } from './system-input.ts';
@@ -45,6 +46,7 @@ export function cachedPlan(
     norm,
     engine,
     partsOf(system as SystemDefinition),
+    givenBasis(system),
     Array.isArray(levels) && levels.map(partsOf),
   ];
   const known = entries.find((entry) => matches(key, entry.key));

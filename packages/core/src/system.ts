@@ -1,5 +1,6 @@
 import { phaseTables } from './exact/phases.ts';
 import { rootsOf } from './exact/turns.ts';
+import { readBasis } from './geometry/basis.ts';
 import { conditioning, kindOfAll, type SystemKind } from './linear/conditioning.ts';
 import { listedLevels, readLevels, type DigitSystem, type SystemLike } from './system-input.ts';
 
@@ -17,6 +18,8 @@ export interface Level extends DigitSystem {
 export interface System extends DigitSystem {
   /** Level n of a plan is `levels[n % levels.length]`. A system with one matrix has one level. */
   readonly levels: readonly Level[];
+  /** G, which places the lattice in space. Present only if it was given. */
+  readonly basis?: DigitSystem['matrix'];
   /** d, the number of coordinates of a point. */
   readonly ambientDimension: number;
   /** K. With one level, there are Kᴺ points at depth N. */
@@ -80,11 +83,13 @@ export function createSystem(definition: SystemLike): System {
   const [{ matrix, digits, frequencyDigits, digitCount }] = levels;
   const [ambientDimension, kind] = [matrix.length, kindOfAll(levels)];
   const conditionNumber = Math.max(...levels.map((level) => level.conditionNumber));
+  const basis = readBasis(definition, ambientDimension);
+  const placed = basis && { basis };
   const system = Object.freeze(
     listedLevels(definition)
-      ? withFirstLevel({ levels, ambientDimension, kind, conditionNumber })
+      ? withFirstLevel({ levels, ambientDimension, kind, conditionNumber, ...placed })
       : withHidden(
-          { matrix, digits, frequencyDigits, ambientDimension, digitCount, kind, conditionNumber },
+          { matrix, digits, frequencyDigits, ambientDimension, digitCount, kind, conditionNumber, ...placed },
           { levels },
         ),
   );

@@ -14,13 +14,15 @@ export interface Preset {
   readonly matrix: Rows;
   readonly digits: Rows;
   readonly frequencyDigits: Rows;
+  /** Present if the lattice is not square. Its columns are the steps in space along the lattice's axes. */
+  readonly basis?: Rows;
   /** Present if it is a list of levels. `matrix` and the digits are then only the first level's, and copies leave them out. */
   readonly levels?: readonly { readonly matrix: Rows; readonly digits: Rows; readonly frequencyDigits: Rows }[];
 }
 
 type Level = Pick<Preset, 'matrix' | 'digits' | 'frequencyDigits'>;
 type Entry = Pick<Preset, 'name' | 'title' | 'description' | 'defaultDepth'> &
-  Partial<Pick<Preset, 'dimension'>> &
+  Partial<Pick<Preset, 'dimension' | 'basis'>> &
   (Level | { readonly levels: readonly Level[] });
 
 /** d·log ΠKₙ / log Π|det Rₙ|, which is the Hausdorff dimension if every direction shrinks alike and no pieces overlap. */
@@ -38,6 +40,7 @@ export function definePreset(entry: Entry): Preset {
   const levels = Object.freeze('levels' in entry ? entry.levels : [entry]);
   for (const { matrix, digits, frequencyDigits } of levels.map((level) => Object.freeze(level)))
     for (const rows of [matrix, digits, frequencyDigits]) Object.freeze(rows).forEach(Object.freeze);
+  if (entry.basis) Object.freeze(entry.basis).forEach(Object.freeze);
   const preset = { ...entry, dimension: entry.dimension ?? similarityDimension(levels) };
   return Object.freeze('levels' in preset ? withFirstLevel(preset) : preset);
 }

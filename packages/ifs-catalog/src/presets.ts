@@ -9,6 +9,17 @@ const simplex = (axes: number): number[][] => [new Array<number>(axes).fill(0), 
 
 const oneDimensional = (...digits: number[]): number[][] => digits.map((digit) => [digit]);
 
+/** Unit steps at 60° to one another: the edges of an equilateral triangle, and of a regular tetrahedron. */
+const triangle = [
+  [1, 0.5],
+  [0, Math.sqrt(3) / 2],
+];
+const tetrahedron = [
+  [1, 0.5, 0.5],
+  [0, Math.sqrt(3) / 2, Math.sqrt(3) / 6],
+  [0, 0, Math.sqrt(2 / 3)],
+];
+
 // prettier-ignore
 const entries = {
   dyadic: {
@@ -55,15 +66,17 @@ const entries = {
   },
   'sierpinski-gasket': {
     title: 'Sierpiński gasket',
-    description: 'The classical right-angled gasket. No choice of frequencies is orthogonal on it, so it is the usual test of a merely invertible transform.',
+    description: 'The classical gasket. No choice of frequencies is orthogonal on it, so it is the usual test of a merely invertible transform.',
     defaultDepth: 8,
     matrix: scaling(2, 2), digits: simplex(2), frequencyDigits: simplex(2),
+    basis: triangle,
   },
   'sierpinski-3': {
     title: 'Sierpiński gasket, scale 3',
     description: 'Shrinking the gasket’s three pieces by 3 instead of 2 makes orthogonal frequencies possible.',
     defaultDepth: 6,
     matrix: scaling(3, 2), digits: simplex(2), frequencyDigits: [[0, 0], [1, 2], [2, 1]],
+    basis: triangle,
   },
   'sierpinski-carpet': {
     title: 'Sierpiński carpet',
@@ -79,17 +92,19 @@ const entries = {
   },
   'gosper-island': {
     title: 'Gosper island',
-    description: 'Seven hexagons make a larger one, again and again. It gives a radix-7 FFT for hexagonal data, in lattice coordinates.',
+    description: 'Seven hexagons make a larger one, again and again. It gives a radix-7 FFT for hexagonal data.',
     defaultDepth: 5,
     matrix: [[2, -1], [1, 3]],
     digits: [[0, 0], [1, 0], [0, 1], [-1, 1], [-1, 0], [0, -1], [1, -1]],
     frequencyDigits: [[0, 0], [1, 0], [1, 1], [0, 1], [-1, 0], [-1, -1], [0, -1]],
+    basis: triangle,
   },
   'eiffel-tower': {
     title: 'Eiffel tower',
     description: 'The Sierpiński tetrahedron. Unlike the plane gasket it has orthogonal frequencies, with a real Hadamard matrix as M₁.',
     defaultDepth: 7,
     matrix: scaling(2, 3), digits: simplex(3), frequencyDigits: [[0, 0, 0], [1, 1, 0], [1, 0, 1], [0, 1, 1]],
+    basis: tetrahedron,
   },
   'menger-sponge': {
     title: 'Menger sponge',
