@@ -1,4 +1,5 @@
-// Imports point one way: apps → adapters, analysis, io, catalogue → core. These ESLint settings hold the source to that.
+// Imports point one way: apps → job → adapters, analysis, io, catalogue → core.
+// These ESLint settings hold the source to that.
 const NODE = 'node:';
 
 /** What each folder's source may import, of our own packages and of Node's modules. */
@@ -15,9 +16,10 @@ const allowed = {
   'packages/adapter-media': ['core', 'io'],
   'packages/adapter-threads': ['core', NODE],
   'packages/adapter-native': ['core', NODE],
+  'packages/job': ['core', 'ifs-catalog', 'analysis', 'io', 'adapter-(table|numpy|matlab|media)', 'plot'],
   'packages/bench': ['core', 'ifs-catalog', 'analysis', 'adapter-(threads|native)', 'plot', NODE],
-  'apps/cli': ['core', 'ifs-catalog', 'analysis', 'io', 'adapter-\\w+', 'plot', 'safe-write', NODE],
-  'apps/desktop': ['core', 'ifs-catalog', 'analysis', 'io', 'adapter-\\w+', 'plot', 'safe-write', NODE],
+  'apps/cli': ['core', 'ifs-catalog', 'analysis', 'io', 'adapter-\\w+', 'job', 'plot', 'safe-write', NODE],
+  'apps/desktop': ['core', 'ifs-catalog', 'analysis', 'io', 'adapter-\\w+', 'job', 'plot', 'safe-write', NODE],
 };
 
 function restrict(files, names, more = []) {

@@ -1,0 +1,21 @@
+export { formats } from './formats.ts';
+export type { Host, Work } from './host.ts';
+export {
+  GRID,
+  sidesOf,
+  type CoordinatesJob,
+  type FileSource,
+  type FilterJob,
+  type Job,
+  type SignalJob,
+  type Source,
+  type TransformJob,
+} from './job.ts';
+export { filterJob } from './kinds/filter.ts';
+export type { Outcome } from './outcome.ts';
+export { planJob } from './plan.ts';
+export { panelOf, presentJob, type PanelValues } from './present.ts';
+export { runJob } from './run.ts';
+export { gridWithoutInput, presetNamed, usageError, viewOf } from './setting.ts';
+export { loadSource, parseTone, type Loaded } from './source.ts';
+export { convergenceWarnings, filterWarnings, inverseWarnings } from './warnings.ts';

@@ -1,0 +1,75 @@
+/** A piece of work as plain data. Each field has the meaning of the command line's flag of the same name. */
+import type { FilterRule } from '@fractal-fft/analysis';
+import type { Direction, Domain, Norm, Order, SystemLike } from '@fractal-fft/core';
+import type { FitMode, ReadOptions } from '@fractal-fft/io';
+
+/** The name of the full grid of the input's own shape. */
+export const GRID = 'grid';
+
+export interface FileSource extends ReadOptions {
+  readonly kind: 'file';
+  /** `-` is standard input. */
+  readonly name: string;
+  readonly columns?: readonly string[];
+  readonly batch?: boolean;
+  readonly fit?: FitMode;
+  readonly ignoreCoordinates?: boolean;
+  readonly keepAspect?: boolean;
+}
+
+export type GeneratedSource =
+  | { readonly kind: 'formula'; readonly text: string }
+  /** Whole numbers of any size, with commas or spaces between them. */
+  | { readonly kind: 'tone'; readonly text: string }
+  /** The index of the impulse, or the seed of the noise. */
+  | { readonly kind: 'impulse' | 'noise'; readonly number: number };
+
+export type Source = FileSource | GeneratedSource;
+
+/** What every kind of job has: a system, the terms in which to give the answer, and where it goes. */
+interface Setting {
+  /** A preset's name, `grid`, a name that the host can load, or a definition. */
+  readonly system: string | SystemLike;
+  readonly depth?: number;
+  readonly order?: Order;
+  readonly centre?: boolean;
+  readonly physical?: boolean;
+  readonly spacing?: readonly number[];
+  readonly unit?: string;
+  readonly asGrid?: boolean;
+  /** The host writes these files. Their names tell the job what it will be asked for. */
+  readonly output?: string;
+  readonly plot?: string;
+}
+
+interface SignalSetting extends Setting {
+  readonly source: Source;
+  readonly removeMean?: boolean;
+  readonly norm?: Norm;
+}
+
+export interface TransformJob extends SignalSetting {
+  readonly kind: Direction;
+}
+
+export interface FilterJob extends SignalSetting {
+  readonly kind: 'filter';
+  readonly rule: FilterRule;
+  readonly project?: boolean;
+}
+
+export interface CoordinatesJob extends Setting {
+  readonly kind: Domain;
+  readonly exact?: boolean;
+}
+
+/** The jobs that start from a signal or a spectrum. */
+export type SignalJob = TransformJob | FilterJob;
+
+export type Job = SignalJob | CoordinatesJob;
+
+/** Where a job's input and its result live. */
+export function sidesOf({ kind }: SignalJob): { readonly from: Domain; readonly to: Domain } {
+  if (kind === 'filter') return { from: 'points', to: 'points' };
+  return kind === 'forward' ? { from: 'points', to: 'frequencies' } : { from: 'frequencies', to: 'points' };
+}

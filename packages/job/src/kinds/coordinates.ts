@@ -1,0 +1,33 @@
+import { createPlan } from '@fractal-fft/core';
+import { isListed } from '@fractal-fft/core/internal';
+import { coordinateTable } from '@fractal-fft/io';
+import { requireCoordinates } from '../coordinate-limit.ts';
+import type { Host } from '../host.ts';
+import type { CoordinatesJob } from '../job.ts';
+import type { Outcome } from '../outcome.ts';
+import { checkSetting, givenSpacing, systemName, systemOf, usageError, viewOf } from '../setting.ts';
+
+export function runCoordinates(job: CoordinatesJob, host: Host): Outcome {
+  const { kind: domain, order, exact, asGrid, output = '' } = job;
+  checkSetting(job);
+  const isBinary = /\.(np[yz]|mat)$/i.test(output);
+  if (exact && isBinary)
+    throw usageError('npy, npz and MAT files hold floats, not exact numbers. Write CSV or JSON, or leave out --exact.');
+  if (exact && job.physical)
+    throw usageError('Physical coordinates are floats, not exact numbers. Leave out --exact or --physical.');
+  const system = systemOf(job, host);
+  const depth = job.depth ?? (isListed(system) ? system.levels.length : undefined);
+  if (depth === undefined)
+    throw usageError(`${systemName(job)} is no list of levels, so it has no depth of its own. Add -n or --depth.`);
+  host.checkDepth?.(system, depth);
+  requireCoordinates(system, depth, domain);
+
+  const plan = createPlan(system, { depth, order, engine: 'scalar' });
+  const view = viewOf(job, { spacing: givenSpacing(job, system) });
+  const dataset = coordinateTable(plan, domain, { exact, view, asGrid });
+  const isRounded = (values: Float64Array): boolean =>
+    values.some((value) => Math.abs(value) > Number.MAX_SAFE_INTEGER);
+  if (isBinary && !job.physical && dataset.kind === 'table' && dataset.columns.some(({ values }) => isRounded(values)))
+    host.note?.(`warning: some ${domain} pass 2^53, so ${output} holds them rounded. CSV keeps every digit.`);
+  return { plan, dataset, panels: [] };
+}

@@ -1,0 +1,38 @@
+/** The last stage: values as a dataset to write, and as a panel to draw. */
+import { coordinatesOf, type Domain, type Plan } from '@fractal-fft/core';
+import { countAt } from '@fractal-fft/core/internal';
+import { presentResult, type Dataset } from '@fractal-fft/io';
+import type { valuesPanel } from '@fractal-fft/plot';
+import type { SignalJob } from './job.ts';
+import { viewOf } from './setting.ts';
+import type { Loaded } from './source.ts';
+
+/** What `valuesPanel` takes. The plotting code is the host's to load, since most jobs draw nothing. */
+export type PanelValues = Parameters<typeof valuesPanel>[0];
+
+/** `values` holds a signal or spectrum for each of those that were loaded. */
+export function presentJob(job: SignalJob, loaded: Loaded, plan: Plan, domain: Domain, values: Float64Array): Dataset {
+  const { grid, unit, rate } = loaded;
+  const shape = loaded.shape.with(-1, countAt(plan.system, plan.depth, domain));
+  return presentResult(plan, domain, values, { shape, grid, view: viewOf(job, loaded), unit, asGrid: job.asGrid, rate });
+}
+
+/** Of a batch, the first signal is drawn. */
+export function panelOf(
+  job: SignalJob,
+  loaded: Loaded,
+  plan: Plan,
+  { title, domain, values }: Pick<PanelValues, 'title' | 'domain' | 'values'>,
+): PanelValues {
+  const view = viewOf(job, loaded);
+  return {
+    title,
+    domain,
+    coordinates: coordinatesOf(plan, domain, view),
+    values: values.subarray(0, 2 * countAt(plan.system, plan.depth, domain)),
+    centre: view.centre,
+    physical: view.physical,
+    unit: loaded.unit,
+    picture: loaded.medium === 'image' || /\.png$/i.test(job.output ?? ''),
+  };
+}
