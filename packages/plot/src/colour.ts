@@ -26,6 +26,14 @@ export function colourScaleFor(quantity: Quantity, values: Float64Array): Colour
   return { low: -reach, high: reach, colours: sample(diverging) };
 }
 
+/** Black to white. An image's own range, [0, 1], is kept if the values use much of it and none would be clipped. */
+export function greyScaleFor(values: Float64Array): ColourScale {
+  const colours = sample(scaleLinear([0, 1], ['#000', '#fff']));
+  const [low, high] = extentOf(values);
+  if (high - low <= 1e-9 * Math.abs(high)) return { low: Math.min(0, low), high: Math.max(1, high), colours };
+  return low >= -1e-9 && high <= 1 + 1e-9 && high - low > 0.5 ? { low: 0, high: 1, colours } : { low, high, colours };
+}
+
 /** The index in `colours` for a value. */
 export function colourIndex({ low, high, colours }: ColourScale, value: number): number {
   return Math.max(0, Math.min(colours.length - 1, Math.floor(((value - low) / (high - low)) * colours.length))) || 0;

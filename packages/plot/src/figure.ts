@@ -1,9 +1,15 @@
 import { drawChart, type Chart } from './svg-chart.ts';
 import { drawCloud, type Cloud } from './svg-cloud.ts';
 import { escapeText, PANEL } from './svg-frame.ts';
+import { drawRaster, type Raster } from './svg-raster.ts';
 
 /** One plot of a figure. */
-export type Panel = Chart | Cloud;
+export type Panel = Chart | Cloud | Raster;
+
+function drawPanel(panel: Panel): { svg: string; height: number } {
+  if (panel.kind === 'chart') return drawChart(panel);
+  return panel.kind === 'cloud' ? drawCloud(panel) : drawRaster(panel);
+}
 
 /**
  * Panels side by side, as an SVG document. With `inheritColours` it has no background, and takes a page's text colour.
@@ -15,7 +21,7 @@ export function figureSvg(
   panels: readonly Panel[],
   { inheritColours = false }: { readonly inheritColours?: boolean } = {},
 ): string {
-  const drawn = panels.map((panel) => (panel.kind === 'chart' ? drawChart(panel) : drawCloud(panel)));
+  const drawn = panels.map(drawPanel);
   const [width, height] = [panels.length * PANEL.width, Math.max(...drawn.map((panel) => panel.height))];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" ` +

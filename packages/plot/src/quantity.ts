@@ -2,7 +2,7 @@
 export type Quantity = 'magnitude' | 'decibels' | 'phase' | 'real' | 'imaginary';
 
 /** Decibels are relative to the largest value, and stop this far below it. */
-const DECIBEL_FLOOR = -120;
+export const DECIBEL_FLOOR = -120;
 /** Below this share of the largest value, a phase is rounding noise. */
 const PHASE_NOISE = 1e-12;
 

@@ -2,6 +2,7 @@ import { padded } from './axis.ts';
 import { extentOf } from './quantity.ts';
 import { AREA, drawFrame, label, PANEL, round, type Frame, type Labels } from './svg-frame.ts';
 import { columnExtremes, type Span } from './thinning.ts';
+import { periodOf } from './units.ts';
 
 /** One curve. `stems` may come in any order and any number; the other styles are joined in order. */
 export interface Series {
@@ -11,12 +12,22 @@ export interface Series {
   readonly style?: 'line' | 'dashed' | 'stems';
 }
 
+/** A point that is ringed and named. */
+export interface Mark {
+  readonly x: number;
+  readonly y: number;
+  readonly text: string;
+}
+
 /** Curves on a pair of axes. */
 export interface Chart extends Labels {
   readonly kind: 'chart';
   readonly series: readonly Series[];
   readonly logX?: boolean;
   readonly logY?: boolean;
+  /** A second axis along the top, which gives the period, `scale`/|x|. */
+  readonly periodAxis?: { readonly title: string; readonly scale: number };
+  readonly mark?: Mark;
 }
 
 /** Distinct for readers with a colour deficiency, and legible on white and on black. */
@@ -24,6 +35,9 @@ const SERIES_COLOURS = ['#2b7bd6', '#e06c1f', '#1a9e77', '#c45ba5', '#8a8f98', '
 const RIGHT = PANEL.width - 20;
 const LEGEND = { rowHeight: 18, characterWidth: 7.2, swatch: 38 };
 const MOST_DOTTED_STEMS = 130;
+const TOP_AXIS_HEIGHT = 36;
+/** The share of the y axis that is added above the curves, for a mark's text. */
+const HEADROOM = 0.1;
 
 function spanOf(lists: readonly ArrayLike<number>[], log: boolean | undefined, margin: number): Span {
   if (!log) return padded(extentOf(lists.flatMap(extentOf)), margin);
@@ -63,23 +77,39 @@ function drawLegend(series: readonly Series[]): { svg: string; height: number } 
   return { svg: entries.join('\n'), height: entries.length > 0 ? y + 14 : PANEL.height };
 }
 
+/** The text goes above every curve, with a line down to its point. */
+function drawMark({ x, y, text }: Mark, top: number, { toX, toY }: Frame): string {
+  const half = Math.min(RIGHT - AREA.left, LEGEND.characterWidth * text.length) / 2;
+  const [across, down, colour] = [round(toX(x)), round(toY(y)), SERIES_COLOURS[1]];
+  const middle = Math.max(AREA.left + half, Math.min(RIGHT - half, across));
+  return [
+    `<path d="M${across} ${top + 22}V${round(down - 5)}" stroke="${colour}" stroke-dasharray="2 2"/>`,
+    `<circle cx="${across}" cy="${down}" r="5" fill="none" stroke="${colour}" stroke-width="1.5"/>`,
+    label(middle, top + 17, text, 'text-anchor="middle" font-weight="600"'),
+  ].join('\n');
+}
+
 export function drawChart(chart: Chart): { svg: string; height: number } {
-  const { series, logX, logY } = chart;
+  const { series, logX, logY, periodAxis, mark } = chart;
   const x = spanOf(
     series.map((entry) => entry.x),
     logX,
     0.03,
   );
-  const y = spanOf(
+  const [low, high] = spanOf(
     series.flatMap((entry) => (entry.style === 'stems' ? [entry.y, [0]] : [entry.y])),
     logY,
     0.06,
   );
   const wholeX = series.every((entry) => Array.prototype.every.call(entry.x, Number.isInteger));
-  const frame = drawFrame(chart, x, y, { right: RIGHT, logX, logY, wholeX });
+  const y: Span = [low, mark ? high + HEADROOM * (high - low) : high];
+  const topAxis = periodAxis && { ...periodAxis, labelFor: (value: number) => periodOf(value / periodAxis.scale) };
+  const top = AREA.top + (topAxis ? TOP_AXIS_HEIGHT : 0);
+  const frame = drawFrame(chart, x, y, { right: RIGHT, top, topAxis, logX, logY, wholeX });
   const legend = drawLegend(series);
   const curves = series.map((entry, index) =>
     drawSeries(entry, SERIES_COLOURS[index % SERIES_COLOURS.length], x, frame),
   );
-  return { svg: [frame.svg, ...curves, legend.svg].join('\n'), height: legend.height };
+  const marks = mark ? [drawMark(mark, top, frame)] : [];
+  return { svg: [frame.svg, ...curves, ...marks, legend.svg].join('\n'), height: legend.height };
 }

@@ -1,7 +1,8 @@
-import { equalAspect, padded, ticksFor } from './axis.ts';
-import { colourIndex, colourScaleFor, type ColourScale } from './colour.ts';
-import { extentOf, quantityLabels, type Quantity } from './quantity.ts';
-import { AREA, drawFrame, label, PANEL, round, type Labels } from './svg-frame.ts';
+import { equalAspect, padded } from './axis.ts';
+import { colourIndex, colourScaleFor } from './colour.ts';
+import { extentOf, type Quantity } from './quantity.ts';
+import { drawColourBar, RIGHT } from './svg-colour-bar.ts';
+import { AREA, drawFrame, PANEL, round, type Labels } from './svg-frame.ts';
 import { cellWinners } from './thinning.ts';
 
 /** Points in a plane, coloured by a value. */
@@ -11,39 +12,16 @@ export interface Cloud extends Labels {
   readonly y: Float64Array;
   readonly values: Float64Array;
   readonly quantity: Quantity;
+  /** The second coordinate grows downward, as the rows of an image do. */
+  readonly yDown?: boolean;
 }
 
-const RIGHT = PANEL.width - 100;
 const CELL_SIZE = 2;
-const BAR = { left: RIGHT + 12, width: 12, steps: 48 };
-
-function drawColourBar(scale: ColourScale, title: string): string {
-  const { top, bottom } = AREA;
-  const { low, high, colours } = scale;
-  const step = (bottom - top) / BAR.steps;
-  const bands = Array.from({ length: BAR.steps }, (_, band) => {
-    const colour = colours[Math.floor(((band + 0.5) / BAR.steps) * colours.length)];
-    return `<rect x="${BAR.left}" y="${bottom - (band + 1) * step}" width="${BAR.width}" height="${step + 0.5}" fill="${colour}"/>`;
-  });
-  const ticks = ticksFor([low, high], 5).map((tick) =>
-    label(
-      BAR.left + BAR.width + 5,
-      bottom + 4 - ((tick.value - low) / (high - low)) * (bottom - top),
-      tick.label,
-      'text-anchor="start"',
-    ),
-  );
-  return [
-    bands.join(''),
-    ...ticks,
-    label(-(top + bottom) / 2, PANEL.width - 14, title, 'text-anchor="middle" transform="rotate(-90)"'),
-  ].join('\n');
-}
 
 export function drawCloud(cloud: Cloud): { svg: string; height: number } {
   const [width, height] = [RIGHT - AREA.left, AREA.bottom - AREA.top];
   const [x, y] = equalAspect(padded(extentOf(cloud.x), 0.05), padded(extentOf(cloud.y), 0.05), width, height);
-  const frame = drawFrame(cloud, x, y, { right: RIGHT });
+  const frame = drawFrame(cloud, x, y, { right: RIGHT, yDown: cloud.yDown });
   const scale = colourScaleFor(cloud.quantity, cloud.values);
   const priorities = cloud.quantity === 'decibels' ? cloud.values : cloud.values.map(Math.abs);
   const grid = { x, y, columns: width / CELL_SIZE, rows: height / CELL_SIZE };
@@ -66,7 +44,7 @@ export function drawCloud(cloud: Cloud): { svg: string; height: number } {
     `<g stroke-width="${size}" stroke-linecap="round">`,
     ...dots,
     '</g>',
-    drawColourBar(scale, quantityLabels[cloud.quantity]),
+    drawColourBar(scale, cloud.quantity),
   ];
   return { svg: svg.join('\n'), height: PANEL.height };
 }

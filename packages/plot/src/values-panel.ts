@@ -1,5 +1,10 @@
 import type { Panel } from './figure.ts';
+import { strongestPeak } from './peak.ts';
 import { component, extentOf, quantityLabels, quantityOf, type Quantity } from './quantity.ts';
+import { rasterise } from './rasterise.ts';
+import type { Chart } from './svg-chart.ts';
+import type { Cloud } from './svg-cloud.ts';
+import { periodUnit, unitWords, withUnit } from './units.ts';
 
 /** Complex values on points or frequencies. */
 export interface LocatedValues {
@@ -20,6 +25,8 @@ export interface LocatedValues {
 
 /** Frequencies that fill less of their range than this would be drawn as a few clumps. */
 const LEAST_DENSITY = 1 / 4;
+/** Fewer points than this, or a smaller share of the pixels, are seen better as dots. */
+const RASTER = { leastPoints: 1000, leastCover: 0.03 };
 
 /** Whether one-dimensional frequencies are better drawn by their index. */
 export function isMostlyGaps(frequencies: Float64Array): boolean {
@@ -33,24 +40,80 @@ export function naturalQuantity(values: Float64Array): Quantity {
   return reach(1) <= 1e-9 * reach(0) ? 'real' : 'magnitude';
 }
 
-/** A signal or spectrum as stems in one dimension, and otherwise as a cloud over the first two coordinates. */
-export function valuesPanel({ title, domain, coordinates, values }: LocatedValues): Panel {
-  const count = values.length / 2;
-  const dimension = coordinates.length / count;
-  const letter = domain === 'points' ? 'x' : 't';
-  const quantity = domain === 'points' ? naturalQuantity(values) : dimension > 1 ? 'decibels' : 'magnitude';
-  const shown = quantityOf(values, quantity);
-  if (dimension > 1) {
-    const [x, y] = [0, 1].map((axis) => component(coordinates, axis, dimension));
-    return { kind: 'cloud', title, xLabel: `${letter}1`, yLabel: `${letter}2`, x, y, values: shown, quantity };
-  }
-  const byIndex = domain === 'frequencies' && isMostlyGaps(coordinates);
-  const x = byIndex ? coordinates.map((_, index) => index) : coordinates;
-  return {
+const sentences = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(' ');
+
+function missingNote(shown: Float64Array): string | false {
+  const count = shown.reduce((total, value) => total + (Number.isFinite(value) ? 0 : 1), 0);
+  return count > 0 && `Not finite, so not drawn: ${count} of ${shown.length}.`;
+}
+
+function linePanel({ title, domain, coordinates, values, centre, physical, unit }: LocatedValues): Chart {
+  const quantity = domain === 'points' ? naturalQuantity(values) : 'magnitude';
+  const y = quantityOf(values, quantity);
+  const chart = (xLabel: string, x = coordinates): Chart => ({
     kind: 'chart',
     title,
-    xLabel: byIndex ? 'Index of the frequency' : letter,
+    xLabel,
     yLabel: quantityLabels[quantity],
-    series: [{ x, y: shown, style: 'stems' }],
+    note: sentences(missingNote(y)),
+    series: [{ x, y, style: 'stems' }],
+  });
+  const words = unitWords(unit);
+  if (domain === 'points') return chart(physical ? withUnit(words.isTime ? 'Time' : 'Position', words.length) : 'x');
+  if (physical) {
+    const period = periodUnit(Math.max(...extentOf(coordinates).map(Math.abs)) / 100, words);
+    return {
+      ...chart(withUnit('Frequency', words.frequency)),
+      periodAxis: { title: withUnit('Period', period.name), scale: period.scale },
+      mark: strongestPeak(coordinates, y, words),
+    };
+  }
+  if (centre || !isMostlyGaps(coordinates)) return chart('t');
+  const indices = coordinates.map((_, index) => index);
+  return chart('Index of the frequency', indices);
+}
+
+function cloudPanel(located: LocatedValues, dimension: number): Cloud {
+  const { title, domain, coordinates, values, physical, unit, picture } = located;
+  const quantity = domain === 'points' ? naturalQuantity(values) : 'decibels';
+  const shown = quantityOf(values, quantity);
+  const words = unitWords(unit);
+  const [xLabel, yLabel] = [1, 2].map((axis) => {
+    if (domain === 'points') return physical ? withUnit(`r${axis}`, words.length) : `x${axis}`;
+    return physical ? withUnit(`f${axis}`, words.frequency) : `t${axis}`;
+  });
+  const [x, y] = [0, 1].map((axis) => component(coordinates, axis, dimension));
+  const note = sentences(
+    dimension > 2 && `The first 2 of ${dimension} coordinates; the strongest values are in front.`,
+    missingNote(shown),
+  );
+  return { kind: 'cloud', title, xLabel, yLabel, note, x, y, values: shown, quantity, yDown: picture };
+}
+
+/** The cloud as a raster, if its points are dense enough for one. */
+function densePanel(cloud: Cloud, { domain, physical, unit, picture }: LocatedValues): Panel {
+  const grey = picture === true && domain === 'points';
+  const pixels = (picture || cloud.x.length >= RASTER.leastPoints) && rasterise(cloud, grey);
+  if (!pixels) return cloud;
+  const { isMerged, gridAspect, ...grid } = pixels;
+  const painted = grid.values.reduce((total, value) => total + (Number.isNaN(value) ? 0 : 1), 0);
+  if (painted < RASTER.leastCover * grid.values.length) return cloud;
+  // With no spacing, any grid fills the unit square, and only its pixels tell a picture's proportions.
+  const hasNoSpacing = !physical || (!unit && [grid.x, grid.y].every(([low, high]) => Math.abs(high - low - 1) < 1e-9));
+  return {
+    ...cloud,
+    ...grid,
+    kind: 'raster',
+    grey,
+    aspect: grey && hasNoSpacing ? gridAspect : undefined,
+    note: sentences(isMerged && `Each pixel is the ${grey ? 'mean' : 'strongest'} of its values.`, cloud.note),
   };
+}
+
+/** A signal or spectrum: stems in one dimension, and otherwise a raster or a cloud over the first two coordinates. */
+export function valuesPanel(located: LocatedValues): Panel {
+  const dimension = located.coordinates.length / (located.values.length / 2);
+  if (!(dimension > 1)) return linePanel(located);
+  const cloud = cloudPanel(located, dimension);
+  return dimension === 2 ? densePanel(cloud, located) : cloud;
 }
