@@ -21,7 +21,7 @@ function plane(columns: number, rows: number, place, value, options = {}) {
 
 /** The embedded bitmap's red channel, with null where it is clear, and the proportions in which it is shown. */
 function bitmap(svg: string) {
-  const [, width, height, data] = /<image [^>]*width="(\d+)" height="(\d+)"[^>]*base64,([^"]+)/.exec(svg)!;
+  const [, width, height, data] = /<image [^>]*width="(\d+)" height="(\d+)"[^>]*base64,([^"]+)/.exec(svg) ?? [];
   const png = Buffer.from(data, 'base64');
   const chunks: Record<string, Buffer> = {};
   for (let start = 8; start < png.length; start += png.readUInt32BE(start) + 12) {
@@ -84,7 +84,7 @@ test('a hexagonal lattice is painted in its true shape, without gaps', () => {
   expect(aspect).toBeCloseTo(across / up, 2);
   const pixels = rows.flat();
   expect(pixels.filter((red) => red !== null).length / pixels.length).toBeCloseTo((1600 * height) / (across * up), 2);
-  expect([rows[9][30], rows.at(-9)![30] === null]).toEqual([null, false]);
+  expect([rows[9][30], rows[rows.length - 9][30] === null]).toEqual([null, false]);
 });
 
 test('a lone peak survives merging, and the merging and the floor are both shown', () => {
