@@ -37,16 +37,19 @@ export function drawRaster(raster: Raster): { svg: string; height: number } {
   const scale = grey ? greyScaleFor(values) : colourScaleFor(quantity, values);
   // One entry of the palette is kept for transparency, so the middle colour is dropped.
   const palette = { ...scale, colours: scale.colours.filter((_, index) => index !== scale.colours.length / 2) };
-  const pixels = new Uint8Array(values.length).map((_, index) => {
-    const value = values[yDown ? (rows - 1 - Math.floor(index / columns)) * columns + (index % columns) : index];
+  // Some viewers blur a bitmap that they enlarge, whatever it asks, so large cells are repeated here.
+  const [across, down] = [width / columns, height / rows].map((ratio) => Math.max(1, Math.round(ratio)));
+  const stride = across * columns;
+  const pixels = new Uint8Array(stride * down * rows).map((_, index) => {
+    const row = Math.floor(index / stride / down);
+    const value = values[(yDown ? rows - 1 - row : row) * columns + Math.floor((index % stride) / across)];
     return Number.isNaN(value) ? CLEAR : colourIndex(palette, value);
   });
   const box = `x="${left}" y="${top}" width="${width}" height="${height}"`;
-  // A viewer blurs a bitmap that it enlarges, unless told not to.
   const rendering = columns <= width && rows <= height ? ' image-rendering="optimizeSpeed"' : '';
   const svg = [
     ...(grey ? [`<rect ${box} fill="${HOLE_COLOUR}"/>`] : []),
-    `<image ${box} preserveAspectRatio="none"${rendering} href="${pngUrl(pixels, columns, palette.colours)}"/>`,
+    `<image ${box} preserveAspectRatio="none"${rendering} href="${pngUrl(pixels, stride, palette.colours)}"/>`,
     frame.svg,
     drawColourBar(scale, quantity),
   ];

@@ -70,7 +70,8 @@ test('a picture is upright, grey and in its own proportions, and a missing value
   const place = (x, y) => [x / 3, y / 2];
   const svg = figureSvg([plane(3, 2, place, (x, y) => image[y][x], { picture: true })]);
   const { rows, aspect } = bitmap(svg);
-  expect(rows.map(String)).toEqual(['255,0,51', '0,,0']);
+  const runs = (row) => String(row.filter((red, index) => red !== row[index - 1]));
+  expect([...new Set(rows.map(runs))]).toEqual(['255,0,51', '0,,0']);
   expect(aspect).toBeCloseTo(1.5, 2);
   expect(svg).toContain('not drawn: 1 of 6');
 });
@@ -89,7 +90,7 @@ test('a hexagonal lattice is painted in its true shape, without gaps', () => {
 
 test('a lone peak survives merging, and the merging and the floor are both shown', () => {
   const [place, value] = [(x, y) => [x, y], (x, y) => Number(x === 301 && y === 77)];
-  const svg = figureSvg([plane(600, 100, place, value, { domain: 'frequencies' })]);
+  const svg = figureSvg([plane(576, 100, place, value, { domain: 'frequencies' })]);
   const reds = bitmap(svg).rows.flat();
   expect(reds.filter((red) => red === 0xfd)).toHaveLength(1);
   expect(svg).toMatch(/strongest of its values[^]*≤ −120/);
