@@ -3,6 +3,7 @@ import { FractalFftError } from '@fractal-fft/core';
 import type { Dataset, Numbers, NumericArray, Table } from '@fractal-fft/io';
 import {
   chooseMember,
+  PHYSICAL_MEMBER,
   product,
   quote,
   requireWithin,
@@ -80,7 +81,7 @@ function readTogether(arrays: readonly ArrayVariable[]): Dataset | undefined {
   const coordinates = resultCoordinates(domain, shape, {
     shape: matching ? positions.shape : shapeOf(positions),
     read: () => readArray(positions),
-  });
+  }, names.includes(PHYSICAL_MEMBER));
   return { ...readArray(signal), shape, coordinates };
 }
 

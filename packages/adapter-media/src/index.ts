@@ -21,7 +21,7 @@ function onDemand(
   return { name, extensions, recognises, read };
 }
 
-/** WAV, read as samples in [−1, 1), and PNG, TIFF and JPEG, read as luminance in [0, 1]. Floats keep their values. */
+/** WAV, read as samples in [−1, 1), and PNG, TIFF and JPEG, read as luminance in [0, 1]. Floats keep their values. WAV and PNG are also written. */
 export const mediaAdapters: readonly FormatAdapter[] = [
   wavAdapter,
   pngAdapter,

@@ -3,6 +3,7 @@ import type { FormatAdapter, NumericArray } from '@fractal-fft/io';
 import { hasSignature, inflateExactly, malformed } from '@fractal-fft/io/internal';
 import { imageArray, luminance, TRANSPARENCY_NOTE } from './image.ts';
 import { PALETTE_TYPE, PNG_SIGNATURE, readPngParts, type PngParts } from './png-chunks.ts';
+import { requirePicture, writePng } from './write-png.ts';
 
 type Interlace = readonly [left: number, top: number, across: number, down: number];
 
@@ -88,4 +89,6 @@ export const pngAdapter: FormatAdapter = {
   extensions: ['.png'],
   recognises: (bytes) => hasSignature(bytes, PNG_SIGNATURE),
   read: readPng,
+  write: writePng,
+  requireWritable: requirePicture,
 };

@@ -2,11 +2,13 @@ import { FractalFftError } from '@fractal-fft/core';
 import type { FormatAdapter, NumericArray } from '@fractal-fft/io';
 import { hasSignature, malformed, requireWithin, truncated } from '@fractal-fft/io/internal';
 import { isPlaceholder, streamedSize, UNKNOWN_SIZE } from './wav-length.ts';
+import { requireSound, writeWav } from './write-wav.ts';
 
 const [INTEGER, FLOAT, EXTENSIBLE] = [1, 3, 0xfffe];
 
 interface SampleFormat {
   readonly channels: number;
+  readonly rate: number;
   readonly sampleBytes: number;
   /** The bits of an integer sample, if it has whole bytes to spare. */
   readonly paddedBits?: number;
@@ -43,6 +45,7 @@ function readFormat(view: DataView, start: number, size: number, littleEndian: b
     );
   }
   const channels = view.getUint16(start + 2, littleEndian);
+  const rate = view.getUint32(start + 4, littleEndian);
   const sampleBytes = view.getUint16(start + 12, littleEndian) / channels;
   const bits = view.getUint16(start + 14, littleEndian);
   const widths = encoding === FLOAT ? [4, 8] : [1, 2, 3, 4, 5, 6, 7, 8];
@@ -51,11 +54,11 @@ function readFormat(view: DataView, start: number, size: number, littleEndian: b
   }
   if (encoding === INTEGER) {
     const paddedBits = bits > 0 && bits <= 8 * (sampleBytes - 1) ? bits : undefined;
-    return { channels, sampleBytes, paddedBits, read: integerReader(view, sampleBytes, littleEndian) };
+    return { channels, rate, sampleBytes, paddedBits, read: integerReader(view, sampleBytes, littleEndian) };
   }
   const read = (offset: number): number =>
     sampleBytes === 4 ? view.getFloat32(offset, littleEndian) : view.getFloat64(offset, littleEndian);
-  return { channels, sampleBytes, read };
+  return { channels, rate, sampleBytes, read };
 }
 
 /**
@@ -78,7 +81,7 @@ function realign(values: Float64Array, bits: number, sampleBytes: number, start:
 }
 
 function readSamples(
-  { channels, sampleBytes, paddedBits, read }: SampleFormat,
+  { channels, rate, sampleBytes, paddedBits, read }: SampleFormat,
   start: number,
   size: number,
 ): NumericArray {
@@ -95,6 +98,7 @@ function readSamples(
     shape: [channels, frames],
     values,
     complex: false,
+    ...(rate > 0 && { spacing: [1 / rate], unit: 's' }),
     place: (index) => `byte ${offsetOf(index)}`,
   };
 }
@@ -137,4 +141,4 @@ function readWav(bytes: Uint8Array): NumericArray {
   throw truncated(bytes.length, chunk + 8);
 }
 
-export const wavAdapter: FormatAdapter = { name: 'WAV', extensions: ['.wav', '.wave'], recognises, read: readWav };
+export const wavAdapter: FormatAdapter = { name: 'WAV', extensions: ['.wav', '.wave'], recognises, read: readWav, write: writeWav, requireWritable: requireSound };

@@ -125,7 +125,7 @@ export function readNpy(bytes: Uint8Array): Dataset {
 }
 
 /** Real columns side by side, as an array of shape (rows, columns). */
-export function columnsAsArray(columns: readonly Column[]): NumericArray {
+export function columnsAsArray(columns: readonly Column[], box?: readonly number[]): NumericArray {
   if (columns.some(({ complex }) => complex)) {
     throw new FractalFftError(
       'UNSUPPORTED_TYPE',
@@ -137,11 +137,11 @@ export function columnsAsArray(columns: readonly Column[]): NumericArray {
   columns.forEach((column, place) =>
     column.values.forEach((value, row) => (values[row * columns.length + place] = value)),
   );
-  return { kind: 'array', shape: [rowCount, columns.length], values, complex: false };
+  return { kind: 'array', shape: [...(box ?? [rowCount]), columns.length], values, complex: false };
 }
 
 export function writeNpy(dataset: Dataset): Uint8Array[] {
-  const { shape, values, complex } = dataset.kind === 'array' ? dataset : columnsAsArray(dataset.columns);
+  const { shape, values, complex } = dataset.kind === 'array' ? dataset : columnsAsArray(dataset.columns, dataset.shape);
   const dictionary = `{'descr': '${complex ? '<c16' : '<f8'}', 'fortran_order': False, 'shape': (${shape.join(', ')}${shape.length === 1 ? ',' : ''}), }`;
   const length = Math.ceil((dictionary.length + 11) / HEADER_ALIGNMENT) * HEADER_ALIGNMENT - 10;
   const header = `${SIGNATURE}${String.fromCharCode(1, 0, length & 255, length >> 8)}${dictionary.padEnd(length - 1)}\n`;

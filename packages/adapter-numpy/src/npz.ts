@@ -1,6 +1,7 @@
 import type { Dataset, FormatAdapter, ReadOptions } from '@fractal-fft/io';
 import {
   chooseMember,
+  PHYSICAL_MEMBER,
   readZip,
   requireWithin,
   resultCoordinates,
@@ -33,7 +34,7 @@ function readNpz(bytes: Uint8Array, { member }: ReadOptions): Dataset {
   if (table) return table;
   const domain = member === undefined ? resultDomain(names) : undefined;
   const array = read(domain ? VALUES_MEMBER : chooseMember(names, member, 'arrays'));
-  const coordinates = domain && resultCoordinates(domain, asArray(array)?.shape, asArray(read(domain)));
+  const coordinates = domain && resultCoordinates(domain, asArray(array)?.shape, asArray(read(domain)), names.includes(PHYSICAL_MEMBER));
   if (array.kind === 'table') return array;
   return { ...array, place: (index) => `${array.place?.(index)} of its member`, coordinates };
 }
@@ -43,14 +44,15 @@ function writeNpz(dataset: Dataset): Uint8Array[] {
   const members = new Map<string, Dataset>();
   if (dataset.kind === 'table') {
     dataset.columns.forEach(({ name, values, complex }, place) => {
-      members.set(name || `arr_${place}`, { kind: 'array', shape: [dataset.rowCount], values, complex });
+      members.set(name || `arr_${place}`, { kind: 'array', shape: dataset.shape ?? [dataset.rowCount], values, complex });
     });
   } else {
     members.set(VALUES_MEMBER, dataset);
     if (dataset.coordinates) {
       const { domain, shape } = dataset.coordinates;
-      const rows = columnsAsArray(dataset.coordinates.columns());
-      members.set(domain, shape ? { ...rows, shape: [...shape, rows.shape[1]] } : rows);
+      members.set(domain, columnsAsArray(dataset.coordinates.columns(), shape));
+      if (dataset.coordinates.physical)
+        members.set(PHYSICAL_MEMBER, { kind: 'array', shape: [], values: Float64Array.of(1), complex: false });
     }
   }
   const chunks: Uint8Array[] = [];

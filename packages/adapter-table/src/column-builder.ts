@@ -89,6 +89,7 @@ export function createColumnBuilder(name: string, decimal: DecimalMark, firstCel
         fault: fault && remedy ? { ...fault, remedy } : fault,
         exactText,
         unevenTimes: timeSteps?.areUneven(),
+        moments: timeSteps?.moments(),
       };
     },
   };

@@ -38,6 +38,8 @@ export interface Column extends Numbers {
   readonly blank?: boolean;
   /** True for dates or clock times that only rise or only fall, in steps that differ. */
   readonly unevenTimes?: boolean;
+  /** For dates or clock times: milliseconds since 1970, or NaN where a cell is none. */
+  readonly moments?: Float64Array;
   /** The first cell that is not a finite number, as it was written, and what to do if the reader knows better. */
   readonly fault?: { readonly row: number; readonly text: string; readonly remedy?: string };
   /** A cell's exact text, where a float cannot hold it. */
@@ -49,6 +51,8 @@ export interface Table extends Scale {
   readonly kind: 'table';
   readonly rowCount: number;
   readonly columns: readonly Column[];
+  /** If the rows are the cells of a box in C order, its shape, which formats with arrays keep. */
+  readonly shape?: readonly number[];
   /** Where a row is in the file, such as "line 12". */
   readonly place?: (row: number) => string;
   /** Where an empty line was skipped that could also be a missing value, as it could in a single column. */
@@ -68,7 +72,14 @@ export interface NumericArray extends Numbers, Scale {
   readonly place?: (index: number) => string;
   readonly notes?: readonly string[];
   /** The points or frequencies along the last axis, or along the last axes if `shape` gives those, in C order. */
-  readonly coordinates?: { readonly domain: Domain; readonly shape?: readonly number[]; columns(): Column[] };
+  readonly coordinates?: {
+    readonly domain: Domain;
+    readonly shape?: readonly number[];
+    readonly physical?: boolean;
+    columns(): Column[];
+  };
+  /** For a plan's result: what it is, and its values as a picture's pixels or a sound's frames, NaN off the fractal. */
+  readonly result?: { readonly outline: Outline; render(): NumericArray };
 }
 
 /** One table or array. */

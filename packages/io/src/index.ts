@@ -5,4 +5,4 @@ export { fitGrid, type FittedGrid, type GridFamily } from './fit/grid.ts';
 export type { FitMode, FitOptions } from './fit/request.ts';
 export { fileLimits } from './limits.ts';
 export { createRegistry, type Registry } from './registry.ts';
-export { asTable, coordinateTable, resultDataset } from './results.ts';
+export { asTable, coordinateTable, presentResult, resultDataset, type Presentation } from './results.ts';

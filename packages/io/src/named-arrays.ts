@@ -12,6 +12,8 @@ export interface UnreadArray {
 }
 
 export const VALUES_MEMBER = 'values';
+/** A result has this member, the number 1, if its coordinates are physical. */
+export const PHYSICAL_MEMBER = 'physical';
 const DOMAINS: readonly Domain[] = ['points', 'frequencies'];
 
 /** Vectors saved as `x`, `re`, `im` and the like are one table. `open` gives undefined for what is no array. */
@@ -36,7 +38,7 @@ export function vectorsAsTable(
 
 /** The domain, if the names are those of a result: `values`, with `points` or `frequencies`. */
 export function resultDomain(names: readonly string[]): Domain | undefined {
-  return names.length === 2 && names.includes(VALUES_MEMBER)
+  return names.length === 2 + Number(names.includes(PHYSICAL_MEMBER)) && names.includes(VALUES_MEMBER)
     ? DOMAINS.find((domain) => names.includes(domain))
     : undefined;
 }
@@ -46,12 +48,13 @@ export function resultCoordinates(
   domain: Domain,
   shape: readonly number[] | undefined,
   positions: UnreadArray | undefined,
+  physical: boolean,
 ): NumericArray['coordinates'] {
   const axes = positions?.shape ?? [];
   const [own, dimension] = axes.length > 1 ? [axes.slice(0, -1), axes[axes.length - 1]] : [axes, 1];
   if (shape && positions && own.length > 0 && own.join() === shape.slice(-own.length).join() && dimension > 0) {
     const { values, complex } = positions.read();
-    if (!complex) return { domain, shape: own, columns: () => coordinateColumns(domain, values, dimension) };
+    if (!complex) return { domain, shape: own, physical, columns: () => coordinateColumns(domain, values, dimension, physical) };
   }
   throw malformed(
     `the member "${domain}"`,

@@ -1,5 +1,5 @@
 /** Datasets for what a plan produces, ready for an adapter to write. */
-import { formatFraction, type Plan } from '@fractal-fft/core';
+import { centredFrequency, coordinatesOf, formatFraction, type Plan, type View } from '@fractal-fft/core';
 import { countAt } from '@fractal-fft/core/internal';
 import {
   flatShape,
@@ -12,18 +12,21 @@ import {
   type Table,
 } from './dataset.ts';
 import { toArrayOrder } from './grid-layout.ts';
+import { cellsOf, fromLattice, latticeBox, mapped, spread, VACANT } from './lattice.ts';
+import { renderPicture, renderSound } from './render.ts';
 
 /** The column that tells the signals of a batch apart in a table. */
 export const BATCH_COLUMN = 'batch';
 
-export function coordinateNames(domain: Domain, dimension: number): string[] {
-  return Array.from({ length: dimension }, (_, axis) => `${domain === 'points' ? 'x' : 't'}${axis + 1}`);
+export function coordinateNames(domain: Domain, dimension: number, physical: boolean = false): string[] {
+  const [position, frequency] = physical ? 'rf' : 'xt';
+  return Array.from({ length: dimension }, (_, axis) => `${domain === 'points' ? position : frequency}${axis + 1}`);
 }
 
-/** Vectors of `dimension` numbers laid end to end, as the columns x1, x2, … or t1, t2, …. */
-export function coordinateColumns(domain: Domain, values: Float64Array, dimension: number): Column[] {
+/** Vectors of `dimension` numbers laid end to end, as the columns x1, x2, … or t1, t2, …, or if physical r1… or f1…. */
+export function coordinateColumns(domain: Domain, values: Float64Array, dimension: number, physical: boolean = false): Column[] {
   const all = { values, complex: false };
-  return coordinateNames(domain, dimension).map((name, axis) => ({
+  return coordinateNames(domain, dimension, physical).map((name, axis) => ({
     name,
     ...(dimension === 1 ? all : strided(all, axis, dimension, values.length / dimension)),
   }));
@@ -35,15 +38,36 @@ function lastKept<Row>(rowAt: (row: number) => Row): (row: number) => Row {
   return (row) => (last?.row === row ? last : (last = { row, value: rowAt(row) })).value;
 }
 
-/** The plan's points or frequencies as a table. Frequencies keep every digit; points do with `exact`, as fractions. */
+/** How a result is shown. */
+export interface Presentation {
+  /** That of a batch, with the number of points or frequencies last. */
+  readonly shape?: readonly number[];
+  /** The shape that `fitGrid` found. Each signal takes it, in NumPy's order. */
+  readonly grid?: readonly number[];
+  readonly view?: View;
+  readonly unit?: string;
+  /** Lays the values on the lattice box around the points or frequencies, with NaN where there is none. */
+  readonly asGrid?: boolean;
+  /** A sound's samples are the values in turn, at this rate. Without it they lie at the points, `view.spacing` apart. */
+  readonly rate?: number;
+}
+
+/**
+ * The plan's points or frequencies as a table. Frequencies keep every digit; points do with `exact`, as fractions.
+ * Physical coordinates are floats. With `asGrid` there is a row for each cell of the lattice box, NaN where it is vacant.
+ */
 export function coordinateTable(
   plan: Plan,
   domain: Domain,
-  { exact = false }: { readonly exact?: boolean } = {},
+  { exact = false, view = {}, asGrid = false }: { readonly exact?: boolean } & Pick<Presentation, 'view' | 'asGrid'> = {},
 ): Table {
-  const [pointAt, frequencyAt] = [lastKept(plan.exactPoint), lastKept(plan.exactFrequency)];
-  const columns = coordinateColumns(domain, plan[domain](), plan.system.ambientDimension).map(
+  const rowCount = countAt(plan.system, plan.depth, domain);
+  const pointAt = lastKept(plan.exactPoint);
+  const frequencyAt = lastKept((row) => (view.centre ? centredFrequency(plan, row, view) : plan.exactFrequency(row)));
+  const coordinates = coordinatesOf(plan, domain, view);
+  const columns = coordinateColumns(domain, coordinates, plan.system.ambientDimension, view.physical).map(
     (column, axis): Column => {
+      if (view.physical) return column;
       if (domain === 'points') {
         return { ...column, exactText: exact ? (row) => formatFraction(pointAt(row)[axis]) : undefined };
       }
@@ -52,7 +76,77 @@ export function coordinateTable(
       return { ...column, exactText };
     },
   );
-  return { kind: 'table', rowCount: countAt(plan.system, plan.depth, domain), columns };
+  if (!asGrid) return { kind: 'table', rowCount, columns };
+  const { shape, owners } = latticeBox(plan, domain, view, columns.length);
+  const cells = columns.map((column): Column => ({
+    ...column,
+    values: spread(column, rowCount, owners),
+    exactText: (cell) => (owners[cell] === VACANT ? undefined : column.exactText?.(owners[cell])),
+  }));
+  return { kind: 'table', rowCount: owners.length, shape, columns: cells };
+}
+
+/** One signal's shape, all the values in that layout, and the coordinates of its cells. */
+interface Layout {
+  readonly own?: readonly number[];
+  readonly values: Float64Array;
+  columns(): Column[];
+}
+
+function layOut(plan: Plan, domain: Domain, values: Float64Array, { grid, view = {}, asGrid }: Presentation): Layout {
+  const numbers = { values, complex: true };
+  if (asGrid) {
+    const count = countAt(plan.system, plan.depth, domain);
+    const box = latticeBox(plan, domain, view, values.length / (2 * count));
+    const cells = (): Float64Array => mapped(fromLattice(plan, domain, view), cellsOf(box));
+    return {
+      own: box.shape,
+      values: spread(numbers, count, box.owners),
+      columns: () => coordinateColumns(domain, cells(), box.shape.length, view.physical),
+    };
+  }
+  const columns = (): Column[] => [...coordinateTable(plan, domain, { view }).columns];
+  if (!grid) return { values, columns };
+  return {
+    own: grid,
+    values: toArrayOrder(numbers, domain, grid),
+    columns: () =>
+      columns().map((column) => ({ name: column.name, complex: false, values: toArrayOrder(column, domain, grid) })),
+  };
+}
+
+/**
+ * A signal or spectrum with its coordinates in a view, for any writer.
+ *
+ * @example
+ * const view = { physical: true, spacing: fitted.spacing };
+ * registry.writerFor('out.csv')(presentResult(plan, 'frequencies', plan.forward(fitted.values), { view }));
+ */
+export function presentResult(
+  plan: Plan,
+  domain: Domain,
+  values: Float64Array,
+  presentation: Presentation = {},
+): NumericArray {
+  const count = countAt(plan.system, plan.depth, domain);
+  const batch = values.length / (2 * count);
+  const { shape = batch > 1 ? [batch, count] : [count], grid, view = {}, unit, rate, asGrid } = presentation;
+  const { own, values: laid, columns } = layOut(plan, domain, values, presentation);
+  const dimension = plan.system.ambientDimension;
+  function render(): NumericArray {
+    if (dimension === 2)
+      return grid ? { kind: 'array', shape: grid, values, complex: true } : renderPicture(plan, values, view);
+    if (rate === undefined || asGrid) return renderSound(plan, values, view);
+    return { kind: 'array', shape: [batch, count], values, complex: true };
+  }
+  return {
+    kind: 'array',
+    shape: own ? [...shape.slice(0, -1), ...own] : shape,
+    values: laid,
+    complex: true,
+    coordinates: { domain, shape: own, physical: view.physical, columns },
+    result: { outline: { domain, dimension, batch, rate, spacing: view.spacing, unit }, render },
+  };
 }
 
 /**
@@ -69,17 +163,7 @@ export function resultDataset(
   shape: readonly number[] = [countAt(plan.system, plan.depth, domain)],
   grid?: readonly number[],
 ): NumericArray {
-  const columns = (): Column[] => [...coordinateTable(plan, domain).columns];
-  if (!grid) return { kind: 'array', shape, values, complex: true, coordinates: { domain, columns } };
-  const gridColumns = (): Column[] =>
-    columns().map((column) => ({ name: column.name, complex: false, values: toArrayOrder(column, domain, grid) }));
-  return {
-    kind: 'array',
-    shape: [...shape.slice(0, -1), ...grid],
-    values: toArrayOrder({ values, complex: true }, domain, grid),
-    complex: true,
-    coordinates: { domain, shape: grid, columns: gridColumns },
-  };
+  return presentResult(plan, domain, values, { shape, grid });
 }
 
 /** A dataset as rows, for a writer of tables: any batch number, any coordinates, then `re` and `im` or `value`. */

@@ -1,7 +1,7 @@
 /** Version 5 without compression, which every MATLAB, Octave and SciPy loads. Doubles hardly shrink. */
 import { FractalFftError } from '@fractal-fft/core';
 import type { Dataset, Numbers } from '@fractal-fft/io';
-import { product } from '@fractal-fft/io/internal';
+import { PHYSICAL_MEMBER, product } from '@fractal-fft/io/internal';
 import { inColumnOrder } from '../numbers.ts';
 import { MAT5_HEADER_BYTES } from '../signatures.ts';
 import { CLASS, COMPLEX_FLAG, ELEMENT, padded, TAG_BYTES } from './codes.ts';
@@ -53,7 +53,7 @@ function matricesOf(dataset: Dataset): Matrix[] {
   if (dataset.kind === 'table') {
     const taken = new Set<string>();
     return dataset.columns.map((column, place) =>
-      asMatrix(claimName(column.name || `arr_${place}`, taken), column, [dataset.rowCount]),
+      asMatrix(claimName(column.name || `arr_${place}`, taken), column, dataset.shape ?? [dataset.rowCount]),
     );
   }
   const values = asMatrix('values', dataset, dataset.shape);
@@ -61,7 +61,8 @@ function matricesOf(dataset: Dataset): Matrix[] {
   const axes = dataset.coordinates.columns();
   const { domain, shape = [axes[0].values.length] } = dataset.coordinates;
   const part = (): Float64Array[] => axes.flatMap((axis) => asMatrix(domain, axis, shape).part(0));
-  return [values, { name: domain, shape: [...shape, axes.length], complex: false, part }];
+  const mark = asMatrix(PHYSICAL_MEMBER, { values: Float64Array.of(1), complex: false }, []);
+  return [values, { name: domain, shape: [...shape, axes.length], complex: false, part }, ...(dataset.coordinates.physical ? [mark] : [])];
 }
 
 function* writeMatrix({ name, shape, complex, part }: Matrix): Iterable<Uint8Array> {

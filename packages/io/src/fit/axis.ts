@@ -3,10 +3,10 @@ import type { Column, Table } from '../dataset.ts';
 import { columnLabel, keyOf } from './names.ts';
 
 /** Steps may differ by this share, since numbers are rounded when printed. */
-const EVEN_STEP_TOLERANCE = 0.05;
+export const EVEN_STEP_TOLERANCE = 0.05;
 
 const COMPACT_DATE = /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/;
-const MILLISECONDS_A_DAY = 86_400_000;
+export const MILLISECONDS_A_DAY = 86_400_000;
 
 const UNIT = '(in )?([mµunpf]?s|secs?|seconds?|min|h|[kmgt]?hz)';
 const AXIS_NAME = new RegExp(
@@ -15,7 +15,7 @@ const AXIS_NAME = new RegExp(
 );
 
 /** Dates written as 20240131 become days, so that the turn of a month is no jump. Other numbers stay. */
-function compactDatesAsDays(values: Float64Array): Float64Array {
+export function compactDatesAsDays(values: Float64Array): Float64Array {
   if (!values.every((value) => COMPACT_DATE.test(String(value)))) return values;
   return values.map(
     (date) => Date.UTC(Math.floor(date / 1e4), (Math.floor(date / 100) % 100) - 1, date % 100) / MILLISECONDS_A_DAY,

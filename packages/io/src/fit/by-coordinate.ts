@@ -6,9 +6,11 @@
 import type { FractalFftError, Plan } from '@fractal-fft/core';
 import { countAt, countsAround } from '@fractal-fft/core/internal';
 import { placeOf, type Column, type Table } from '../dataset.ts';
+import { aliasFinder } from './aliases.ts';
 import { allocateSignals } from './by-index.ts';
 import { depthFor, geometry } from './depth.ts';
 import { nearestFinder } from './nearest.ts';
+import { readPhysical } from './physical.ts';
 import { roundingOf } from './rounding.ts';
 import { refusal, type Placed, type SystemRequest } from './request.ts';
 
@@ -17,6 +19,7 @@ export interface LocatedRows {
   readonly coordinates: readonly Column[];
   /** The rows of each signal. */
   readonly groups: readonly Uint32Array[];
+  readonly physical?: boolean;
 }
 
 const UNCLAIMED = -1;
@@ -52,6 +55,9 @@ function createMatcher(
   const size = targets.length / dimension;
   const noun = domain === 'points' ? 'point' : 'frequency';
   const findExact = domain === 'frequencies' ? exactFinder(plan, targets, coordinates) : undefined;
+  // Cropping takes the rows of a deeper spectrum, whose other rows are all aliases of these.
+  const takesAliases = domain === 'frequencies' && (fit !== 'crop' || request.centre || request.physical);
+  const aliases = takesAliases ? aliasFinder(plan, targets, coordinates) : undefined;
   let findNearest: ((query: Float64Array) => number) | undefined;
 
   const query = new Float64Array(dimension);
@@ -63,6 +69,7 @@ function createMatcher(
       (most, { values }, axis) => Math.max(most, Math.abs(values[row] - targets[index * dimension + axis])),
       0,
     );
+  const isAt = (row: number, index: number): boolean => distance(row, index) === 0 || Boolean(aliases?.isAlias(row, index));
   const rowText = (row: number): string =>
     `(${coordinates.map((column) => column.exactText?.(row) ?? column.values[row]).join(', ')})`;
   const targetText = (index: number): string =>
@@ -94,7 +101,7 @@ function createMatcher(
 
   /** With points missing or rows left out, the match is not one-to-one, so a rounded row must be shown to name one point only. */
   function requireUnambiguous(rows: Uint32Array, owners: Int32Array): void {
-    if (owners.every((row, index) => row === UNCLAIMED || distance(row, index) === 0)) return;
+    if (owners.every((row, index) => row === UNCLAIMED || isAt(row, index))) return;
     const isKept = new Uint8Array(table.rowCount);
     for (const row of owners) if (row !== UNCLAIMED) isKept[row] = 1;
     const rivals = fit === 'crop' ? rows.filter((row) => !isKept[row]) : rows;
@@ -112,19 +119,23 @@ function createMatcher(
     rows.forEach((row, place) => {
       let index = findExact?.(row);
       // A row that is exactly in its own place needs no search, and that also tells apart points that coincide.
-      if (index === undefined && place < size && owners[place] === UNCLAIMED && distance(row, place) === 0)
+      if (index === undefined && place < size && owners[place] === UNCLAIMED && isAt(row, place))
         index = place;
       if (index === undefined) {
         for (let axis = 0; axis < dimension; axis++) query[axis] = coordinates[axis].values[row];
         index = (findNearest ??= nearestFinder(targets, dimension))(query);
-        if (!roundsTo(index, row)) {
+        const isNear = roundsTo(index, row);
+        const twins = isNear && owners[index] === UNCLAIMED && distance(row, index) === 0 ? [] : (aliases?.find(row) ?? []);
+        const isExact = coordinates.every(({ values, exactText }) => Math.abs(values[row]) < 1e6 || exactText?.(row));
+        if (twins.length > 0 && (!isNear || isExact)) index = twins.find((twin) => owners[twin] === UNCLAIMED) ?? twins[0];
+        else if (!isNear) {
           if (fit === 'crop') return;
           throw stray(row, index);
         }
       }
       const rival = owners[index];
       if (rival === UNCLAIMED) return void (owners[index] = row);
-      if (rowText(rival) === rowText(row)) {
+      if (rowText(rival) === rowText(row) || (aliases && isAt(rival, index) && isAt(row, index))) {
         throw refusal(
           request,
           'REPEATED_POINT',
@@ -160,7 +171,8 @@ export function placeByCoordinate(request: SystemRequest, columns: Float64Array,
   const rounding = request.fit ?? (count > Math.sqrt(below * above) ? 'pad' : 'crop');
   const plan = geometry(request, depthFor(request, count, rounding === 'pad' ? 'pad' : 'crop'));
   const size = countAt(system, plan.depth, domain);
-  const match = createMatcher(request, plan, located);
+  const { coordinates, spacing } = located.physical ? readPhysical(request, plan, located) : { ...located, spacing: undefined };
+  const match = createMatcher(request, plan, { ...located, coordinates });
   const { rowCount } = located.table;
   const columnCount = columns.length / (2 * rowCount);
   const values = allocateSignals(located.groups.length * columnCount, size);
@@ -182,5 +194,5 @@ export function placeByCoordinate(request: SystemRequest, columns: Float64Array,
     request.notes.push(
       `Left out the rows that are not ${domain} at depth ${plan.depth}: ${rowCount - used} of ${rowCount}.`,
     );
-  return { values, depth: plan.depth };
+  return { values, depth: plan.depth, spacing };
 }

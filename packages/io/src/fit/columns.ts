@@ -23,6 +23,7 @@ import {
   VALUE_NAMES,
 } from './names.ts';
 import { refusal, type FitRequest } from './request.ts';
+import { namesPositions } from './scale.ts';
 
 export interface ColumnRoles {
   /** The values, as one column or as real and imaginary parts. Undefined if only a flag can tell. */
@@ -32,6 +33,7 @@ export interface ColumnRoles {
   /** True if the only numbers left are times or frequencies, which not even a batch may take. */
   readonly onlyAxes: boolean;
   readonly coordinates?: readonly Column[];
+  readonly physical?: boolean;
   readonly batchNumbers?: Column;
 }
 
@@ -62,6 +64,38 @@ function startsWithIndex([column, ...others]: readonly Column[]): boolean {
   );
 }
 
+/** The columns r1… or f1…. Such names may be the user's own, so without `physical` only re and im may be beside them. */
+export function findPhysical(request: FitRequest, columns: readonly Column[], isResult: boolean): Column[] | undefined {
+  const { domain, system, systemName } = request;
+  const lettered = (letter: string): Column[] => columns.filter(({ name }) => new RegExp(`^${letter}\\d+$`).test(keyOf(name)));
+  const [found, opposite] = (domain === 'points' ? ['r', 'f'] : ['f', 'r']).map(lettered);
+  const names = coordinateNames(domain, system?.ambientDimension ?? found.length, true);
+  const ordered = names.flatMap((name) => found.find((column) => keyOf(column.name) === name) ?? []);
+  const rest = columns.filter((column) => ![...found, ...opposite].includes(column) && column.name !== BATCH_COLUMN);
+  const isOurs = isResult || rest.map(({ name }) => name).sort().join() === 'im,re';
+  const fits = found.length > 0 && ordered.length === names.length && found.length === names.length;
+  if (fits && (isOurs || (request.physical && (request.columns ?? rest).length > 0))) return ordered;
+  if (!isResult && !(isOurs && request.physical)) return undefined;
+  if (found.length > 0) {
+    throw refusal(
+      request,
+      'COORDINATE_MISMATCH',
+      `has the coordinates ${listOf(found.map(({ name }) => quote(name)))}, but ${systemName} needs ${names.join(', ')}. Check the system.`,
+    );
+  }
+  if (opposite.length > 0) throw wrongDomain(request, opposite[0]);
+  return undefined;
+}
+
+function wrongDomain(request: FitRequest, { name }: Column): Error {
+  const [holds, command] = request.domain === 'points' ? ['a spectrum', 'inverse'] : ['a signal', 'transform'];
+  return refusal(
+    request,
+    'WRONG_DOMAIN',
+    `has the column ${quote(name)}, so it holds ${holds}. Use ${command}, or add --ignore-coordinates to take the rows in file order.`,
+  );
+}
+
 export function findCoordinates(
   request: FitRequest,
   columns: readonly Column[],
@@ -77,14 +111,7 @@ export function findCoordinates(
   let names = coordinateNames(domain, dimension);
 
   const opposite = numbered(domain === 'points' ? 'frequencies' : 'points');
-  if (found.length === 0 && opposite.some(({ name }) => /^.1$/.test(keyOf(name)))) {
-    const [holds, command] = domain === 'points' ? ['a spectrum', 'inverse'] : ['a signal', 'transform'];
-    throw refusal(
-      request,
-      'WRONG_DOMAIN',
-      `has the column ${quote(opposite[0].name)}, so it holds ${holds}. Use ${command}, or add --ignore-coordinates to take the rows in file order.`,
-    );
-  }
+  if (found.length === 0 && opposite.some(({ name }) => /^.1$/.test(keyOf(name)))) throw wrongDomain(request, opposite[0]);
   if (found.length === 0 && domain === 'points' && columns.some(({ name }) => keyOf(name) === 'x')) {
     found = letters;
     // As in a table of x and y, the letter after the last axis may be the value.
@@ -125,6 +152,12 @@ function unreadBeside(table: Table, free: readonly Column[], only: Column): Colu
   return mayBeAxis ? later.filter(({ fault }) => UNREAD_NUMBER.test(fault?.text ?? '')) : [];
 }
 
+/** Positions on a system with gaps are its points, unless they rise evenly. */
+function isScattered({ system }: FitRequest, column: Column): boolean {
+  const hasGaps = system?.levels.some(({ matrix, digitCount }) => digitCount < Math.abs(matrix[0][0]));
+  return Boolean(hasGaps) && !risesEvenly(column);
+}
+
 const holdsNumbers = ({ values, complex }: Column): boolean =>
   values.some((value, index) => !Number.isNaN(value) && !(complex && index % 2 === 1));
 
@@ -138,20 +171,27 @@ export function assignRoles(request: FitRequest, table: Table): ColumnRoles {
   const namedCount = real.length + imaginary.length + plain.length;
 
   const numeric = free.filter(({ textual }) => !textual);
-  const axes = numeric.filter((column) => isAxis(table, column));
+  const isPositions = (column: Column): boolean =>
+    Boolean(request.physical) && filled.length > 1 && namesPositions(table, column) && (column === numeric[0] || isMonotonic(column));
+  const axes = numeric.filter((column) => isAxis(table, column) || (isPositions(column) && keyOf(column.name) !== 'x'));
+  const physical = request.ignoreCoordinates || request.physicalAsData ? undefined : findPhysical(request, free, false);
   // A lone x is a signal's usual name, but a lone x1 is a list of points. After a time, both are signals.
   const alone = !chosen && numeric.length < 2 && !numeric.some(({ name }) => /^[xt]1$/.test(keyOf(name)));
   const isTrajectory =
     axes.includes(numeric[0]) &&
     [...numeric, ...(chosen ?? [])].every((column) => axes.includes(column) || isCoordinateName(column.name));
   const mayHaveCoordinates = !alone && !isTrajectory;
-  const coordinates =
-    mayHaveCoordinates && !request.ignoreCoordinates
+  const found =
+    physical ??
+    (mayHaveCoordinates && !request.ignoreCoordinates
       ? findCoordinates(request, free, chosen !== undefined || namedCount > 0)
-      : undefined;
+      : undefined);
+  // Under `physical`, x and y are the user's positions. Alone, x is an axis like any other.
+  const isLettered = Boolean(request.physical && found && keyOf(found[0].name) === 'x');
+  const coordinates = isLettered && found?.length === 1 && !isScattered(request, found[0]) ? undefined : found;
   const batchNumbers = request.batch || coordinates ? named([BATCH_COLUMN])[0] : undefined;
   const setAside =
-    mayHaveCoordinates && request.ignoreCoordinates ? ignoredCoordinates(request, table, numeric) : coordinates;
+    mayHaveCoordinates && request.ignoreCoordinates ? ignoredCoordinates(request, table, numeric) : found;
   const unassigned = numeric.filter((column) => column !== batchNumbers && !setAside?.includes(column));
   const signals = unassigned.filter((column) => !axes.includes(column));
 
@@ -168,7 +208,7 @@ export function assignRoles(request: FitRequest, table: Table): ColumnRoles {
   else if (namedCount === 1 && real.length === 1)
     values ??= signals.some((column) => free.indexOf(column) > free.indexOf(real[0])) ? undefined : real;
   else if (namedCount === 2 && real.length === 1 && imaginary.length === 1) values ??= [real[0], imaginary[0]];
-  return { values, candidates, onlyAxes, coordinates, batchNumbers };
+  return { values, candidates, onlyAxes, coordinates, physical: isLettered || physical !== undefined, batchNumbers };
 }
 
 /** Where a column's first fault is, and what to do about it. */

@@ -1,13 +1,17 @@
 import { createSystem, FractalFftError, type SystemLike } from '@fractal-fft/core';
 import { requireChoice } from '@fractal-fft/core/internal';
 import { product, type Dataset, type Scale } from '../dataset.ts';
+import { rateOf, unitInHeader } from '../units.ts';
 import { risesEvenly } from './axis.ts';
 import { placeByCoordinate, type LocatedRows } from './by-coordinate.ts';
 import { placeByIndex } from './by-index.ts';
+import { findPhysical } from './columns.ts';
 import { gridOffer } from './depth.ts';
+import { aroundMean } from './mean.ts';
 import { splitAtSpace } from './names.ts';
 import { refusal, type FitOptions, type FitRequest, type Placed, type SystemRequest } from './request.ts';
 import { placeBySampling } from './sample.ts';
+import { dataScale } from './scale.ts';
 import { selectFromArray, selectFromTable, type Selection } from './select.ts';
 
 /** Data with one value for each point or frequency, ready for a plan of this depth. `spacing` is its finest lattice's. */
@@ -63,7 +67,7 @@ export function splitShape(
   );
 }
 
-function place(request: SystemRequest, { values, located }: Selection, shape: readonly number[]): Placed {
+function place(request: SystemRequest, { values, located }: Selection, shape: readonly number[], { spacing }: Scale): Placed {
   if (request.fit !== 'sample')
     return located ? placeByCoordinate(request, values, located) : placeByIndex(request, values, shape[0]);
   if (request.domain === 'frequencies') {
@@ -80,7 +84,7 @@ function place(request: SystemRequest, { values, located }: Selection, shape: re
       'has coordinates that are not one evenly rising column, so it is no regular grid. Leave out --fit sample to match rows by coordinate.',
     );
   }
-  return placeBySampling(request, values, shape);
+  return placeBySampling(request, values, shape, spacing);
 }
 
 export function createRequest(dataset: Dataset, options: FitOptions): FitRequest {
@@ -92,6 +96,9 @@ export function createRequest(dataset: Dataset, options: FitOptions): FitRequest
   }
   if (options.fit !== undefined) requireChoice('fit', options.fit, ['pad', 'crop', 'sample']);
   if (options.domain !== undefined) requireChoice('domain', options.domain, ['points', 'frequencies']);
+  if (options.removeMean && options.domain === 'frequencies') {
+    throw new FractalFftError('INVALID_OPTION', 'A spectrum has no mean to remove. Give --remove-mean where the signal is read.');
+  }
   return {
     ...options,
     columns: options.columns && splitAtSpace(dataset, options.columns),
@@ -105,6 +112,38 @@ export function createRequest(dataset: Dataset, options: FitOptions): FitRequest
 
 export function select(request: FitRequest, dataset: Dataset): Selection {
   return dataset.kind === 'table' ? selectFromTable(request, dataset) : selectFromArray(request, dataset);
+}
+
+/** What a fit says besides its values. */
+export function describeFit(
+  request: FitRequest,
+  dataset: Dataset,
+  { located, scale }: Selection,
+  { spacing }: Placed,
+  dimension: number,
+): Pick<Fitted, 'spacing' | 'unit' | 'medium' | 'rate' | 'notes'> {
+  const own = located?.physical ? { spacing, unit: unitInHeader(located.coordinates[0].name), ...scale } : { ...dataset, ...scale };
+  const isResampled = request.system !== undefined && request.fit === 'sample';
+  const data = dataScale(request, own, dimension);
+  return {
+    spacing: isResampled ? spacing : data.spacing,
+    unit: data.unit,
+    medium: dataset.kind === 'array' ? dataset.medium : undefined,
+    rate: isResampled || located ? undefined : rateOf(data),
+    notes: [...new Set(request.notes)],
+  };
+}
+
+/** Runs a fit. Unless `physical` was asked for, a table whose r1… or f1… are not the system's is read by index. */
+export function orByIndex<Result>(request: FitRequest, dataset: Dataset, fit: (changes: Partial<FitRequest>) => Result): Result {
+  const mayFallBack = dataset.kind === 'table' && !request.physical && findPhysical(request, dataset.columns.filter(({ blank }) => !blank), false);
+  try {
+    return fit({ notes: [...request.notes] });
+  } catch (error) {
+    if (!mayFallBack || !(error instanceof FractalFftError)) throw error;
+    const note = `Took the rows in file order, since column ${mayFallBack[0].name} does not hold the ${request.domain} of ${request.systemName}. Add --physical to see why.`;
+    return fit({ physicalAsData: true, notes: [...request.notes, note] });
+  }
 }
 
 /**
@@ -121,10 +160,17 @@ export function fitDataset(dataset: Dataset, system: SystemLike, options: FitOpt
     system: createSystem(system),
     fit: options.fit ?? (isImage ? 'sample' : undefined),
   };
+  return orByIndex(request, dataset, (changes) => fitToSystem({ ...request, ...changes }, dataset));
+}
+
+function fitToSystem(request: SystemRequest, dataset: Dataset): Fitted {
+  const dimension = request.system.ambientDimension;
   const selection = select(request, dataset);
-  const axes = request.fit === 'sample' ? request.system.ambientDimension : 1;
+  const axes = request.fit === 'sample' ? dimension : 1;
   const [batchShape, ownShape] = splitShape(request, dataset, selection.shape, axes);
-  const { values, depth } = place(request, selection, ownShape);
   const batch = product(batchShape);
-  return { values, depth, batch, shape: [...batchShape, values.length / (2 * batch)], notes: request.notes };
+  const scale = dataScale(request, { ...dataset, ...selection.scale }, dimension);
+  const placed = aroundMean(request, selection, { batch, size: product(ownShape) }, (data) => place(request, data, ownShape, scale));
+  const { values, depth } = placed;
+  return { values, depth, batch, shape: [...batchShape, values.length / (2 * batch)], ...describeFit(request, dataset, selection, placed, dimension) };
 }

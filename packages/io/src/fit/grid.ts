@@ -4,7 +4,8 @@ import { product, type Dataset } from '../dataset.ts';
 import { toPlanOrder } from '../grid-layout.ts';
 import { placeByCoordinate, type LocatedRows } from './by-coordinate.ts';
 import { allocateSignals } from './by-index.ts';
-import { createRequest, isRegularGrid, select, splitShape, type Fitted } from './fit.ts';
+import { createRequest, describeFit, isRegularGrid, orByIndex, select, splitShape, type Fitted } from './fit.ts';
+import { aroundMean } from './mean.ts';
 import { refusal, type FitOptions, type FitRequest } from './request.ts';
 
 /** The catalogue's two functions of these names. */
@@ -102,6 +103,10 @@ export function fitGrid(
   options: Omit<FitOptions, 'depth' | 'order'> = {},
 ): FittedGrid {
   const request: FitRequest = { ...createRequest(dataset, { systemName: 'the grid', ...options }), order: 'natural' };
+  return orByIndex(request, dataset, (changes) => fitToOwnGrid({ ...request, ...changes }, dataset, family));
+}
+
+function fitToOwnGrid(request: FitRequest, dataset: Dataset, family: GridFamily): FittedGrid {
   const selection = select(request, dataset);
   const isSampled = request.fit === 'sample' && selection.located && isRegularGrid(selection.located);
   const located = isSampled ? undefined : selection.located;
@@ -111,9 +116,12 @@ export function fitGrid(
   const grid = fastShape(request, family, shape, located !== undefined);
   const system = createSystem(family.gridOf(grid));
   const depth = system.levels.length;
-  const values = located
-    ? placeByCoordinate({ ...request, system, depth }, selection.values, located).values
-    : toPlanOrder({ values: resize(request, selection.values, shape, grid), complex: true }, request.domain, grid);
   const batch = product(batchShape);
-  return { system, grid, values, depth, batch, shape: [...batchShape, product(grid)], notes: request.notes };
+  const placed = aroundMean(request, selection, { batch, size: product(ownShape) }, ({ values }) =>
+    located
+      ? placeByCoordinate({ ...request, system, depth }, values, located)
+      : { depth, values: toPlanOrder({ values: resize(request, values, shape, grid), complex: true }, request.domain, grid) },
+  );
+  const described = describeFit(request, dataset, selection, placed, grid.length);
+  return { system, grid, values: placed.values, depth, batch, shape: [...batchShape, product(grid)], ...described };
 }

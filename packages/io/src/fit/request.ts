@@ -42,6 +42,8 @@ export interface FitRequest extends FitOptions {
   readonly dataName: string;
   readonly systemName: string;
   readonly notes: string[];
+  /** Set once columns named r1… or f1… have turned out to be no coordinates. */
+  readonly physicalAsData?: boolean;
 }
 
 export interface SystemRequest extends FitRequest {
@@ -52,6 +54,8 @@ export interface SystemRequest extends FitRequest {
 export interface Placed {
   readonly values: Float64Array;
   readonly depth: number;
+  /** The step of the finest lattice, where sampling or the rows' coordinates settle it. */
+  readonly spacing?: readonly number[];
 }
 
 /** An error whose message goes on from the data's name. */

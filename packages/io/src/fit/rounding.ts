@@ -13,17 +13,29 @@ function digitPlaces(value: number): [first: number, last: number] {
   return [Number(exponent), Number(exponent) - Math.max(0, mantissa.length - 2)];
 }
 
-/**
- * Returns the test of whether a true coordinate rounds to a value of this column. Trailing zeros are gone from a
- * number, so its precision is read from the whole column: as a count of decimals or of digits, whichever is coarser.
- */
-export function roundingOf({ values }: Column, domain: Domain): (target: number, given: number) => boolean {
+function precisionOf(values: Float64Array): [finestPlace: number, mostDigits: number] {
   let [finestPlace, mostDigits] = [0, 1];
   const step = Math.ceil(values.length / SAMPLED_ROWS) | 1;
   for (let row = 0; row < values.length; row += step) {
     const [first, last] = digitPlaces(values[row]);
     [finestPlace, mostDigits] = [Math.min(finestPlace, last), Math.max(mostDigits, first - last + 1)];
   }
+  return [finestPlace, mostDigits];
+}
+
+/** What the last printed digit is worth in the largest number of a rising column. */
+export function printedStep(values: Float64Array): number {
+  const [finestPlace, mostDigits] = precisionOf(values);
+  const [first] = digitPlaces(Math.max(-values[0], values[values.length - 1]));
+  return 10 ** Math.max(finestPlace, first - mostDigits + 1);
+}
+
+/**
+ * Returns the test of whether a true coordinate rounds to a value of this column. Trailing zeros are gone from a
+ * number, so its precision is read from the whole column: as a count of decimals or of digits, whichever is coarser.
+ */
+export function roundingOf({ values }: Column, domain: Domain): (target: number, given: number) => boolean {
+  const [finestPlace, mostDigits] = precisionOf(values);
   return (target, given) => {
     const slack = domain === 'points' ? POINT_SLACK.relative * Math.abs(target) + POINT_SLACK.absolute : 0;
     const distance = Math.abs(target - given);

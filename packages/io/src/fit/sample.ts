@@ -1,19 +1,16 @@
-import { limits, type System } from '@fractal-fft/core';
+import { limits, viewMatrix, type Plan, type System } from '@fractal-fft/core';
 import { deepestWithin, exactInverse, isListed, levelsAt, toIntegers } from '@fractal-fft/core/internal';
 import { product } from '../dataset.ts';
+import { isDiagonal, mapped, spansOf, toLattice, type Rows, type Span } from '../lattice.ts';
 import { allocateSignals } from './by-index.ts';
 import { geometry, gridOffer } from './depth.ts';
 import type { Placed, SystemRequest } from './request.ts';
-
-type Span = [low: number, high: number];
 
 /** A point this close to a sample, in grid steps, takes that sample's value exactly. */
 const ON_SAMPLE = 1e-9;
 
 /** A list of levels whose terms have not died away after so many rounds is taken not to contract. */
 const MOST_ROUNDS = 4096;
-
-type Rows = readonly (readonly number[])[];
 
 function contractionOf(matrix: Rows): Rows {
   const { numerators, denominator } = exactInverse(toIntegers(matrix));
@@ -30,7 +27,7 @@ function shrink(contractions: readonly Rows[], vectors: Rows): Rows {
 }
 
 /** The attractor is the set of sums Σ A₀⋯Aₙbₙ, so its extent along an axis is the sum of each term's extent. */
-function attractorBox(system: System): Span[] | undefined {
+function attractorBox(system: System, frame: Rows): Span[] | undefined {
   const contractions = system.levels.map(({ matrix }) => contractionOf(matrix));
   const box = contractions[0].map((): Span => [0, 0]);
   const units = box.map((_, unit) => box.map((_, axis) => Number(axis === unit)));
@@ -39,9 +36,10 @@ function attractorBox(system: System): Span[] | undefined {
   for (const [level, { digits }] of system.levels.entries()) {
     let terms = shrink(contractions.slice(0, level + 1), digits);
     for (let rounds = 0; ; rounds++, terms = shrink([round], terms)) {
+      const framed = shrink([frame], terms);
       box.forEach((span, axis) => {
-        span[0] += Math.min(...terms.map((term) => term[axis]));
-        span[1] += Math.max(...terms.map((term) => term[axis]));
+        span[0] += Math.min(...framed.map((term) => term[axis]));
+        span[1] += Math.max(...framed.map((term) => term[axis]));
       });
       if (terms.every((term) => term.every((entry) => Math.abs(entry) <= 1e-18))) break;
       if (isListed(system) && rounds === MOST_ROUNDS) return undefined;
@@ -51,16 +49,10 @@ function attractorBox(system: System): Span[] | undefined {
 }
 
 /** What the grid spans: the unit cube, or else the attractor, or the points themselves if the levels have none. */
-function spannedBox(system: System, points: Float64Array): Span[] {
-  const box = Array.from({ length: system.ambientDimension }, (): Span => [Infinity, -Infinity]);
-  if (points.every((coordinate) => coordinate >= 0 && coordinate <= 1)) return box.map(() => [0, 1]);
-  const attractor = attractorBox(system);
-  if (attractor) return attractor;
-  points.forEach((coordinate, at) => {
-    const span = box[at % box.length];
-    [span[0], span[1]] = [Math.min(span[0], coordinate), Math.max(span[1], coordinate)];
-  });
-  return box;
+function spannedBox(system: System, points: Float64Array, frame: Rows): Span[] {
+  if (isDiagonal(frame) && points.every((coordinate) => coordinate >= 0 && coordinate <= 1))
+    return frame.map((row, axis) => [Math.min(0, row[axis]), Math.max(0, row[axis])]);
+  return attractorBox(system, frame) ?? spansOf(mapped(frame, points), frame.length);
 }
 
 /** The first depth whose cells are as fine as the grid's, and no less than the length of a list. */
@@ -75,17 +67,53 @@ function matchingDepth(system: System, samples: number): number {
   return depth;
 }
 
-/** Reads each grid in `values` at the points, linearly along each axis. The last axis of `shape` is x1. */
-export function placeBySampling(request: SystemRequest, values: Float64Array, shape: readonly number[]): Placed {
+/** How a grid lies over a plan's points. */
+interface Overlay {
+  readonly plan: Plan;
+  /** The points and the box around them, in the coordinates that run along the grid. */
+  readonly points: Float64Array;
+  readonly box: readonly Span[];
+  /** How many samples the box spans along each axis. */
+  readonly window: readonly number[];
+  readonly spacing?: readonly number[];
+}
+
+function overlay(request: SystemRequest, depth: number, lengths: readonly number[], steps?: readonly number[]): Overlay {
+  const { system, physical } = request;
+  const plan = geometry(request, depth);
+  const frame = viewMatrix(plan, 'points', { physical, spacing: steps?.map(() => 1) });
+  const own = plan.points();
+  const box = spannedBox(system, own, frame);
+  const spans = box.map(([low, high]) => high - low);
+  const scales = spans.map((span, axis) => (lengths[axis] * (steps?.[axis] ?? 1)) / span);
+  // A spacing acts before the basis, so under a skew basis it cannot describe a squeezed picture.
+  const isSkew = physical && steps && system.basis && !isDiagonal(system.basis);
+  const least = Math.min(...scales);
+  const used = scales.map((scale) => (request.keepAspect || isSkew || scale === Infinity ? least : scale));
+  const window = lengths.map((length, axis) => (used[axis] < scales[axis] ? (length * used[axis]) / scales[axis] : length));
+  const lattice = toLattice(plan);
+  const isKnown = steps && least < Infinity && (physical || isDiagonal(lattice));
+  const spacing = isKnown ? used.map((scale, axis) => (physical ? scale : scale / Math.abs(lattice[axis][axis]))) : undefined;
+  return { plan, points: physical ? mapped(frame, own) : own, box, window, spacing };
+}
+
+/** Reads each grid in `values` at the points, linearly along each axis. The last axis of `shape` is x1, and `steps` are the grid's. */
+export function placeBySampling(
+  request: SystemRequest,
+  values: Float64Array,
+  shape: readonly number[],
+  steps?: readonly number[],
+): Placed {
   const { system } = request;
   const dimension = system.ambientDimension;
   const samples = product(shape);
-  const plan = geometry(request, request.depth ?? matchingDepth(system, samples));
+  const lengths = shape.toReversed();
+  const whole = overlay(request, request.depth ?? matchingDepth(system, samples), lengths, steps);
+  const depth = request.depth ?? matchingDepth(system, Math.round(product(whole.window.map((length) => Math.max(1, length)))));
+  const { plan, points, box, window, spacing } = depth === whole.plan.depth ? whole : overlay(request, depth, lengths, steps);
+  const margins = lengths.map((length, axis) => Math.floor((length - window[axis]) / 2 + ON_SAMPLE));
   const batch = values.length / (2 * samples);
   const sampled = allocateSignals(batch, plan.size);
-  const points = plan.points();
-  const box = spannedBox(system, points);
-  const lengths = shape.toReversed();
 
   /** Adds the share of the neighbouring samples along this axis and the ones after it. */
   function gather(point: number, axis: number, sample: number, stride: number, weight: number): void {
@@ -98,7 +126,7 @@ export function placeBySampling(request: SystemRequest, values: Float64Array, sh
     }
     const length = lengths[axis];
     const share = (points[point * dimension + axis] - box[axis][0]) / (box[axis][1] - box[axis][0] || 1);
-    const position = Math.min(Math.max(share * length, 0), length - 1);
+    const position = Math.min(Math.max(margins[axis] + share * window[axis], 0), length - 1);
     const before = Math.floor(position + ON_SAMPLE);
     const beyond = position - before < ON_SAMPLE ? 0 : position - before;
     gather(point, axis + 1, sample + before * stride, stride * length, weight * (1 - beyond));
@@ -106,10 +134,14 @@ export function placeBySampling(request: SystemRequest, values: Float64Array, sh
   }
   for (let point = 0; point < plan.size; point++) gather(point, 0, 0, 1, 1);
 
-  const spans = box.map((span) => `[${span.map((end) => Number(end.toPrecision(6))).join(', ')}]`).join(' × ');
+  const kept = window.map((length) => Math.max(1, Math.round(length))).join('×');
+  if (kept !== lengths.join('×')) request.notes.push(`Kept the middle ${kept} of ${lengths.join('×')} values, to keep their proportions.`);
+  // With a spacing, the box is in steps of the lattice.
+  const units = box.map((_, axis) => (request.physical && spacing ? spacing[axis] : 1));
+  const spans = box.map((span, axis) => `[${span.map((end) => Number((end * units[axis]).toPrecision(6))).join(', ')}]`).join(' × ');
   const isResized = request.depth === undefined && (plan.size !== samples || new Set(shape).size > 1);
   request.notes.push(
     `Sampled a grid of ${lengths.join('×')} values over ${spans} at the ${plan.size} points of depth ${plan.depth}.${isResized ? gridOffer(request) : ''}`,
   );
-  return { values: sampled, depth: plan.depth };
+  return { values: sampled, depth: plan.depth, spacing };
 }

@@ -8,20 +8,25 @@ import {
   type Column,
   type NumericArray,
   type Numbers,
+  type Scale,
   type Table,
 } from '../dataset.ts';
 import { quote } from '../messages.ts';
 import { risesEvenly, unevenAxisNote } from './axis.ts';
 import type { LocatedRows } from './by-coordinate.ts';
-import { assignRoles, describeFault, findCoordinates, unsettledColumns } from './columns.ts';
+import { assignRoles, describeFault, findCoordinates, findPhysical, unsettledColumns } from './columns.ts';
+import { evenStep } from './even-step.ts';
 import { columnLabel, columnLabels, isAngleName } from './names.ts';
 import { refusal, type FitRequest } from './request.ts';
+import { axisScale } from './scale.ts';
 
 /** Complex values in C order, and the rows' coordinates if they have any. */
 export interface Selection {
   readonly values: Float64Array;
   readonly shape: readonly number[];
   readonly located?: LocatedRows;
+  /** What a table's axis column says. */
+  readonly scale?: Scale;
 }
 
 function requireFinite(request: FitRequest, table: Table, columns: readonly Column[]): void {
@@ -88,7 +93,7 @@ function isMatrix({ system, fit, batch }: FitRequest, table: Table, candidates: 
 
 export function selectFromTable(request: FitRequest, table: Table): Selection {
   const roles = assignRoles(request, table);
-  const { candidates, coordinates, batchNumbers } = roles;
+  const { candidates, coordinates, physical, batchNumbers } = roles;
   const { rowCount } = table;
   const asGrid = !coordinates && isMatrix(request, table, candidates);
   if (!roles.values && (candidates.length === 0 || roles.onlyAxes || batchNumbers || !(request.batch || asGrid)))
@@ -121,7 +126,9 @@ export function selectFromTable(request: FitRequest, table: Table): Selection {
     );
   }
   const uneven = coordinates || batchNumbers ? undefined : unevenAxisNote(table, roles.values ?? candidates);
-  if (uneven) request.notes.push(uneven);
+  if (uneven && !request.physical) request.notes.push(uneven);
+  const scaleOf = (rows: Uint32Array): Scale => axisScale(request, table, roles.values ?? candidates, rows);
+  const allRows = (): Uint32Array[] => groupRows(request, rowCount, undefined);
 
   const filled = table.columns.filter(({ blank }) => !blank);
   if (!roles.values) {
@@ -132,8 +139,8 @@ export function selectFromTable(request: FitRequest, table: Table): Selection {
     const byRow = asGrid || (!coordinates && candidates.every(({ name }) => name === ''));
     if (!asGrid) request.notes.push(`Took each ${byRow ? 'row' : 'column'} as one signal.`);
     const { values, shape } = stack(candidates, rowCount, byRow);
-    if (!coordinates) return { values, shape };
-    return { values, shape, located: { table, coordinates, groups: groupRows(request, rowCount, undefined) } };
+    if (!coordinates) return { values, shape, scale: byRow ? undefined : scaleOf(allRows()[0]) };
+    return { values, shape, located: { table, coordinates, physical, groups: allRows() } };
   }
 
   const skipped = filled.length - roles.values.length - (coordinates?.length ?? 0) - (batchNumbers ? 1 : 0);
@@ -146,10 +153,15 @@ export function selectFromTable(request: FitRequest, table: Table): Selection {
   if (roles.values.length === 2 && isAngleName(roles.values[1].name))
     request.notes.push(`Took column ${columnLabel(table, roles.values[1])} as an imaginary part, not as an angle.`);
   const values = combineParts(request, roles.values);
-  if (!coordinates && !batchNumbers) return { values, shape: [rowCount] };
+  if (!coordinates && !batchNumbers) return { values, shape: [rowCount], scale: scaleOf(allRows()[0]) };
   const groups = groupRows(request, rowCount, batchNumbers);
   const shape = batchNumbers && request.batch ? [groups.length, groups[0].length] : [rowCount];
-  if (coordinates) return { values, shape, located: { table, coordinates, groups } };
+  if (coordinates) {
+    // Sampled, one physical coordinate is the axis of a regular grid.
+    const step = physical && request.fit === 'sample' ? evenStep(coordinates[0].values) : {};
+    const scale = 'step' in step ? { spacing: [step.step as number] } : undefined;
+    return { values, shape, scale, located: { table, coordinates, physical, groups } };
+  }
   if (groups.some((rows) => rows.length !== groups[0].length)) {
     throw refusal(
       request,
@@ -158,7 +170,7 @@ export function selectFromTable(request: FitRequest, table: Table): Selection {
     );
   }
   const sortedRows = groups.flatMap((rows) => [...rows]);
-  return { values: values.map((_, index) => values[2 * sortedRows[index >> 1] + (index & 1)]), shape };
+  return { values: values.map((_, index) => values[2 * sortedRows[index >> 1] + (index & 1)]), shape, scale: scaleOf(groups[0]) };
 }
 
 function pickLane(request: FitRequest, array: NumericArray, wanted: string): Numbers {
@@ -191,16 +203,16 @@ function mixDown(request: FitRequest, { values, shape: [channels, frames] }: Num
 }
 
 /** The coordinates that an array brings with it, checked as those of a table are. */
-function locate(request: FitRequest, shape: readonly number[], columns: readonly Column[]): LocatedRows {
+function locate(request: FitRequest, shape: readonly number[], columns: readonly Column[], physical = false): LocatedRows {
   const table: Table = {
     kind: 'table',
     rowCount: shape[shape.length - 1],
     columns,
     place: (row) => `entry ${row} (counting from 0)`,
   };
-  const coordinates = findCoordinates(request, columns, true) ?? [];
+  const coordinates = (physical ? findPhysical : findCoordinates)(request, columns, true) ?? [];
   requireFinite(request, table, coordinates);
-  return { table, coordinates, groups: groupRows(request, table.rowCount, undefined) };
+  return { table, coordinates, physical, groups: groupRows(request, table.rowCount, undefined) };
 }
 
 export function selectFromArray(request: FitRequest, array: NumericArray): Selection {
@@ -225,7 +237,7 @@ export function selectFromArray(request: FitRequest, array: NumericArray): Selec
   const values = combineParts(request, parts);
   if (array.coordinates && !request.columns && !request.ignoreCoordinates) {
     const shape = flatShape(array);
-    return { values, shape, located: locate(request, shape, array.coordinates.columns()) };
+    return { values, shape, located: locate(request, shape, array.coordinates.columns(), array.coordinates.physical) };
   }
   return { values, shape: request.columns || array.shape.length === 0 ? [values.length / 2] : array.shape };
 }
