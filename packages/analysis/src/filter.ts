@@ -1,8 +1,11 @@
-import { FractalFftError, type Plan, type RunControls } from '@fractal-fft/core';
-import { asSignal, describe, isList, levelsAt, readOptions, requireInteger } from '@fractal-fft/core/internal';
+import { FractalFftError, type Plan, type View } from '@fractal-fft/core';
+import { asSignal, checkpoint, describe, readOptions, requireInteger } from '@fractal-fft/core/internal';
 import { requirePlan } from './arguments.ts';
 import { partOf } from './controls.ts';
-import { nthLargest } from './select.ts';
+import { depthMask, givenMask, largestMask } from './masks.ts';
+import { DEFAULT_ITERATIONS, project, type ProjectionControls, type ProjectionConvergence } from './projection.ts';
+import { radiusMask } from './radius.ts';
+import { largestMagnitude } from './vectors.ts';
 
 /** Which coefficients to keep. */
 export type FilterRule =
@@ -10,10 +13,20 @@ export type FilterRule =
   | { readonly keepLargest: number }
   /** The frequencies of the first so many levels, which gives a partial sum of the mock Fourier series. */
   | { readonly keepDepth: number }
-  /** The frequencies within this Euclidean distance of 0. */
+  /** The frequencies within this Euclidean distance of 0. Centred ones are measured after the system's basis. */
   | { readonly keepRadius: number }
   /** Those whose entry is not zero or false, in the plan's order. */
-  | { readonly mask: ArrayLike<number | boolean> };
+  | { readonly mask: ArrayLike<number | boolean> }
+  /** A factor for each coefficient, in the plan's order: all real, or all (re, im) pairs. Those not zero count as kept. */
+  | { readonly weights: ArrayLike<number> };
+
+/** What `filterSignal` takes besides the rule. */
+export interface FilterOptions extends ProjectionControls {
+  /** The coordinates in which `keepRadius` measures. */
+  readonly view?: View;
+  /** Give the nearest signal that the kept exponentials span. Only on a Hadamard system does zeroing the rest do that. */
+  readonly project?: boolean;
+}
 
 /** A spectrum after a filter. */
 export interface FilteredSpectrum {
@@ -25,14 +38,15 @@ export interface FilteredSpectrum {
   readonly share: number;
 }
 
-/** A signal after a filter. */
-export interface Filtered extends FilteredSpectrum {
+/** A signal after a filter. A projection also says how far it got; its `spectrum` is still the kept part of the input's. */
+export interface Filtered extends FilteredSpectrum, Partial<ProjectionConvergence> {
   readonly signal: Float64Array;
   /** The L2 norm of what the filter changed, over that of the signal. */
   readonly relativeError: number;
 }
 
-const RULES = ['keepLargest', 'keepDepth', 'keepRadius', 'mask'] as const;
+const RULES = ['keepLargest', 'keepDepth', 'keepRadius', 'mask', 'weights'] as const;
+const AT_ONCE: ProjectionConvergence = { converged: true, residual: 0, iterations: 0 };
 const OVERFLOWS = 'overflows the range of a double. Scale the signal down.';
 
 /** NaN compares as neither large nor small, so a filter would drop it and leave plausible zeros. */
@@ -57,93 +71,47 @@ function readPairs(name: string, given: ArrayLike<number>, size: number): Float6
   );
 }
 
-function largestPart(values: Float64Array): number {
-  let largest = 0;
-  for (let index = 0; index < values.length; index++) largest = Math.max(largest, Math.abs(values[index]));
-  return largest || 1;
-}
-
-function largestMask(spectrum: Float64Array, count: number): Uint8Array {
-  const unit = largestPart(spectrum);
-  const weights = new Float64Array(spectrum.length / 2);
-  for (let index = 0; index < weights.length; index++)
-    weights[index] = (spectrum[2 * index] / unit) ** 2 + (spectrum[2 * index + 1] / unit) ** 2;
-  const mask = new Uint8Array(weights.length);
-  if (count === 0 || count >= weights.length) return mask.fill(Math.sign(count));
-  const threshold = nthLargest(weights, count);
-  let left = count;
-  for (let index = 0; index < mask.length; index++) left -= mask[index] = Number(weights[index] > threshold);
-  for (let index = 0; left > 0 && index < mask.length; index++)
-    if (weights[index] === threshold) left -= mask[index] = 1;
-  return mask;
-}
-
-/** A frequency of the first M levels has the digit 0 at all later levels, or the first digit if none is 0. */
-function depthMask({ system, depth, order, frequencyCount: size }: Plan, levels: number): Uint8Array {
-  const later = levelsAt(system, depth).slice(levels);
-  let [laterCount, laterZeros] = [1, 0];
-  // From the most significant place to the least.
-  for (const { frequencyDigits } of order === 'reverse' ? later : later.reverse()) {
-    const zero = frequencyDigits.findIndex((digit) => digit.every((entry) => entry === 0));
-    laterCount *= frequencyDigits.length;
-    laterZeros = laterZeros * frequencyDigits.length + Math.max(0, zero);
-  }
-  const count = size / laterCount;
-  const mask = new Uint8Array(size);
-  for (let early = 0; early < count; early++)
-    mask[order === 'reverse' ? early * laterCount + laterZeros : laterZeros * count + early] = 1;
-  return mask;
-}
-
-function radiusMask(plan: Plan, radius: number | bigint): Uint8Array {
-  if ((typeof radius !== 'number' && typeof radius !== 'bigint') || !(radius >= 0))
-    throw new FractalFftError('INVALID_OPTION', `keepRadius is ${describe(radius)}. Use a number of at least 0.`);
-  const [frequencies, dimension] = [plan.frequencies(), plan.system.ambientDimension];
-  const mask = new Uint8Array(plan.frequencyCount);
-  for (let index = 0; index < mask.length; index++) {
-    let squared = 0;
-    for (let axis = 0; axis < dimension; axis++) squared += frequencies[index * dimension + axis] ** 2;
-    const distance =
-      squared < Infinity
-        ? Math.sqrt(squared)
-        : Math.hypot(...frequencies.subarray(index * dimension, (index + 1) * dimension));
-    mask[index] = Number(distance <= radius);
-  }
-  return mask;
-}
-
-function givenMask({ frequencyCount: size }: Plan, entries: ArrayLike<number | boolean>): Uint8Array {
-  if (entries.length !== size) {
-    throw new FractalFftError(
-      'LENGTH_MISMATCH',
-      `The mask ${isList(entries) ? `has ${entries.length} entries` : `is ${describe(entries)}`}. ` +
-        `Give one entry for each of the ${size} frequencies.`,
-    );
-  }
-  return new Uint8Array(size).map((_, index) => {
-    const entry = entries[index];
-    if (['number', 'boolean', 'bigint'].includes(typeof entry) && !Number.isNaN(entry)) return entry ? 1 : 0;
-    // A hole, as in a new Array with a few entries set.
-    if (entry === undefined || entry === null) return 0;
-    throw new FractalFftError(
-      'INVALID_OPTION',
-      `mask[${index}] is ${describe(entry)}. Use 1 or true to keep a coefficient, and 0 or false to drop it.`,
-    );
-  });
-}
-
-function maskFor(plan: Plan, spectrum: Float64Array, rule: FilterRule): Uint8Array {
+function readRule(rule: FilterRule): { name: (typeof RULES)[number]; value: never } {
   const given = Object(rule) as Record<(typeof RULES)[number], never>;
   const [name, ...others] = RULES.filter((key) => given[key] !== undefined && given[key] !== null);
-  if (!name || others.length > 0) {
+  // Beside another rule, weights are some note of the caller's own.
+  if (name && others.every((other) => other === 'weights')) return { name, value: given[name] };
+  throw new FractalFftError(
+    'INVALID_OPTION',
+    'The rule is not clear. Give exactly one of keepLargest, keepDepth, keepRadius, mask and weights, as in { keepLargest: 10 }.',
+  );
+}
+
+/** Multiplies a spectrum by real or complex weights, and marks those that are not zero. */
+function applyWeights(spectrum: Float64Array, given: ArrayLike<number>): Uint8Array {
+  const weights = asSignal('The list of weights', given);
+  const mask = new Uint8Array(spectrum.length / 2);
+  if (weights.length !== mask.length && weights.length !== spectrum.length) {
     throw new FractalFftError(
-      'INVALID_OPTION',
-      'The rule is not clear. Give exactly one of keepLargest, keepDepth, keepRadius and mask, as in { keepLargest: 10 }.',
+      'LENGTH_MISMATCH',
+      `There are ${weights.length} weights. Give a number, or a (re, im) pair, for each of the ${mask.length} frequencies.`,
     );
   }
-  if (name === 'keepLargest') return largestMask(spectrum, requireInteger(name, given[name], 0));
-  if (name === 'keepDepth') return depthMask(plan, requireInteger(name, given[name], 0));
-  return name === 'keepRadius' ? radiusMask(plan, given[name]) : givenMask(plan, given[name]);
+  requireFinite(weights, (index) => `weights[${index}] is ${weights[index]}. Give finite numbers.`);
+  const isReal = weights.length === mask.length;
+  for (let index = 0; index < mask.length; index++) {
+    const re = weights[isReal ? index : 2 * index];
+    const im = isReal ? 0 : weights[2 * index + 1];
+    const real = spectrum[2 * index];
+    spectrum[2 * index] = re * real - im * spectrum[2 * index + 1];
+    spectrum[2 * index + 1] = re * spectrum[2 * index + 1] + im * real;
+    mask[index] = Number(re !== 0 || im !== 0);
+  }
+  requireFinite(spectrum, () => `The weighted spectrum ${OVERFLOWS}`);
+  return mask;
+}
+
+function maskFor(plan: Plan, spectrum: Float64Array, rule: FilterRule, view?: View): Uint8Array {
+  const { name, value } = readRule(rule);
+  if (name === 'keepLargest') return largestMask(spectrum, requireInteger(name, value, 0));
+  if (name === 'keepDepth') return depthMask(plan, requireInteger(name, value, 0));
+  if (name === 'weights') return applyWeights(spectrum, value);
+  return name === 'keepRadius' ? radiusMask(plan, value, view) : givenMask(plan, value);
 }
 
 /** ‖approximation − exact‖ / ‖exact‖ in L2, or 0 if they are equal. */
@@ -155,7 +123,7 @@ export function relativeError(approximation: ArrayLike<number>, exact: ArrayLike
       `The arrays have ${approximation.length} and ${exact.length} numbers. Give two of one length.`,
     );
   }
-  const unit = largestPart(wanted);
+  const unit = largestMagnitude(wanted) || 1;
   let [difference, total] = [0, 0];
   for (let index = 0; index < exact.length; index++) {
     // Halved, so that the difference of two large numbers cannot overflow.
@@ -166,13 +134,18 @@ export function relativeError(approximation: ArrayLike<number>, exact: ArrayLike
 }
 
 /** A copy of a spectrum, with zero for each coefficient that a rule does not keep. */
-export function filterSpectrum(plan: Plan, spectrum: ArrayLike<number>, rule: FilterRule): FilteredSpectrum {
+export function filterSpectrum(
+  plan: Plan,
+  spectrum: ArrayLike<number>,
+  rule: FilterRule,
+  options?: Pick<FilterOptions, 'view'>,
+): FilteredSpectrum {
   requirePlan(plan);
-  return filterInPlace(plan, readPairs('spectrum', spectrum, plan.frequencyCount).slice(), rule);
+  return filterInPlace(plan, readPairs('spectrum', spectrum, plan.frequencyCount).slice(), rule, options?.view);
 }
 
-function filterInPlace(plan: Plan, filtered: Float64Array, rule: FilterRule): FilteredSpectrum {
-  const mask = maskFor(plan, filtered, rule);
+function filterInPlace(plan: Plan, filtered: Float64Array, rule: FilterRule, view?: View): FilteredSpectrum {
+  const mask = maskFor(plan, filtered, rule, view);
   let kept = 0;
   for (let index = 0; index < mask.length; index++) {
     kept += mask[index];
@@ -181,8 +154,23 @@ function filterInPlace(plan: Plan, filtered: Float64Array, rule: FilterRule): Fi
   return { spectrum: filtered, mask, kept, share: kept / plan.frequencyCount };
 }
 
+function readProjection(options: FilterOptions, rule: FilterRule): { readonly maxIterations: number } | undefined {
+  const refuse = (message: string): never => {
+    throw new FractalFftError('INVALID_OPTION', message);
+  };
+  if (typeof (options.project ?? false) !== 'boolean')
+    refuse(`project is ${describe(options.project)}. Use true or false.`);
+  if (!options.project) return undefined;
+  if (readRule(rule).name === 'weights')
+    refuse('A projection keeps or drops each exponential, so it takes no weights. Give a mask, or leave out project.');
+  if (options.onStep && typeof options.onStep !== 'function')
+    refuse(`onStep is ${describe(options.onStep)}. Give a function.`);
+  return { maxIterations: requireInteger('maxIterations', options.maxIterations ?? DEFAULT_ITERATIONS, 1) };
+}
+
 /**
- * Transforms a signal, sets to zero the coefficients that a rule does not keep, and transforms back.
+ * Transforms a signal, sets to zero the coefficients that a rule does not keep, and transforms back. With
+ * `project`, finds the nearest signal that the kept exponentials span.
  *
  * @example
  * const { signal, relativeError } = filterSignal(plan, noisy, { keepLargest: 10 });
@@ -191,16 +179,26 @@ export function filterSignal(
   plan: Plan,
   signal: ArrayLike<number>,
   rule: FilterRule,
-  controls?: RunControls,
+  options?: FilterOptions,
 ): Filtered {
   requirePlan(plan);
-  const given = readOptions(controls);
+  const given = readOptions(options);
   const values = readPairs('signal', signal, plan.size);
-  const spectrum = requireFinite(plan.forward(values, partOf(given, 0, 0.5)), () => `The spectrum ${OVERFLOWS}`);
-  const selected = filterInPlace(plan, spectrum, rule);
-  const filtered = requireFinite(
-    plan.inverse(spectrum, partOf(given, 0.5, 1)),
-    () => `The filtered signal ${OVERFLOWS}`,
-  );
-  return { ...selected, signal: filtered, relativeError: relativeError(filtered, values) };
+  const projection = readProjection(given, rule);
+  const iterates = projection && plan.kind !== 'hadamard';
+  const split = iterates ? 0.02 : 0.5;
+  const spectrum = requireFinite(plan.forward(values, partOf(given, 0, split)), () => `The spectrum ${OVERFLOWS}`);
+  const selected = filterInPlace(plan, spectrum, rule, given.view);
+  const rest = partOf(given, split, 1);
+  let found: Pick<Filtered, 'signal' | keyof ProjectionConvergence>;
+  if (!iterates) found = { signal: plan.inverse(spectrum, rest), ...(projection && AT_ONCE) };
+  else if (selected.share < 1 || plan.kind === 'singular')
+    found = project(plan, values, selected, { ...rest, ...projection, onStep: given.onStep });
+  else {
+    // All the exponentials span every signal.
+    checkpoint(rest, 1);
+    found = { signal: values.slice(), ...AT_ONCE };
+  }
+  requireFinite(found.signal, () => `The filtered signal ${OVERFLOWS}`);
+  return { ...selected, ...found, relativeError: relativeError(found.signal, values) };
 }

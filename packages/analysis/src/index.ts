@@ -6,6 +6,7 @@ export {
   relativeError,
   type Filtered,
   type FilteredSpectrum,
+  type FilterOptions,
   type FilterRule,
 } from './filter.ts';
 export { formulaSignal } from './formula/evaluate.ts';
@@ -13,6 +14,8 @@ export type { Convergence, IterationOptions } from './lanczos.ts';
 export { countOperations, type OperationCount } from './operation-count.ts';
 export { operatorNorm, type OperatorNorm } from './operator-norm.ts';
 export { knownDigits } from './precision.ts';
+export type { ProjectionControls, ProjectionConvergence, ProjectionStep } from './projection.ts';
+export { cutsMirrorImages } from './radius.ts';
 export { impulseSignal, noiseSignal, toneSignal, type SignalOptions } from './signals.ts';
 export { suggestFrequencies, type Candidate, type Fractal, type Suggestions } from './suggest/suggest.ts';
 export {

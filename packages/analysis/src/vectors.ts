@@ -44,3 +44,33 @@ export function combine(
   }
   return real + imaginary;
 }
+
+/** The real part of the scalar product. */
+export function realProduct(left: Float64Array, right: Float64Array): number {
+  let real = 0;
+  let imaginary = 0;
+  for (let index = 0; index < left.length; index += 2) {
+    real += left[index] * right[index];
+    imaginary += left[index + 1] * right[index + 1];
+  }
+  return real + imaginary;
+}
+
+/** Adds a multiple of a vector to the target. Returns the sum's squared length. */
+export function addMultiple(target: Float64Array, factor: number, vector: Float64Array): number {
+  return combine(target, [target, vector, vector], [1, factor, 0], 1);
+}
+
+/** Makes the target orthogonal to a vector of length 1. */
+export function removeComponent(target: Float64Array, unit: Float64Array): void {
+  let re = 0;
+  let im = 0;
+  for (let index = 0; index < target.length; index += 2) {
+    re += unit[index] * target[index] + unit[index + 1] * target[index + 1];
+    im += unit[index] * target[index + 1] - unit[index + 1] * target[index];
+  }
+  for (let index = 0; index < target.length; index += 2) {
+    target[index] -= re * unit[index] - im * unit[index + 1];
+    target[index + 1] -= re * unit[index + 1] + im * unit[index];
+  }
+}

@@ -1,4 +1,4 @@
-import { FractalFftError, type Plan, type RunControls } from '@fractal-fft/core';
+import { coordinatesOf, FractalFftError, type Plan, type RunControls, type View } from '@fractal-fft/core';
 import { checkpoint, readOptions, type Complex } from '@fractal-fft/core/internal';
 import { readDomain, requirePlan } from '../arguments.ts';
 import { formulaError, parseFormula, type Term } from './parse.ts';
@@ -40,7 +40,8 @@ function complexEvaluator(term: Term, coordinates: Float64Array): (offset: numbe
 
 /**
  * A formula's values on a plan's points, over x, y, z or x1…xd. With `domain: 'frequencies'`, on its frequencies,
- * over t or t1…td. The formula is parsed, and can only do arithmetic.
+ * over t or t1…td. A `view` gives their coordinates, and physical ones are also r or r1…rd, and f or f1…fd.
+ * The formula is parsed, and can only do arithmetic.
  *
  * @example
  * formulaSignal(plan, 'cos(2*pi*5*x) + 0.5*exp(2j*pi*16*x)');
@@ -48,7 +49,7 @@ function complexEvaluator(term: Term, coordinates: Float64Array): (offset: numbe
 export function formulaSignal(
   plan: Plan,
   formula: string,
-  options?: RunControls & { readonly domain?: 'points' | 'frequencies' },
+  options?: RunControls & { readonly domain?: 'points' | 'frequencies'; readonly view?: View },
 ): Float64Array {
   requirePlan(plan);
   if (typeof options === 'string')
@@ -61,13 +62,17 @@ export function formulaSignal(
   const onPoints = domain === 'points';
   const dimension = plan.system.ambientDimension;
   const letters = (onPoints ? ['x', 'y', 'z'] : ['t']).slice(0, dimension);
-  const numbered = Array.from({ length: dimension }, (_, axis) => `${letters[0]}${axis + 1}`);
+  const spellings = [letters, ...(given.view?.physical ? [[onPoints ? 'r' : 'f']] : [])].flatMap((names, index) => [
+    // In more dimensions, a bare r or f would be taken for a length.
+    index === 0 || dimension === 1 ? names : [],
+    Array.from({ length: dimension }, (_, axis) => `${names[0]}${axis + 1}`),
+  ]);
   const term = parseFormula(
     formula,
-    new Map([letters, numbered].flatMap((names) => names.map((name, axis): [string, number] => [name, axis]))),
+    new Map(spellings.flatMap((names) => names.map((name, axis): [string, number] => [name, axis]))),
   );
 
-  const coordinates = onPoints ? plan.points() : plan.frequencies();
+  const coordinates = coordinatesOf(plan, domain, given.view);
   const evaluate = complexEvaluator(term, coordinates);
   const signal = new Float64Array(2 * count);
   for (let index = 0; index < count; index++) {

@@ -1,5 +1,5 @@
 /** A plan's points and frequencies in the user's terms: centred, and in physical units. */
-import { frequencyExpansion, numeratorsAt, pointExpansion, toFloats } from '../coordinates.ts';
+import { frequencyExpansion, numeratorsAt, pointExpansion, toFloats, type Expansion } from '../coordinates.ts';
 import { describe, FractalFftError, isList, requireChoice } from '../errors.ts';
 import { applyMatrix, exactInverse, multiply, transpose, type IntegerMatrix } from '../exact/integer-matrix.ts';
 import {
@@ -104,8 +104,11 @@ function cancellation(map: RationalMatrix): number {
   return Math.max(...rounded(map).map((row) => row.reduce((sum, entry, at) => sum + Math.abs(entry) * sizes[at], 0)));
 }
 
-function centredFrequencies(plan: Plan, view: View): Float64Array {
-  const expansion = frequencyExpansion(plan.system, plan.depth, plan.order);
+function centredFrequencies(
+  plan: Plan,
+  view: View,
+  expansion: Expansion = frequencyExpansion(plan.system, plan.depth, plan.order),
+): Float64Array {
   const { dimension, terms } = expansion;
   const coordinates = toFloats(expansion);
   const cell = cellFor(plan, view);
@@ -131,6 +134,13 @@ function centredFrequencies(plan: Plan, view: View): Float64Array {
     }
   }
   return coordinates;
+}
+
+/** The shortest alias of −t, for each frequency t. */
+export function mirrorImages(plan: Plan): Float64Array {
+  const expansion = frequencyExpansion(plan.system, plan.depth, plan.order);
+  const terms = expansion.terms.map((choices) => choices.map((term) => term.map((entry) => -entry)));
+  return centredFrequencies(plan, {}, { ...expansion, terms });
 }
 
 const readDomain = (domain: Domain): Domain => requireChoice('domain', domain, ['points', 'frequencies']);
