@@ -100,6 +100,54 @@ describe('centred frequencies', () => {
     expect([...coordinatesOf(plan, 'frequencies', centre)]).toEqual(wanted.map(Number));
   });
 
+  test.each([3, 4, 6])('fill the hexagon on a huge, turned lattice of %i levels', (depth) => {
+    const [a, b] = [4001, 1777];
+    const matrix = [
+      [a, -b],
+      [b, a + b],
+    ];
+    const basis = [
+      [1, 0.5],
+      [0, Math.sqrt(3) / 2],
+    ];
+    const frequencyDigits = [
+      [0, 0],
+      [2900, 1],
+      [-1234, 5678],
+    ];
+    const plan = createPlan(
+      {
+        matrix,
+        digits: [
+          [0, 0],
+          [1, 0],
+        ],
+        frequencyDigits,
+        basis,
+      },
+      { depth, engine: 'scalar' },
+    );
+    const grow = ([x, y]) => [BigInt(a) * x + BigInt(b) * y, BigInt(a + b) * y - BigInt(b) * x];
+    const neighbours = [
+      [1n, 0n],
+      [0n, 1n],
+      [1n, 1n],
+    ].map((step) => count(depth).reduce(grow, step));
+    const [[p, q], [r, s]] = neighbours;
+    const length = (x, y) => x * x - x * y + y * y;
+    rows(coordinatesOf(plan, 'frequencies', centre), 2).forEach((floats, index) => {
+      const [[x, y], [u, v]] = [centredFrequency(plan, index), plan.exactFrequency(index)];
+      expect(floats).toEqual([x, y].map(Number));
+      expect([(x - u) * s - (y - v) * r, (y - v) * p - (x - u) * q].map((entry) => entry % (p * s - q * r))).toEqual([
+        0n,
+        0n,
+      ]);
+      expect(
+        neighbours.every(([m, n]) => length(x, y) <= length(x + m, y + n) && length(x, y) <= length(x - m, y - n)),
+      ).toBe(true);
+    });
+  });
+
   test('are exact where floats hold the frequencies but cannot tell a tie', () => {
     const half = 2 ** 50;
     const levels = [{ matrix: 2 * half + 1, digits: [0], frequencyDigits: [half, half + 1] }];
