@@ -78,10 +78,15 @@ function readTogether(arrays: readonly ArrayVariable[]): Dataset | undefined {
   const isVector = shapeOf(positions).join() === String(shapeOf(signal).at(-1));
   const matching = isVector ? undefined : [shapeOf(signal), signal.shape].find(endsAsPositions);
   const shape = matching ?? shapeOf(signal);
-  const coordinates = resultCoordinates(domain, shape, {
-    shape: matching ? positions.shape : shapeOf(positions),
-    read: () => readArray(positions),
-  }, names.includes(PHYSICAL_MEMBER));
+  const coordinates = resultCoordinates(
+    domain,
+    shape,
+    {
+      shape: matching ? positions.shape : shapeOf(positions),
+      read: () => readArray(positions),
+    },
+    names.includes(PHYSICAL_MEMBER),
+  );
   return { ...readArray(signal), shape, coordinates };
 }
 

@@ -24,7 +24,10 @@ export function requireSignal(format: string, needed: 1 | 2, { domain, dimension
   if (domain === 'frequencies')
     throw unwritable(format, `${holds}, not a spectrum. Write csv or npy, or draw it with --plot.`);
   if (dimension !== undefined && dimension !== needed)
-    throw unwritable(format, `${holds}, but this one is ${dimension}-dimensional. Write npy, with --as-grid for an array.`);
+    throw unwritable(
+      format,
+      `${holds}, but this one is ${dimension}-dimensional. Write npy, with --as-grid for an array.`,
+    );
 }
 
 /** An array that is no plan's result is taken as it stands. `axes` says how many of its last axes are one signal. */
@@ -37,7 +40,10 @@ export function outlineOf(dataset: Dataset, axes: (array: NumericArray) => numbe
 }
 
 /** The shape and real parts of what is to be written, with NaN off the fractal. */
-export function realSamples(dataset: NumericArray, onNote?: (note: string) => void): Pick<NumericArray, 'shape' | 'values'> {
+export function realSamples(
+  dataset: NumericArray,
+  onNote?: (note: string) => void,
+): Pick<NumericArray, 'shape' | 'values'> {
   if (dataset.result && !dataset.coordinates?.shape && !dataset.values.every(Number.isFinite))
     throw new FractalFftError('INVALID_VALUE', 'The result has values that are not finite. Write npy to see them.');
   const { shape, values, complex } = dataset.result?.render() ?? dataset;
@@ -58,7 +64,11 @@ export function chooseLevels(values: Float64Array, usual: Levels, fine: Levels):
 }
 
 /** NaN becomes 0. */
-export function quantise(values: Float64Array, { scale, least, most }: Levels, onNote?: (note: string) => void): Int32Array {
+export function quantise(
+  values: Float64Array,
+  { scale, least, most }: Levels,
+  onNote?: (note: string) => void,
+): Int32Array {
   let [clipped, count, low, high] = [0, 0, Infinity, -Infinity];
   const levels = new Int32Array(values.length);
   values.forEach((value, index) => {
@@ -72,7 +82,9 @@ export function quantise(values: Float64Array, { scale, least, most }: Levels, o
   });
   if (clipped > 0) {
     const [from, to] = [low, high].map((end) => Number(end.toPrecision(4)));
-    onNote?.(`Clipped ${clipped} of ${count} values to [${least / scale}, 1]. They run from ${from} to ${to}; write npy to keep them.`);
+    onNote?.(
+      `Clipped ${clipped} of ${count} values to [${least / scale}, 1]. They run from ${from} to ${to}; write npy to keep them.`,
+    );
   }
   return levels;
 }

@@ -141,4 +141,11 @@ function readWav(bytes: Uint8Array): NumericArray {
   throw truncated(bytes.length, chunk + 8);
 }
 
-export const wavAdapter: FormatAdapter = { name: 'WAV', extensions: ['.wav', '.wave'], recognises, read: readWav, write: writeWav, requireWritable: requireSound };
+export const wavAdapter: FormatAdapter = {
+  name: 'WAV',
+  extensions: ['.wav', '.wave'],
+  recognises,
+  read: readWav,
+  write: writeWav,
+  requireWritable: requireSound,
+};

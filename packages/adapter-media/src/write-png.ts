@@ -42,5 +42,10 @@ export function writePng(dataset: Dataset, onNote?: (note: string) => void): Uin
   const header = new Uint8Array(13);
   [width, height].forEach((length, place) => new DataView(header.buffer).setUint32(4 * place, length));
   header.set([8 * depth.bytes, hasAlpha ? GREY_AND_ALPHA : GREY], 8);
-  return [bytesOf(PNG_SIGNATURE), chunk('IHDR', header), chunk('IDAT', zlibSync(lines)), chunk('IEND', new Uint8Array(0))];
+  return [
+    bytesOf(PNG_SIGNATURE),
+    chunk('IHDR', header),
+    chunk('IDAT', zlibSync(lines)),
+    chunk('IEND', new Uint8Array(0)),
+  ];
 }

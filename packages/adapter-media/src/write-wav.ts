@@ -16,7 +16,10 @@ function requireRate(outline: Outline): number {
   const { rate = rateOf(outline), batch = 1, spacing, unit } = outline;
   const remedy = 'Give the time between samples, as in --physical --spacing 0.000125 --unit s, or write csv or npy.';
   if (rate === undefined)
-    throw unwritable('WAV', `needs a rate, but ${spacing ? `the unit ${JSON.stringify(unit)} is no time` : 'none is known'}. ${remedy}`);
+    throw unwritable(
+      'WAV',
+      `needs a rate, but ${spacing ? `the unit ${JSON.stringify(unit)} is no time` : 'none is known'}. ${remedy}`,
+    );
   if (!(rate >= 1 && rate * batch <= MOST_SAMPLES_A_SECOND))
     throw unwritable('WAV', `cannot have ${Number(rate.toPrecision(6))} samples a second. ${remedy}`);
   return rate;
@@ -25,7 +28,10 @@ function requireRate(outline: Outline): number {
 export function requireSound(outline: Outline): void {
   requireSignal('WAV', 1, outline);
   if ((outline.batch ?? 1) > MOST_CHANNELS)
-    throw unwritable('WAV', `holds up to ${MOST_CHANNELS} channels, but there are ${outline.batch} signals. Write npy.`);
+    throw unwritable(
+      'WAV',
+      `holds up to ${MOST_CHANNELS} channels, but there are ${outline.batch} signals. Write npy.`,
+    );
   if (outline.dimension !== undefined) requireRate(outline);
 }
 
@@ -37,7 +43,8 @@ export function writeWav(dataset: Dataset, onNote?: (note: string) => void): Uin
   const rate = Math.round(trueRate);
   if (outline.spacing && outline.unit === undefined)
     onNote?.(`Took the spacing to be in seconds, for a rate of ${rate} Hz. If it is not, add --physical --unit NAME.`);
-  if (Math.abs(rate - trueRate) > 1e-9 * rate) onNote?.(`Rounded the rate from ${Number(trueRate.toPrecision(10))} to ${rate} Hz.`);
+  if (Math.abs(rate - trueRate) > 1e-9 * rate)
+    onNote?.(`Rounded the rate from ${Number(trueRate.toPrecision(10))} to ${rate} Hz.`);
   const { values } = realSamples(dataset as NumericArray, onNote);
   const channels = outline.batch ?? 1;
   const frames = values.length / channels;
@@ -46,9 +53,21 @@ export function writeWav(dataset: Dataset, onNote?: (note: string) => void): Uin
   const file = new Uint8Array(HEADER_BYTES + size + (size % 2));
   const view = new DataView(file.buffer);
   file.set(new TextEncoder().encode('RIFF....WAVEfmt ....................data'));
-  for (const [at, word] of [[4, file.length - 8], [16, 16], [24, rate], [28, rate * frameBytes], [40, size]])
+  for (const [at, word] of [
+    [4, file.length - 8],
+    [16, 16],
+    [24, rate],
+    [28, rate * frameBytes],
+    [40, size],
+  ])
     view.setUint32(at, word, true);
-  for (const [at, half] of [[20, 1], [22, channels], [32, frameBytes], [34, 8 * depth.bytes]]) view.setUint16(at, half, true);
+  for (const [at, half] of [
+    [20, 1],
+    [22, channels],
+    [32, frameBytes],
+    [34, 8 * depth.bytes],
+  ])
+    view.setUint16(at, half, true);
   quantise(values, depth, onNote).forEach((level, index) => {
     const at = HEADER_BYTES + (index % frames) * frameBytes + Math.floor(index / frames) * depth.bytes;
     for (let byte = 0; byte < depth.bytes; byte++) file[at + byte] = level >> (8 * byte);

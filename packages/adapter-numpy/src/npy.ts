@@ -141,7 +141,8 @@ export function columnsAsArray(columns: readonly Column[], box?: readonly number
 }
 
 export function writeNpy(dataset: Dataset): Uint8Array[] {
-  const { shape, values, complex } = dataset.kind === 'array' ? dataset : columnsAsArray(dataset.columns, dataset.shape);
+  const { shape, values, complex } =
+    dataset.kind === 'array' ? dataset : columnsAsArray(dataset.columns, dataset.shape);
   const dictionary = `{'descr': '${complex ? '<c16' : '<f8'}', 'fortran_order': False, 'shape': (${shape.join(', ')}${shape.length === 1 ? ',' : ''}), }`;
   const length = Math.ceil((dictionary.length + 11) / HEADER_ALIGNMENT) * HEADER_ALIGNMENT - 10;
   const header = `${SIGNATURE}${String.fromCharCode(1, 0, length & 255, length >> 8)}${dictionary.padEnd(length - 1)}\n`;

@@ -34,7 +34,8 @@ function readNpz(bytes: Uint8Array, { member }: ReadOptions): Dataset {
   if (table) return table;
   const domain = member === undefined ? resultDomain(names) : undefined;
   const array = read(domain ? VALUES_MEMBER : chooseMember(names, member, 'arrays'));
-  const coordinates = domain && resultCoordinates(domain, asArray(array)?.shape, asArray(read(domain)), names.includes(PHYSICAL_MEMBER));
+  const coordinates =
+    domain && resultCoordinates(domain, asArray(array)?.shape, asArray(read(domain)), names.includes(PHYSICAL_MEMBER));
   if (array.kind === 'table') return array;
   return { ...array, place: (index) => `${array.place?.(index)} of its member`, coordinates };
 }
@@ -44,7 +45,12 @@ function writeNpz(dataset: Dataset): Uint8Array[] {
   const members = new Map<string, Dataset>();
   if (dataset.kind === 'table') {
     dataset.columns.forEach(({ name, values, complex }, place) => {
-      members.set(name || `arr_${place}`, { kind: 'array', shape: dataset.shape ?? [dataset.rowCount], values, complex });
+      members.set(name || `arr_${place}`, {
+        kind: 'array',
+        shape: dataset.shape ?? [dataset.rowCount],
+        values,
+        complex,
+      });
     });
   } else {
     members.set(VALUES_MEMBER, dataset);

@@ -1,6 +1,7 @@
 /** Follows a column of dates or clock times whose order of day and month is beyond doubt. */
 
-const MOMENT = /^(?:(\d{4})[-/](\d\d?)(?:[-/](\d\d?))?)?(?:(?:^|[T ])(\d\d?:\d\d(?::\d\d)?)(\.\d+)?)? ?(Z|[+-]\d\d:\d\d)?$/;
+const MOMENT =
+  /^(?:(\d{4})[-/](\d\d?)(?:[-/](\d\d?))?)?(?:(?:^|[T ])(\d\d?:\d\d(?::\d\d)?)(\.\d+)?)? ?(Z|[+-]\d\d:\d\d)?$/;
 const DOTTED_DATE = /^(\d\d?)\.(\d\d?)\.(\d{4})/;
 /** Months of 28 and 31 days still count as even. */
 const EVEN_STEP_RATIO = 1.12;

@@ -5,7 +5,14 @@ export { withoutMeans } from './fit/mean.ts';
 export { halfToDouble } from './half.ts';
 export { requireWithin } from './limits.ts';
 export { chooseMember, malformed, quote, truncated } from './messages.ts';
-export { PHYSICAL_MEMBER, resultCoordinates, resultDomain, VALUES_MEMBER, vectorsAsTable, type UnreadArray } from './named-arrays.ts';
+export {
+  PHYSICAL_MEMBER,
+  resultCoordinates,
+  resultDomain,
+  VALUES_MEMBER,
+  vectorsAsTable,
+  type UnreadArray,
+} from './named-arrays.ts';
 export { hasSignature } from './signature.ts';
 export { decodeStart, decodeText, lineAt } from './text.ts';
 export { rateOf } from './units.ts';

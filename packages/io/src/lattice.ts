@@ -19,7 +19,9 @@ export interface LatticeBox {
 }
 
 export function multiply(left: Rows, right: Rows): number[][] {
-  return left.map((row) => right.map((_, column) => row.reduce((sum, entry, at) => sum + entry * right[at][column], 0)));
+  return left.map((row) =>
+    right.map((_, column) => row.reduce((sum, entry, at) => sum + entry * right[at][column], 0)),
+  );
 }
 
 /** Gauss–Jordan elimination of a nonsingular matrix. */

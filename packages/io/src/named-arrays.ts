@@ -54,7 +54,8 @@ export function resultCoordinates(
   const [own, dimension] = axes.length > 1 ? [axes.slice(0, -1), axes[axes.length - 1]] : [axes, 1];
   if (shape && positions && own.length > 0 && own.join() === shape.slice(-own.length).join() && dimension > 0) {
     const { values, complex } = positions.read();
-    if (!complex) return { domain, shape: own, physical, columns: () => coordinateColumns(domain, values, dimension, physical) };
+    if (!complex)
+      return { domain, shape: own, physical, columns: () => coordinateColumns(domain, values, dimension, physical) };
   }
   throw malformed(
     `the member "${domain}"`,

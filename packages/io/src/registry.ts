@@ -16,7 +16,10 @@ export interface Registry {
   readonly writable: readonly string[];
   read(bytes: Uint8Array, fileName: string, options?: ReadOptions): Promise<Dataset>;
   /** The function that writes this kind of file. Ask for it before long work, since it throws for an unknown extension, or an `outline` that the format cannot hold. */
-  writerFor(fileName: string, outline?: Outline): (dataset: Dataset, onNote?: (note: string) => void) => Iterable<Uint8Array>;
+  writerFor(
+    fileName: string,
+    outline?: Outline,
+  ): (dataset: Dataset, onNote?: (note: string) => void) => Iterable<Uint8Array>;
 }
 
 function extensionOf(fileName: string): string {

@@ -21,7 +21,10 @@ const PIXELS_PER_CELL = 2;
 type Pixels = Pick<LatticeBox, 'shape' | 'owners'>;
 
 /** The corners of the rectangle that holds the cell of every point. */
-function frameOf({ shape: [, width], owners }: LatticeBox, matrix: Rows): [left: number, top: number, right: number, bottom: number] {
+function frameOf(
+  { shape: [, width], owners }: LatticeBox,
+  matrix: Rows,
+): [left: number, top: number, right: number, bottom: number] {
   const cells: number[] = [];
   owners.forEach((owner, cell) => {
     if (owner !== VACANT) cells.push(cell % width, Math.floor(cell / width));

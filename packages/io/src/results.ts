@@ -24,7 +24,12 @@ export function coordinateNames(domain: Domain, dimension: number, physical: boo
 }
 
 /** Vectors of `dimension` numbers laid end to end, as the columns x1, x2, … or t1, t2, …, or if physical r1… or f1…. */
-export function coordinateColumns(domain: Domain, values: Float64Array, dimension: number, physical: boolean = false): Column[] {
+export function coordinateColumns(
+  domain: Domain,
+  values: Float64Array,
+  dimension: number,
+  physical: boolean = false,
+): Column[] {
   const all = { values, complex: false };
   return coordinateNames(domain, dimension, physical).map((name, axis) => ({
     name,
@@ -59,7 +64,11 @@ export interface Presentation {
 export function coordinateTable(
   plan: Plan,
   domain: Domain,
-  { exact = false, view = {}, asGrid = false }: { readonly exact?: boolean } & Pick<Presentation, 'view' | 'asGrid'> = {},
+  {
+    exact = false,
+    view = {},
+    asGrid = false,
+  }: { readonly exact?: boolean } & Pick<Presentation, 'view' | 'asGrid'> = {},
 ): Table {
   const rowCount = countAt(plan.system, plan.depth, domain);
   const pointAt = lastKept(plan.exactPoint);

@@ -62,7 +62,11 @@ function matricesOf(dataset: Dataset): Matrix[] {
   const { domain, shape = [axes[0].values.length] } = dataset.coordinates;
   const part = (): Float64Array[] => axes.flatMap((axis) => asMatrix(domain, axis, shape).part(0));
   const mark = asMatrix(PHYSICAL_MEMBER, { values: Float64Array.of(1), complex: false }, []);
-  return [values, { name: domain, shape: [...shape, axes.length], complex: false, part }, ...(dataset.coordinates.physical ? [mark] : [])];
+  return [
+    values,
+    { name: domain, shape: [...shape, axes.length], complex: false, part },
+    ...(dataset.coordinates.physical ? [mark] : []),
+  ];
 }
 
 function* writeMatrix({ name, shape, complex, part }: Matrix): Iterable<Uint8Array> {

@@ -15,14 +15,21 @@ export function aliasFinder(plan: Plan, targets: Float64Array, coordinates: read
   /** P⁻ᵀt modulo 1, which aliases share. */
   const classOf = (frequency: readonly bigint[]): string =>
     frequency
-      .map((_, axis) => modulo(frequency.reduce((sum, entry, at) => sum + entry * numerators[at][axis], 0n), denominator))
+      .map((_, axis) =>
+        modulo(
+          frequency.reduce((sum, entry, at) => sum + entry * numerators[at][axis], 0n),
+          denominator,
+        ),
+      )
       .join();
   function targetClass(index: number): string {
     const floats = [...targets.subarray(index * dimension, (index + 1) * dimension)];
     return classOf(floats.every(Number.isSafeInteger) ? floats.map(BigInt) : plan.exactFrequency(index));
   }
   function rowClass(row: number): string {
-    const cells = coordinates.map(({ values, exactText }) => (Number.isSafeInteger(values[row]) ? values[row] : exactText?.(row)));
+    const cells = coordinates.map(({ values, exactText }) =>
+      Number.isSafeInteger(values[row]) ? values[row] : exactText?.(row),
+    );
     return cells.every((cell) => cell !== undefined) ? classOf(cells.map(BigInt)) : '';
   }
   let classes: Map<string, number[]> | undefined;

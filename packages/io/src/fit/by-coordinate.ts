@@ -69,7 +69,8 @@ function createMatcher(
       (most, { values }, axis) => Math.max(most, Math.abs(values[row] - targets[index * dimension + axis])),
       0,
     );
-  const isAt = (row: number, index: number): boolean => distance(row, index) === 0 || Boolean(aliases?.isAlias(row, index));
+  const isAt = (row: number, index: number): boolean =>
+    distance(row, index) === 0 || Boolean(aliases?.isAlias(row, index));
   const rowText = (row: number): string =>
     `(${coordinates.map((column) => column.exactText?.(row) ?? column.values[row]).join(', ')})`;
   const targetText = (index: number): string =>
@@ -119,15 +120,16 @@ function createMatcher(
     rows.forEach((row, place) => {
       let index = findExact?.(row);
       // A row that is exactly in its own place needs no search, and that also tells apart points that coincide.
-      if (index === undefined && place < size && owners[place] === UNCLAIMED && isAt(row, place))
-        index = place;
+      if (index === undefined && place < size && owners[place] === UNCLAIMED && isAt(row, place)) index = place;
       if (index === undefined) {
         for (let axis = 0; axis < dimension; axis++) query[axis] = coordinates[axis].values[row];
         index = (findNearest ??= nearestFinder(targets, dimension))(query);
         const isNear = roundsTo(index, row);
-        const twins = isNear && owners[index] === UNCLAIMED && distance(row, index) === 0 ? [] : (aliases?.find(row) ?? []);
+        const twins =
+          isNear && owners[index] === UNCLAIMED && distance(row, index) === 0 ? [] : (aliases?.find(row) ?? []);
         const isExact = coordinates.every(({ values, exactText }) => Math.abs(values[row]) < 1e6 || exactText?.(row));
-        if (twins.length > 0 && (!isNear || isExact)) index = twins.find((twin) => owners[twin] === UNCLAIMED) ?? twins[0];
+        if (twins.length > 0 && (!isNear || isExact))
+          index = twins.find((twin) => owners[twin] === UNCLAIMED) ?? twins[0];
         else if (!isNear) {
           if (fit === 'crop') return;
           throw stray(row, index);
@@ -135,7 +137,7 @@ function createMatcher(
       }
       const rival = owners[index];
       if (rival === UNCLAIMED) return void (owners[index] = row);
-      if (rowText(rival) === rowText(row) || (aliases && isAt(rival, index) && isAt(row, index))) {
+      if (rowText(rival) === rowText(row)) {
         throw refusal(
           request,
           'REPEATED_POINT',
@@ -171,7 +173,9 @@ export function placeByCoordinate(request: SystemRequest, columns: Float64Array,
   const rounding = request.fit ?? (count > Math.sqrt(below * above) ? 'pad' : 'crop');
   const plan = geometry(request, depthFor(request, count, rounding === 'pad' ? 'pad' : 'crop'));
   const size = countAt(system, plan.depth, domain);
-  const { coordinates, spacing } = located.physical ? readPhysical(request, plan, located) : { ...located, spacing: undefined };
+  const { coordinates, spacing } = located.physical
+    ? readPhysical(request, plan, located)
+    : { ...located, spacing: undefined };
   const match = createMatcher(request, plan, { ...located, coordinates });
   const { rowCount } = located.table;
   const columnCount = columns.length / (2 * rowCount);

@@ -67,12 +67,18 @@ function startsWithIndex([column, ...others]: readonly Column[]): boolean {
 /** The columns r1… or f1…. Such names may be the user's own, so without `physical` only re and im may be beside them. */
 export function findPhysical(request: FitRequest, columns: readonly Column[], isResult: boolean): Column[] | undefined {
   const { domain, system, systemName } = request;
-  const lettered = (letter: string): Column[] => columns.filter(({ name }) => new RegExp(`^${letter}\\d+$`).test(keyOf(name)));
+  const lettered = (letter: string): Column[] =>
+    columns.filter(({ name }) => new RegExp(`^${letter}\\d+$`).test(keyOf(name)));
   const [found, opposite] = (domain === 'points' ? ['r', 'f'] : ['f', 'r']).map(lettered);
   const names = coordinateNames(domain, system?.ambientDimension ?? found.length, true);
   const ordered = names.flatMap((name) => found.find((column) => keyOf(column.name) === name) ?? []);
   const rest = columns.filter((column) => ![...found, ...opposite].includes(column) && column.name !== BATCH_COLUMN);
-  const isOurs = isResult || rest.map(({ name }) => name).sort().join() === 'im,re';
+  const isOurs =
+    isResult ||
+    rest
+      .map(({ name }) => name)
+      .sort()
+      .join() === 'im,re';
   const fits = found.length > 0 && ordered.length === names.length && found.length === names.length;
   if (fits && (isOurs || (request.physical && (request.columns ?? rest).length > 0))) return ordered;
   if (!isResult && !(isOurs && request.physical)) return undefined;
@@ -111,7 +117,8 @@ export function findCoordinates(
   let names = coordinateNames(domain, dimension);
 
   const opposite = numbered(domain === 'points' ? 'frequencies' : 'points');
-  if (found.length === 0 && opposite.some(({ name }) => /^.1$/.test(keyOf(name)))) throw wrongDomain(request, opposite[0]);
+  if (found.length === 0 && opposite.some(({ name }) => /^.1$/.test(keyOf(name))))
+    throw wrongDomain(request, opposite[0]);
   if (found.length === 0 && domain === 'points' && columns.some(({ name }) => keyOf(name) === 'x')) {
     found = letters;
     // As in a table of x and y, the letter after the last axis may be the value.
@@ -172,7 +179,10 @@ export function assignRoles(request: FitRequest, table: Table): ColumnRoles {
 
   const numeric = free.filter(({ textual }) => !textual);
   const isPositions = (column: Column): boolean =>
-    Boolean(request.physical) && filled.length > 1 && namesPositions(table, column) && (column === numeric[0] || isMonotonic(column));
+    Boolean(request.physical) &&
+    filled.length > 1 &&
+    namesPositions(table, column) &&
+    (column === numeric[0] || isMonotonic(column));
   const axes = numeric.filter((column) => isAxis(table, column) || (isPositions(column) && keyOf(column.name) !== 'x'));
   const physical = request.ignoreCoordinates || request.physicalAsData ? undefined : findPhysical(request, free, false);
   // A lone x is a signal's usual name, but a lone x1 is a list of points. After a time, both are signals.

@@ -23,7 +23,9 @@ export function usualStep(values: Float64Array): number {
 }
 
 function inMonths(months: Float64Array): Positions {
-  return usualStep(months) % 12 === 0 ? { values: months.map((month) => month / 12), unit: 'year' } : { values: months, unit: 'month' };
+  return usualStep(months) % 12 === 0
+    ? { values: months.map((month) => month / 12), unit: 'year' }
+    : { values: months, unit: 'month' };
 }
 
 /** Dates in calendar months or years if they keep their day of the month, and otherwise in days, hours or seconds. */
@@ -37,7 +39,11 @@ function datePositions(moments: Float64Array): Positions {
       return inMonths(Float64Array.from(dates, (date) => 12 * date.getUTCFullYear() + date.getUTCMonth()));
   }
   const [unit, length] =
-    step % MILLISECONDS_A_DAY === 0 && step !== 0 ? ['day', MILLISECONDS_A_DAY] : step % 3_600_000 === 0 && step !== 0 ? ['h', 3_600_000] : ['s', 1000];
+    step % MILLISECONDS_A_DAY === 0 && step !== 0
+      ? ['day', MILLISECONDS_A_DAY]
+      : step % 3_600_000 === 0 && step !== 0
+        ? ['h', 3_600_000]
+        : ['s', 1000];
   return { values: moments.map((moment) => Math.round((moment - moments[0]) * 1e6) / (1e6 * length)), unit };
 }
 
@@ -57,10 +63,9 @@ export function positionsOf({ name, values, moments }: Column, rows: Uint32Array
 /** The step within `doubt` that takes the fewest digits to write, itself or as a rate. */
 export function simplest(step: number, doubt: number): number {
   for (let digits = 1; digits < 16; digits++) {
-    const near = [Number(step.toPrecision(digits)), 1 / Number((1 / step).toPrecision(digits))].find(
-      (other) => Math.abs(other - step) <= doubt + 4 * Number.EPSILON * step,
-    );
-    if (near) return near;
+    const [asStep, asRate] = [Number(step.toPrecision(digits)), 1 / Number((1 / step).toPrecision(digits))];
+    const near = Math.abs(asRate - step) < Math.abs(asStep - step) ? asRate : asStep;
+    if (Math.abs(near - step) <= doubt + 4 * Number.EPSILON * step) return near;
   }
   return step;
 }
@@ -83,6 +88,8 @@ export function evenStep(values: Float64Array): { readonly step: number } | { re
   const jump = stepsOf(values).findIndex((other) => other <= 0 || Math.abs(other - usual) > allowed);
   if (jump >= 0) return { stray: jump + 1 };
   // The steps drift, so name the first row that the rows before it do not predict.
-  const drift = values.findIndex((_, row) => row > 1 && offLine((values[row >> 1] - values[0]) / (row >> 1), row) > 2 * slack);
+  const drift = values.findIndex(
+    (_, row) => row > 1 && offLine((values[row >> 1] - values[0]) / (row >> 1), row) > 2 * slack,
+  );
   return { stray: drift >= 0 ? drift : values.findIndex((_, row) => offLine(step, row) > slack) };
 }

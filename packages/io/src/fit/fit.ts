@@ -67,7 +67,12 @@ export function splitShape(
   );
 }
 
-function place(request: SystemRequest, { values, located }: Selection, shape: readonly number[], { spacing }: Scale): Placed {
+function place(
+  request: SystemRequest,
+  { values, located }: Selection,
+  shape: readonly number[],
+  { spacing }: Scale,
+): Placed {
   if (request.fit !== 'sample')
     return located ? placeByCoordinate(request, values, located) : placeByIndex(request, values, shape[0]);
   if (request.domain === 'frequencies') {
@@ -97,7 +102,10 @@ export function createRequest(dataset: Dataset, options: FitOptions): FitRequest
   if (options.fit !== undefined) requireChoice('fit', options.fit, ['pad', 'crop', 'sample']);
   if (options.domain !== undefined) requireChoice('domain', options.domain, ['points', 'frequencies']);
   if (options.removeMean && options.domain === 'frequencies') {
-    throw new FractalFftError('INVALID_OPTION', 'A spectrum has no mean to remove. Give --remove-mean where the signal is read.');
+    throw new FractalFftError(
+      'INVALID_OPTION',
+      'A spectrum has no mean to remove. Give --remove-mean where the signal is read.',
+    );
   }
   return {
     ...options,
@@ -122,7 +130,9 @@ export function describeFit(
   { spacing }: Placed,
   dimension: number,
 ): Pick<Fitted, 'spacing' | 'unit' | 'medium' | 'rate' | 'notes'> {
-  const own = located?.physical ? { spacing, unit: unitInHeader(located.coordinates[0].name), ...scale } : { ...dataset, ...scale };
+  const own = located?.physical
+    ? { spacing, unit: unitInHeader(located.coordinates[0].name), ...scale }
+    : { ...dataset, ...scale };
   const isResampled = request.system !== undefined && request.fit === 'sample';
   const data = dataScale(request, own, dimension);
   return {
@@ -135,12 +145,29 @@ export function describeFit(
 }
 
 /** Runs a fit. Unless `physical` was asked for, a table whose r1… or f1… are not the system's is read by index. */
-export function orByIndex<Result>(request: FitRequest, dataset: Dataset, fit: (changes: Partial<FitRequest>) => Result): Result {
-  const mayFallBack = dataset.kind === 'table' && !request.physical && findPhysical(request, dataset.columns.filter(({ blank }) => !blank), false);
+export function orByIndex<Result>(
+  request: FitRequest,
+  dataset: Dataset,
+  fit: (changes: Partial<FitRequest>) => Result,
+): Result {
+  const mayFallBack =
+    dataset.kind === 'table' &&
+    !request.physical &&
+    findPhysical(
+      request,
+      dataset.columns.filter(({ blank }) => !blank),
+      false,
+    );
   try {
     return fit({ notes: [...request.notes] });
   } catch (error) {
     if (!mayFallBack || !(error instanceof FractalFftError)) throw error;
+    // Centred frequencies that do not start at zero have been sorted, so their file order is surely wrong.
+    if (
+      request.domain === 'frequencies' &&
+      mayFallBack.some(({ values }) => values[0] !== 0 && values.some((value) => value < 0))
+    )
+      throw error;
     const note = `Took the rows in file order, since column ${mayFallBack[0].name} does not hold the ${request.domain} of ${request.systemName}. Add --physical to see why.`;
     return fit({ physicalAsData: true, notes: [...request.notes, note] });
   }
@@ -170,7 +197,15 @@ function fitToSystem(request: SystemRequest, dataset: Dataset): Fitted {
   const [batchShape, ownShape] = splitShape(request, dataset, selection.shape, axes);
   const batch = product(batchShape);
   const scale = dataScale(request, { ...dataset, ...selection.scale }, dimension);
-  const placed = aroundMean(request, selection, { batch, size: product(ownShape) }, (data) => place(request, data, ownShape, scale));
+  const placed = aroundMean(request, selection, { batch, size: product(ownShape) }, (data) =>
+    place(request, data, ownShape, scale),
+  );
   const { values, depth } = placed;
-  return { values, depth, batch, shape: [...batchShape, values.length / (2 * batch)], ...describeFit(request, dataset, selection, placed, dimension) };
+  return {
+    values,
+    depth,
+    batch,
+    shape: [...batchShape, values.length / (2 * batch)],
+    ...describeFit(request, dataset, selection, placed, dimension),
+  };
 }

@@ -120,7 +120,10 @@ function fitToOwnGrid(request: FitRequest, dataset: Dataset, family: GridFamily)
   const placed = aroundMean(request, selection, { batch, size: product(ownShape) }, ({ values }) =>
     located
       ? placeByCoordinate({ ...request, system, depth }, values, located)
-      : { depth, values: toPlanOrder({ values: resize(request, values, shape, grid), complex: true }, request.domain, grid) },
+      : {
+          depth,
+          values: toPlanOrder({ values: resize(request, values, shape, grid), complex: true }, request.domain, grid),
+        },
   );
   const described = describeFit(request, dataset, selection, placed, grid.length);
   return { system, grid, values: placed.values, depth, batch, shape: [...batchShape, product(grid)], ...described };

@@ -27,27 +27,47 @@ function extentsOf(vectors: Float64Array, dimension: number): number[] {
 }
 
 /** With the basis undone, the rows differ from the plan's at unit spacing by one factor along each axis. */
-function* spacingsToTry(plan: Plan, domain: Domain, given: Float64Array): Iterable<readonly number[] | undefined> {
+function* spacingsToTry(
+  plan: Plan,
+  domain: Domain,
+  given: Float64Array,
+  stated?: readonly number[],
+): Iterable<readonly number[] | undefined> {
   const dimension = plan.system.ambientDimension;
-  // With a diagonal P, no spacing is the same as the spacing 1/P, which a sound of one second has.
-  if (!isDiagonal(toLattice(plan)) || plan.system.basis) yield undefined;
   const unskew = invert(viewMatrix(plan, domain, { physical: true }));
   const extents = extentsOf(mapped(unskew, given), dimension);
+  const extentsAt = (spacing?: readonly number[]): number[] =>
+    extentsOf(mapped(unskew, coordinatesOf(plan, domain, { physical: true, spacing })), dimension);
+  const spansRows = (spacing?: readonly number[]): boolean =>
+    extentsAt(spacing).every((extent, axis) => Math.abs(extent - extents[axis]) <= SAME_STEP * extent);
+  if (stated && spansRows(stated)) yield stated;
+  // With a diagonal P, no spacing is the same as the spacing 1/P, which a sound of one second has.
+  if (!isDiagonal(toLattice(plan)) && spansRows()) yield undefined;
   let spacing = extents.map(() => 1);
   for (let round = 0; round < REFINEMENTS; round++) {
-    const own = extentsOf(mapped(unskew, coordinatesOf(plan, domain, { physical: true, spacing })), dimension);
+    const own = extentsAt(spacing);
     const factors = own.map((extent, axis) => (domain === 'points' ? extents[axis] / extent : extent / extents[axis]));
-    const steps = spacing.map((step, axis) => (factors[axis] > 0 && factors[axis] < Infinity ? step * factors[axis] : NaN));
+    const steps = spacing.map((step, axis) =>
+      factors[axis] > 0 && factors[axis] < Infinity ? step * factors[axis] : NaN,
+    );
     const first = steps.find((step) => step > 0);
     if (first === undefined) break;
-    spacing = steps.map((step) => (Math.abs(step / first - 1) > SAME_STEP ? step : first)).map((step) => simplest(step, 1e-13 * step));
+    spacing = steps
+      .map((step) => (Math.abs(step / first - 1) > SAME_STEP ? step : first))
+      .map((step) => simplest(step, 1e-13 * step));
     yield spacing;
   }
   yield undefined;
 }
 
 /** The rows' coordinates on the plan's lattice, or the first row that is off it. */
-function onLattice(plan: Plan, domain: Domain, view: View, given: Float64Array, anyOrigin: boolean): readonly Column[] | number {
+function onLattice(
+  plan: Plan,
+  domain: Domain,
+  view: View,
+  given: Float64Array,
+  anyOrigin: boolean,
+): readonly Column[] | number {
   const dimension = plan.system.ambientDimension;
   // Rows in the plan's own order are known even where the lattice is too fine for doubles.
   const own = coordinatesOf(plan, domain, view);
@@ -69,11 +89,14 @@ function onLattice(plan: Plan, domain: Domain, view: View, given: Float64Array, 
 export function readPhysical(request: SystemRequest, plan: Plan, { table, coordinates, groups }: LocatedRows): Reading {
   const { domain, systemName } = request;
   const dimension = coordinates.length;
-  const given = new Float64Array(table.rowCount * dimension).map((_, at) => coordinates[at % dimension].values[Math.floor(at / dimension)]);
+  const given = new Float64Array(table.rowCount * dimension).map(
+    (_, at) => coordinates[at % dimension].values[Math.floor(at / dimension)],
+  );
   const isWhole = groups[0].length === countAt(plan.system, plan.depth, domain);
   const isLettered = keyOf(coordinates[0].name) === 'x';
+  const stated = dataScale(request, {}, dimension).spacing;
   let stray: number | undefined;
-  for (const spacing of isWhole ? spacingsToTry(plan, domain, given) : [dataScale(request, {}, dimension).spacing]) {
+  for (const spacing of isWhole ? spacingsToTry(plan, domain, given, stated) : [stated]) {
     if (!isWhole && !spacing) break;
     const found = onLattice(plan, domain, { physical: true, spacing }, given, isLettered && isWhole);
     if (typeof found !== 'number') return { coordinates: found, spacing };

@@ -78,7 +78,12 @@ interface Overlay {
   readonly spacing?: readonly number[];
 }
 
-function overlay(request: SystemRequest, depth: number, lengths: readonly number[], steps?: readonly number[]): Overlay {
+function overlay(
+  request: SystemRequest,
+  depth: number,
+  lengths: readonly number[],
+  steps?: readonly number[],
+): Overlay {
   const { system, physical } = request;
   const plan = geometry(request, depth);
   const frame = viewMatrix(plan, 'points', { physical, spacing: steps?.map(() => 1) });
@@ -90,10 +95,14 @@ function overlay(request: SystemRequest, depth: number, lengths: readonly number
   const isSkew = physical && steps && system.basis && !isDiagonal(system.basis);
   const least = Math.min(...scales);
   const used = scales.map((scale) => (request.keepAspect || isSkew || scale === Infinity ? least : scale));
-  const window = lengths.map((length, axis) => (used[axis] < scales[axis] ? (length * used[axis]) / scales[axis] : length));
+  const window = lengths.map((length, axis) =>
+    used[axis] < scales[axis] ? (length * used[axis]) / scales[axis] : length,
+  );
   const lattice = toLattice(plan);
   const isKnown = steps && least < Infinity && (physical || isDiagonal(lattice));
-  const spacing = isKnown ? used.map((scale, axis) => (physical ? scale : scale / Math.abs(lattice[axis][axis]))) : undefined;
+  const spacing = isKnown
+    ? used.map((scale, axis) => (physical ? scale : scale / Math.abs(lattice[axis][axis])))
+    : undefined;
   return { plan, points: physical ? mapped(frame, own) : own, box, window, spacing };
 }
 
@@ -109,8 +118,10 @@ export function placeBySampling(
   const samples = product(shape);
   const lengths = shape.toReversed();
   const whole = overlay(request, request.depth ?? matchingDepth(system, samples), lengths, steps);
-  const depth = request.depth ?? matchingDepth(system, Math.round(product(whole.window.map((length) => Math.max(1, length)))));
-  const { plan, points, box, window, spacing } = depth === whole.plan.depth ? whole : overlay(request, depth, lengths, steps);
+  const depth =
+    request.depth ?? matchingDepth(system, Math.round(product(whole.window.map((length) => Math.max(1, length)))));
+  const { plan, points, box, window, spacing } =
+    depth === whole.plan.depth ? whole : overlay(request, depth, lengths, steps);
   const margins = lengths.map((length, axis) => Math.floor((length - window[axis]) / 2 + ON_SAMPLE));
   const batch = values.length / (2 * samples);
   const sampled = allocateSignals(batch, plan.size);
@@ -135,10 +146,13 @@ export function placeBySampling(
   for (let point = 0; point < plan.size; point++) gather(point, 0, 0, 1, 1);
 
   const kept = window.map((length) => Math.max(1, Math.round(length))).join('×');
-  if (kept !== lengths.join('×')) request.notes.push(`Kept the middle ${kept} of ${lengths.join('×')} values, to keep their proportions.`);
+  if (kept !== lengths.join('×'))
+    request.notes.push(`Kept the middle ${kept} of ${lengths.join('×')} values, to keep their proportions.`);
   // With a spacing, the box is in steps of the lattice.
   const units = box.map((_, axis) => (request.physical && spacing ? spacing[axis] : 1));
-  const spans = box.map((span, axis) => `[${span.map((end) => Number((end * units[axis]).toPrecision(6))).join(', ')}]`).join(' × ');
+  const spans = box
+    .map((span, axis) => `[${span.map((end) => Number((end * units[axis]).toPrecision(6))).join(', ')}]`)
+    .join(' × ');
   const isResized = request.depth === undefined && (plan.size !== samples || new Set(shape).size > 1);
   request.notes.push(
     `Sampled a grid of ${lengths.join('×')} values over ${spans} at the ${plan.size} points of depth ${plan.depth}.${isResized ? gridOffer(request) : ''}`,

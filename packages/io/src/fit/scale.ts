@@ -7,7 +7,8 @@ import { evenStep, positionsOf, usualStep } from './even-step.ts';
 import { columnLabel, keyOf } from './names.ts';
 import { refusal, type FitRequest } from './request.ts';
 
-const POSITION_NAME = /^(t|x|time\w*|date\w*|pos|position|distance|depth|(decimal )?years?|months?|weeks?|days?|hours?|minutes?)( \S+)?$/;
+const POSITION_NAME =
+  /^(t|x|time\w*|date\w*|pos|position|distance|depth|(decimal )?years?|months?|weeks?|days?|hours?|minutes?)( \S+)?$/;
 const COUNTER_NAME = /^(index|idx|#|[ikn]|no\.?|id|row|samples?|frame|batch|unnamed: ?0|)$/;
 
 /** Whether a header says that its column holds times or positions. Only the first column may say so with a letter. */
@@ -74,11 +75,14 @@ export function dataScale(request: FitRequest, own: Scale, dimension: number): S
   }
   if (own.spacing?.length !== dimension) {
     if (own.spacing && request.physical)
-      request.notes.push(`Its spacing does not serve ${dimension} dimensions, so none is used. Give one with --spacing.`);
+      request.notes.push(
+        `Its spacing does not serve ${dimension} dimensions, so none is used. Give one with --spacing.`,
+      );
     return { unit: request.unit };
   }
   const [from, to] = [secondsIn(own.unit), secondsIn(unit)];
   if (from && to) return { spacing: own.spacing.map((step) => step * (from / to)), unit };
-  if (own.unit && unit !== own.unit) request.notes.push(`Renamed the unit from ${own.unit} to ${unit}, with no conversion.`);
+  if (own.unit && unit !== own.unit)
+    request.notes.push(`Renamed the unit from ${own.unit} to ${unit}, with no conversion.`);
   return { spacing: own.spacing, unit };
 }

@@ -170,7 +170,11 @@ export function selectFromTable(request: FitRequest, table: Table): Selection {
     );
   }
   const sortedRows = groups.flatMap((rows) => [...rows]);
-  return { values: values.map((_, index) => values[2 * sortedRows[index >> 1] + (index & 1)]), shape, scale: scaleOf(groups[0]) };
+  return {
+    values: values.map((_, index) => values[2 * sortedRows[index >> 1] + (index & 1)]),
+    shape,
+    scale: scaleOf(groups[0]),
+  };
 }
 
 function pickLane(request: FitRequest, array: NumericArray, wanted: string): Numbers {
@@ -203,7 +207,12 @@ function mixDown(request: FitRequest, { values, shape: [channels, frames] }: Num
 }
 
 /** The coordinates that an array brings with it, checked as those of a table are. */
-function locate(request: FitRequest, shape: readonly number[], columns: readonly Column[], physical = false): LocatedRows {
+function locate(
+  request: FitRequest,
+  shape: readonly number[],
+  columns: readonly Column[],
+  physical = false,
+): LocatedRows {
   const table: Table = {
     kind: 'table',
     rowCount: shape[shape.length - 1],
