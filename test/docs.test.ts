@@ -9,6 +9,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { FFFT, ROOT, workingFolder } from './support/command.ts';
 
+const INPUTS = ['examples/three-tones.csv', 'examples/chord.wav', 'examples/scene.png'];
 const { folder } = workingFolder();
 const pages = [
   'README.md',
@@ -72,7 +73,7 @@ describe.each(pages)('%s', (page) => {
   test.each(commands)('$ %s', (command, expected) => {
     const cwd = join(folder, page.replace(/\W/g, '-'));
     mkdirSync(cwd, { recursive: true });
-    cpSync(join(ROOT, 'examples/three-tones.csv'), join(cwd, 'examples/three-tones.csv'));
+    for (const input of INPUTS) cpSync(join(ROOT, input), join(cwd, input));
     const script = `exec 2>&1; ffft() { "$NODE" "$FFFT" "$@"; }; ${command}`;
     const run = spawnSync(findBash(), ['-c', script], {
       cwd,

@@ -38,6 +38,13 @@ describe.skipIf(!samples)('sample files', () => {
     });
   });
 
+  test('the sunspot cycle is 11.04 years, with the spacing of the YEAR column', () => {
+    const flags = '-s grid --column SUNACTIVITY --remove-mean --physical'.split(' ');
+    const rows = numbersIn(ffft(['transform', join(samples, 'csv/sunspots.csv'), ...flags]).stdout);
+    const [[frequency]] = rows.sort((first, second) => Math.hypot(...second.slice(1)) - Math.hypot(...first.slice(1)));
+    expect(Math.abs(1 / frequency).toFixed(2)).toBe('11.04');
+  });
+
   test('a batch equals numpy.fft.fft along the last axis', async () => {
     ffft(['transform', join(samples, 'npy/4x4x4x4x4-complex128.npy'), '-s', 'dyadic', '--batch', '-o', 'out.npy']);
     const { shape, values } = await registry.read(readFileSync(path('out.npy')), 'out.npy');

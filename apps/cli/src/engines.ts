@@ -2,9 +2,10 @@
 import { availableParallelism } from 'node:os';
 import type { Engine, Executor, PlanOptions } from '@fractal-fft/core';
 import { simdEngine, stagedEngine } from '@fractal-fft/core/internal';
+import { usageError, type Work } from '@fractal-fft/job';
 import { Option, type Command } from 'commander';
-import { usageError, wholeNumber } from './flags.ts';
-import { nativePays, sizeOf, type Work } from './payoff.ts';
+import { wholeNumber } from './flags.ts';
+import { nativePays, sizeOf } from './payoff.ts';
 
 export interface EngineFlags {
   readonly engine: 'auto' | 'native' | 'simd' | 'scalar';

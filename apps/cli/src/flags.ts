@@ -1,10 +1,5 @@
 /** The flags that several commands share. */
-import { FractalFftError } from '@fractal-fft/core';
 import { InvalidArgumentError, Option } from 'commander';
-
-export function usageError(message: string): FractalFftError {
-  return new FractalFftError('USAGE', message);
-}
 
 export function wholeNumber(least: number, most = Infinity): (text: string) => number {
   return (text) => {

@@ -1,12 +1,11 @@
 import type { Dataset } from '@fractal-fft/io';
+import { formats, usageError } from '@fractal-fft/job';
 import type * as Plot from '@fractal-fft/plot';
 import type { OutputFile } from '@fractal-fft/safe-write';
-import { usageError } from './flags.ts';
-import { formats } from './formats.ts';
-import { progressBar } from './terminal.ts';
+import { progressBar, say } from './terminal.ts';
 import { requireWritable, writeFiles, writeStandardOutput } from './write-files.ts';
 
-export interface OutputFlags {
+interface OutputFlags {
   readonly output?: string;
   readonly plot?: string;
 }
@@ -57,7 +56,8 @@ export function prepareOutput({
     const plots = await plotFiles(plot, panels);
     const rowCount = dataset.kind === 'table' ? dataset.rowCount : dataset.values.length / 2;
     const showsProgress = process.stderr.isTTY && !(output === '-' && process.stdout.isTTY);
-    const chunks = showsProgress ? withProgress(write(dataset), rowCount) : write(dataset);
+    const written = write(dataset, (note) => say(`${output}: ${note}`));
+    const chunks = showsProgress ? withProgress(written, rowCount) : written;
     await writeFiles(output === '-' ? plots : [...plots, { path: output, chunks }]);
     if (output === '-') await writeStandardOutput(chunks);
   };

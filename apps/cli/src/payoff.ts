@@ -1,19 +1,6 @@
 /** When the native engine finishes a command sooner than WebAssembly, all its start-up counted. */
-import type { Direction, Norm, Order, System } from '@fractal-fft/core';
 import { countAt, levelsAt } from '@fractal-fft/core/internal';
-
-/** The transforms that a command will run with one plan. */
-export interface Work {
-  readonly system: System;
-  readonly depth: number;
-  readonly order?: Order;
-  readonly norm?: Norm;
-  /** One entry for each kernel. */
-  readonly directions: readonly Direction[];
-  /** The signals in one call, and the calls in each direction. */
-  readonly batch: number;
-  readonly calls: number;
-}
+import type { Work } from '@fractal-fft/job';
 
 /** In milliseconds. They lean towards WebAssembly, so that a doubtful case stays as it is. */
 const COSTS = { loading: 60, compiling: 500, savedByValueAndBit: 3e-7, savedByFreshValue: 6e-6 };

@@ -10,8 +10,10 @@ import { addTransformCommands } from './commands/transform.ts';
 import { addUncertaintyCommand } from './commands/uncertainty.ts';
 import { addWorkbenchCommand } from './commands/workbench.ts';
 import { examples } from './flags.ts';
+import type { Perform } from './job-flags.ts';
+import { performJob } from './perform.ts';
 
-export function createProgram(): Command {
+export function createProgram(perform: Perform = performJob): Command {
   const program = new Command('ffft')
     .description('Exact fast Fourier transforms on fractal point sets.')
     .version(manifest.version)
@@ -21,9 +23,9 @@ export function createProgram(): Command {
       'after',
       examples('catalog', 'transform signal.csv -s cantor-4 -o spectrum.npy --plot spectrum.svg', 'transform --help'),
     );
-  addTransformCommands(program);
-  addFilterCommand(program);
-  addCoordinateCommands(program);
+  addTransformCommands(program, perform);
+  addFilterCommand(program, perform);
+  addCoordinateCommands(program, perform);
   addCatalogCommand(program);
   addCheckCommand(program);
   addSuggestCommand(program);

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { FractalFftError } from '@fractal-fft/core';
 import { fileLimits } from '@fractal-fft/io';
-import { usageError } from './flags.ts';
+import { usageError } from '@fractal-fft/job';
 
 const READ_PROBLEMS: Record<string, string | undefined> = {
   ENOENT: 'there is no such file. Check the path',

@@ -1,14 +1,11 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createSystem, FractalFftError, type System, type SystemLike } from '@fractal-fft/core';
-import { presets, type Preset } from '@fractal-fft/ifs-catalog';
+import { presets } from '@fractal-fft/ifs-catalog';
 import { decodeText, lineAt, malformed } from '@fractal-fft/io/internal';
+import { GRID, gridWithoutInput, presetNamed } from '@fractal-fft/job';
 import { Option } from 'commander';
 import { closest, distance } from 'fastest-levenshtein';
-import { usageError } from './flags.ts';
 import { readFile } from './read-file.ts';
-
-/** The name of the full grid of the input's own shape. */
-export const GRID = 'grid';
 
 const LARGEST_SYSTEM_FILE = 2 ** 22;
 
@@ -41,19 +38,11 @@ function parseDefinition(bytes: Uint8Array): SystemLike {
   }
 }
 
-export function presetNamed(name: string): Preset | undefined {
-  return Object.values(presets).find((preset) => preset.name === name);
-}
-
 /** Applies `use` to a preset or to the contents of a system file. Errors about a file name it. */
 export function withDefinition<Result>(name: string, use: (definition: SystemLike) => Result): Result {
   const preset = presetNamed(name);
   if (preset) return use(preset);
-  if (name === GRID) {
-    throw usageError(
-      '-s grid takes its shape from an input file, and there is none here. Choose a preset such as dyadic or square, or a system file.',
-    );
-  }
+  if (name === GRID) throw gridWithoutInput();
   if (!existsSync(name) && !/\.json$|[/\\]/i.test(name)) throw unknownSystem(name);
   const bytes = readFile(name, LARGEST_SYSTEM_FILE);
   try {

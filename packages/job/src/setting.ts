@@ -44,5 +44,5 @@ export function givenSpacing({ spacing }: Job, { ambientDimension }: System): re
 
 /** The coordinates in which a job answers, on a lattice of this spacing. */
 export function viewOf({ centre, physical }: Job, { spacing }: { readonly spacing?: readonly number[] }): View {
-  return physical ? { centre: true, physical, spacing } : { centre };
+  return physical ? { centre: true, physical, spacing } : { centre, spacing };
 }

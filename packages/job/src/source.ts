@@ -4,10 +4,12 @@ import { createPlan, FractalFftError, type Plan, type System, type View } from '
 import { countAt, isListed } from '@fractal-fft/core/internal';
 import { fastLengths, gridOf } from '@fractal-fft/ifs-catalog';
 import { fitDataset, fitGrid, type Dataset, type FitOptions, type Fitted } from '@fractal-fft/io';
+import { withoutMeans } from '@fractal-fft/io/internal';
 import { checkCoordinateUses } from './coordinate-limit.ts';
 import { formats } from './formats.ts';
 import type { Host } from './host.ts';
 import { GRID, sidesOf, type FileSource, type GeneratedSource, type SignalJob } from './job.ts';
+import { checkOutput } from './output.ts';
 import { checkSetting, givenSpacing, presetNamed, systemName, systemOf, usageError, viewOf } from './setting.ts';
 
 /** Values, and the system that they lie on. */
@@ -72,15 +74,6 @@ function generate(job: SignalJob, source: GeneratedSource, plan: Plan, view: Vie
   return (source.kind === 'noise' ? noiseSignal : impulseSignal)(plan, source.number, { domain });
 }
 
-function subtractMean(values: Float64Array): void {
-  const count = values.length / 2;
-  for (const part of [0, 1]) {
-    let mean = 0;
-    for (let at = part; at < values.length; at += 2) mean += values[at] / count;
-    for (let at = part; at < values.length; at += 2) values[at] -= mean;
-  }
-}
-
 function loadGenerated(job: SignalJob, source: GeneratedSource, host: Host): Loaded {
   const system = systemOf(job, host);
   const depth =
@@ -91,8 +84,8 @@ function loadGenerated(job: SignalJob, source: GeneratedSource, host: Host): Loa
   checkDepth(job, host, system, depth);
   const spacing = givenSpacing(job, system);
   const plan = createPlan(system, { depth, order: job.order, engine: 'scalar' });
-  const values = generate(job, source, plan, viewOf(job, { spacing }), host);
-  if (job.removeMean) subtractMean(values);
+  const generated = generate(job, source, plan, viewOf(job, { spacing }), host);
+  const values = job.removeMean ? withoutMeans(generated, plan.size) : generated;
   const shape = [countAt(system, depth, sidesOf(job).from)];
   return { system, values, depth, batch: 1, shape, notes: [], spacing, unit: job.unit };
 }
@@ -103,5 +96,10 @@ export async function loadSource(job: SignalJob, host: Host = {}): Promise<Loade
   if (job.removeMean && sidesOf(job).from === 'frequencies')
     throw usageError(`--remove-mean acts on a signal, but ${job.kind} reads a spectrum. Leave it out.`);
   const { source } = job;
-  return source.kind === 'file' ? loadFile(job, source, host) : loadGenerated(job, source, host);
+  const domain = sidesOf(job).to;
+  checkOutput(job, { domain });
+  const loaded = source.kind === 'file' ? await loadFile(job, source, host) : loadGenerated(job, source, host);
+  const { system, batch, rate, spacing, unit } = loaded;
+  checkOutput(job, { domain, dimension: system.ambientDimension, batch, rate, spacing, unit });
+  return loaded;
 }

@@ -1,7 +1,8 @@
 import { checkSystem, knownDigits, type Verdict } from '@fractal-fft/analysis';
+import { presetNamed } from '@fractal-fft/job';
 import type { Command } from 'commander';
 import { depthFlag, examples, jsonFlag } from '../flags.ts';
-import { loadSystem, presetNamed, systemFlag } from '../system.ts';
+import { loadSystem, systemFlag } from '../system.ts';
 import { formatTable, print, printJson, progressBar } from '../terminal.ts';
 
 const MOST_CYCLES_SHOWN = 20;

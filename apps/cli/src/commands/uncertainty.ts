@@ -1,6 +1,7 @@
 import { uncertainty, uncertaintySystem, type Uncertainty, type UncertaintyOptions } from '@fractal-fft/analysis';
 import type { PlanOptions } from '@fractal-fft/core';
 import { checkedSizes } from '@fractal-fft/core/internal';
+import { usageError } from '@fractal-fft/job';
 import type { Command } from 'commander';
 import { addEngineFlags, checkEngineFlags, iterationEngine, type EngineFlags } from '../engines.ts';
 import {
@@ -10,7 +11,6 @@ import {
   iterationsFlag,
   jsonFlag,
   plotFlag,
-  usageError,
   wholeNumber,
 } from '../flags.ts';
 import { preparePlot } from '../output.ts';

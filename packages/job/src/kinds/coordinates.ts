@@ -5,11 +5,13 @@ import { requireCoordinates } from '../coordinate-limit.ts';
 import type { Host } from '../host.ts';
 import type { CoordinatesJob } from '../job.ts';
 import type { Outcome } from '../outcome.ts';
+import { checkOutput } from '../output.ts';
 import { checkSetting, givenSpacing, systemName, systemOf, usageError, viewOf } from '../setting.ts';
 
 export function runCoordinates(job: CoordinatesJob, host: Host): Outcome {
   const { kind: domain, order, exact, asGrid, output = '' } = job;
   checkSetting(job);
+  checkOutput(job, { domain, coordinatesOnly: true });
   const isBinary = /\.(np[yz]|mat)$/i.test(output);
   if (exact && isBinary)
     throw usageError('npy, npz and MAT files hold floats, not exact numbers. Write CSV or JSON, or leave out --exact.');
@@ -27,7 +29,7 @@ export function runCoordinates(job: CoordinatesJob, host: Host): Outcome {
   const dataset = coordinateTable(plan, domain, { exact, view, asGrid });
   const isRounded = (values: Float64Array): boolean =>
     values.some((value) => Math.abs(value) > Number.MAX_SAFE_INTEGER);
-  if (isBinary && !job.physical && dataset.kind === 'table' && dataset.columns.some(({ values }) => isRounded(values)))
+  if (isBinary && !job.physical && dataset.columns.some(({ values }) => isRounded(values)))
     host.note?.(`warning: some ${domain} pass 2^53, so ${output} holds them rounded. CSV keeps every digit.`);
   return { plan, dataset, panels: [] };
 }

@@ -1,0 +1,24 @@
+/** The command line as a job's host: files, engines, the terminal, and writing the outcome. */
+import { runJob, type Host, type Job } from '@fractal-fft/job';
+import { checkEngineFlags, engineFor, type EngineFlags } from './engines.ts';
+import { prepareOutput } from './output.ts';
+import { readFile, readStandardInput } from './read-file.ts';
+import { loadSystem } from './system.ts';
+import { progressBar, say } from './terminal.ts';
+
+export async function performJob(job: Job, engine: EngineFlags = { engine: 'auto' }): Promise<void> {
+  checkEngineFlags(engine);
+  const write = prepareOutput(job);
+  const host: Host = {
+    read: async ({ name }) => (name === '-' ? await readStandardInput() : readFile(name)),
+    loadSystem,
+    engineFor: (work) => engineFor(work, engine),
+    note: say,
+    step: (title) => ({ onProgress: progressBar(title) }),
+  };
+  const { plan, dataset, panels, milliseconds } = await runJob(job, host);
+  await write(dataset, ({ valuesPanel }) => panels.map((panel) => valuesPanel(panel)));
+  if (milliseconds === undefined || !job.output || job.output === '-') return;
+  const count = dataset.kind === 'table' ? dataset.rowCount : dataset.shape.join('×');
+  say(`Wrote ${job.output}: ${count} values, depth ${plan.depth}, engine ${plan.engine}, ${milliseconds.toFixed(1)} ms.`);
+}
