@@ -86,7 +86,7 @@ function randomJob() {
 /** The words that bash makes of each line. What a line pipes in as its system is saved, since the pipe will be gone. */
 function splitByBash(lines) {
   const ffft = `ffft() { for word; do
-    if [[ $word == /dev/fd/* ]]; then cat "$word" > $((++count)).json; word=$PWD/$count.json; fi
+    if [[ $word == /dev/fd/* ]]; then saved=$PWD/$((++count)).json; cat "$word" > "$saved"; word=$saved; fi
     printf '%s\\0' "$word"
   done; echo; }`;
   const printed = execFileSync('bash', ['-c', [ffft, ...lines].join('\n')], { cwd: folder, encoding: 'utf8' });
