@@ -1,6 +1,14 @@
 /** The flags that make up a job. */
 import type { Domain, Norm } from '@fractal-fft/core';
-import { formats, parseTone, usageError, type FileSource, type Job, type SignalJob, type Source } from '@fractal-fft/job';
+import {
+  formats,
+  parseTone,
+  usageError,
+  type FileSource,
+  type Job,
+  type SignalJob,
+  type Source,
+} from '@fractal-fft/job';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { addEngineFlags, type EngineFlags } from './engines.ts';
 import { depthFlag, orderFlag, wholeNumber } from './flags.ts';
@@ -97,7 +105,11 @@ export function addViewFlags(command: Command): Command {
     .option('--centre', 'name each frequency by its shortest alias, as numpy.fft.fftfreq does (also --center)')
     .addOption(new Option('--center').implies({ centre: true }).hideHelp())
     .option('--physical', 'true geometry and units: positions r1…, and centred frequencies f1…')
-    .option('--spacing <h[,h…]>', 'the step of the finest lattice (default: a sound’s, or an axis column’s)', parseSpacing)
+    .option(
+      '--spacing <h[,h…]>',
+      'the step of the finest lattice (default: a sound’s, or an axis column’s)',
+      parseSpacing,
+    )
     .option('--unit <name>', 'the unit of that step, such as s or mm')
     .option('--as-grid', 'write an array on the lattice box, with NaN where there is no value');
 }
@@ -150,5 +162,10 @@ export function signalSettingOf(
   flags: SignalFlags,
   domain: Domain,
 ): Omit<SignalJob, 'kind'> {
-  return { ...settingOf(flags), source: sourceOf(input, flags, domain), removeMean: flags.removeMean, norm: flags.norm };
+  return {
+    ...settingOf(flags),
+    source: sourceOf(input, flags, domain),
+    removeMean: flags.removeMean,
+    norm: flags.norm,
+  };
 }

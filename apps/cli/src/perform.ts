@@ -20,5 +20,7 @@ export async function performJob(job: Job, engine: EngineFlags = { engine: 'auto
   await write(dataset, ({ valuesPanel }) => panels.map((panel) => valuesPanel(panel)));
   if (milliseconds === undefined || !job.output || job.output === '-') return;
   const count = dataset.kind === 'table' ? dataset.rowCount : dataset.shape.join('×');
-  say(`Wrote ${job.output}: ${count} values, depth ${plan.depth}, engine ${plan.engine}, ${milliseconds.toFixed(1)} ms.`);
+  say(
+    `Wrote ${job.output}: ${count} values, depth ${plan.depth}, engine ${plan.engine}, ${milliseconds.toFixed(1)} ms.`,
+  );
 }

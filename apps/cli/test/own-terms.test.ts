@@ -49,7 +49,10 @@ test.each(['--centre', '--center', '--physical'])('a spectrum written with %s re
 });
 
 test('a table takes its spacing from its years, and an uneven one is refused', () => {
-  const rows = Array.from({ length: 66 }, (_, row) => `${1900 + 2 * row},${50 + Math.cos((2 * Math.PI * 2 * row) / 11)}`);
+  const rows = Array.from(
+    { length: 66 },
+    (_, row) => `${1900 + 2 * row},${50 + Math.cos((2 * Math.PI * 2 * row) / 11)}`,
+  );
   const run = () =>
     ffft('transform - -s grid --column count --remove-mean --physical', `year,count\n${rows.join('\n')}\n`);
   expectClose(strongest(run().stdout, 2), [-1 / 11, 1 / 11]);
@@ -58,7 +61,9 @@ test('a table takes its spacing from its years, and an uneven one is refused', (
 });
 
 test('a formula is over physical positions, and can lose its mean', () => {
-  const { stdout } = ffft('transform --formula 9+cos(2*pi*50*x) -s dyadic -n 4 --physical --spacing 1/400 --remove-mean');
+  const { stdout } = ffft(
+    'transform --formula 9+cos(2*pi*50*x) -s dyadic -n 4 --physical --spacing 1/400 --remove-mean',
+  );
   expectClose(strongest(stdout, 2), [-50, 50]);
 });
 

@@ -20,7 +20,10 @@ const inputs = {
   "-it's $HOME.csv": `time (ms),-a b,c\n${rows((k) => `${k / 2},${(k * k) % 7},${k % 3}`)}`,
   'tabs.txt': rows((k) => `${k % 5},5\t${(k * k) % 11},25`),
   'picture.png': fixture('low-pass.png'),
-  'many.npy': write({ kind: 'array', shape: [2, 5], values: Float64Array.of(3, 1, 4, 1, 5, 9, 2, 6, 5, 3), complex: false }, 'a.npy'),
+  'many.npy': write(
+    { kind: 'array', shape: [2, 5], values: Float64Array.of(3, 1, 4, 1, 5, 9, 2, 6, 5, 3), complex: false },
+    'a.npy',
+  ),
 };
 for (const [name, contents] of Object.entries(inputs)) writeFileSync(path(name), contents);
 
@@ -29,7 +32,24 @@ const SYSTEMS = {
   2: [
     'gosper-island',
     'sierpinski-gasket',
-    { matrix: [[1, -1], [1, 1]], digits: [[0, 0], [1, 0]], frequencyDigits: [[0, 0], [1, 0]], basis: [[1, 0.3], [0, 2]] },
+    {
+      matrix: [
+        [1, -1],
+        [1, 1],
+      ],
+      digits: [
+        [0, 0],
+        [1, 0],
+      ],
+      frequencyDigits: [
+        [0, 0],
+        [1, 0],
+      ],
+      basis: [
+        [1, 0.3],
+        [0, 2],
+      ],
+    },
   ],
 };
 
@@ -97,7 +117,10 @@ async function resultOf(job) {
   try {
     const { dataset, panels } = await runJob(job, { read: async ({ name }) => readFileSync(path(name)), loadSystem });
     const bytes = Buffer.concat([...formats.writerFor(job.output ?? 'out.csv')(dataset)]);
-    return { written: bytes.toString('latin1'), panels: panels.map((panel) => ({ ...panel, title: '', centre: !!panel.centre })) };
+    return {
+      written: bytes.toString('latin1'),
+      panels: panels.map((panel) => ({ ...panel, title: '', centre: !!panel.centre })),
+    };
   } catch (error) {
     if (!error.code) throw error;
     return { refusal: error.code };
@@ -121,5 +144,7 @@ test.skipIf(process.platform === 'win32')('any job, printed and parsed again, gi
 test('a filter by a mask has no command', () => {
   const job = { kind: 'filter', system: 'dyadic', depth: 1, source: { kind: 'noise', number: 1 } };
   expect(printCommand({ ...job, rule: { mask: [1, 0] } })).toBeUndefined();
-  expect(printCommand({ ...job, rule: { keepLargest: 0 } })).toBe('ffft filter --noise 1 -s dyadic -n 1 --keep-largest 0');
+  expect(printCommand({ ...job, rule: { keepLargest: 0 } })).toBe(
+    'ffft filter --noise 1 -s dyadic -n 1 --keep-largest 0',
+  );
 });

@@ -14,7 +14,14 @@ export type PanelValues = Parameters<typeof valuesPanel>[0];
 export function presentJob(job: SignalJob, loaded: Loaded, plan: Plan, domain: Domain, values: Float64Array): Dataset {
   const { grid, unit, rate } = loaded;
   const shape = loaded.shape.with(-1, countAt(plan.system, plan.depth, domain));
-  return presentResult(plan, domain, values, { shape, grid, view: viewOf(job, loaded), unit, asGrid: job.asGrid, rate });
+  return presentResult(plan, domain, values, {
+    shape,
+    grid,
+    view: viewOf(job, loaded),
+    unit,
+    asGrid: job.asGrid,
+    rate,
+  });
 }
 
 /** Of a batch, the first signal is drawn. */

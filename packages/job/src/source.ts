@@ -69,7 +69,8 @@ export function parseTone(text: string): bigint[] {
 
 function generate(job: SignalJob, source: GeneratedSource, plan: Plan, view: View, host: Host): Float64Array {
   const domain = sidesOf(job).from;
-  if (source.kind === 'formula') return formulaSignal(plan, source.text, { ...host.step?.('Evaluating'), domain, view });
+  if (source.kind === 'formula')
+    return formulaSignal(plan, source.text, { ...host.step?.('Evaluating'), domain, view });
   if (source.kind === 'tone') return toneSignal(plan, parseTone(source.text));
   return (source.kind === 'noise' ? noiseSignal : impulseSignal)(plan, source.number, { domain });
 }

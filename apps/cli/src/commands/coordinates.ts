@@ -18,7 +18,11 @@ export function addCoordinateCommands(program: Command, perform: Perform): void 
     addViewFlags(command)
       .addHelpText(
         'after',
-        examples(`${domain} -s cantor-4 -n 3 --exact`, `${domain} -s twin-dragon -n 16 -o ${domain}.npy`, `${domain} -s gosper-island -n 3 --physical`),
+        examples(
+          `${domain} -s cantor-4 -n 3 --exact`,
+          `${domain} -s twin-dragon -n 16 -o ${domain}.npy`,
+          `${domain} -s gosper-island -n 3 --physical`,
+        ),
       )
       .action((flags: CoordinateFlags) => perform({ kind: domain, exact: flags.exact, ...settingOf(flags) }));
   }

@@ -40,5 +40,10 @@ export function addFilterCommand(program: Command, perform: Perform): void {
         "filter --formula 'x*y' -s twin-dragon --keep-depth 6 --plot sum.svg -o sum.npy",
       ),
     )
-    .action((input: string | undefined, flags: FilterFlags) => perform({ kind: 'filter', rule: ruleOf(flags), project: flags.project, ...signalSettingOf(input, flags, 'points') }, flags));
+    .action((input: string | undefined, flags: FilterFlags) =>
+      perform(
+        { kind: 'filter', rule: ruleOf(flags), project: flags.project, ...signalSettingOf(input, flags, 'points') },
+        flags,
+      ),
+    );
 }

@@ -41,6 +41,8 @@ export function addTransformCommands(program: Command, perform: Perform): void {
     const domain = direction === 'forward' ? 'points' : 'frequencies';
     addSignalFlags(command, domain)
       .addHelpText('after', examples(...usage))
-      .action((input: string | undefined, flags: SignalFlags) => perform({ kind: direction, ...signalSettingOf(input, flags, domain) }, flags));
+      .action((input: string | undefined, flags: SignalFlags) =>
+        perform({ kind: direction, ...signalSettingOf(input, flags, domain) }, flags),
+      );
   }
 }

@@ -4,15 +4,7 @@ import { checkedSizes } from '@fractal-fft/core/internal';
 import { usageError } from '@fractal-fft/job';
 import type { Command } from 'commander';
 import { addEngineFlags, checkEngineFlags, iterationEngine, type EngineFlags } from '../engines.ts';
-import {
-  depthFlag,
-  examples,
-  integerList,
-  iterationsFlag,
-  jsonFlag,
-  plotFlag,
-  wholeNumber,
-} from '../flags.ts';
+import { depthFlag, examples, integerList, iterationsFlag, jsonFlag, plotFlag, wholeNumber } from '../flags.ts';
 import { preparePlot } from '../output.ts';
 import { loadSystem, systemFlag } from '../system.ts';
 import { formatTable, print, printJson, progressBar, say } from '../terminal.ts';
