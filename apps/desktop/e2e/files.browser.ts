@@ -140,26 +140,39 @@ test('leaving with unsaved work warns', async ({ app, page }) => {
   await expect(page.getByRole('heading', { name: 'Dyadic interval' })).toBeVisible();
 });
 
+/** Runs the copied command beside a file, and gives the values of one table that it writes. */
+async function runCopied({ app, page, context }, { outputDir }, [name, contents], output) {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.button('Copy command').click();
+  await expect(page.getByRole('status')).toContainText('Copied');
+  mkdirSync(outputDir, { recursive: true });
+  writeFileSync(`${outputDir}/${name}`, contents);
+  const script = `set -e; ffft() { "$NODE" "$FFFT" "$@"; }\n${await page.evaluate(() => navigator.clipboard.readText())}\ntest ! -e hacked; cat ${output}`;
+  const env = { ...process.env, NODE: process.execPath, FFFT: inRepository('apps/cli/bin/ffft.js') };
+  return valuesIn(execFileSync('bash', ['-c', script], { cwd: outputDir, env, stdio: 'pipe' }));
+}
+
 test('the copied command gives the same numbers, whatever the file is called', async ({ app, page, context }, info) => {
   test.skip(process.platform === 'win32', 'The command is for bash and zsh.');
   const name = `-it's $(touch hacked).csv`;
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await importLevels(app, page, name);
   await app.choose('Filter', 'Keep the largest');
   await page.getByLabel('Exact amount to keep').fill('3');
-  await app.button('Copy command').click();
-  await expect(page.getByRole('status')).toContainText('Copied');
-  mkdirSync(info.outputDir, { recursive: true });
-  writeFileSync(
-    info.outputPath(name).replace(/[^/]*$/, () => name),
-    CSV,
-  );
-  const script = `set -e; ffft() { "$NODE" "$FFFT" "$@"; }\n${await page.evaluate(() => navigator.clipboard.readText())}\ntest ! -e hacked; cat reconstruction.csv`;
-  const env = { ...process.env, NODE: process.execPath, FFFT: inRepository('apps/cli/bin/ffft.js') };
-  expectNear(
-    valuesIn(await app.exportData('Reconstruction')),
-    valuesIn(execFileSync('bash', ['-c', script], { cwd: info.outputDir, env, stdio: 'pipe' })),
-  );
+  const copied = await runCopied({ app, page, context }, info, [name, CSV], 'reconstruction.csv');
+  expectNear(valuesIn(await app.exportData('Reconstruction')), copied);
+});
+
+test('the copied command takes the channel that is shown', async ({ app, page, context }, info) => {
+  test.skip(process.platform === 'win32', 'The command is for bash and zsh.');
+  const file = ['stereo.wav', readFileSync(fixturePath('stereo.wav'))];
+  await app.open(...file);
+  await app.choose('System', 'dyadic');
+  await page.getByLabel('Several signals').check();
+  await page.getByRole('dialog').getByRole('spinbutton').fill('1');
+  await app.confirmImport();
+  const expected = byDefinition(systems.dyadic, 2, complex([-1, 0.25, 0, 0.125]));
+  expectNear(await runCopied({ app, page, context }, info, file, 'spectrum.csv'), expected);
+  expectNear(valuesIn(await app.exportData('Spectrum')), expected);
 });
 
 test('pictures export as PNG', async ({ app }) => {

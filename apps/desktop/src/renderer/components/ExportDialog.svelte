@@ -36,6 +36,6 @@
     />
   </div>
   <p class="faint">
-    Every format but npy holds the coordinates too. For a picture, use the arrow at the top of its panel.
+    Every format but npy, PNG and WAV holds the coordinates too. For a plot, use the arrow at the top of its panel.
   </p>
 </Dialog>

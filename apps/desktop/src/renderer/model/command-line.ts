@@ -1,53 +1,33 @@
-import { presetOf, systemOf, type Document, type Source } from './document.ts';
+import { printCommand, type SignalJob, type TransformJob } from '@fractal-fft/job/command';
+import type { Summary } from '../worker/session.ts';
+import type { Document } from './document.ts';
+import { jobOf, withFilter } from './jobs.ts';
 
-/** One word for a POSIX shell, whatever it holds. */
-function shellWord(text: string): string {
-  return /^[\w.,/=:+-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`;
+/** An output must not take the name of the input. */
+function commandWriting(name: string, job: SignalJob): string | undefined {
+  const isTaken = job.source.kind === 'file' && job.source.name.toLowerCase() === `${name}.csv`;
+  return printCommand({ ...job, output: `${name}${isTaken ? '-out' : ''}.csv` });
 }
 
-/** The = form keeps a value that starts with a dash from being read as a flag. */
-function flag(name: string, value: string | number | undefined): string[] {
-  return value === undefined
-    ? []
-    : [`--${name}${String(value).startsWith('-') ? '=' : ' '}${shellWord(String(value))}`];
-}
-
-function sourceWords(source: Source): string[] {
-  if (source.kind !== 'file') return flag(source.kind, 'text' in source ? source.text : source.number);
-  const { columns, fit, member, separator, decimal, header, ignoreCoordinates, batchIndex } = source.settings;
-  return [
-    shellWord(source.file.name.replace(/^-/, './-')),
-    ...Object.entries({
-      column: columns?.join(),
-      fit,
-      member,
-      separator: separator === '\t' ? 'tab' : separator,
-      decimal,
-      header,
-    }).flatMap(([name, value]) => flag(name, value)),
-    ...(ignoreCoordinates ? ['--ignore-coordinates'] : []),
-    ...(batchIndex === undefined ? [] : ['--batch']),
-  ];
-}
-
-/** The commands that do what the workbench shows, for bash or zsh. `complete` is false if they leave out the filter. */
-export function equivalentCommand(document: Document, depth: number): { text: string; complete: boolean } {
-  const { system, source, order, norm, direction, filter } = document;
-  const shared = [
-    ...sourceWords(source),
-    `-s ${presetOf(system)?.name ?? `<(echo ${shellWord(JSON.stringify(systemOf(system)))})`} -n ${depth}`,
-    ...flag('order', order === 'natural' ? undefined : order),
-    ...flag('norm', norm === 'backward' ? undefined : norm),
-  ].join(' ');
-  // The outputs must not take the name of the input.
-  const output = (name: string): string =>
-    `-o ${source.kind === 'file' && source.file.name.toLowerCase() === `${name}.csv` ? `${name}-out` : name}.csv`;
-  const text =
-    direction === 'forward'
-      ? `ffft transform ${shared} ${output('spectrum')}`
-      : `ffft ${direction} ${shared} ${output('signal')}`;
-  if (filter.kind === 'none' || filter.kind === 'selection' || direction !== 'forward')
-    return { text, complete: filter.kind === 'none' };
-  const rule = `--keep-${filter.kind === 'levels' ? 'depth' : filter.kind} ${filter.amount}`;
-  return { text: `${text}\nffft filter ${shared} ${rule} ${output('reconstruction')}`, complete: true };
+/** The commands that do what the workbench shows, for bash or zsh, and a sentence for each way in which they differ. */
+export function equivalentCommand(
+  document: Document,
+  depth: number,
+  { frequencyCount = 0, oneOfBatch }: Partial<Summary> = {},
+): { text: string; differences: string[] } {
+  const { direction, filter } = document;
+  const differences: string[] = [];
+  let job: TransformJob = { ...jobOf(document), depth };
+  if (oneOfBatch && job.source.kind === 'file') {
+    const { index, count, isChannel } = oneOfBatch;
+    if (isChannel) job = { ...job, source: { ...job.source, batch: false, columns: [String(index)] } };
+    else differences.push(`It takes all ${count} signals; the one shown here is number ${index}, counting from 0.`);
+  }
+  const lines = [commandWriting(direction === 'forward' ? 'spectrum' : 'signal', job)];
+  if (filter.kind !== 'none') {
+    const line = direction === 'forward' && commandWriting('reconstruction', withFilter(job, filter, frequencyCount));
+    if (line) lines.push(line);
+    else differences.push('It leaves out the filter: the command line has no flag for this one.');
+  }
+  return { text: lines.join('\n'), differences };
 }

@@ -1,7 +1,7 @@
 /** What the File menu does, between the workbench and its host. */
 import { zipHolds } from '@fractal-fft/io/internal';
 import { PROJECT_EXTENSION, withExtension, type FileReference, type Host, type OpenedFile } from '../../shared/host.ts';
-import type { ExportedPart } from '../worker/session.ts';
+import type { ExportedPart, Summary } from '../worker/session.ts';
 import { equivalentCommand } from './command-line.ts';
 import type { WorkerRunner } from './connect.ts';
 import type { DataFile } from './document.ts';
@@ -53,17 +53,17 @@ export function createFileActions(
       (error: unknown) => prompts.notify({ text: messageOf(error), isError: true }),
     );
 
-  async function store(name: string, bytes: Uint8Array | undefined): Promise<void> {
-    const file = bytes && (await host.save({ name, bytes }));
-    if (file) prompts.notify({ text: `Exported ${file.name}.` });
+  async function store(name: string, bytes: Uint8Array, notes: readonly string[] = []): Promise<void> {
+    const file = await host.save({ name, bytes });
+    if (file) prompts.notify({ text: [`Exported ${file.name}.`, ...notes.map(messageOf)].join(' ') });
   }
 
-  async function requireResults(): Promise<number> {
+  async function requireResults(): Promise<Summary> {
     await workbench.settled();
     const { error, summary } = workbench.state();
     if (error || !summary)
       throw new Error('There is no result for the current settings. Mend the problem shown above the plots first.');
-    return summary.depth;
+    return summary;
   }
 
   const accept: FileActions['accept'] = (picked) =>
@@ -106,23 +106,19 @@ export function createFileActions(
       guarded(async () => {
         await requireResults();
         prompts.notify({ text: `Writing ${part}${extension}…` });
-        await store(
-          part + extension,
-          await workbench.runner.run(`export ${part}${extension}`, (api) => api.exportData(part, extension)),
+        const written = await workbench.runner.run(`export ${part}${extension}`, (api) =>
+          Promise.all([api.exportData(part, extension), api.exportNotes()]),
         );
+        if (written) await store(part + extension, ...written);
       }),
     exportPicture: (name, picture) =>
       guarded(async () => store(`${name}.png`, new Uint8Array(await (await picture()).arrayBuffer()))),
     copyCommand: () =>
       guarded(async () => {
-        const depth = await requireResults();
-        const { text, complete } = equivalentCommand(workbench.state().document, depth);
+        const summary = await requireResults();
+        const { text, differences } = equivalentCommand(workbench.state().document, summary.depth, summary);
         await host.copyText(text);
-        prompts.notify({
-          text: complete
-            ? 'Copied the ffft command.'
-            : 'Copied the ffft command, without the filter: the command line has no flag for this one.',
-        });
+        prompts.notify({ text: ['Copied the ffft command.', ...differences].join(' ') });
       }),
   };
 }

@@ -1,8 +1,8 @@
 /** All that the page can ask of a worker. */
 import { suggestFrequencies, type Suggestions } from '@fractal-fft/analysis';
 import type { SystemDefinition } from '@fractal-fft/core';
+import { formats } from '@fractal-fft/job';
 import type { Document } from '../model/document.ts';
-import { formats } from './formats.ts';
 import { previewImport } from './import-preview.ts';
 import { createPictures, type Pictures } from './pictures.ts';
 import type { Report } from './progress.ts';
@@ -15,6 +15,7 @@ export interface WorkerApi extends Pictures {
   formats(): { readable: readonly string[]; writable: readonly string[] };
   compute(document: Document, report: Report): Promise<Summary>;
   exportData(part: ExportedPart, extension: string): Uint8Array;
+  exportNotes(): readonly string[];
   suggest(fractal: Pick<SystemDefinition, 'matrix' | 'digits'>): Suggestions;
   runStudy(study: Study, report: Report): StudyResult;
   readonly previewImport: typeof previewImport;
@@ -42,6 +43,7 @@ export function createApi(): WorkerApi {
     formats: () => ({ readable: formats.readable, writable: formats.writable }),
     compute: (document, report) => session.compute(document, throttled(report)),
     exportData: session.exportData,
+    exportNotes: session.exportNotes,
     suggest: (fractal) => suggestFrequencies(fractal),
     runStudy: (study, report) => runStudy(study, throttled(report)),
     previewImport,

@@ -1,13 +1,13 @@
-/** Computes a document's results, redoing only the steps whose inputs changed. */
-import { filterSpectrum, relativeError, type FilterRule } from '@fractal-fft/analysis';
-import { createPlan, type Plan, type RunControls } from '@fractal-fft/core';
-import { resultDataset } from '@fractal-fft/io';
-import { unpackBits, type Document, type Filter } from '../model/document.ts';
+/** Runs a document's job stage by stage, redoing only the stages whose inputs changed. */
+import { filterSpectrum, relativeError } from '@fractal-fft/analysis';
+import type { Plan, RunControls } from '@fractal-fft/core';
+import { formats, planJob, presentJob, sidesOf, viewOf, type TransformJob } from '@fractal-fft/job';
+import type { Document } from '../model/document.ts';
+import { jobOf, withFilter } from '../model/jobs.ts';
 import { largestRadius } from './coordinates.ts';
-import { formats } from './formats.ts';
 import { lastResult } from './memo.ts';
 import type { Report } from './progress.ts';
-import { loadSource, sourceDomain, type SourceValues } from './source.ts';
+import { loadSource, type OneSignal } from './source.ts';
 
 export interface Coefficient {
   readonly index: number;
@@ -26,6 +26,8 @@ interface Transformed {
 }
 
 export interface Results extends Transformed {
+  readonly job: TransformJob;
+  readonly loaded: OneSignal;
   readonly plan: Plan;
   readonly mask: Uint8Array;
   readonly filtered: Float64Array;
@@ -35,7 +37,7 @@ export interface Results extends Transformed {
 }
 
 /** The results without their arrays. */
-export interface Summary extends Omit<Transformed, 'signal' | 'spectrum'> {
+export interface Summary extends Omit<Transformed, 'signal' | 'spectrum'>, Pick<OneSignal, 'oneOfBatch'> {
   /** Changes when an index stops meaning the same point or frequency. */
   readonly numbering: string;
   readonly depth: number;
@@ -56,6 +58,8 @@ export interface Session {
   compute(document: Document, report: Report): Promise<Summary>;
   results(): Results | undefined;
   exportData(part: ExportedPart, extension: string): Uint8Array;
+  /** What the format of the last export could not hold. */
+  exportNotes(): readonly string[];
 }
 
 const STRONGEST_COUNT = 30;
@@ -94,16 +98,6 @@ function transform(plan: Plan, { direction }: Document, given: Float64Array, con
   };
 }
 
-function ruleOf(filter: Filter, size: number): FilterRule {
-  if (filter.kind === 'none') return { keepLargest: size };
-  if (filter.kind === 'selection') return { mask: unpackBits(filter.bits, size) };
-  return {
-    largest: { keepLargest: filter.amount },
-    levels: { keepDepth: filter.amount },
-    radius: { keepRadius: filter.amount },
-  }[filter.kind];
-}
-
 function difference(first: Float64Array, second: Float64Array): Float64Array {
   const result = first.slice();
   for (let index = 0; index < result.length; index++) result[index] -= second[index];
@@ -111,27 +105,31 @@ function difference(first: Float64Array, second: Float64Array): Float64Array {
 }
 
 export function createSession(): Session {
-  const lastSource = lastResult<Promise<SourceValues>>();
-  const lastPlan = lastResult<{ plan: Plan; largestRadius: number }>();
+  const lastSource = lastResult<Promise<OneSignal>>();
+  const lastPlan = lastResult<Promise<{ plan: Plan; largestRadius: number }>>();
   const lastTransform = lastResult<Transformed>();
   let current: Results | undefined;
+  let exportNotes: string[] = [];
 
   return {
     results: () => current,
+    exportNotes: () => exportNotes,
 
     async compute(document, report) {
       const { system, order, norm, direction, source, filter } = document;
+      const job = jobOf(document);
       const step = (title: string): RunControls => {
         report({ title });
         return { onProgress: (fraction) => report({ title, fraction }) };
       };
-      const sourceKey = JSON.stringify([system, document.depth, order, source, sourceDomain(document)]);
-      const { values, depth, notes } = await lastSource([sourceKey], () =>
+      const sourceKey = JSON.stringify({ ...job, kind: sidesOf(job).from, norm: undefined, source });
+      const loaded = await lastSource([sourceKey], () =>
         loadSource(document, step(source.kind === 'file' ? 'Reading' : 'Making the signal')),
       );
+      const { values, depth, notes, oneOfBatch } = loaded;
       const numbering = JSON.stringify([system, depth, order]);
-      const { plan, ...extent } = lastPlan([numbering, norm], () => {
-        const made = createPlan(system, { depth, order, norm });
+      const { plan, ...extent } = await lastPlan([numbering, norm], async () => {
+        const made = await planJob(job, loaded);
         return { plan: made, largestRadius: largestRadius(made) };
       });
       const transformed = lastTransform([plan, values, direction], () =>
@@ -140,11 +138,14 @@ export function createSession(): Session {
       const { signal, spectrum, ...figures } = transformed;
 
       const controls = step('Filtering');
-      const { mask, kept, spectrum: filtered } = filterSpectrum(plan, spectrum, ruleOf(filter, plan.frequencyCount));
+      const { rule } = withFilter(job, filter, plan.frequencyCount);
+      const { mask, kept, spectrum: filtered } = filterSpectrum(plan, spectrum, rule, { view: viewOf(job, loaded) });
       const back = direction === 'adjoint' ? plan.adjoint : plan.system.kind === 'singular' ? undefined : plan.inverse;
       const reconstruction = back?.(filtered, controls);
       current = {
         ...transformed,
+        job,
+        loaded,
         plan,
         mask,
         filtered,
@@ -164,6 +165,7 @@ export function createSession(): Session {
         dimension,
         engine,
         notes,
+        oneOfBatch,
         conditionBound,
         kept,
         relativeError: filterError,
@@ -173,8 +175,10 @@ export function createSession(): Session {
     exportData(part, extension) {
       const values = current?.[part === 'filtered-spectrum' ? 'filtered' : part];
       if (!current || !values) throw new Error('This system has no inverse, so there is no reconstruction to export.');
-      const dataset = resultDataset(current.plan, part.endsWith('spectrum') ? 'frequencies' : 'points', values);
-      const chunks = [...formats.writerFor(part + extension)(dataset)];
+      const { job, loaded, plan } = current;
+      const dataset = presentJob(job, loaded, plan, part.endsWith('spectrum') ? 'frequencies' : 'points', values);
+      exportNotes = [];
+      const chunks = [...formats.writerFor(part + extension)(dataset, (note) => exportNotes.push(note))];
       const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
       chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
       return bytes;

@@ -1,23 +1,15 @@
-import { formulaSignal, impulseSignal, noiseSignal, toneSignal } from '@fractal-fft/analysis';
-import { createPlan, type RunControls } from '@fractal-fft/core';
-import { fitDataset, type Dataset, type Domain } from '@fractal-fft/io';
-import {
-  defaultDepth,
-  depthWithin,
-  MOST_POINTS,
-  presetOf,
-  type DataFile,
-  type Document,
-  type ImportSettings,
-} from '../model/document.ts';
+/** The first stage of a document's job, within the workbench's limit and for one signal. */
+import type { RunControls } from '@fractal-fft/core';
+import type { Dataset } from '@fractal-fft/io';
+import { formats, loadSource as loadJobSource, type Loaded } from '@fractal-fft/job';
+import { depthWithin, MOST_POINTS, type DataFile, type Document, type ImportSettings } from '../model/document.ts';
+import { jobOf } from '../model/jobs.ts';
 import { formatCount } from '../model/messages.ts';
-import { formats } from './formats.ts';
 import { lastResult } from './memo.ts';
 
-export interface SourceValues {
-  readonly values: Float64Array;
-  readonly depth: number;
-  readonly notes: readonly string[];
+export interface OneSignal extends Loaded {
+  /** Absent if the source holds no other signal. */
+  readonly oneOfBatch?: { readonly index: number; readonly count: number; readonly isChannel: boolean };
 }
 
 const lastDataset = lastResult<Promise<Dataset>>();
@@ -28,8 +20,6 @@ export function readDataset(file: DataFile, { member, separator, decimal, header
   );
 }
 
-export const sourceDomain = ({ direction }: Document): Domain => (direction === 'forward' ? 'points' : 'frequencies');
-
 function requireShowable({ system }: Document, depth: number): void {
   const deepest = depthWithin(system, MOST_POINTS);
   if (depth <= deepest) return;
@@ -38,45 +28,25 @@ function requireShowable({ system }: Document, depth: number): void {
   );
 }
 
-function parseTone(text: string): bigint[] {
-  const words = text
-    .replaceAll('−', '-')
-    .split(/[\s,()]+/)
-    .filter((word) => word !== '');
-  if (words.every((word) => /^-?\d{1,400}$/.test(word))) return words.map(BigInt);
-  throw new Error('A tone’s frequency is made of whole numbers. Write them with commas between, such as 3, -1.');
+function takeSignal(loaded: Loaded, index: number, fileName: string): OneSignal {
+  const { values, batch: count, shape, medium } = loaded;
+  if (index >= count) throw new Error(`${fileName} has ${count} signals. Choose one from 0 to ${count - 1}.`);
+  const length = values.length / count;
+  return {
+    ...loaded,
+    values: values.subarray(index * length, (index + 1) * length),
+    batch: 1,
+    shape: shape.slice(-1),
+    oneOfBatch: count > 1 ? { index, count, isChannel: medium === 'sound' } : undefined,
+  };
 }
 
-export async function loadSource(document: Document, controls: RunControls): Promise<SourceValues> {
-  const { system, source, order } = document;
-  const domain = sourceDomain(document);
-  requireShowable(document, document.depth ?? 0);
-  if (source.kind === 'file') {
-    const { file, settings } = source;
-    const { batchIndex = 0 } = settings;
-    const names = { dataName: file.name, systemName: presetOf(system)?.name ?? 'this system' };
-    const options = {
-      ...settings,
-      ...names,
-      domain,
-      order,
-      depth: document.depth ?? undefined,
-      batch: settings.batchIndex !== undefined,
-    };
-    const { values, depth, batch, notes } = fitDataset(await readDataset(file, settings), system, options);
-    requireShowable(document, depth);
-    if (batchIndex >= batch) throw new Error(`${file.name} has ${batch} signals. Choose one from 0 to ${batch - 1}.`);
-    const length = values.length / batch;
-    return { values: values.subarray(batchIndex * length, (batchIndex + 1) * length), depth, notes };
-  }
-  const depth = document.depth ?? defaultDepth(system);
-  const plan = createPlan(system, { depth, order, engine: 'scalar' });
-  const generate = (): Float64Array => {
-    if ('number' in source)
-      return (source.kind === 'noise' ? noiseSignal : impulseSignal)(plan, source.number, { domain });
-    return source.kind === 'tone'
-      ? toneSignal(plan, parseTone(source.text))
-      : formulaSignal(plan, source.text, { ...controls, domain });
-  };
-  return { values: generate(), depth, notes: [] };
+export async function loadSource(document: Document, controls: RunControls): Promise<OneSignal> {
+  const { source } = document;
+  const loaded = await loadJobSource(jobOf(document), {
+    read: source.kind === 'file' ? () => readDataset(source.file, source.settings) : undefined,
+    checkDepth: (_, depth) => requireShowable(document, depth),
+    step: () => controls,
+  });
+  return source.kind === 'file' ? takeSignal(loaded, source.settings.batchIndex ?? 0, source.file.name) : loaded;
 }
