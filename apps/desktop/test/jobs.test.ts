@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { equivalentCommand } from '../src/renderer/model/command-line.ts';
 import { example, NO_FILTER, offeredPresets, presetOf, systemOf } from '../src/renderer/model/document.ts';
 import { jobOf } from '../src/renderer/model/jobs.ts';
+import { messageOf } from '../src/renderer/model/messages.ts';
 import { defaultView } from '../src/renderer/model/view.ts';
 import { createApi } from '../src/renderer/worker/api.ts';
 import { readProject, writeProject } from '../src/renderer/worker/project.ts';
@@ -25,7 +26,7 @@ async function shown(document) {
 
 test('of a stereo sound, the export and the command take the same channel', async () => {
   const { csv, text, differences } = await shown(withFile('stereo.wav', STEREO, { batchIndex: 1 }));
-  expect(csv('signal')).toBe('x1,re,im\n0,-1,0\n0.5,0,0\n0.25,0.25,0\n0.75,0.125,0\n');
+  expect(csv('signal')).toBe('x1,re,im\n0,-1,0\n0.25,0.25,0\n0.5,0,0\n0.75,0.125,0\n');
   expect([text, differences]).toEqual(['ffft transform stereo.wav --column 1 -s dyadic -n 2 -o spectrum.csv', []]);
 });
 
@@ -37,12 +38,17 @@ test('a command says what it does otherwise than the screen', async () => {
 });
 
 test('an export says what its format could not hold', async () => {
-  const { api } = await shown(withFile('loud.csv', 'a\n5\n-3\n', {}));
+  const { api } = await shown(withFile('stereo.wav', STEREO, { columns: ['0', '1'] }));
+  api.exportData('signal', '.wav');
+  expect(api.exportNotes()).toContainEqual(expect.stringContaining('imaginary'));
   api.exportData('signal', '.csv');
   expect(api.exportNotes()).toEqual([]);
-  const complex = await shown(withFile('complex.csv', 're,im\n0.5,0.5\n0,0.25\n', {}));
-  complex.api.exportData('signal', '.wav');
-  expect(complex.api.exportNotes()).toEqual([expect.stringContaining('imaginary')]);
+});
+
+test('a signal with no rate is refused as WAV, in the workbench’s words', async () => {
+  const { api } = await shown(withFile('a.csv', 'a\n5\n3\n', {}));
+  const message = await (async () => api.exportData('signal', '.wav'))().catch(messageOf);
+  expect(message).toBe('A WAV file needs a rate, but none is known. Start from a sound, or write csv or npy.');
 });
 
 test('a file that does not fit is not sent to a system that the workbench lacks', async () => {

@@ -12,6 +12,9 @@ const CONTROLS: readonly (readonly [RegExp, string])[] = [
   [/--ignore-coordinates/g, '“Ignore coordinates”'],
   [/(?<= )(?:a )?(?:--depth|-n)\b/g, 'the depth'],
   [/\b([Aa])dd (?=the fit|the decimal|“)/g, '$1pply '],
+  // These have no control.
+  [/Give the time between samples, as in --physical .*?, or/, 'Start from a sound, or'],
+  [/\s+For [^.]* use -s grid\./, ''],
   // What Electron puts before an error from the shell.
   [/^Error invoking remote method '\w+': \w*Error: /, ''],
 ];
