@@ -12,7 +12,9 @@ const CONTROLS: readonly (readonly [RegExp, string])[] = [
   [/--ignore-coordinates/g, '“Ignore coordinates”'],
   [/(?<= )(?:a )?(?:--depth|-n)\b/g, 'the depth'],
   [/\b([Aa])dd (?=the fit|the decimal|“)/g, '$1pply '],
+  [/draw it with --plot/, 'export its panel'],
   // These have no control.
+  [/, with --as-grid for an array| If it is not, add --physical --unit NAME\./, ''],
   [/Give the time between samples, as in --physical .*?, or/, 'Start from a sound, or'],
   [/\s+For [^.]* use -s grid\./, ''],
   // What Electron puts before an error from the shell.
