@@ -30,6 +30,7 @@ describe('an axis column', () => {
     ['time_s', range(64, (row) => (row / 44100).toFixed(6)), 1 / 44100, 's'],
     ['time', range(64, (row) => (row / 30).toFixed(2)), 1 / 30, undefined],
     ['YEAR', range(8, (row) => 1700 + row), 1, 'year'],
+    ['time （ms）', range(4), 1, 'ms'],
     ['x [mm]', range(8, (row) => 3 + row / 2), 0.5, 'mm'],
     ['date', range(8, (row) => `2024-0${row + 1}-01`), 1, 'month'],
     ['date', ['2024-01-31', '2024-02-29', '2024-03-31', '2024-04-30'], 1, 'month'],

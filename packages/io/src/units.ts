@@ -31,7 +31,8 @@ const known = (word: string): (typeof UNITS)[number] | undefined =>
   UNITS.find(([, spelling]) => spelling.test(word.toLowerCase()));
 
 /** The unit in a header such as `t (ms)`, `time_s`, `timeMs` or `YEAR`. One in brackets need not be known. */
-export function unitInHeader(name: string): string | undefined {
+export function unitInHeader(header: string): string | undefined {
+  const name = header.normalize('NFKC');
   const bracketed = /[([]\s*(?:in )?([^()[\]]*[^()[\]\s])\s*[)\]]$/.exec(name)?.[1];
   if (bracketed) return known(bracketed)?.[0] ?? bracketed;
   const words = name.split(/[\s_/,.-]+|(?<=[a-z]{2})(?=[A-Z])/).filter(Boolean);

@@ -48,7 +48,7 @@ export function axisScale(request: FitRequest, table: Table, values: readonly Co
   if (!request.physical) return {};
   const [step, usual] = [positions[found.stray] - positions[found.stray - 1], usualStep(positions)];
   const problem = !Number.isFinite(step)
-    ? 'has no number or date that can be read. Write dates as 2024-01-31'
+    ? 'cannot be read. Put a plain number or a date such as 2024-01-31 there'
     : usual < 0
       ? 'falls. Sort the rows so that it rises'
       : step === 0
