@@ -4,10 +4,11 @@ import type { Job } from './job.ts';
 import { usageError } from './setting.ts';
 
 /** Refuses an output whose format cannot hold the result, from what is known of it before the long work. */
-export function checkOutput({ output = '-' }: Job, outline?: Parameters<typeof formats.writerFor>[1]): void {
+export function checkOutput({ output = '-' }: Job, outline: Parameters<typeof formats.writerFor>[1]): void {
   try {
     if (output !== '-') formats.writerFor(output, outline);
   } catch (error) {
-    throw error instanceof FractalFftError ? usageError(error.message) : error;
+    if (!(error instanceof FractalFftError)) throw error;
+    throw usageError(`${error.message}\n${output.replace(/\.\w*$/, '')}.npy would hold every value.`);
   }
 }
