@@ -72,21 +72,9 @@ importers:
 
   apps/cli:
     devDependencies:
-      '@fractal-fft/adapter-matlab':
-        specifier: workspace:*
-        version: link:../../packages/adapter-matlab
-      '@fractal-fft/adapter-media':
-        specifier: workspace:*
-        version: link:../../packages/adapter-media
       '@fractal-fft/adapter-native':
         specifier: workspace:*
         version: link:../../packages/adapter-native
-      '@fractal-fft/adapter-numpy':
-        specifier: workspace:*
-        version: link:../../packages/adapter-numpy
-      '@fractal-fft/adapter-table':
-        specifier: workspace:*
-        version: link:../../packages/adapter-table
       '@fractal-fft/adapter-threads':
         specifier: workspace:*
         version: link:../../packages/adapter-threads
@@ -105,6 +93,9 @@ importers:
       '@fractal-fft/io':
         specifier: workspace:*
         version: link:../../packages/io
+      '@fractal-fft/job':
+        specifier: workspace:*
+        version: link:../../packages/job
       '@fractal-fft/plot':
         specifier: workspace:*
         version: link:../../packages/plot
@@ -130,18 +121,6 @@ importers:
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2
-      '@fractal-fft/adapter-matlab':
-        specifier: workspace:*
-        version: link:../../packages/adapter-matlab
-      '@fractal-fft/adapter-media':
-        specifier: workspace:*
-        version: link:../../packages/adapter-media
-      '@fractal-fft/adapter-numpy':
-        specifier: workspace:*
-        version: link:../../packages/adapter-numpy
-      '@fractal-fft/adapter-table':
-        specifier: workspace:*
-        version: link:../../packages/adapter-table
       '@fractal-fft/analysis':
         specifier: workspace:*
         version: link:../../packages/analysis
@@ -154,6 +133,9 @@ importers:
       '@fractal-fft/io':
         specifier: workspace:*
         version: link:../../packages/io
+      '@fractal-fft/job':
+        specifier: workspace:*
+        version: link:../../packages/job
       '@fractal-fft/plot':
         specifier: workspace:*
         version: link:../../packages/plot
@@ -352,6 +334,36 @@ importers:
         specifier: ^0.8.4
         version: 0.8.4
 
+  packages/job:
+    dependencies:
+      '@fractal-fft/adapter-matlab':
+        specifier: workspace:*
+        version: link:../adapter-matlab
+      '@fractal-fft/adapter-media':
+        specifier: workspace:*
+        version: link:../adapter-media
+      '@fractal-fft/adapter-numpy':
+        specifier: workspace:*
+        version: link:../adapter-numpy
+      '@fractal-fft/adapter-table':
+        specifier: workspace:*
+        version: link:../adapter-table
+      '@fractal-fft/analysis':
+        specifier: workspace:*
+        version: link:../analysis
+      '@fractal-fft/core':
+        specifier: workspace:*
+        version: link:../core
+      '@fractal-fft/ifs-catalog':
+        specifier: workspace:*
+        version: link:../ifs-catalog
+      '@fractal-fft/io':
+        specifier: workspace:*
+        version: link:../io
+      '@fractal-fft/plot':
+        specifier: workspace:*
+        version: link:../plot
+
   packages/plot:
     dependencies:
       d3-scale:
@@ -360,6 +372,9 @@ importers:
       d3-scale-chromatic:
         specifier: ^3.1.1
         version: 3.1.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
     devDependencies:
       '@types/d3-scale':
         specifier: ^4.0.9
