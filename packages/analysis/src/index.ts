@@ -13,6 +13,15 @@ export { formulaSignal } from './formula/evaluate.ts';
 export type { Convergence, IterationOptions } from './lanczos.ts';
 export { countOperations, type OperationCount } from './operation-count.ts';
 export { operatorNorm, type OperatorNorm } from './operator-norm.ts';
+export {
+  frequencyList,
+  patternLimits,
+  readFrequencies,
+  type CheckedFrequencies,
+  type Frequencies,
+  type FrequencyWindow,
+} from './pattern/frequencies.ts';
+export { pattern, type PatternOptions } from './pattern/pattern.ts';
 export { knownDigits } from './precision.ts';
 export type { ProjectionControls, ProjectionConvergence, ProjectionStep } from './projection.ts';
 export { cutsMirrorImages } from './radius.ts';
