@@ -46,7 +46,9 @@ function forEveryAxis<Entry>(name: string, given: readonly Entry[], dimension: n
 
 function readWindow(given: FrequencyWindow, dimension: number): CheckedFrequencies {
   if (dimension > patternLimits.windowAxes)
-    refuse(`A window has at most ${patternLimits.windowAxes} axes, but the system has ${dimension}. List the frequencies.`);
+    refuse(
+      `A window has at most ${patternLimits.windowAxes} axes, but the system has ${dimension}. List the frequencies.`,
+    );
   if (isList(given.window) && typeof given.window[0] === 'number')
     refuse(`window is ${describeList(given.window)}. Give a list of ranges, such as [[-10, 10]].`);
   const window = forEveryAxis('window', given.window, dimension, 'range').map((range): [number, number] => {
@@ -64,7 +66,8 @@ function readList(at: ArrayLike<number>, dimension: number): CheckedFrequencies 
   const remedy = `Give one flat list, with ${dimension === 1 ? 'one number' : `${dimension} numbers`} for each frequency.`;
   if (!isList(at)) refuse(`at is ${describe(at)}. ${remedy}`);
   if (isList(at[0])) refuse(`at is a list of lists. ${remedy}`);
-  if (at.length % dimension !== 0) refuse(`at has ${at.length} numbers, but the system has ${dimension} axes. ${remedy}`);
+  if (at.length % dimension !== 0)
+    refuse(`at has ${at.length} numbers, but the system has ${dimension} axes. ${remedy}`);
   const count = checkedCount(at.length / dimension);
   for (let index = 0; index < at.length; index++) {
     if (!Number.isFinite(at[index]))

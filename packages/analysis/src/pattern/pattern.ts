@@ -1,9 +1,10 @@
 import { FractalFftError, type Plan, type RunControls, type View } from '@fractal-fft/core';
 import { asSignal, checkpoint, readOptions } from '@fractal-fft/core/internal';
 import { requirePlan } from '../arguments.ts';
-import { directPattern } from './direct.ts';
+import { directCost, directPattern } from './direct.ts';
 import { frequencyList, readFrequencies, type Frequencies } from './frequencies.ts';
 import { placesOf } from './phases.ts';
+import { windowRoute } from './window.ts';
 
 /** What `pattern` takes besides the frequencies. */
 export interface PatternOptions extends RunControls {
@@ -41,7 +42,12 @@ export function pattern(
   const wanted = readFrequencies(frequencies, dimension);
   const input = readSignal(plan, signal);
   const places = placesOf(plan, view);
-  const values = directPattern(places, input, frequencyList(wanted, dimension), dimension, controls);
+  checkpoint(controls, 0);
+  const route = 'at' in wanted ? undefined : windowRoute(places, wanted);
+  const values =
+    route && route.cost < wanted.count * directCost(places, plan.size)
+      ? route.run(input, controls)
+      : directPattern(places, input, frequencyList(wanted, dimension), dimension, controls);
   const divisor = { backward: 1, ortho: Math.sqrt(plan.size), forward: plan.size }[plan.norm];
   if (divisor !== 1) for (let index = 0; index < values.length; index++) values[index] /= divisor;
   checkpoint(controls, 1);

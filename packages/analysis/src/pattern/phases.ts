@@ -33,7 +33,9 @@ export function placesOf(plan: Pick<Plan, 'system' | 'depth' | 'order'>, view?: 
   const axes = Array.from({ length: dimension }, (_, axis) => axis);
   const basis = exactVector((plan.system.basis ?? axes.map((row) => axes.map((column) => +(row === column)))).flat());
   const steps = exactVector(spacing ?? axes.map(() => 1));
-  const scaled = axes.map((row) => axes.map((axis) => basis.numerators[row * dimension + axis] * steps.numerators[axis]));
+  const scaled = axes.map((row) =>
+    axes.map((axis) => basis.numerators[row * dimension + axis] * steps.numerators[axis]),
+  );
   const map = spacing ? multiply(scaled, latticeMatrix(plan)) : scaled;
   const common = denominator * basis.denominator * steps.denominator;
   return terms.map((place) => place.map((term) => ({ numerators: applyMatrix(map, term), denominator: common })));
