@@ -1,71 +1,84 @@
 /**
- * The cycles of x → (x + c)/R on which b·x is whole for every digit b. With g the gcd of the digits, that makes y = gx
- * whole, and y → (y + gc)/R. For a Hadamard system the numbers gc differ modulo R, so each y has one successor at most.
+ * The cycles of x → B⁻¹(x + c) on which b·x is whole for every digit b. Then Rᵏb·x is whole too. With the rows of W a
+ * basis of the lattice that the Rᵏb span, that makes y = Wx whole, and y → (WBW⁻¹)⁻¹(y + Wc). For a Hadamard system the
+ * vectors Wc differ modulo WBW⁻¹, so each y has one successor at most.
  */
 import type { Fraction, RunControls } from '@fractal-fft/core';
-import { checkpoint, fraction, gcd, modulo } from '@fractal-fft/core/internal';
+import { applyMatrix, exactInverse, fraction, modulo, multiply, transpose } from '@fractal-fft/core/internal';
+import { wholePointsNearAttractor, type Vector } from './attractor-cover.ts';
 
-const ascending = (first: bigint, second: bigint): number => (first < second ? -1 : first > second ? 1 : 0);
-const floorOf = (numerator: bigint, denominator: bigint): bigint =>
-  (numerator - modulo(numerator, denominator)) / denominator;
-
-/** A cycle lies in the attractor of the maps. Cut finely enough, each piece of that holds one whole number at most. */
-function wholeNumbersNearAttractor(
-  scale: bigint,
-  steps: readonly bigint[],
-  mostPieces: number,
-  controls: RunControls,
-): Set<bigint> | undefined {
-  const magnitude = scale < 0n ? -scale : scale;
-  const reach =
-    steps.reduce((most, step) => (step > most ? step : -step > most ? -step : most), 0n) / (magnitude - 1n) + 1n;
-  let [levels, shrink] = [0, 1n];
-  for (; shrink <= 2n * reach; shrink *= magnitude) levels++;
-  const pieces = steps.length ** levels;
-  if (pieces > mostPieces) return undefined;
-
-  const sign = scale < 0n && levels % 2 === 1 ? -1n : 1n;
-  const found = new Set<bigint>();
-  let visited = 0;
-  // The piece is (sum + [−reach, reach]) / R^levels.
-  function visit(level: number, sum: bigint): void {
-    if (level < levels) return steps.forEach((step) => visit(level + 1, sum * scale + step));
-    if (visited++ % 2 ** 16 === 0) checkpoint(controls, (visited - 1) / pieces);
-    const whole = floorOf(sign * sum + reach, shrink);
-    if (whole * shrink >= sign * sum - reach) found.add(whole);
-  }
-  visit(0, 0n);
-  return found;
+/** A system with one matrix, in whole numbers of any size. */
+export interface WholeSystem {
+  readonly matrix: readonly Vector[];
+  readonly digits: readonly Vector[];
+  readonly frequencyDigits: readonly Vector[];
 }
 
-/** Every extreme cycle but {0}, each in rising order. Undefined if the search would pass `mostPieces`. Both digit sets hold 0. */
+function ascending(first: Vector, second: Vector): number {
+  const axis = first.findIndex((entry, at) => entry !== second[at]);
+  return axis < 0 ? 0 : first[axis] < second[axis] ? -1 : 1;
+}
+
+/** A triangular basis, with a positive diagonal, of the lattice of the digits and their images. Undefined if that is flat. */
+function latticeBasis({ matrix, digits }: WholeSystem): Vector[] | undefined {
+  const rows: Vector[] = matrix.map((row) => row.map(() => 0n));
+  const less = (vector: Vector, times: bigint, other: Vector): Vector =>
+    vector.map((entry, axis) => entry - times * other[axis]);
+  function include(vector: Vector): void {
+    for (let axis = 0; axis < rows.length; axis++) {
+      while (vector[axis] !== 0n) [rows[axis], vector] = [vector, less(rows[axis], rows[axis][axis] / vector[axis], vector)];
+      if (rows[axis][axis] < 0n) rows[axis] = rows[axis].map((entry) => -entry);
+      // Small entries above the diagonal keep the numbers short, and the search's box tight.
+      for (let above = 0; above < axis && rows[axis][axis] > 0n; above++)
+        rows[above] = less(rows[above], rows[above][axis] / rows[axis][axis], rows[axis]);
+    }
+  }
+  digits.forEach(include);
+  for (let power = 1; power < rows.length; power++) rows.map((row) => applyMatrix(matrix, row)).forEach(include);
+  return rows.every((row, axis) => row[axis] > 0n) ? rows : undefined;
+}
+
+/**
+ * Every extreme cycle but {0}, each in rising order, or why they cannot be listed: the digits and their images are
+ * `flat`, or the search is `too-large` for `mostPieces`. Both digit sets hold 0.
+ */
 export function extremeCycles(
-  scale: bigint,
-  digits: readonly bigint[],
-  frequencyDigits: readonly bigint[],
+  system: WholeSystem,
   mostPieces: number,
   controls: RunControls,
-): Fraction[][] | undefined {
-  const divisor = digits.reduce(gcd);
-  const steps = frequencyDigits.map((digit) => digit * divisor);
-  const unvisited = wholeNumbersNearAttractor(scale, steps, mostPieces, controls);
-  if (!unvisited) return undefined;
-  const magnitude = scale < 0n ? -scale : scale;
-  const stepFor = new Map(steps.map((step) => [modulo(-step, magnitude), step]));
+): Fraction[][][] | 'flat' | 'too-large' {
+  const basis = latticeBasis(system);
+  if (!basis) return 'flat';
+  const back = exactInverse(basis);
+  const shrink = exactInverse(
+    multiply(multiply(basis, transpose(system.matrix)), back.numerators).map((row) =>
+      row.map((entry) => entry / back.denominator),
+    ),
+  );
+  const steps = system.frequencyDigits.map((digit) => applyMatrix(basis, digit));
+  const unvisited = wholePointsNearAttractor(shrink, steps, mostPieces, controls);
+  if (!unvisited) return 'too-large';
 
-  const cycles: bigint[][] = [];
-  unvisited.delete(0n);
+  const residue = (vector: Vector, sign: bigint): string =>
+    vector.map((entry) => modulo(sign * entry, shrink.denominator)).join();
+  const shrunkSteps = steps.map((step) => applyMatrix(shrink.numerators, step));
+  const stepFor = new Map(shrunkSteps.map((step) => [residue(step, -1n), step]));
+  function successor(point: Vector): Vector | undefined {
+    const shrunk = applyMatrix(shrink.numerators, point);
+    return stepFor.get(residue(shrunk, 1n))?.map((entry, axis) => (entry + shrunk[axis]) / shrink.denominator);
+  }
+
+  const cycles: Vector[][] = [];
+  unvisited.delete(basis.map(() => 0).join());
   for (const start of unvisited) {
-    const path: bigint[] = [];
-    let point: bigint | undefined = start;
-    while (point !== undefined && unvisited.delete(point)) {
-      path.push(point);
-      const step = stepFor.get(modulo(point, magnitude));
-      point = step === undefined ? undefined : (point + step) / scale;
-    }
-    if (point !== undefined && path.includes(point)) cycles.push(path.slice(path.indexOf(point)).sort(ascending));
+    const path: Vector[] = [];
+    let point: Vector | undefined = start.split(',').map(BigInt);
+    for (; point && unvisited.delete(point.join()); point = successor(point)) path.push(point);
+    const end = point;
+    const first = end ? path.findIndex((earlier) => ascending(earlier, end) === 0) : -1;
+    if (first >= 0) cycles.push(path.slice(first).map((whole) => applyMatrix(back.numerators, whole)).sort(ascending));
   }
   return cycles
     .sort((first, second) => ascending(first[0], second[0]))
-    .map((cycle) => cycle.map((point) => fraction(point, divisor)));
+    .map((cycle) => cycle.map((point) => point.map((entry) => fraction(entry, back.denominator))));
 }

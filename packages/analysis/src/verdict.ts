@@ -1,6 +1,6 @@
 import { createSystem, type RunControls, type System, type SystemKind, type SystemLike } from '@fractal-fft/core';
 import { checkpoint, isListed, readOptions, requireInteger } from '@fractal-fft/core/internal';
-import { judgeCompleteness, type Shift } from './completeness.ts';
+import { judgeCompleteness, type Completeness, type Shift } from './completeness.ts';
 import { judgeDimension } from './dimension.ts';
 import { sum, usesAt } from './level-facts.ts';
 import { knownDigits, roundTo } from './precision.ts';
@@ -26,9 +26,9 @@ export interface Verdict {
   readonly digitsLost: number | null;
   /** Whether the frequencies are complete for the limit measure. Null when not decided. */
   readonly complete: boolean | null;
-  /** The extreme cycles other than {0}, as exact fractions. */
-  readonly cycles: readonly (readonly string[])[];
-  /** If 0 is not a frequency digit, what holds for each shift that makes it one. */
+  /** The extreme cycles other than {0}, as exact fractions. Above one dimension, a point is a list of them. */
+  readonly cycles: Completeness['cycles'];
+  /** In one dimension, if 0 is not a frequency digit, what holds for each shift that makes it one. */
   readonly shifts: readonly Shift[];
   /** One for each level of a list, and otherwise one. */
   readonly levels: readonly LevelVerdict[];

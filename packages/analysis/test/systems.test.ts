@@ -39,7 +39,7 @@ test('handles fractions, a negative scale, moved digits and large digits', () =>
 });
 
 test('does not decide completeness where the test does not hold, and counts the digits at risk', () => {
-  expect(checkSystem(systems['twin-dragon'])).toMatchObject({
+  expect(checkSystem(systems['cantor-dust'])).toMatchObject({
     complete: null,
     digitsLost: 0,
     summary: { completeness: expect.stringContaining('not decided') },

@@ -7,6 +7,8 @@ import { formatTable, print, printJson, progressBar } from '../terminal.ts';
 
 const MOST_CYCLES_SHOWN = 20;
 
+const formatPoint = (point: string | readonly string[]): string => typeof point === 'string' ? point : `(${point.join(', ')})`;
+
 function describeCounts([{ digitCount, frequencyDigitCount }, ...others]: Verdict['levels']): string {
   if (others.length > 0) return `${others.length + 1} levels`;
   const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
@@ -39,7 +41,7 @@ function check(flags: { readonly system: string; readonly depth?: number; readon
     summary.kind,
     summary.inverse,
     summary.completeness,
-    ...cycles.slice(0, MOST_CYCLES_SHOWN).map((cycle) => `  {${cycle.join(', ')}}`),
+    ...cycles.slice(0, MOST_CYCLES_SHOWN).map((cycle) => `  {${cycle.map(formatPoint).join(', ')}}`),
     ...(cycles.length > MOST_CYCLES_SHOWN ? ['  --json lists the rest.'] : []),
     ...(levels.length > 1 ? ['', levelTable(levels)] : []),
   ];
