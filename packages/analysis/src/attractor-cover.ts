@@ -24,14 +24,19 @@ const times = (left: Shrink, right: Shrink): Shrink => ({
 });
 
 /** On the attractor, |y| ≤ reach / unit along each axis. Undefined if S does not contract soon enough. */
-function boxAround(shrink: Shrink, steps: readonly Vector[], mostTerms: number): { reach: Vector; unit: bigint } | undefined {
+function boxAround(
+  shrink: Shrink,
+  steps: readonly Vector[],
+  mostTerms: number,
+): { reach: Vector; unit: bigint } | undefined {
   let power = identityLike(shrink);
   let sums = power.numerators.map(() => 0n);
   for (let count = 1; count <= MOST_POWERS && (count - 1) * steps.length <= mostTerms; count++) {
     power = times(power, shrink);
     const { numerators, denominator: unit } = power;
     sums = sums.map(
-      (sum, axis) => sum * shrink.denominator + steps.map((step) => magnitude(dot(numerators[axis], step))).reduce(larger),
+      (sum, axis) =>
+        sum * shrink.denominator + steps.map((step) => magnitude(dot(numerators[axis], step))).reduce(larger),
     );
     const rowSums = numerators.map((row) => row.reduce((sum, entry) => sum + magnitude(entry), 0n));
     const norm = rowSums.reduce(larger);
@@ -91,12 +96,19 @@ export function wholePointsNearAttractor(
   let visited = 0;
   function visit(level: number, centre: Vector): void {
     if (level < depth) {
-      for (const term of terms[level]) visit(level + 1, centre.map((entry, axis) => entry + term[axis]));
+      for (const term of terms[level])
+        visit(
+          level + 1,
+          centre.map((entry, axis) => entry + term[axis]),
+        );
       return;
     }
     if (visited++ % 2 ** 16 === 0) checkpoint(controls, (visited - 1) / steps.length ** depth);
     collect(centre, 0, '');
   }
-  visit(0, halfWidths.map(() => 0n));
+  visit(
+    0,
+    halfWidths.map(() => 0n),
+  );
   return found;
 }

@@ -44,8 +44,14 @@ function merged(levels: readonly Level[]): WholeSystem {
     }))
     .reduce((coarse, fine) => ({
       matrix: multiply(fine.matrix, coarse.matrix),
-      digits: sumsOf(coarse.digits.map((digit) => applyMatrix(fine.matrix, digit)), fine.digits),
-      frequencyDigits: sumsOf(coarse.frequencyDigits, fine.frequencyDigits.map((digit) => applyMatrix(transpose(coarse.matrix), digit))),
+      digits: sumsOf(
+        coarse.digits.map((digit) => applyMatrix(fine.matrix, digit)),
+        fine.digits,
+      ),
+      frequencyDigits: sumsOf(
+        coarse.frequencyDigits,
+        fine.frequencyDigits.map((digit) => applyMatrix(transpose(coarse.matrix), digit)),
+      ),
     }));
 }
 
@@ -108,7 +114,10 @@ export function judgeCompleteness(
   const zero = whole.frequencyDigits.find((digit) => digit.every((entry) => entry === 0n));
   if (!zero) {
     // Each level of a list could be moved by itself, so shifts are tried for one level only, and on the line.
-    const origins = period.length > 1 || system.ambientDimension > 1 ? [] : period[0].frequencyDigits.flat().sort((first, second) => first - second);
+    const origins =
+      period.length > 1 || system.ambientDimension > 1
+        ? []
+        : period[0].frequencyDigits.flat().sort((first, second) => first - second);
     const { length } = origins;
     return undecided(
       'without 0 among the frequency digits, the frequencies of successive depths are not nested, and have no limit',

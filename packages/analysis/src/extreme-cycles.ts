@@ -26,7 +26,8 @@ function latticeBasis({ matrix, digits }: WholeSystem): Vector[] | undefined {
     vector.map((entry, axis) => entry - times * other[axis]);
   function include(vector: Vector): void {
     for (let axis = 0; axis < rows.length; axis++) {
-      while (vector[axis] !== 0n) [rows[axis], vector] = [vector, less(rows[axis], rows[axis][axis] / vector[axis], vector)];
+      while (vector[axis] !== 0n)
+        [rows[axis], vector] = [vector, less(rows[axis], rows[axis][axis] / vector[axis], vector)];
       if (rows[axis][axis] < 0n) rows[axis] = rows[axis].map((entry) => -entry);
       // Small entries above the diagonal keep the numbers short, and the search's box tight.
       for (let above = 0; above < axis && rows[axis][axis] > 0n; above++)
@@ -76,7 +77,13 @@ export function extremeCycles(
     for (; point && unvisited.delete(point.join()); point = successor(point)) path.push(point);
     const end = point;
     const first = end ? path.findIndex((earlier) => ascending(earlier, end) === 0) : -1;
-    if (first >= 0) cycles.push(path.slice(first).map((whole) => applyMatrix(back.numerators, whole)).sort(ascending));
+    if (first >= 0)
+      cycles.push(
+        path
+          .slice(first)
+          .map((whole) => applyMatrix(back.numerators, whole))
+          .sort(ascending),
+      );
   }
   return cycles
     .sort((first, second) => ascending(first[0], second[0]))

@@ -21,7 +21,11 @@ export {
   type Frequencies,
   type FrequencyWindow,
 } from './pattern/frequencies.ts';
+export type { MeasureOptions } from './pattern/measure-factors.ts';
+export type { DigitWeights, Weights } from './pattern/measure-weights.ts';
+export { measure } from './pattern/measure.ts';
 export { pattern, type PatternOptions } from './pattern/pattern.ts';
+export { radialIntensity, type RadialIntensity, type RadialOptions } from './pattern/radial.ts';
 export { knownDigits } from './precision.ts';
 export type { ProjectionControls, ProjectionConvergence, ProjectionStep } from './projection.ts';
 export { cutsMirrorImages } from './radius.ts';

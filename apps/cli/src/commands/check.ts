@@ -7,7 +7,8 @@ import { formatTable, print, printJson, progressBar } from '../terminal.ts';
 
 const MOST_CYCLES_SHOWN = 20;
 
-const formatPoint = (point: string | readonly string[]): string => typeof point === 'string' ? point : `(${point.join(', ')})`;
+const formatPoint = (point: string | readonly string[]): string =>
+  typeof point === 'string' ? point : `(${point.join(', ')})`;
 
 function describeCounts([{ digitCount, frequencyDigitCount }, ...others]: Verdict['levels']): string {
   if (others.length > 0) return `${others.length + 1} levels`;

@@ -1,0 +1,154 @@
+/** A measure's transform is a product with one factor for each level: Σ p[v] exp(−2πi q·term[v]). */
+import { FractalFftError, limits, type RunControls, type System, type View } from '@fractal-fft/core';
+import { product, readView, requireInteger, type Complex } from '@fractal-fft/core/internal';
+import { sum } from '../level-facts.ts';
+import { limitDepth } from './measure-limit.ts';
+import { coordinateOf, writeTones, type Coordinate } from './measure-tones.ts';
+import { readWeights, type Weights } from './measure-weights.ts';
+import { placesOf, type ExactVector } from './phases.ts';
+
+/** Which measure, and in which coordinates. */
+export interface MeasureOptions extends RunControls {
+  /** The number of levels. Without it, the limit measure. */
+  readonly depth?: number;
+  /** Equal by default, and scaled to sum to 1 at each level. Negative or complex ones need a depth. */
+  readonly weights?: Weights;
+  /** Under `physical`, the frequencies are in the view's coordinates. A spacing needs a depth. */
+  readonly view?: View;
+}
+
+/** Digits that agree in a coordinate share its tone. */
+interface Axis {
+  readonly coordinates: readonly Coordinate[];
+  /** Which of them each digit has. */
+  readonly choices: Uint16Array;
+  readonly tones: Float64Array;
+  /** The frequency that `tones` was last written for. */
+  frequency: number;
+}
+
+export interface Factor {
+  /** Interleaved, as `sums` is. */
+  readonly weights: Float64Array;
+  readonly axes: readonly Axis[];
+  /** What `gather` leaves. */
+  readonly sums: Float64Array;
+}
+
+/** The most digits that one call may visit, over all its levels and frequencies. */
+const MOST_WORK = 2 ** 36;
+const MOST_GAIN = 1e150;
+
+export const digitsIn = (factors: readonly Factor[]): number => sum(factors.map(({ weights }) => weights.length / 2));
+
+export function requireWithinWork(work: number, remedy: string): void {
+  if (work <= MOST_WORK) return;
+  throw new FractalFftError(
+    'SIZE_LIMIT',
+    `That needs ${Number.isFinite(work) ? `about ${work.toPrecision(2)}` : 'too many'} tones, one for each digit, level and frequency, ` +
+      `but the limit is ${MOST_WORK.toPrecision(2)}. ${remedy}`,
+  );
+}
+
+function factorOf(terms: readonly ExactVector[], weights: readonly Complex[]): Factor {
+  const [{ numerators: first, denominator }] = terms;
+  const axes = first.map((_, axis): Axis => {
+    const entries = terms.map(({ numerators }) => numerators[axis]);
+    const distinct = [...new Set(entries)];
+    return {
+      coordinates: distinct.map((entry) => coordinateOf(entry, denominator)),
+      choices: Uint16Array.from(entries, (entry) => distinct.indexOf(entry)),
+      tones: new Float64Array(2 * distinct.length),
+      frequency: NaN,
+    };
+  });
+  return { weights: Float64Array.from(weights.flat()), axes, sums: new Float64Array(axes[0].tones.length) };
+}
+
+/** The factors that count at frequencies with no coordinate above `reach`. */
+export function factorsOf(system: System, options: MeasureOptions, reach: number): Factor[] {
+  const isLimit = options.depth === undefined || options.depth === null;
+  const weights = readWeights(system, options.weights, isLimit);
+  const view = readView({ system, depth: 0 }, options.view);
+  if (isLimit && view.physical && view.spacing) {
+    throw new FractalFftError(
+      'INVALID_OPTION',
+      'A spacing is the step of the finest lattice, and the limit measure has none. Give a depth, or leave out the spacing.',
+    );
+  }
+  const depth = isLimit
+    ? limitDepth(system, reach, Boolean(view.physical))
+    : requireInteger('depth', options.depth, 0, limits.levels);
+  const gains = weights.map((level) => sum(level.map((weight) => Math.hypot(...weight))));
+  if (product(Array.from({ length: depth }, (_, level) => gains[level % gains.length])) > MOST_GAIN) {
+    throw new FractalFftError(
+      'INVALID_OPTION',
+      `The weights so nearly sum to zero that, scaled to sum to 1, they overflow at depth ${depth}. Change one of them.`,
+    );
+  }
+  return placesOf({ system, depth, order: 'obverse' }, view).map((terms, level) =>
+    factorOf(terms, weights[level % weights.length]),
+  );
+}
+
+function tune(axis: Axis, frequency: number): void {
+  if (axis.frequency === frequency) return;
+  axis.frequency = frequency;
+  writeTones(frequency, axis.coordinates, axis.tones, 0);
+}
+
+/** Sums the digits that share a first coordinate, each times its weight and its tones on the other axes. */
+export function gather({ weights, axes, sums }: Factor, frequency: Float64Array): void {
+  for (let axis = 1; axis < axes.length; axis++) tune(axes[axis], frequency[axis]);
+  for (let index = 0; index < sums.length; index++) sums[index] = 0;
+  const groups = axes[0].choices;
+  for (let digit = 0; digit < groups.length; digit++) {
+    let real = weights[2 * digit];
+    let imaginary = weights[2 * digit + 1];
+    for (let axis = 1; axis < axes.length; axis++) {
+      const { tones, choices } = axes[axis];
+      const cosine = tones[2 * choices[digit]];
+      const sine = tones[2 * choices[digit] + 1];
+      const turned = real * cosine - imaginary * sine;
+      imaginary = real * sine + imaginary * cosine;
+      real = turned;
+    }
+    sums[2 * groups[digit]] += real;
+    sums[2 * groups[digit] + 1] += imaginary;
+  }
+}
+
+/** Multiplies the value at `place` by a factor, given its gathered sums and its first axis's tones from `start` on. */
+export function applyFactor(
+  sums: Float64Array,
+  tones: Float64Array,
+  start: number,
+  values: Float64Array,
+  place: number,
+): void {
+  let real = 0;
+  let imaginary = 0;
+  for (let index = 0; index < sums.length; index += 2) {
+    real += sums[index] * tones[start + index] - sums[index + 1] * tones[start + index + 1];
+    imaginary += sums[index] * tones[start + index + 1] + sums[index + 1] * tones[start + index];
+  }
+  const earlier = values[place];
+  values[place] = earlier * real - values[place + 1] * imaginary;
+  values[place + 1] = earlier * imaginary + values[place + 1] * real;
+}
+
+/** Writes the product of the factors at one frequency. */
+export function writeProduct(
+  factors: readonly Factor[],
+  frequency: Float64Array,
+  values: Float64Array,
+  place: number,
+): void {
+  values[place] = 1;
+  values[place + 1] = 0;
+  for (const factor of factors) {
+    gather(factor, frequency);
+    tune(factor.axes[0], frequency[0]);
+    applyFactor(factor.sums, factor.axes[0].tones, 0, values, place);
+  }
+}
