@@ -9,8 +9,8 @@ export interface GridAxis {
   readonly factors: Float64Array;
 }
 
-const VALUES_PER_BATCH = 2 ** 15;
-const ODD_FACTORS = [1, 3, 5];
+const VALUES_PER_BATCH = 2 ** 14;
+const ODD_FACTORS = [1, 3, 5, 7];
 
 /** The cells that so many frequencies need: at least twice as many, and a length with a quick FFT. */
 export function cellsFor(count: number): number {
@@ -28,22 +28,28 @@ export function gridAxis(count: number): GridAxis {
   return { plan: createPlan({ levels }), factors: corrections(count, cells) };
 }
 
-/** Transforms the fastest axis, overwriting the grid. In the result it is the slowest, so one call for each restores their order. */
-export function transformAxis(grid: Float64Array, { plan, factors }: GridAxis, controls: RunControls): Float64Array {
+/** Transforms the fastest axis into the start of `room`. There it is the slowest, so one call for each restores their order. */
+export function transformAxis(
+  grid: Float64Array,
+  { plan, factors }: GridAxis,
+  room: Float64Array,
+  controls: RunControls,
+): Float64Array {
   const cells = plan.size;
   const rows = grid.length / (2 * cells);
-  const result = allocate(2 * rows * factors.length);
+  const result = room.subarray(0, 2 * rows * factors.length);
   const perBatch = Math.ceil(VALUES_PER_BATCH / cells);
+  const scratch = allocate(2 * perBatch * cells);
   for (let first = 0; first < rows; first += perBatch) {
     checkpoint(controls, first / rows);
     const batch = Math.min(perBatch, rows - first);
-    const block = grid.subarray(2 * first * cells, 2 * (first + batch) * cells);
-    plan.forward(block, { batch, out: block });
+    const out = scratch.subarray(0, 2 * batch * cells);
+    plan.forward(grid.subarray(2 * first * cells, 2 * (first + batch) * cells), { batch, out });
     for (let index = 0; index < factors.length; index++) {
       const cell = (index - (factors.length >> 1) + cells) % cells;
       for (let row = 0, from = 2 * cell, to = 2 * (index * rows + first); row < batch; row++, from += 2 * cells) {
-        result[to++] = factors[index] * block[from];
-        result[to++] = factors[index] * block[from + 1];
+        result[to++] = factors[index] * out[from];
+        result[to++] = factors[index] * out[from + 1];
       }
     }
   }

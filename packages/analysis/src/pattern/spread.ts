@@ -16,8 +16,8 @@ interface Layer {
   count: number;
 }
 
-function layerOf(cells: number, listed: number): Layer {
-  return { values: allocate(2 * cells), isUsed: new Uint8Array(listed), used: new Int32Array(listed), count: 0 };
+function layerOf(values: Float64Array, listed: number): Layer {
+  return { values, isUsed: new Uint8Array(listed), used: new Int32Array(listed), count: 0 };
 }
 
 function addPoint(line: Layer, { cells, starts, weights }: Bumps, slot: number, real: number, imaginary: number): void {
@@ -74,14 +74,15 @@ export function spreadCost({ upper, lower }: Halves, cells: readonly number[]): 
   }, 0);
 }
 
-/** The grid of x(s) exp(−2πi centre·s), with the first axis varying fastest. */
+/** Adds x(s) exp(−2πi centre·s) to a grid, which has the first axis varying fastest. */
 export function spread(
   halves: Halves,
   signal: Float64Array,
   centre: ExactVector,
   bumps: readonly Bumps[],
+  grid: Float64Array,
   controls: RunControls,
-): Float64Array {
+): void {
   const { denominator } = halves;
   const tonesOf = ({ entries }: Half): Float64Array =>
     placeRoots(
@@ -93,7 +94,7 @@ export function spread(
   const last = bumps.length - 1;
   const layers = bumps.map((_, axis) => {
     const cells = product(bumps.slice(0, axis + 1).map((bump) => bump.cells));
-    return layerOf(cells, axis === last ? 0 : cells);
+    return axis === last ? layerOf(grid, 0) : layerOf(allocate(2 * cells), cells);
   });
   let pointsDone = 0;
   let unreported = 0;
@@ -133,5 +134,4 @@ export function spread(
   }
 
   fill(last, halves.upper.all, halves.lower.all);
-  return layers[last].values;
 }

@@ -75,12 +75,14 @@ function addTerm(
   powers: readonly number[],
   { size, tile, corner }: Placement,
 ): void {
-  const [across, down = [1], deep = [1]] = axes.map(({ slips }, axis) => {
+  const absent = Float64Array.of(1);
+  const [across, down = absent, deep = absent] = axes.map(({ slips }, axis) => {
     const divisor = factorial(powers[axis]);
     return slips.subarray(corner[axis], corner[axis] + tile[axis]).map((slip) => slip ** powers[axis] / divisor);
   });
   const quarters = sumOf(powers) % 4;
-  const [cosine, sine] = [[1, 0, -1, 0][quarters], [0, -1, 0, 1][quarters]];
+  const cosine = [1, 0, -1, 0][quarters];
+  const sine = [0, -1, 0, 1][quarters];
   const [left, top = 0, front = 0] = corner;
   for (let z = 0; z < deep.length; z++) {
     for (let y = 0; y < down.length; y++) {
@@ -116,6 +118,9 @@ export function windowRoute(
   function run(signal: Float64Array, controls: RunControls): Float64Array {
     const values = allocate(2 * product(size));
     const gridAxes = tile.map(gridAxis);
+    // Fresh memory is slow to touch, so the axes pass their results between two arrays.
+    const grid = allocate(2 * product(cells));
+    const spare = allocate((grid.length / cells[0]) * tile[0]);
     const spreadShare = spreading / passCost;
     const axisShare = (1 - spreadShare) / tile.length;
     let pass = 0;
@@ -125,10 +130,14 @@ export function windowRoute(
       const bumps = axes.map((axis, index) => bumpsOf(halves, index, axis, cells[index], powers[index]));
       for (const corner of corners) {
         const middle = corner.map((start, axis) => start + (tile[axis] >> 1));
-        let grid = spread(halves, signal, centreOf(axes, middle), bumps, part(0, spreadShare));
-        for (const [index, axis] of gridAxes.entries())
-          grid = transformAxis(grid, axis, part(spreadShare + index * axisShare, axisShare));
-        addTerm(values, grid, axes, powers, { size, tile, corner });
+        if (pass > 0) grid.fill(0);
+        spread(halves, signal, centreOf(axes, middle), bumps, grid, part(0, spreadShare));
+        let term: Float64Array = grid;
+        for (const [index, axis] of gridAxes.entries()) {
+          const room = index % 2 === 0 ? spare : grid;
+          term = transformAxis(term, axis, room, part(spreadShare + index * axisShare, axisShare));
+        }
+        addTerm(values, term, axes, powers, { size, tile, corner });
         pass++;
       }
     }
