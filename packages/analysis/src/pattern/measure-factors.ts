@@ -28,8 +28,10 @@ interface Axis {
 }
 
 export interface Factor {
-  /** Interleaved, as `sums` is. */
+  /** Interleaved, as the other arrays are. */
   readonly weights: Float64Array;
+  /** The weights times the tones on the third axis and above, which change least often. */
+  readonly folded: Float64Array;
   readonly axes: readonly Axis[];
   /** What `gather` leaves. */
   readonly sums: Float64Array;
@@ -62,7 +64,8 @@ function factorOf(terms: readonly ExactVector[], weights: readonly Complex[]): F
       frequency: NaN,
     };
   });
-  return { weights: Float64Array.from(weights.flat()), axes, sums: new Float64Array(axes[0].tones.length) };
+  const flat = Float64Array.from(weights.flat());
+  return { weights: flat, folded: flat.slice(), axes, sums: new Float64Array(axes[0].tones.length) };
 }
 
 /** The factors that count at frequencies with no coordinate above `reach`. */
@@ -91,30 +94,46 @@ export function factorsOf(system: System, options: MeasureOptions, reach: number
   );
 }
 
-function tune(axis: Axis, frequency: number): void {
-  if (axis.frequency === frequency) return;
+/** Whether the tones had to change. */
+function tune(axis: Axis, frequency: number): boolean {
+  if (axis.frequency === frequency) return false;
   axis.frequency = frequency;
   writeTones(frequency, axis.coordinates, axis.tones, 0);
+  return true;
+}
+
+function fold({ weights, folded, axes }: Factor): void {
+  folded.set(weights);
+  for (let axis = 2; axis < axes.length; axis++) {
+    const { tones, choices } = axes[axis];
+    for (let digit = 0; digit < choices.length; digit++) {
+      const real = folded[2 * digit];
+      const imaginary = folded[2 * digit + 1];
+      const at = 2 * choices[digit];
+      folded[2 * digit] = real * tones[at] - imaginary * tones[at + 1];
+      folded[2 * digit + 1] = real * tones[at + 1] + imaginary * tones[at];
+    }
+  }
 }
 
 /** Sums the digits that share a first coordinate, each times its weight and its tones on the other axes. */
-export function gather({ weights, axes, sums }: Factor, frequency: Float64Array): void {
-  for (let axis = 1; axis < axes.length; axis++) tune(axes[axis], frequency[axis]);
+export function gather(factor: Factor, frequency: Float64Array): void {
+  const { folded, axes, sums } = factor;
+  // On a line no two digits share a coordinate.
+  if (axes.length === 1) return sums.set(folded);
+  let isStale = false;
+  for (let axis = 2; axis < axes.length; axis++) isStale = tune(axes[axis], frequency[axis]) || isStale;
+  if (isStale) fold(factor);
+  tune(axes[1], frequency[1]);
   for (let index = 0; index < sums.length; index++) sums[index] = 0;
   const groups = axes[0].choices;
+  const { tones, choices } = axes[1];
   for (let digit = 0; digit < groups.length; digit++) {
-    let real = weights[2 * digit];
-    let imaginary = weights[2 * digit + 1];
-    for (let axis = 1; axis < axes.length; axis++) {
-      const { tones, choices } = axes[axis];
-      const cosine = tones[2 * choices[digit]];
-      const sine = tones[2 * choices[digit] + 1];
-      const turned = real * cosine - imaginary * sine;
-      imaginary = real * sine + imaginary * cosine;
-      real = turned;
-    }
-    sums[2 * groups[digit]] += real;
-    sums[2 * groups[digit] + 1] += imaginary;
+    const real = folded[2 * digit];
+    const imaginary = folded[2 * digit + 1];
+    const at = 2 * choices[digit];
+    sums[2 * groups[digit]] += real * tones[at] - imaginary * tones[at + 1];
+    sums[2 * groups[digit] + 1] += real * tones[at + 1] + imaginary * tones[at];
   }
 }
 

@@ -74,6 +74,9 @@
     if (preview.result) workbench.edit({ system: preview.result.system });
     close();
   }
+
+  const formatPoint = (point: string | readonly string[]): string =>
+    typeof point === 'string' ? point : `(${point.join(', ')})`;
 </script>
 
 <Dialog
@@ -130,7 +133,7 @@
         {words.completeness}
         {cycles
           .slice(0, 3)
-          .map((cycle) => `{${cycle.slice(0, 12).join(', ')}${cycle.length > 12 ? ', …' : ''}}`)
+          .map((cycle) => `{${cycle.slice(0, 12).map(formatPoint).join(', ')}${cycle.length > 12 ? ', …' : ''}}`)
           .join(' ')}
       </p>
     {/if}
