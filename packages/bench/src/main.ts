@@ -22,6 +22,7 @@ import { levels } from './sections/levels.ts';
 import { memory } from './sections/memory.ts';
 import { native } from './sections/native.ts';
 import { operations } from './sections/operations.ts';
+import { patterns } from './sections/patterns.ts';
 import { peers } from './sections/peers.ts';
 import { threadsAndPlanning, variants } from './sections/variants.ts';
 
@@ -34,6 +35,7 @@ const measurements: Record<string, (settings: Settings) => Section | Promise<Sec
   variants,
   threads: threadsAndPlanning,
   alternatives,
+  patterns,
   levels,
   operations,
   accuracy,

@@ -6,7 +6,7 @@ import type { Section } from './section.ts';
 
 const PAGE = 'docs/performance.md';
 const GENERATED = /(<!-- pnpm bench --publish writes from here -->\n)[^]*(<!-- to here -->)/;
-const PUBLISHED = ['peers', 'native', 'alternatives', 'accuracy', 'memory', 'command'];
+const PUBLISHED = ['peers', 'native', 'alternatives', 'patterns', 'accuracy', 'memory', 'command'];
 
 /** Gives what stands in the way, and then writes nothing. */
 export function publish(heading: string, sections: ReadonlyMap<string, Section>): string[] {

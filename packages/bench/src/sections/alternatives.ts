@@ -1,28 +1,10 @@
-import { createPlan, type Plan } from '@fractal-fft/core';
+import { createPlan } from '@fractal-fft/core';
 import { presets, type Preset } from '@fractal-fft/ifs-catalog';
+import { directSum } from '../direct-sum.ts';
 import { randomSignal, requireAgreement } from '../numbers.ts';
 import type { Section, Settings } from '../section.ts';
 import { planTimer, race, timerOf } from '../timing.ts';
 import { zeroFilled } from '../zero-filled.ts';
-
-/** Its phases are formed in floating point, as people do, so it agrees to fewer digits. */
-function directSum(plan: Plan, input: Float64Array): () => Float64Array {
-  const [points, frequencies, dimension] = [plan.points(), plan.frequencies(), plan.system.ambientDimension];
-  return () => {
-    const output = new Float64Array(input.length);
-    for (let row = 0; row < plan.size; row++) {
-      for (let column = 0; column < plan.size; column++) {
-        let turns = 0;
-        for (let axis = 0; axis < dimension; axis++)
-          turns += frequencies[row * dimension + axis] * points[column * dimension + axis];
-        const [cosine, sine] = [Math.cos(2 * Math.PI * (turns % 1)), Math.sin(2 * Math.PI * (turns % 1))];
-        output[2 * row] += cosine * input[2 * column] + sine * input[2 * column + 1];
-        output[2 * row + 1] += cosine * input[2 * column + 1] - sine * input[2 * column];
-      }
-    }
-    return output;
-  };
-}
 
 export async function alternatives(settings: Settings): Promise<Section> {
   const cases: [fractal: Preset, depth: number, grid: Preset, gridDepth: number][] = [
