@@ -42,7 +42,7 @@ export function placesOf(plan: Pick<Plan, 'system' | 'depth' | 'order'>, view?: 
 }
 
 /** numerator / denominator less the nearest whole number, to within 2⁻⁶⁴ before it is rounded. */
-export function reducedTurns(numerator: bigint, denominator: bigint): number {
+function reducedTurns(numerator: bigint, denominator: bigint): number {
   return Number(BigInt.asIntN(64, (numerator << 64n) / denominator)) * 2 ** -64;
 }
 
