@@ -34,8 +34,16 @@ export const plotFlag = (description: string): Option =>
   });
 
 /** Spaces part the entries too, since PowerShell passes 0,2 as "0 2". */
+export const entriesOf = (text: string): string[] => text.trim().split(/\s*,\s*|\s+/);
+
+/** A number, or a fraction such as 1/8000. Anything else is NaN. */
+export function realNumber(text: string): number {
+  const [numerator, denominator = 1, ...more] = text.split('/').map((part) => (part === '' ? NaN : Number(part)));
+  return more.length === 0 ? numerator / denominator : NaN;
+}
+
 export function integerList(text: string): bigint[] {
-  const entries = text.trim().split(/\s*,\s*|\s+/);
+  const entries = entriesOf(text);
   if (entries.every((entry) => /^-?\d+$/.test(entry))) return entries.map(BigInt);
   throw new InvalidArgumentError('Give whole numbers with commas or spaces between them, such as 0,2.');
 }

@@ -11,7 +11,7 @@ import {
 } from '@fractal-fft/job';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { addEngineFlags, type EngineFlags } from './engines.ts';
-import { depthFlag, orderFlag, wholeNumber } from './flags.ts';
+import { depthFlag, entriesOf, orderFlag, realNumber, wholeNumber } from './flags.ts';
 import { systemFlag } from './system.ts';
 
 /** Does the job that a command's flags describe. */
@@ -45,15 +45,8 @@ function parseColumns(text: string): string[] {
   );
 }
 
-/** Spaces part the steps too, since PowerShell passes 1,2 as "1 2". */
 function parseSpacing(text: string): number[] {
-  const steps = text
-    .trim()
-    .split(/\s*,\s*|\s+/)
-    .map((step) => {
-      const [numerator, denominator = 1, ...more] = step.split('/').map(Number);
-      return more.length === 0 ? numerator / denominator : NaN;
-    });
+  const steps = entriesOf(text).map(realNumber);
   if (steps.every((step) => step > 0 && step < Infinity)) return steps;
   throw new InvalidArgumentError('Give a positive step such as 0.5 or 1/8000, or one for each axis, such as 0.5,2.');
 }
@@ -99,23 +92,29 @@ function generatorFlags(domain: Domain): Option[] {
   ];
 }
 
-export function addViewFlags(command: Command): Command {
+/** `physical` says what that flag does for the command. */
+export function addPhysicalFlags(command: Command, physical: string): Command {
   return command
-    .optionsGroup('In your own terms:')
-    .option('--centre', 'name each frequency by its shortest alias, as numpy.fft.fftfreq does (also --center)')
-    .addOption(new Option('--center').implies({ centre: true }).hideHelp())
-    .option('--physical', 'true geometry and units: positions r1…, and centred frequencies f1…')
+    .option('--physical', `true geometry and units: ${physical}`)
     .option(
       '--spacing <h[,h…]>',
       'the step of the finest lattice (default: a sound’s, or an axis column’s)',
       parseSpacing,
     )
-    .option('--unit <name>', 'the unit of that step, such as s or mm')
+    .option('--unit <name>', 'the unit of that step, such as s or mm');
+}
+
+export function addViewFlags(command: Command): Command {
+  command
+    .optionsGroup('In your own terms:')
+    .option('--centre', 'name each frequency by its shortest alias, as numpy.fft.fftfreq does (also --center)')
+    .addOption(new Option('--center').implies({ centre: true }).hideHelp());
+  return addPhysicalFlags(command, 'positions r1…, and centred frequencies f1…')
     .option('--as-grid', 'write an array on the lattice box, with NaN where there is no value');
 }
 
 /** The flags of every command that starts from values in `domain`. */
-export function addSignalFlags(command: Command, domain: Domain): Command {
+export function addSourceFlags(command: Command, domain: Domain): Command {
   command
     .argument('[input]', `a file (${formats.readable.join(' ')}), or - for standard input`)
     .addOption(systemFlag('grid for the ordinary FFT of any shape, '))
@@ -127,7 +126,11 @@ export function addSignalFlags(command: Command, domain: Domain): Command {
   command.optionsGroup('In place of an input:');
   const readingNames = reading.map((option) => option.attributeName());
   for (const option of generatorFlags(domain)) command.addOption(option.conflicts(readingNames));
-  addViewFlags(command)
+  return command;
+}
+
+export function addScalingFlags(command: Command, domain: Domain): Command {
+  return command
     .optionsGroup('Computing:')
     .addOption(new Option('--remove-mean', 'subtract the signal’s mean first').hideHelp(domain !== 'points'))
     .addOption(
@@ -135,7 +138,11 @@ export function addSignalFlags(command: Command, domain: Domain): Command {
         .choices(['backward', 'ortho', 'forward'])
         .default('backward'),
     );
-  return addEngineFlags(command);
+}
+
+/** The flags of the commands that go between a system's points and its own frequencies. */
+export function addSignalFlags(command: Command, domain: Domain): Command {
+  return addEngineFlags(addScalingFlags(addViewFlags(addSourceFlags(command, domain)), domain));
 }
 
 export function settingOf(flags: SettingFlags): SettingFlags {

@@ -16,11 +16,11 @@ export async function performJob(job: Job, engine: EngineFlags = { engine: 'auto
     note: say,
     step: (title) => ({ onProgress: progressBar(title) }),
   };
-  const { plan, dataset, panels, milliseconds } = await runJob(job, host);
-  await write(dataset, ({ valuesPanel }) => panels.map((panel) => valuesPanel(panel)));
-  if (milliseconds === undefined || !job.output || job.output === '-') return;
+  const { dataset, panels, timing } = await runJob(job, host);
+  await write(dataset, ({ valuesPanel, patternPanels }) => panels.flatMap((panel) => ('domain' in panel ? valuesPanel(panel) : patternPanels(panel))));
+  if (!timing || !job.output || job.output === '-') return;
   const count = dataset.kind === 'table' ? dataset.rowCount : dataset.shape.join('×');
   say(
-    `Wrote ${job.output}: ${count} values, depth ${plan.depth}, engine ${plan.engine}, ${milliseconds.toFixed(1)} ms.`,
+    `Wrote ${job.output}: ${count} values, ${timing.method}, ${timing.milliseconds.toFixed(1)} ms.`,
   );
 }

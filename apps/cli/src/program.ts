@@ -5,6 +5,7 @@ import { addCheckCommand } from './commands/check.ts';
 import { addCoordinateCommands } from './commands/coordinates.ts';
 import { addFilterCommand } from './commands/filter.ts';
 import { addNormCommand } from './commands/norm.ts';
+import { addPatternCommands } from './commands/patterns.ts';
 import { addSuggestCommand } from './commands/suggest.ts';
 import { addTransformCommands } from './commands/transform.ts';
 import { addUncertaintyCommand } from './commands/uncertainty.ts';
@@ -25,6 +26,7 @@ export function createProgram(perform: Perform = performJob): Command {
     );
   addTransformCommands(program, perform);
   addFilterCommand(program, perform);
+  addPatternCommands(program, perform);
   addCoordinateCommands(program, perform);
   addCatalogCommand(program);
   addCheckCommand(program);

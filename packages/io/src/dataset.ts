@@ -68,6 +68,8 @@ export interface NumericArray extends Numbers, Scale {
   readonly kind: 'array';
   readonly shape: readonly number[];
   readonly medium?: 'sound' | 'image';
+  /** What a table calls the values, if they are real. The default is `value`. */
+  readonly valueName?: string;
   /** Where an element is in the file, such as "byte 128". */
   readonly place?: (index: number) => string;
   readonly notes?: readonly string[];

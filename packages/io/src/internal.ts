@@ -1,5 +1,5 @@
 /** What our own adapters and apps share. It is not public, and changes without notice. */
-export { firstNonFinite, product } from './dataset.ts';
+export { firstNonFinite, product, strided } from './dataset.ts';
 export { isCoordinateName, isRoleName } from './fit/columns.ts';
 export { withoutMeans } from './fit/mean.ts';
 export { halfToDouble } from './half.ts';

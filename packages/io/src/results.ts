@@ -195,6 +195,6 @@ export function asTable(dataset: Dataset): Table {
   const flat = { values: dataset.values, complex: false };
   const values = dataset.complex
     ? ['re', 'im'].map((name, part) => ({ name, ...strided(flat, part, 2, rowCount) }))
-    : [{ name: 'value', ...flat }];
+    : [{ name: dataset.valueName ?? 'value', ...flat }];
   return { kind: 'table', rowCount, columns: [...labels, ...values] };
 }

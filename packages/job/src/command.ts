@@ -1,5 +1,5 @@
 /** A job as a command. This entry loads no library, so a page can use it without the weight of a worker. */
-import type { Job, SignalJob, Source } from './job.ts';
+import type { Job, MeasureJob, PatternJob, Source, SourcedJob } from './job.ts';
 
 export type { CoordinatesJob, FileSource, FilterJob, Job, SignalJob, Source, TransformJob } from './job.ts';
 
@@ -48,8 +48,20 @@ function systemWord(system: Job['system']): string {
   return `<(${text.includes('\\') ? 'printf %s' : 'echo'} ${shellWord(text)})`;
 }
 
-function signalFlags(job: SignalJob): Flags | undefined {
+function samplingFlags({ window, size, at }: PatternJob | MeasureJob): Flags {
+  return { window: window?.map((range) => range.join(':')).join(), size: size?.join(), at };
+}
+
+function measureFlags(job: MeasureJob): Flags {
+  const weights = job.weights?.map((weight) =>
+    typeof weight === 'number' ? weight : `${weight[0]}${weight[1] < 0 ? '' : '+'}${weight[1]}j`,
+  );
+  return { weights: weights?.join(), radial: job.radial?.join(':'), ...samplingFlags(job) };
+}
+
+function signalFlags(job: SourcedJob): Flags | undefined {
   const shared = { norm: job.norm === 'backward' ? undefined : job.norm, 'remove-mean': job.removeMean };
+  if (job.kind === 'pattern') return { ...shared, ...samplingFlags(job) };
   if (job.kind !== 'filter') return shared;
   const { keepLargest, keepDepth, keepRadius } = job.rule as Flags;
   if ((keepLargest ?? keepDepth ?? keepRadius) === undefined) return undefined;
@@ -59,7 +71,7 @@ function signalFlags(job: SignalJob): Flags | undefined {
 
 /** The line for bash or zsh that does a job. A filter by a mask or by weights has none. */
 export function printCommand(job: Job): string | undefined {
-  const own = 'source' in job ? signalFlags(job) : { exact: job.exact };
+  const own = 'source' in job ? signalFlags(job) : job.kind === 'measure' ? measureFlags(job) : { exact: job.exact };
   if (!own) return undefined;
   const { kind, system, depth, order, centre, physical, spacing, unit, asGrid, output, plot } = job;
   return [

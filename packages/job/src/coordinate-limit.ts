@@ -1,6 +1,6 @@
 import { FractalFftError, limits, type Domain, type System } from '@fractal-fft/core';
 import { countAt, deepestWithin } from '@fractal-fft/core/internal';
-import { sidesOf, type SignalJob } from './job.ts';
+import { sidesOf, type SourcedJob } from './job.ts';
 
 function deepestListed(system: System, domain: Domain): number {
   let depth = deepestWithin(system, limits.points);
@@ -25,14 +25,15 @@ export function requireCoordinates(system: System, depth: number, domain: Domain
 }
 
 /** Fails now, before any long work, if a job will need more coordinates than can be listed. */
-export function checkCoordinateUses(job: SignalJob, system: System, depth: number): void {
+export function checkCoordinateUses(job: SourcedJob, system: System, depth: number): void {
   const { from, to } = sidesOf(job);
+  const listsResult = job.kind !== 'pattern';
   const needs: [isUsed: boolean, domains: Domain[], remedy: string][] = [
     [job.source.kind === 'formula', [from], 'give the values without --formula'],
     [job.kind === 'filter' && 'keepRadius' in job.rule, ['frequencies'], 'filter without --keep-radius'],
-    [job.plot !== undefined, [from, to], 'leave out --plot'],
+    [listsResult && job.plot !== undefined, [from, to], 'leave out --plot'],
     [job.asGrid === true, [to], 'leave out --as-grid'],
-    [!/\.npy$/i.test(job.output ?? ''), [to], 'write the values alone with -o FILE.npy'],
+    [listsResult && !/\.npy$/i.test(job.output ?? ''), [to], 'write the values alone with -o FILE.npy'],
   ];
   const isTooLong = (domain: Domain): boolean => excess(system, depth, domain) !== undefined;
   const unmet = needs.filter(([isUsed, domains]) => isUsed && domains.some(isTooLong));

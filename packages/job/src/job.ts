@@ -63,13 +63,38 @@ export interface CoordinatesJob extends Setting {
   readonly exact?: boolean;
 }
 
-/** The jobs that start from a signal or a spectrum. */
+export type Range = readonly [low: number, high: number];
+
+/** Real frequencies: `window` with `size`, or `at`. One range or size serves every axis. */
+interface Sampling {
+  readonly window?: readonly Range[];
+  readonly size?: readonly number[];
+  /** The name of a file with one frequency in each row. */
+  readonly at?: string;
+}
+
+export interface PatternJob extends SignalSetting, Sampling {
+  readonly kind: 'pattern';
+}
+
+/** Without a depth, it is the limit measure's. */
+export interface MeasureJob extends Setting, Sampling {
+  readonly kind: 'measure';
+  readonly weights?: readonly (number | readonly [re: number, im: number])[];
+  /** With `size`, in place of a window or a file. */
+  readonly radial?: Range;
+}
+
+/** The jobs that go between a system's points and its own frequencies. */
 export type SignalJob = TransformJob | FilterJob;
 
-export type Job = SignalJob | CoordinatesJob;
+/** The jobs that start from a signal or a spectrum. */
+export type SourcedJob = SignalJob | PatternJob;
+
+export type Job = SourcedJob | CoordinatesJob | MeasureJob;
 
 /** Where a job's input and its result live. */
-export function sidesOf({ kind }: SignalJob): { readonly from: Domain; readonly to: Domain } {
+export function sidesOf({ kind }: SourcedJob): { readonly from: Domain; readonly to: Domain } {
   if (kind === 'filter') return { from: 'points', to: 'points' };
-  return kind === 'forward' ? { from: 'points', to: 'frequencies' } : { from: 'frequencies', to: 'points' };
+  return kind === 'forward' || kind === 'pattern' ? { from: 'points', to: 'frequencies' } : { from: 'frequencies', to: 'points' };
 }

@@ -1,13 +1,12 @@
-import type { Plan } from '@fractal-fft/core';
 import type { Dataset } from '@fractal-fft/io';
+import type { PatternValues } from '@fractal-fft/plot';
 import type { PanelValues } from './present.ts';
 
 /** What every kind of job gives. */
 export interface Outcome {
-  readonly plan: Plan;
   readonly dataset: Dataset;
   /** Empty unless the job has a plot. */
-  readonly panels: readonly PanelValues[];
-  /** The time that a transform took. */
-  readonly milliseconds?: number;
+  readonly panels: readonly (PanelValues | PatternValues)[];
+  /** How a transform was done, such as "depth 3, engine simd", and the time that it took. */
+  readonly timing?: { readonly method: string; readonly milliseconds: number };
 }

@@ -3,8 +3,10 @@ import { formats } from './formats.ts';
 import type { Job } from './job.ts';
 import { usageError } from './setting.ts';
 
+export const writesPicture = ({ output = '' }: Job): boolean => /\.png$/i.test(output);
+
 /** Refuses an output whose format cannot hold the result, from what is known of it before the long work. */
-export function checkOutput({ output = '-' }: Job, outline: Parameters<typeof formats.writerFor>[1]): void {
+export function checkOutput({ output = '-' }: Pick<Job, 'output'>, outline: Parameters<typeof formats.writerFor>[1]): void {
   try {
     if (output !== '-') formats.writerFor(output, outline);
   } catch (error) {

@@ -3,8 +3,9 @@ import { coordinatesOf, type Domain, type Plan } from '@fractal-fft/core';
 import { countAt } from '@fractal-fft/core/internal';
 import { presentResult, type Dataset } from '@fractal-fft/io';
 import type { valuesPanel } from '@fractal-fft/plot';
-import type { SignalJob } from './job.ts';
-import { viewOf } from './setting.ts';
+import type { SignalJob, SourcedJob } from './job.ts';
+import { writesPicture } from './output.ts';
+import { systemName, viewOf } from './setting.ts';
 import type { Loaded } from './source.ts';
 
 /** What `valuesPanel` takes. The plotting code is the host's to load, since most jobs draw nothing. */
@@ -24,6 +25,11 @@ export function presentJob(job: SignalJob, loaded: Loaded, plan: Plan, domain: D
   });
 }
 
+/** What follows the noun in a panel's title. */
+export function subjectOf(job: SourcedJob, { batch, grid, depth }: Loaded): string {
+  return `${batch > 1 ? ` 0 of ${batch}` : ''}, ${systemName(job)}, ${grid ? grid.join('×') : `depth ${depth}`}`;
+}
+
 /** Of a batch, the first signal is drawn. */
 export function panelOf(
   job: SignalJob,
@@ -40,6 +46,6 @@ export function panelOf(
     centre: view.centre,
     physical: view.physical,
     unit: loaded.unit,
-    picture: loaded.medium === 'image' || /\.png$/i.test(job.output ?? ''),
+    picture: loaded.medium === 'image' || writesPicture(job),
   };
 }

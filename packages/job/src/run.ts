@@ -20,5 +20,10 @@ export async function runJob(job: Job, host: Host = {}): Promise<Outcome> {
     case 'points':
     case 'frequencies':
       return runCoordinates(job, host);
+    // No other job needs their code, so it is loaded only now.
+    case 'pattern':
+      return (await import('./kinds/pattern.ts')).runPattern(job, host);
+    case 'measure':
+      return (await import('./kinds/measure.ts')).runMeasure(job, host);
   }
 }

@@ -8,7 +8,7 @@ import { withoutMeans } from '@fractal-fft/io/internal';
 import { checkCoordinateUses } from './coordinate-limit.ts';
 import { formats } from './formats.ts';
 import type { Host } from './host.ts';
-import { GRID, sidesOf, type FileSource, type GeneratedSource, type SignalJob } from './job.ts';
+import { GRID, sidesOf, type FileSource, type GeneratedSource, type SourcedJob } from './job.ts';
 import { checkOutput } from './output.ts';
 import { checkSetting, givenSpacing, presetNamed, systemName, systemOf, usageError, viewOf } from './setting.ts';
 
@@ -21,7 +21,7 @@ export interface Loaded extends Fitted {
 
 const GRID_OFFER = 'For the ordinary FFT of the data’s own shape, use -s grid.';
 
-function checkDepth(job: SignalJob, host: Host, system: System, depth: number): void {
+function checkDepth(job: SourcedJob, host: Host, system: System, depth: number): void {
   host.checkDepth?.(system, depth);
   checkCoordinateUses(job, system, depth);
 }
@@ -32,7 +32,7 @@ async function readDataset(source: FileSource, dataName: string, host: Host): Pr
   return 'kind' in contents ? contents : formats.read(contents, dataName, source);
 }
 
-async function loadFile(job: SignalJob, source: FileSource, host: Host): Promise<Loaded> {
+async function loadFile(job: SourcedJob, source: FileSource, host: Host): Promise<Loaded> {
   const { depth, order = 'natural', centre, physical, spacing, unit, removeMean } = job;
   const system = job.system === GRID ? undefined : systemOf(job, host);
   if (!system && depth !== undefined) throw usageError('-s grid takes its size from the input. Leave out -n.');
@@ -67,7 +67,7 @@ export function parseTone(text: string): bigint[] {
   throw usageError('A tone’s frequency is made of whole numbers. Write them with commas between, such as 3, -1.');
 }
 
-function generate(job: SignalJob, source: GeneratedSource, plan: Plan, view: View, host: Host): Float64Array {
+function generate(job: SourcedJob, source: GeneratedSource, plan: Plan, view: View, host: Host): Float64Array {
   const domain = sidesOf(job).from;
   if (source.kind === 'formula')
     return formulaSignal(plan, source.text, { ...host.step?.('Evaluating'), domain, view });
@@ -75,7 +75,7 @@ function generate(job: SignalJob, source: GeneratedSource, plan: Plan, view: Vie
   return (source.kind === 'noise' ? noiseSignal : impulseSignal)(plan, source.number, { domain });
 }
 
-function loadGenerated(job: SignalJob, source: GeneratedSource, host: Host): Loaded {
+function loadGenerated(job: SourcedJob, source: GeneratedSource, host: Host): Loaded {
   const system = systemOf(job, host);
   const depth =
     job.depth ?? presetNamed(job.system)?.defaultDepth ?? (isListed(system) ? system.levels.length : undefined);
@@ -92,15 +92,17 @@ function loadGenerated(job: SignalJob, source: GeneratedSource, host: Host): Loa
 }
 
 /** It does not depend on a job's norm, rule or projection. */
-export async function loadSource(job: SignalJob, host: Host = {}): Promise<Loaded> {
+export async function loadSource(job: SourcedJob, host: Host = {}): Promise<Loaded> {
   checkSetting(job);
   if (job.removeMean && sidesOf(job).from === 'frequencies')
     throw usageError(`--remove-mean acts on a signal, but ${job.kind} reads a spectrum. Leave it out.`);
   const { source } = job;
   const domain = sidesOf(job).to;
-  checkOutput(job, { domain });
+  // A pattern is not on the system's frequencies, and has its own rules for outputs.
+  const written = job.kind === 'pattern' ? {} : job;
+  checkOutput(written, { domain });
   const loaded = source.kind === 'file' ? await loadFile(job, source, host) : loadGenerated(job, source, host);
   const { system, batch, rate, spacing, unit } = loaded;
-  checkOutput(job, { domain, dimension: system.ambientDimension, batch, rate, spacing, unit });
+  checkOutput(written, { domain, dimension: system.ambientDimension, batch, rate, spacing, unit });
   return loaded;
 }

@@ -2,8 +2,14 @@
 import { cutsMirrorImages, type Filtered } from '@fractal-fft/analysis';
 import type { Plan } from '@fractal-fft/core';
 import { HALF_THE_DIGITS } from '@fractal-fft/core/internal';
+import { firstNonFinite } from '@fractal-fft/io/internal';
 import type { FilterJob } from './job.ts';
 import { systemName } from './setting.ts';
+
+export function overflowWarnings(values: Float64Array): string[] {
+  if (firstNonFinite({ values, complex: true }) < 0) return [];
+  return ['warning: the result overflows the range of a double. Scale the input down.'];
+}
 
 export function inverseWarnings({ conditionBound, depth, kind }: Plan): string[] {
   if (conditionBound <= HALF_THE_DIGITS || kind === 'singular') return [];

@@ -4,12 +4,12 @@ import { AREA, drawFrame, label, PANEL, round, type Frame, type Labels } from '.
 import { columnExtremes, type Span } from './thinning.ts';
 import { periodOf } from './units.ts';
 
-/** One curve. `stems` may come in any order and any number; the other styles are joined in order. */
+/** `stems` may come in any order and any number. The other styles are joined in order, and a `curve` may be of any length. */
 export interface Series {
   readonly name?: string;
   readonly x: ArrayLike<number>;
   readonly y: ArrayLike<number>;
-  readonly style?: 'line' | 'dashed' | 'stems';
+  readonly style?: 'line' | 'curve' | 'dashed' | 'stems';
 }
 
 /** A point that is ringed and named. */
@@ -45,6 +45,12 @@ function spanOf(lists: readonly ArrayLike<number>[], log: boolean | undefined, m
   return [10 ** low, 10 ** high];
 }
 
+/** The indices, in order, of the lowest and highest points in each half of a pixel. `across` is in pixels. */
+function outline(across: Float64Array, y: ArrayLike<number>): number[] {
+  const { lowest, highest } = columnExtremes(across, y, [AREA.left, RIGHT], 2 * (RIGHT - AREA.left));
+  return [...new Set([...lowest, ...highest])].filter((index) => index >= 0).sort((first, second) => first - second);
+}
+
 function drawSeries({ x, y, style = 'line' }: Series, colour: string, span: Span, { toX, toY }: Frame): string {
   const at = (index: number): number[] => [round(toX(x[index])), round(toY(y[index]))];
   const dots = (indices: readonly number[]): string =>
@@ -55,10 +61,11 @@ function drawSeries({ x, y, style = 'line' }: Series, colour: string, span: Span
     const stems = drawn.map((index) => `M${at(index).join(' ')}V${round(toY(0))}`).join('');
     return `<path d="${stems}" stroke="${colour}" stroke-linecap="round"/>${drawn.length <= MOST_DOTTED_STEMS ? dots(drawn) : ''}`;
   }
-  const drawn = Array.from(x, (_, index) => index).filter((index) => at(index).every(Number.isFinite));
+  const joined = style === 'curve' ? outline(Float64Array.from(x, toX), y) : Array.from(x, (_, index) => index);
+  const drawn = joined.filter((index) => at(index).every(Number.isFinite));
   const dash = style === 'dashed' ? ' stroke-dasharray="6 4"' : '';
-  const line = `<polyline points="${drawn.map(at).join(' ')}" fill="none" stroke="${colour}" stroke-width="1.8"${dash}/>`;
-  return style === 'dashed' ? line : line + dots(drawn);
+  const line = `<polyline points="${drawn.map(at).join(' ')}" fill="none" stroke="${colour}" ${style === 'curve' ? 'stroke-width="1.2" stroke-linejoin="round"' : 'stroke-width="1.8"'}${dash}/>`;
+  return style === 'line' || drawn.length === 1 ? line + dots(drawn) : line;
 }
 
 /** The legend goes under the axes, where it cannot cover a curve. */

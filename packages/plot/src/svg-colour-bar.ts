@@ -1,6 +1,6 @@
 import { ticksFor } from './axis.ts';
 import type { ColourScale } from './colour.ts';
-import { DECIBEL_FLOOR, quantityLabels, type Quantity } from './quantity.ts';
+import { quantityLabels, type Quantity } from './quantity.ts';
 import { AREA, label, PANEL } from './svg-frame.ts';
 
 /** Where the axes end, in a panel that has a colour bar. */
@@ -20,7 +20,7 @@ export function drawColourBar(scale: ColourScale, quantity: Quantity): string {
     label(
       BAR.left + BAR.width + 5,
       bottom + 4 - ((tick.value - low) / (high - low)) * (bottom - top),
-      quantity === 'decibels' && tick.value === DECIBEL_FLOOR ? `≤ ${tick.label}` : tick.label,
+      quantity === 'decibels' && tick.value === low ? `≤ ${tick.label}` : tick.label,
       'text-anchor="start"',
     ),
   );

@@ -11,6 +11,8 @@ export interface Raster extends Labels, Grid {
   /** Row by row from the greatest y. NaN is transparent. */
   readonly values: Float64Array;
   readonly quantity: Quantity;
+  /** The low end of the colours, if it is not the least value. */
+  readonly floor?: number;
   readonly grey?: boolean;
   /** The second coordinate grows downward, as the rows of an image do. */
   readonly yDown?: boolean;
@@ -34,7 +36,8 @@ export function drawRaster(raster: Raster): { svg: string; height: number } {
   const edges = { left, top, right: left + width, bottom: top + height };
   const frame = drawFrame({ ...raster, note }, x, y, { ...edges, yDown, outerTicks: true });
 
-  const scale = grey ? greyScaleFor(values) : colourScaleFor(quantity, values);
+  const fitted = grey ? greyScaleFor(values) : colourScaleFor(quantity, values);
+  const scale = { ...fitted, low: raster.floor ?? fitted.low };
   // One entry of the palette is kept for transparency, so the middle colour is dropped.
   const palette = { ...scale, colours: scale.colours.filter((_, index) => index !== scale.colours.length / 2) };
   // Some viewers blur a bitmap that they enlarge, whatever it asks, so large cells are repeated here.

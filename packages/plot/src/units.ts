@@ -28,11 +28,11 @@ export function unitWords(unit: string | undefined): UnitWords {
 
 export const withUnit = (name: string, unit: string | undefined): string => (unit ? `${name} (${unit})` : name);
 
-/** The period of a frequency, to three digits. Trailing zeros stay, so that 11.04 does not read as exactly 11. */
-export function periodOf(frequency: number): string {
+/** The period of a frequency, to some significant digits. Trailing zeros stay, so that 11.004 does not read as exactly 11. */
+export function periodOf(frequency: number, digits: number = 3): string {
   if (frequency === 0) return '∞';
   const period = 1 / Math.abs(frequency);
-  return period >= 1 && period < 99.95 ? period.toPrecision(3) : shortNumber(period);
+  return period >= 1 && period < 10 ** (digits - 1) ? period.toPrecision(digits) : shortNumber(period, period / 10 ** (digits - 1));
 }
 
 /** The unit in which periods near that of `frequency` read best, and how many of it make one of the positions' unit. */
@@ -43,10 +43,10 @@ export function periodUnit(frequency: number, { length }: UnitWords): { name?: s
   return { name: SECONDS[start + steps][1], scale: 1000 ** steps };
 }
 
-/** Such as "440 Hz, period 2.27 ms". `resolution` is the distance to the next frequency. */
+/** Such as "440 Hz, period 2.273 ms". `resolution` is the distance to the next frequency. */
 export function describeFrequency(frequency: number, resolution: number, words: UnitWords): string {
   const size = Math.abs(frequency);
   const { name = '', scale } = periodUnit(size, words);
-  const period = `${periodOf(size / scale)} ${name}`;
-  return `${shortNumber(frequency, Math.min(resolution, size / 100))} ${words.frequency}, period ${period.trim()}`;
+  const period = `${periodOf(size / scale, 4)} ${name}`;
+  return `${shortNumber(frequency, Math.min(resolution, size / 1000))} ${words.frequency}, period ${period.trim()}`;
 }

@@ -41,10 +41,10 @@ function bitmap(svg: string) {
 }
 
 test.each([
-  [8000, 1 / 8000, 440, 's', 'Frequency (Hz)', 'Period (ms)', '440 Hz, period 2.27 ms'],
-  [100, 1, 25, 'ms', 'Frequency (kHz)', 'Period (ms)', '0.25 kHz, period 4.00 ms'],
-  [309, 1, 28, 'year', 'Frequency (cycles per year)', 'Period (years)', '0.0906 cycles per year, period 11.0 years'],
-  [10, 2, 1, undefined, 'Frequency (cycles per unit)', 'Period', '0.05 cycles per unit, period 20.0'],
+  [8000, 1 / 8000, 440, 's', 'Frequency (Hz)', 'Period (ms)', '440 Hz, period 2.273 ms'],
+  [100, 1, 25, 'ms', 'Frequency (kHz)', 'Period (ms)', '0.25 kHz, period 4.000 ms'],
+  [309, 1, 28, 'year', 'Frequency (cycles per year)', 'Period (years)', '0.09061 cycles per year, period 11.04 years'],
+  [10, 2, 1, undefined, 'Frequency (cycles per unit)', 'Period', '0.05 cycles per unit, period 20.00'],
 ])('%d samples %d apart, with a peak in bin %d, are named in %s', (count, step, peak, unit, axis, period, mark) => {
   const svg = spectrum(count, step, (bin) => (bin === peak ? 5 : 1), unit);
   for (const text of [axis, period, `Peak: ${mark}`]) expect(svg).toContain(`>${text}<`);

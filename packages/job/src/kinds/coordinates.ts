@@ -31,5 +31,5 @@ export function runCoordinates(job: CoordinatesJob, host: Host): Outcome {
     values.some((value) => Math.abs(value) > Number.MAX_SAFE_INTEGER);
   if (isBinary && !job.physical && dataset.columns.some(({ values }) => isRounded(values)))
     host.note?.(`warning: some ${domain} pass 2^53, so ${output} holds them rounded. CSV keeps every digit.`);
-  return { plan, dataset, panels: [] };
+  return { dataset, panels: [] };
 }

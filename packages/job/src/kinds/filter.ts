@@ -55,5 +55,5 @@ export async function runFilter(job: FilterJob, host: Host): Promise<Outcome> {
   const panels = Object.entries(job.plot ? { Signal: given, Filtered: values } : {}).map(([title, shown]) =>
     panelOf(job, loaded, plan, { title, domain: 'points', values: shown }),
   );
-  return { plan, dataset: presentJob(job, loaded, plan, 'points', values), panels };
+  return { dataset: presentJob(job, loaded, plan, 'points', values), panels };
 }

@@ -1,0 +1,133 @@
+/** The frequencies that a file lists, one in each row. */
+import { FractalFftError } from '@fractal-fft/core';
+import type { Column, Dataset, NumericArray, Table } from '@fractal-fft/io';
+import { firstNonFinite, quote } from '@fractal-fft/io/internal';
+import { formats } from '../formats.ts';
+import type { Host } from '../host.ts';
+
+interface Wanted {
+  readonly dataName: string;
+  readonly dimension: number;
+  readonly physical?: boolean;
+}
+
+/** Such as q1, t2, f_3, kx or "qy (1/mm)". */
+const AXIS_NAME = /^([qtfk])[ _]?([xyz]|[1-9]\d*)\s*(?:[([].*)?$/i;
+
+function layoutAdvice({ dimension }: Wanted): string {
+  return dimension === 1
+    ? 'Give one frequency in each row, under the header q1.'
+    : `Give one frequency in each row, as ${dimension} numbers under the headers q1 to q${dimension}.`;
+}
+
+function wrongShape(wanted: Wanted, found: string): FractalFftError {
+  return new FractalFftError(
+    'DIMENSION_MISMATCH',
+    `${wanted.dataName} has ${found}, but the system is ${wanted.dimension}-dimensional. ${layoutAdvice(wanted)}`,
+  );
+}
+
+const badValue = ({ dataName }: Wanted, problem: string): FractalFftError =>
+  new FractalFftError('INVALID_VALUE', `${dataName}${problem}`);
+
+const notReal = (wanted: Wanted): FractalFftError =>
+  badValue(wanted, ` holds complex numbers, but a frequency is real. ${layoutAdvice(wanted)}`);
+
+/** Our own tables say which coordinates they are in. */
+function requireView({ dataName, physical = false }: Wanted, isPhysical: boolean): void {
+  if (isPhysical === physical) return;
+  throw new FractalFftError(
+    'AMBIGUOUS_LAYOUT',
+    `${dataName} names its frequencies as ${isPhysical ? 'physical ones. Add' : 'the system’s own. Leave out'} --physical, or name the columns q1, q2, … to take them as they stand.`,
+  );
+}
+
+/** The columns that are named as axes, in the axes' order, or else every column of numbers. */
+function chooseColumns(table: Table, wanted: Wanted): readonly Column[] {
+  const axes = table.columns
+    .flatMap((column) => {
+      const match = AXIS_NAME.exec(column.name);
+      return match ? [{ column, axis: Number(match[2]) || 'xyz'.indexOf(match[2].toLowerCase()) + 1 }] : [];
+    })
+    .sort((first, second) => first.axis - second.axis);
+  if (axes.length > 0) {
+    const names = axes.map(({ column }) => column.name);
+    if (axes.length !== wanted.dimension || axes.some(({ axis }, place) => axis !== place + 1))
+      throw wrongShape(wanted, `the frequency columns ${names.slice(0, 8).map((name) => quote(name)).join(', ')}`);
+    if (/^[tf]1$/.test(names[0])) requireView(wanted, names[0] === 'f1');
+    return axes.map(({ column }) => column);
+  }
+  // Beside named columns, one with no name is the row numbers that pandas and R write.
+  const hasNames = table.columns.some(({ name }) => name !== '');
+  const numeric = table.columns.filter(({ name, textual, blank }) => !textual && !blank && (name !== '' || !hasNames));
+  if (numeric.length === wanted.dimension) return numeric;
+  throw wrongShape(wanted, `${numeric.length} column${numeric.length === 1 ? '' : 's'} of numbers`);
+}
+
+function fromColumns(columns: readonly Column[], wanted: Wanted, place?: Table['place']): Float64Array {
+  if (columns.length !== wanted.dimension) throw wrongShape(wanted, `${columns.length}-dimensional frequencies`);
+  for (const column of columns) {
+    if (column.complex) throw notReal(wanted);
+    const row = column.fault?.row ?? firstNonFinite(column);
+    if (row < 0) continue;
+    const text = quote(column.fault?.text ?? String(column.values[row]));
+    const remedy = column.fault?.remedy ?? 'Correct it, or delete the row.';
+    throw badValue(wanted, `, ${place?.(row) ?? `row ${row + 1}`}: ${text} is not a finite number. ${remedy}`);
+  }
+  return new Float64Array(columns.length * columns[0].values.length).map(
+    (_, at) => columns[at % columns.length].values[Math.floor(at / columns.length)],
+  );
+}
+
+function fromTable(table: Table, wanted: Wanted): Float64Array {
+  const skipped = table.gap ?? table.struck;
+  if (skipped) throw badValue(wanted, `, ${skipped} may be a missing frequency. Put a number there, or delete the line.`);
+  return fromColumns(chooseColumns(table, wanted), wanted, table.place);
+}
+
+function fromArray(array: NumericArray, wanted: Wanted): Float64Array {
+  const { shape, values, complex, coordinates, medium } = array;
+  if (coordinates?.domain === 'frequencies') {
+    requireView(wanted, coordinates.physical === true);
+    return fromColumns(coordinates.columns(), wanted);
+  }
+  if (medium) throw badValue(wanted, ` is ${medium === 'image' ? 'a picture' : 'a sound'}, not a list. ${layoutAdvice(wanted)}`);
+  if (complex) throw notReal(wanted);
+  const isList = shape.length < 2 && wanted.dimension === 1;
+  if (!isList && (shape.length > 2 || shape.at(-1) !== wanted.dimension))
+    throw wrongShape(wanted, `the shape (${shape.join(', ')})`);
+  const at = firstNonFinite(array);
+  if (at < 0) return values;
+  const row = Math.floor(at / wanted.dimension) + 1;
+  throw badValue(wanted, `, row ${row}: ${values[at]} is not a finite number. Correct it, or delete the row.`);
+}
+
+/** The reading flags describe a job's input, so what this file leaves open is settled by the dimension or not at all. */
+async function parse(bytes: Uint8Array, wanted: Wanted): Promise<Dataset> {
+  try {
+    return await formats.read(bytes, wanted.dataName);
+  } catch (error) {
+    if (!(error instanceof FractalFftError) || !/--(decimal|separator|header|member)/.test(error.message)) throw error;
+    // Rows such as 1,5 are two numbers where two are needed.
+    if (wanted.dimension > 1 && error.message.includes('--decimal')) {
+      const table = await formats.read(bytes, wanted.dataName, { separator: ',' }).catch(() => undefined);
+      if (table?.kind === 'table' && table.columns.length === wanted.dimension) return table;
+    }
+    const remedy = `That flag does not apply to --at, so save the frequencies alone, as npy or as CSV with decimal points. ${layoutAdvice(wanted)}`;
+    throw new FractalFftError(error.code, `${error.message}\n${remedy}`, { cause: error });
+  }
+}
+
+/** The frequencies, laid end to end. */
+export async function readFrequencyFile(
+  name: string,
+  space: Omit<Wanted, 'dataName'>,
+  host: Host,
+): Promise<Float64Array> {
+  const wanted = { ...space, dataName: name === '-' ? 'Standard input' : name };
+  if (!host.read) throw new FractalFftError('READ_FAILED', `${wanted.dataName} cannot be read here. Use a window.`);
+  const contents = await host.read({ kind: 'file', name });
+  const dataset = 'kind' in contents ? contents : await parse(contents, wanted);
+  for (const note of dataset.notes ?? []) host.note?.(`${wanted.dataName}: ${note}`);
+  return dataset.kind === 'table' ? fromTable(dataset, wanted) : fromArray(dataset, wanted);
+}

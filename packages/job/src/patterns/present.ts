@@ -1,0 +1,49 @@
+/** Values at real frequencies, as a dataset to write and a panel to draw. */
+import { frequencyList } from '@fractal-fft/analysis';
+import type { Column, Dataset } from '@fractal-fft/io';
+import { product, strided } from '@fractal-fft/io/internal';
+import type { PatternValues } from '@fractal-fft/plot';
+import type { Host } from '../host.ts';
+import type { Outcome } from '../outcome.ts';
+import { writesPicture } from '../output.ts';
+import { shapeOf, type Sampled, type SampledJob } from './sampling.ts';
+
+interface Computed extends Pick<PatternValues, 'title' | 'values' | 'unit' | 'picture'> {
+  readonly frequencies: Sampled;
+  readonly dimension: number;
+  /** The axes of a batch. */
+  readonly leading?: readonly number[];
+}
+
+function frequencyColumns({ frequencies, dimension }: Computed): Column[] {
+  const list = { values: frequencyList(frequencies, dimension), complex: false };
+  return Array.from({ length: dimension }, (_, axis) => ({
+    name: `q${axis + 1}`,
+    ...strided(list, axis, dimension, list.values.length / dimension),
+  }));
+}
+
+/** Its rows are those of the array, so the second coordinate runs down, as in every picture that we read or write. */
+async function decibelImage(job: SampledJob, values: Float64Array, shape: number[], host: Host): Promise<Dataset> {
+  const { decibels, floor } = (await import('@fractal-fft/plot')).patternDecibels(values);
+  host.note?.(`${job.output}: White is the strongest value, and black is ${-floor} dB or more below it.`);
+  return { kind: 'array', shape, complex: false, values: decibels.map((level) => 1 - level / floor) };
+}
+
+export async function presentPattern(job: SampledJob, computed: Computed, host: Host): Promise<Outcome> {
+  const { title, values, frequencies, dimension, unit, picture, leading = [] } = computed;
+  const { physical } = job;
+  const shape = shapeOf(frequencies, dimension);
+  const dataset: Dataset = writesPicture(job)
+    ? await decibelImage(job, values, shape, host)
+    : {
+        kind: 'array',
+        shape: [...leading, ...shape],
+        values,
+        complex: true,
+        coordinates: { domain: 'frequencies', shape, physical, columns: () => frequencyColumns(computed) },
+      };
+  const first = values.subarray(0, 2 * product(shape));
+  const panel = { title, frequencies, values: first, physical, unit, picture: picture || writesPicture(job) };
+  return { dataset, panels: job.plot ? [panel] : [] };
+}

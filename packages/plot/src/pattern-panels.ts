@@ -1,0 +1,180 @@
+/** Pictures of a transform at real frequencies: on a window, at a list, or averaged over directions. */
+import { shortNumber } from './axis.ts';
+import type { Panel } from './figure.ts';
+import { component, DECIBEL_FLOOR, extentOf, quantityLabels, quantityOf } from './quantity.ts';
+import type { Chart, Series } from './svg-chart.ts';
+import type { Raster } from './svg-raster.ts';
+import type { Span } from './thinning.ts';
+import { unitWords, withUnit } from './units.ts';
+
+interface Window {
+  readonly window: readonly Span[];
+  readonly size: readonly number[];
+}
+
+interface Radii {
+  readonly radii: Float64Array;
+  /** The set's similarity dimension, or NaN if it has none. */
+  readonly dimension: number;
+  readonly isWeighted?: boolean;
+}
+
+export interface PatternValues {
+  readonly title: string;
+  readonly frequencies: Window | { readonly at: Float64Array } | Radii;
+  /** Complex, with a window's first coordinate fastest. For radii, the real intensities. */
+  readonly values: Float64Array;
+  readonly physical?: boolean;
+  /** The unit of physical positions. */
+  readonly unit?: string;
+  /** It goes with a picture, whose second coordinate runs down. */
+  readonly picture?: boolean;
+}
+
+/** An axis of a window along which the frequency changes. `stride` parts its neighbours among the values. */
+interface Axis {
+  readonly name: string;
+  readonly span: Span;
+  readonly size: number;
+  readonly stride: number;
+}
+
+/** A little more than a panel shows, and few enough for a small file. */
+const MOST_PIXELS_ACROSS = 400;
+/** A window that is longer than this for its width is drawn square. */
+const MOST_ELONGATION = 3;
+/** A pattern's zeros would take up most of the colours, so about this share of its values may lie below the scale. */
+const DARKEST_SHARE = 0.1;
+const FLOOR_STEP = 10;
+const HIGHEST_FLOOR = -20;
+
+/** Decibels below the strongest value, which stop at a round floor that suits them. */
+export function patternDecibels(values: Float64Array): { decibels: Float64Array; floor: number } {
+  const levels = quantityOf(values, 'decibels');
+  const counts = new Uint32Array(1 - DECIBEL_FLOOR / FLOOR_STEP);
+  for (const level of levels) counts[Math.floor(-level / FLOOR_STEP)]++;
+  let [floor, below] = [DECIBEL_FLOOR, counts[counts.length - 1]];
+  while (floor < HIGHEST_FLOOR && (below += counts[-floor / FLOOR_STEP - 1]) <= DARKEST_SHARE * levels.length)
+    floor += FLOOR_STEP;
+  return { decibels: levels.map((level) => Math.max(floor, level)), floor };
+}
+
+const axisLabel = (name: string, { physical, unit }: PatternValues): string =>
+  physical ? withUnit(name, unitWords(unit).frequency) : name;
+
+function magnitudeChart({ title }: PatternValues, xLabel: string, series: Series): Chart {
+  return { kind: 'chart', title, xLabel, yLabel: quantityLabels.magnitude, series: [series] };
+}
+
+/** The strongest value over each pixel of two axes, so that no peak is lost. */
+function image(pattern: PatternValues, decibels: Float64Array, floor: number, [across, up, ...hidden]: Axis[]): Raster {
+  const [[columns, columnOf, x], [rows, rowOf, y]] = [across, up].map(({ span: [from, to], size, stride }) => {
+    const count = Math.ceil(size / Math.ceil(size / MOST_PIXELS_ACROSS));
+    const pixelOf = (index: number): number => {
+      const step = Math.floor(index / stride) % size;
+      return Math.floor((((from < to ? step : size - 1 - step) + 0.5) * count) / size);
+    };
+    const half = Math.abs(to - from) / (size - 1) / 2;
+    return [count, pixelOf, [Math.min(from, to) - half, Math.max(from, to) + half]] as const;
+  });
+  const values = new Float64Array(columns * rows).fill(floor);
+  decibels.forEach((level, index) => {
+    const pixel = (rows - 1 - rowOf(index)) * columns + columnOf(index);
+    if (level > values[pixel]) values[pixel] = level;
+  });
+  const elongation = (x[1] - x[0]) / (y[1] - y[0]);
+  const along = hidden.length > 0 ? `, all along ${hidden[0].name}` : '';
+  return {
+    kind: 'raster',
+    title: pattern.title,
+    xLabel: axisLabel(across.name, pattern),
+    yLabel: axisLabel(up.name, pattern),
+    note: values.length < decibels.length ? `Each pixel is the strongest of its values${along}.` : undefined,
+    ...{ x, y, columns, rows, values },
+    quantity: 'decibels',
+    floor,
+    yDown: pattern.picture,
+    aspect: Math.max(elongation, 1 / elongation) > MOST_ELONGATION ? 1 : undefined,
+  };
+}
+
+/** An axis with one frequency is a cut, so a window of fewer dimensions is left. */
+function windowPanels(pattern: PatternValues, { window, size }: Window): Panel[] {
+  const all = window.map((span, axis): Axis => ({
+    name: `q${axis + 1}`,
+    span,
+    size: size[axis],
+    stride: size.slice(0, axis).reduce((total, length) => total * length, 1),
+  }));
+  const changing = all.filter(({ span, size: count }) => count > 1 && span[0] !== span[1]);
+  const axes = changing.length > 0 ? changing : all.slice(0, 1);
+  const cuts = all.filter((axis) => !axes.includes(axis)).map(({ name, span }) => `${name} = ${shortNumber(span[0], Math.abs(span[0]) / 1e5)}`);
+  const cut = { ...pattern, title: [pattern.title, ...cuts].join(', ') };
+  if (axes.length === 1) {
+    const [{ name, span, size: count, stride }] = axes;
+    const magnitudes = quantityOf(pattern.values, 'magnitude');
+    const x = new Float64Array(count).map((_, step) => span[0] + (step * (span[1] - span[0])) / (count - 1 || 1));
+    const y = x.map((_, step) => magnitudes[step * stride]);
+    return [magnitudeChart(cut, axisLabel(name, pattern), { x, y, style: 'curve' })];
+  }
+  const { decibels, floor } = patternDecibels(pattern.values);
+  const [first, second, third] = axes;
+  const views = axes.length === 2 ? [axes] : [axes, [first, third, second], [second, third, first]];
+  return views.map((view) => image(cut, decibels, floor, view));
+}
+
+function listPanels(pattern: PatternValues, at: Float64Array): Panel[] {
+  const y = quantityOf(pattern.values, 'magnitude');
+  const dimension = at.length / y.length;
+  if (dimension === 1) return [magnitudeChart(pattern, axisLabel('q1', pattern), { x: at, y, style: 'stems' })];
+  const byRow = magnitudeChart(pattern, 'Row of the list, from 0', { x: y.map((_, row) => row), y, style: 'stems' });
+  if (dimension > 2) return [byRow];
+  const cloud: Panel = {
+    kind: 'cloud',
+    title: pattern.title,
+    xLabel: axisLabel('q1', pattern),
+    yLabel: axisLabel('q2', pattern),
+    x: component(at, 0, 2),
+    y: component(at, 1, 2),
+    values: patternDecibels(pattern.values).decibels,
+    quantity: 'decibels',
+    yDown: pattern.picture,
+  };
+  return [cloud, byRow];
+}
+
+/** The ripples are too deep for a fitted slope to mean much. The line has theory's, and half the curve lies above it. */
+function slopeLine({ radii, dimension, isWeighted }: Radii, intensity: Float64Array): Series {
+  const heights = intensity.map((value, index) => Math.log(value) + dimension * Math.log(radii[index])).sort();
+  const x = extentOf(radii);
+  return {
+    name: `Slope −D = −${Number(dimension.toFixed(3))}${isWeighted ? ', for equal weights' : ''}`,
+    x,
+    y: x.map((radius) => Math.exp(heights[heights.length >> 1] - dimension * Math.log(radius))),
+    style: 'dashed',
+  };
+}
+
+function radialPanel(pattern: PatternValues, radii: Radii): Chart {
+  // On a line an intensity can be zero, which a logarithmic axis cannot show.
+  const least = (extentOf(pattern.values)[1] || 1) * Number.EPSILON;
+  const y = pattern.values.map((value) => Math.max(least, value));
+  const curve: Series = { name: 'Mean over directions', x: radii.radii, y, style: 'curve' };
+  return {
+    kind: 'chart',
+    title: pattern.title,
+    xLabel: axisLabel('|q|', pattern),
+    yLabel: 'Intensity',
+    note: y.includes(least) ? `Values below ${shortNumber(least)} are drawn there.` : undefined,
+    logX: true,
+    logY: true,
+    series: Number.isNaN(radii.dimension) ? [curve] : [curve, slopeLine(radii, y)],
+  };
+}
+
+/** A curve in one dimension, a decibel image in two, and in three the view along each axis. */
+export function patternPanels(pattern: PatternValues): Panel[] {
+  const { frequencies } = pattern;
+  if ('radii' in frequencies) return [radialPanel(pattern, frequencies)];
+  return 'at' in frequencies ? listPanels(pattern, frequencies.at) : windowPanels(pattern, frequencies);
+}
