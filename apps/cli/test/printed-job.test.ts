@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
+import { presets } from '@fractal-fft/ifs-catalog';
 import { formats, runJob } from '@fractal-fft/job';
 import { printCommand } from '@fractal-fft/job/command';
 import { expect, test } from 'vitest';
@@ -19,6 +20,8 @@ const rows = (row) => Array.from({ length: 20 }, (_, index) => row(index)).join(
 const inputs = {
   "-it's $HOME.csv": `time (ms),-a b,c\n${rows((k) => `${k / 2},${(k * k) % 7},${k % 3}`)}`,
   'tabs.txt': rows((k) => `${k % 5},5\t${(k * k) % 11},25`),
+  'at 1.csv': 'q1\n-0.5\n1e21\n',
+  'at 2.csv': '1,-2.5\n0,3\n',
   'picture.png': fixture('low-pass.png'),
   'many.npy': write(
     { kind: 'array', shape: [2, 5], values: Float64Array.of(3, 1, 4, 1, 5, 9, 2, 6, 5, 3), complex: false },
@@ -54,7 +57,7 @@ const SYSTEMS = {
 };
 
 function randomSource(kind, dimension) {
-  const isSignal = kind === 'forward' || kind === 'filter';
+  const isSignal = ['forward', 'filter', 'pattern'].includes(kind);
   const file = (name, options) => ({ kind: 'file', name, fit: pick('pad', 'crop'), ...options });
   const sources = [
     { kind: 'formula', text: isSignal ? '-cos(3 * x) * (x < 0.4)' : '1 / (1 + t1**2)' },
@@ -69,8 +72,28 @@ function randomSource(kind, dimension) {
   return pick(...sources);
 }
 
+function randomSampling(dimension) {
+  const window = pick([[-8, 8]], [[-1e-7, 1 / 3], [2, -5]].slice(0, dimension));
+  return pick({ window, size: pick([3], [4, 1].slice(0, dimension)) }, { at: `at ${dimension}.csv` });
+}
+
+function randomMeasure(setting, dimension) {
+  const { digits } = presets[setting.system] ?? setting.system;
+  const depth = setting.spacing ? setting.depth : maybe(setting.depth);
+  const weight = () => (depth ? pick(2, 1e-7, [3, -0.5], [-1e-7, 1e-9], [0, 2]) : pick(2, 1 / 3));
+  return {
+    ...setting,
+    ...(below(3) === 0 ? { radial: [0.5, 2], size: [3] } : randomSampling(dimension)),
+    depth,
+    order: undefined,
+    weights: setting.system === 'moran' ? undefined : maybe(digits.map(weight)),
+    plot: maybe('a plot.svg'),
+  };
+}
+
 function randomJob() {
-  const kind = pick('forward', 'forward', 'inverse', 'adjoint', 'filter', 'filter', 'points', 'frequencies');
+  const kind = pick('forward', 'forward', 'inverse', 'adjoint', 'filter', 'filter', 'points', 'frequencies', 'pattern', 'pattern', 'measure');
+  const isSampled = kind === 'pattern' || kind === 'measure';
   const dimension = pick(1, 2);
   const physical = maybe(true);
   const setting = {
@@ -78,14 +101,15 @@ function randomJob() {
     system: pick(...SYSTEMS[dimension]),
     depth: pick(1, 2, 3),
     order: maybe('natural', 'obverse', 'reverse'),
-    centre: maybe(true, false),
+    centre: isSampled ? undefined : maybe(true, false),
     physical,
     spacing: physical && maybe([1 / 3], [1e-7, 2.5].slice(0, dimension)),
     unit: physical && maybe('s', 'µm', "o'clock `id`"),
-    asGrid: maybe(true, false),
+    asGrid: isSampled ? undefined : maybe(true, false),
     output: maybe('out put.json', 'out.npz'),
   };
   if (kind === 'points' || kind === 'frequencies') return { ...setting, exact: maybe(!physical) };
+  if (kind === 'measure') return randomMeasure(setting, dimension);
   const source = randomSource(kind, dimension);
   const isGrid = source.kind === 'file' && below(3) === 0;
   return {
@@ -95,7 +119,8 @@ function randomJob() {
     source,
     plot: maybe('a plot.svg'),
     norm: maybe('backward', 'ortho', 'forward'),
-    removeMean: maybe(kind === 'forward' || kind === 'filter'),
+    removeMean: maybe(kind !== 'inverse' && kind !== 'adjoint'),
+    ...(kind === 'pattern' && randomSampling(isGrid ? 1 + (source.name === 'picture.png') : dimension)),
     ...(kind === 'filter' && {
       rule: pick({ keepLargest: below(5) }, { keepDepth: below(3) }, { keepRadius: pick(0, 1e-7, 2.5, 1e21) }),
       project: maybe(true),
@@ -128,17 +153,18 @@ async function resultOf(job) {
 }
 
 test.skipIf(process.platform === 'win32')('any job, printed and parsed again, gives the same result', async () => {
-  const jobs = Array.from({ length: 400 }, randomJob);
+  const jobs = Array.from({ length: 550 }, randomJob);
   const lines = jobs.map(printCommand);
-  let done = 0;
+  const done = [];
   for (const [index, words] of splitByBash(lines).entries()) {
     let parsed;
     await createProgram(async (job) => void (parsed = job)).parseAsync(words, { from: 'user' });
     const expected = await resultOf(jobs[index]);
     expect(await resultOf(parsed), lines[index]).toEqual(expected);
-    if (expected.written) done++;
+    if (expected.written) done.push(jobs[index].kind);
   }
-  expect(done).toBeGreaterThan(0.75 * jobs.length);
+  expect(done.length).toBeGreaterThan(0.75 * jobs.length);
+  for (const kind of ['pattern', 'measure']) expect(done.filter((name) => name === kind).length).toBeGreaterThan(20);
 });
 
 test('a filter by a mask has no command', () => {

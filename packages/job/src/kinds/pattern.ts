@@ -1,13 +1,12 @@
-import { pattern } from '@fractal-fft/analysis';
+import { pattern, type CheckedFrequencies } from '@fractal-fft/analysis';
 import { createPlan, FractalFftError } from '@fractal-fft/core';
 import { fileLimits } from '@fractal-fft/io';
-import { product } from '@fractal-fft/io/internal';
 import type { Host } from '../host.ts';
 import { GRID, type PatternJob } from '../job.ts';
 import type { Outcome } from '../outcome.ts';
 import { writesPicture } from '../output.ts';
 import { presentPattern } from '../patterns/present.ts';
-import { checkSampling, frequenciesOf, noPicture, shapeOf, type Sampled } from '../patterns/sampling.ts';
+import { checkSampling, frequenciesOf, noPicture } from '../patterns/sampling.ts';
 import { subjectOf } from '../present.ts';
 import { systemOf, viewOf } from '../setting.ts';
 import { loadSource, type Loaded } from '../source.ts';
@@ -15,7 +14,7 @@ import { timed } from '../timed.ts';
 import { overflowWarnings } from '../warnings.ts';
 
 /** The frequencies are checked before the input is read, unless only the input can tell the dimension. */
-async function load(job: PatternJob, host: Host): Promise<[Loaded, Sampled]> {
+async function load(job: PatternJob, host: Host): Promise<[Loaded, CheckedFrequencies]> {
   if (job.system === GRID) {
     const loaded = await loadSource(job, host);
     return [loaded, await frequenciesOf(job, loaded.system.ambientDimension, host)];
@@ -26,9 +25,9 @@ async function load(job: PatternJob, host: Host): Promise<[Loaded, Sampled]> {
   return [await loadSource(job, { ...host, loadSystem: () => system }), frequencies];
 }
 
-function patternsOf(job: PatternJob, loaded: Loaded, frequencies: Sampled, host: Host): Float64Array {
+function patternsOf(job: PatternJob, loaded: Loaded, frequencies: CheckedFrequencies, host: Host): Float64Array {
   const { system, depth, batch } = loaded;
-  const count = product(shapeOf(frequencies, system.ambientDimension));
+  const { count } = frequencies;
   if (batch * count > fileLimits.values) {
     throw new FractalFftError(
       'SIZE_LIMIT',

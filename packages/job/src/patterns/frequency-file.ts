@@ -22,7 +22,7 @@ function layoutAdvice({ dimension }: Wanted): string {
 
 function wrongShape(wanted: Wanted, found: string): FractalFftError {
   return new FractalFftError(
-    'DIMENSION_MISMATCH',
+    'AMBIGUOUS_LAYOUT',
     `${wanted.dataName} has ${found}, but the system is ${wanted.dimension}-dimensional. ${layoutAdvice(wanted)}`,
   );
 }

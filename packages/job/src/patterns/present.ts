@@ -1,15 +1,15 @@
 /** Values at real frequencies, as a dataset to write and a panel to draw. */
-import { frequencyList } from '@fractal-fft/analysis';
+import { frequencyList, type CheckedFrequencies } from '@fractal-fft/analysis';
 import type { Column, Dataset } from '@fractal-fft/io';
-import { product, strided } from '@fractal-fft/io/internal';
+import { strided } from '@fractal-fft/io/internal';
 import type { PatternValues } from '@fractal-fft/plot';
 import type { Host } from '../host.ts';
 import type { Outcome } from '../outcome.ts';
 import { writesPicture } from '../output.ts';
-import { shapeOf, type Sampled, type SampledJob } from './sampling.ts';
+import { shapeOf, type SampledJob } from './sampling.ts';
 
 interface Computed extends Pick<PatternValues, 'title' | 'values' | 'unit' | 'picture'> {
-  readonly frequencies: Sampled;
+  readonly frequencies: CheckedFrequencies;
   readonly dimension: number;
   /** The axes of a batch. */
   readonly leading?: readonly number[];
@@ -19,7 +19,7 @@ function frequencyColumns({ frequencies, dimension }: Computed): Column[] {
   const list = { values: frequencyList(frequencies, dimension), complex: false };
   return Array.from({ length: dimension }, (_, axis) => ({
     name: `q${axis + 1}`,
-    ...strided(list, axis, dimension, list.values.length / dimension),
+    ...strided(list, axis, dimension, frequencies.count),
   }));
 }
 
@@ -31,9 +31,9 @@ async function decibelImage(job: SampledJob, values: Float64Array, shape: number
 }
 
 export async function presentPattern(job: SampledJob, computed: Computed, host: Host): Promise<Outcome> {
-  const { title, values, frequencies, dimension, unit, picture, leading = [] } = computed;
+  const { title, values, frequencies, unit, picture, leading = [] } = computed;
   const { physical } = job;
-  const shape = shapeOf(frequencies, dimension);
+  const shape = shapeOf(frequencies);
   const dataset: Dataset = writesPicture(job)
     ? await decibelImage(job, values, shape, host)
     : {
@@ -43,7 +43,7 @@ export async function presentPattern(job: SampledJob, computed: Computed, host: 
         complex: true,
         coordinates: { domain: 'frequencies', shape, physical, columns: () => frequencyColumns(computed) },
       };
-  const first = values.subarray(0, 2 * product(shape));
+  const first = values.subarray(0, 2 * frequencies.count);
   const panel = { title, frequencies, values: first, physical, unit, picture: picture || writesPicture(job) };
   return { dataset, panels: job.plot ? [panel] : [] };
 }

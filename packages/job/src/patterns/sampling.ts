@@ -1,6 +1,5 @@
 /** The real frequencies that a pattern or a measure is asked for. */
-import { readFrequencies } from '@fractal-fft/analysis';
-import type { PatternValues } from '@fractal-fft/plot';
+import { patternLimits, readFrequencies, type CheckedFrequencies } from '@fractal-fft/analysis';
 import type { Host } from '../host.ts';
 import type { MeasureJob, PatternJob } from '../job.ts';
 import { checkOutput, writesPicture } from '../output.ts';
@@ -8,7 +7,6 @@ import { checkSetting, usageError } from '../setting.ts';
 import { readFrequencyFile } from './frequency-file.ts';
 
 export type SampledJob = PatternJob | MeasureJob;
-export type Sampled = Exclude<PatternValues['frequencies'], { radii: unknown }>;
 
 export function noPicture(problem: string): Error {
   return usageError(`A PNG file holds the decibel image of one two-dimensional window, but ${problem}. Write csv or npy, or draw it with --plot.`);
@@ -33,27 +31,29 @@ export function checkSampling(job: SampledJob): void {
   else if (!window) throw noPicture(`--${radial ? 'radial' : 'at'} gives a list`);
 }
 
-function forEachAxis<Entry>(flag: string, entries: readonly Entry[], dimension: number): Entry[] {
-  if (entries.length === dimension) return [...entries];
-  if (entries.length === 1) return new Array<Entry>(dimension).fill(entries[0]);
+function checkAxes(flag: string, { length }: readonly unknown[], dimension: number): void {
+  if (length === 1 || length === dimension) return;
   throw usageError(
-    `--${flag} has ${entries.length} axes, but the system is ${dimension}-dimensional. Give one entry${dimension > 1 ? ', or one for each axis' : ''}.`,
+    `--${flag} has ${length} axes, but the system is ${dimension}-dimensional. Give one entry${dimension > 1 ? ', or one for each axis' : ''}.`,
   );
 }
 
 /** A job's window or list, checked. */
-export async function frequenciesOf(job: SampledJob, dimension: number, host: Host): Promise<Sampled> {
+export async function frequenciesOf(job: SampledJob, dimension: number, host: Host): Promise<CheckedFrequencies> {
   const { window = [], size = [], at, physical } = job;
   if (writesPicture(job) && dimension !== 2) throw noPicture(`the system is ${dimension}-dimensional`);
-  const frequencies =
-    at === undefined
-      ? { window: forEachAxis('window', window, dimension), size: forEachAxis('size', size, dimension) }
-      : { at: await readFrequencyFile(at, { dimension, physical }, host) };
-  readFrequencies(frequencies, dimension);
-  return frequencies;
+  if (at !== undefined) return readFrequencies({ at: await readFrequencyFile(at, { dimension, physical }, host) }, dimension);
+  if (dimension > patternLimits.windowAxes) {
+    throw usageError(
+      `A window has at most ${patternLimits.windowAxes} axes, but the system is ${dimension}-dimensional. List the frequencies with --at FILE.`,
+    );
+  }
+  checkAxes('window', window, dimension);
+  checkAxes('size', size, dimension);
+  return readFrequencies({ window, size }, dimension);
 }
 
 /** The shape of one pattern. The first coordinate is its last axis. */
-export function shapeOf(frequencies: Sampled, dimension: number): number[] {
-  return 'at' in frequencies ? [frequencies.at.length / dimension] : frequencies.size.toReversed();
+export function shapeOf(frequencies: CheckedFrequencies): number[] {
+  return 'at' in frequencies ? [frequencies.count] : frequencies.size.toReversed();
 }
