@@ -34,7 +34,7 @@ function patternsOf(job: PatternJob, loaded: Loaded, frequencies: CheckedFrequen
       `${batch} signals at ${count} frequencies give ${batch * count} values, but the limit is ${fileLimits.values}. Use fewer of either.`,
     );
   }
-  const plan = createPlan(system, { depth, order: job.order, engine: 'scalar' });
+  const plan = createPlan(system, { depth, order: job.order, norm: job.norm, engine: 'scalar' });
   const controls = host.step?.('Transforming');
   const patternOf = (number: number): Float64Array =>
     pattern(plan, loaded.values.subarray(2 * plan.size * number, 2 * plan.size * (number + 1)), frequencies, {
@@ -44,8 +44,6 @@ function patternsOf(job: PatternJob, loaded: Loaded, frequencies: CheckedFrequen
     });
   const values = batch === 1 ? patternOf(0) : new Float64Array(2 * batch * count);
   if (batch > 1) for (let number = 0; number < batch; number++) values.set(patternOf(number), 2 * count * number);
-  const divisor = { backward: 1, ortho: Math.sqrt(plan.size), forward: plan.size }[job.norm ?? 'backward'];
-  if (divisor !== 1) for (let at = 0; at < values.length; at++) values[at] /= divisor;
   return values;
 }
 
