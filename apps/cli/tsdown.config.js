@@ -16,7 +16,11 @@ export default {
     codeSplitting: {
       groups: [
         { name: 'core', tags: ['$initial'], test: /packages[/\\]core[/\\]/, priority: 1 },
-        { name: 'formats', tags: ['$initial'], test: /packages[/\\](io|adapter-(matlab|media|numpy|table))[/\\]/ },
+        {
+          name: 'libraries',
+          tags: ['$initial'],
+          test: /packages[/\\](analysis|job|io|adapter-(matlab|media|numpy|table))[/\\]/,
+        },
       ],
     },
   },

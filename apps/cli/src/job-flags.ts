@@ -109,8 +109,10 @@ export function addViewFlags(command: Command): Command {
     .optionsGroup('In your own terms:')
     .option('--centre', 'name each frequency by its shortest alias, as numpy.fft.fftfreq does (also --center)')
     .addOption(new Option('--center').implies({ centre: true }).hideHelp());
-  return addPhysicalFlags(command, 'positions r1…, and centred frequencies f1…')
-    .option('--as-grid', 'write an array on the lattice box, with NaN where there is no value');
+  return addPhysicalFlags(command, 'positions r1…, and centred frequencies f1…').option(
+    '--as-grid',
+    'write an array on the lattice box, with NaN where there is no value',
+  );
 }
 
 /** The flags of every command that starts from values in `domain`. */

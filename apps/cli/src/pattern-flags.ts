@@ -9,7 +9,9 @@ type Weight = NonNullable<MeasureJob['weights']>[number];
 const plain = (text: string): string => text.replaceAll('−', '-');
 
 function parseRange(text: string): Range {
-  const ends = plain(text).split(':').map((end) => realNumber(end.trim()));
+  const ends = plain(text)
+    .split(':')
+    .map((end) => realNumber(end.trim()));
   if (ends.length === 2 && ends.every(Number.isFinite)) return [ends[0], ends[1]];
   throw new InvalidArgumentError('Give a range as two finite numbers LO:HI, such as 0.5:8. The count goes in --size.');
 }
@@ -18,7 +20,9 @@ function parseRange(text: string): Range {
 function parseWeight(entry: string): Weight {
   const text = plain(entry).replace(/^\((.*)\)$/, '$1');
   const parts = /^(?:(.*[\d.])(?=[+-]))?([+-]?)(.*)[ij]$/i.exec(text);
-  const weight: Weight = parts ? [realNumber(parts[1] ?? '0'), realNumber(parts[2] + (parts[3] || '1'))] : realNumber(text);
+  const weight: Weight = parts
+    ? [realNumber(parts[1] ?? '0'), realNumber(parts[2] + (parts[3] || '1'))]
+    : realNumber(text);
   if ([weight].flat().every(Number.isFinite)) return weight;
   throw new InvalidArgumentError(
     `${JSON.stringify(entry)} is not a finite number. Give one for each digit, such as 1,0.5,1/3 or 1,1+2j.`,
@@ -42,6 +46,8 @@ export function addSamplingFlags(command: Command): Command {
     .option('--window <lo:hi[,lo:hi…]>', 'numpy.linspace(LO, HI, M) on each axis; one range serves all', (text) =>
       entriesOf(text).map(parseRange),
     )
-    .option('--size <m[,m…]>', 'the number M on each axis; one serves all', (text) => entriesOf(text).map(wholeNumber(1)))
+    .option('--size <m[,m…]>', 'the number M on each axis; one serves all', (text) =>
+      entriesOf(text).map(wholeNumber(1)),
+    )
     .option('--at <file>', 'a table or array with one frequency in each row, or - for standard input');
 }

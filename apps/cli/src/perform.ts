@@ -17,10 +17,10 @@ export async function performJob(job: Job, engine: EngineFlags = { engine: 'auto
     step: (title) => ({ onProgress: progressBar(title) }),
   };
   const { dataset, panels, timing } = await runJob(job, host);
-  await write(dataset, ({ valuesPanel, patternPanels }) => panels.flatMap((panel) => ('domain' in panel ? valuesPanel(panel) : patternPanels(panel))));
+  await write(dataset, ({ valuesPanel, patternPanels }) =>
+    panels.flatMap((panel) => ('domain' in panel ? valuesPanel(panel) : patternPanels(panel))),
+  );
   if (!timing || !job.output || job.output === '-') return;
   const count = dataset.kind === 'table' ? dataset.rowCount : dataset.shape.join('×');
-  say(
-    `Wrote ${job.output}: ${count} values, ${timing.method}, ${timing.milliseconds.toFixed(1)} ms.`,
-  );
+  say(`Wrote ${job.output}: ${count} values, ${timing.method}, ${timing.milliseconds.toFixed(1)} ms.`);
 }

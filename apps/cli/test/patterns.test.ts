@@ -45,17 +45,32 @@ test('a window on a grid has the definition’s values, with the first coordinat
   for (const name of ['a.npy', 'a.npz', 'a.mat'])
     expect((await formats.read(result.bytes(name), name)).shape).toEqual([2, 4]);
   for (const name of ['at.csv', 'at.json', 'at.txt', 'at.npz', 'at.mat']) {
-    const again = await run(`pattern a.npy -s grid --at ${name}`, { 'a.npy': array([2, 3], values), [name]: result.bytes(name) });
+    const again = await run(`pattern a.npy -s grid --at ${name}`, {
+      'a.npy': array([2, 3], values),
+      [name]: result.bytes(name),
+    });
     expect(numbersIn(again.csv()), name).toEqual(near(definition(frequencies, terms)));
   }
 });
 
 test('a batch, a spacing and a norm apply', async () => {
-  const result = await run('pattern a.npy --batch -s dyadic --physical --spacing 3 --norm forward --window -1:0.1 --size 2', {
-    'a.npy': array([2, 2], [2, 4, 6, -8]),
-  });
-  const rows = [[1, 2], [3, -4]].flatMap(([a, b], batch) =>
-    definition([[-1], [0.1]], [[[0], a], [[3], b]]).map((row) => [batch, ...row]),
+  const result = await run(
+    'pattern a.npy --batch -s dyadic --physical --spacing 3 --norm forward --window -1:0.1 --size 2',
+    {
+      'a.npy': array([2, 2], [2, 4, 6, -8]),
+    },
+  );
+  const rows = [
+    [1, 2],
+    [3, -4],
+  ].flatMap(([a, b], batch) =>
+    definition(
+      [[-1], [0.1]],
+      [
+        [[0], a],
+        [[3], b],
+      ],
+    ).map((row) => [batch, ...row]),
   );
   expect(result.dataset.shape).toEqual([2, 2]);
   expect(numbersIn(result.csv())).toEqual(near(rows));
@@ -68,7 +83,17 @@ test.each([
   ['-1e+1,11', -10, 0],
 ])('the weights %s', async (weights, re, im) => {
   const { csv } = await run([...'measure -s cantor-3 -n 1 --window 0.3:0.3 --size 1 --weights'.split(' '), weights]);
-  expect(numbersIn(csv())).toEqual(near(definition([[0.3]], [[[0], re, im], [[2 / 3], 1 - re, -im]])));
+  expect(numbersIn(csv())).toEqual(
+    near(
+      definition(
+        [[0.3]],
+        [
+          [[0], re, im],
+          [[2 / 3], 1 - re, -im],
+        ],
+      ),
+    ),
+  );
 });
 
 test('a radial table has q and the intensity', async () => {
@@ -85,7 +110,10 @@ test.each([
   ['a.npy', array([2, 2], [1, 5, 2, 7])],
 ])('list %# of frequencies is read', async (name, contents) => {
   const { csv } = await run(`measure -s square -n 1 --at ${name}`, { [name]: contents });
-  expect(numbersIn(csv()).map((row) => row.slice(0, 2))).toEqual([[1, 5], [2, 7]]);
+  expect(numbersIn(csv()).map((row) => row.slice(0, 2))).toEqual([
+    [1, 5],
+    [2, 7],
+  ]);
 });
 
 test.each([
@@ -114,7 +142,7 @@ test.each([
   ['measure -s dyadic --at unread.csv --size 2', /Leave out --size/],
   ['measure -s square --radial 1:2 --size 2,2', /one number/],
   ['measure -s dyadic --window 0:1 --size 2 --weights 1,2k', /"2k" is not/],
-  ['measure -s dyadic --window 0:1 --size 2 --weights 1,-1', /sum/],
+  ['measure -s dyadic --window 0:1 --size 2 -n 2 --weights 1,-1', /sum/],
   ['measure -s dyadic --window 0:1 --size 2 --physical --spacing 2', /Add -n/],
 ])('%s is refused at once', async (line, message) => {
   await expect(run(line)).rejects.toThrow(message);
@@ -130,7 +158,9 @@ test('a PNG is the decibel image, in the rows of the array', async () => {
 
 test('the built command writes a large pattern as a small plot', () => {
   writeFileSync(path('ones.csv'), '1\n'.repeat(64));
-  const { status, stderr } = ffft('pattern ones.csv -s sierpinski-carpet --window -8:8 --size 600 -o a.npy --plot a.svg');
+  const { status, stderr } = ffft(
+    'pattern ones.csv -s sierpinski-carpet --window -8:8 --size 600 -o a.npy --plot a.svg',
+  );
   expect([status, stderr]).toEqual([0, expect.stringMatching(/^Wrote a.npy: 600×600 values, depth 2/)]);
   const svg = readFileSync(path('a.svg'), 'utf8');
   expect(svg).toMatch(/<image [^]*>q1<[^]*>q2</);

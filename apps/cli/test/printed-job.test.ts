@@ -73,7 +73,13 @@ function randomSource(kind, dimension) {
 }
 
 function randomSampling(dimension) {
-  const window = pick([[-8, 8]], [[-1e-7, 1 / 3], [2, -5]].slice(0, dimension));
+  const window = pick(
+    [[-8, 8]],
+    [
+      [-1e-7, 1 / 3],
+      [2, -5],
+    ].slice(0, dimension),
+  );
   return pick({ window, size: pick([3], [4, 1].slice(0, dimension)) }, { at: `at ${dimension}.csv` });
 }
 
@@ -92,7 +98,19 @@ function randomMeasure(setting, dimension) {
 }
 
 function randomJob() {
-  const kind = pick('forward', 'forward', 'inverse', 'adjoint', 'filter', 'filter', 'points', 'frequencies', 'pattern', 'pattern', 'measure');
+  const kind = pick(
+    'forward',
+    'forward',
+    'inverse',
+    'adjoint',
+    'filter',
+    'filter',
+    'points',
+    'frequencies',
+    'pattern',
+    'pattern',
+    'measure',
+  );
   const isSampled = kind === 'pattern' || kind === 'measure';
   const dimension = pick(1, 2);
   const physical = maybe(true);

@@ -68,6 +68,8 @@ function writeNpz(dataset: Dataset): Uint8Array[] {
   });
   for (const [name, member] of members) {
     const file = new ZipPassThrough(`${name}.npy`);
+    // As in NumPy, the date is the earliest that zip has, so that equal results give equal files.
+    file.mtime = new Date(1980, 0, 1);
     zip.add(file);
     const [header, data] = writeNpy(member);
     file.push(header);

@@ -96,5 +96,7 @@ export type Job = SourcedJob | CoordinatesJob | MeasureJob;
 /** Where a job's input and its result live. */
 export function sidesOf({ kind }: SourcedJob): { readonly from: Domain; readonly to: Domain } {
   if (kind === 'filter') return { from: 'points', to: 'points' };
-  return kind === 'forward' || kind === 'pattern' ? { from: 'points', to: 'frequencies' } : { from: 'frequencies', to: 'points' };
+  return kind === 'forward' || kind === 'pattern'
+    ? { from: 'points', to: 'frequencies' }
+    : { from: 'frequencies', to: 'points' };
 }

@@ -6,7 +6,10 @@ import { usageError } from './setting.ts';
 export const writesPicture = ({ output = '' }: Job): boolean => /\.png$/i.test(output);
 
 /** Refuses an output whose format cannot hold the result, from what is known of it before the long work. */
-export function checkOutput({ output = '-' }: Pick<Job, 'output'>, outline: Parameters<typeof formats.writerFor>[1]): void {
+export function checkOutput(
+  { output = '-' }: Pick<Job, 'output'>,
+  outline: Parameters<typeof formats.writerFor>[1],
+): void {
   try {
     if (output !== '-') formats.writerFor(output, outline);
   } catch (error) {

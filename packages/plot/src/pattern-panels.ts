@@ -48,15 +48,24 @@ const DARKEST_SHARE = 0.1;
 const FLOOR_STEP = 10;
 const HIGHEST_FLOOR = -20;
 
-/** Decibels below the strongest value, which stop at a round floor that suits them. */
-export function patternDecibels(values: Float64Array): { decibels: Float64Array; floor: number } {
-  const levels = quantityOf(values, 'decibels');
+interface Floored {
+  readonly decibels: Float64Array;
+  readonly floor: number;
+}
+
+/** Stops decibels at a round floor that suits them. */
+function floored(levels: Float64Array): Floored {
   const counts = new Uint32Array(1 - DECIBEL_FLOOR / FLOOR_STEP);
   for (const level of levels) counts[Math.floor(-level / FLOOR_STEP)]++;
   let [floor, below] = [DECIBEL_FLOOR, counts[counts.length - 1]];
   while (floor < HIGHEST_FLOOR && (below += counts[-floor / FLOOR_STEP - 1]) <= DARKEST_SHARE * levels.length)
     floor += FLOOR_STEP;
   return { decibels: levels.map((level) => Math.max(floor, level)), floor };
+}
+
+/** Decibels below the strongest of some complex values, as a pattern is drawn. */
+export function patternDecibels(values: Float64Array): Floored {
+  return floored(quantityOf(values, 'decibels'));
 }
 
 const axisLabel = (name: string, { physical, unit }: PatternValues): string =>
@@ -67,7 +76,7 @@ function magnitudeChart({ title }: PatternValues, xLabel: string, series: Series
 }
 
 /** The strongest value over each pixel of two axes, so that no peak is lost. */
-function image(pattern: PatternValues, decibels: Float64Array, floor: number, [across, up, ...hidden]: Axis[]): Raster {
+function image(pattern: PatternValues, levels: Float64Array, [across, up, ...hidden]: Axis[]): Raster {
   const [[columns, columnOf, x], [rows, rowOf, y]] = [across, up].map(({ span: [from, to], size, stride }) => {
     const count = Math.ceil(size / Math.ceil(size / MOST_PIXELS_ACROSS));
     const pixelOf = (index: number): number => {
@@ -77,11 +86,12 @@ function image(pattern: PatternValues, decibels: Float64Array, floor: number, [a
     const half = Math.abs(to - from) / (size - 1) / 2;
     return [count, pixelOf, [Math.min(from, to) - half, Math.max(from, to) + half]] as const;
   });
-  const values = new Float64Array(columns * rows).fill(floor);
-  decibels.forEach((level, index) => {
+  const values = new Float64Array(columns * rows).fill(DECIBEL_FLOOR);
+  levels.forEach((level, index) => {
     const pixel = (rows - 1 - rowOf(index)) * columns + columnOf(index);
     if (level > values[pixel]) values[pixel] = level;
   });
+  const { decibels, floor } = floored(values);
   const elongation = (x[1] - x[0]) / (y[1] - y[0]);
   const along = hidden.length > 0 ? `, all along ${hidden[0].name}` : '';
   return {
@@ -89,8 +99,8 @@ function image(pattern: PatternValues, decibels: Float64Array, floor: number, [a
     title: pattern.title,
     xLabel: axisLabel(across.name, pattern),
     yLabel: axisLabel(up.name, pattern),
-    note: values.length < decibels.length ? `Each pixel is the strongest of its values${along}.` : undefined,
-    ...{ x, y, columns, rows, values },
+    note: values.length < levels.length ? `Each pixel is the strongest of its values${along}.` : undefined,
+    ...{ x, y, columns, rows, values: decibels },
     quantity: 'decibels',
     floor,
     yDown: pattern.picture,
@@ -108,7 +118,9 @@ function windowPanels(pattern: PatternValues, { window, size }: Window): Panel[]
   }));
   const changing = all.filter(({ span, size: count }) => count > 1 && span[0] !== span[1]);
   const axes = changing.length > 0 ? changing : all.slice(0, 1);
-  const cuts = all.filter((axis) => !axes.includes(axis)).map(({ name, span }) => `${name} = ${shortNumber(span[0], Math.abs(span[0]) / 1e5)}`);
+  const cuts = all
+    .filter((axis) => !axes.includes(axis))
+    .map(({ name, span }) => `${name} = ${shortNumber(span[0], Math.abs(span[0]) / 1e5)}`);
   const cut = { ...pattern, title: [pattern.title, ...cuts].join(', ') };
   if (axes.length === 1) {
     const [{ name, span, size: count, stride }] = axes;
@@ -117,10 +129,10 @@ function windowPanels(pattern: PatternValues, { window, size }: Window): Panel[]
     const y = x.map((_, step) => magnitudes[step * stride]);
     return [magnitudeChart(cut, axisLabel(name, pattern), { x, y, style: 'curve' })];
   }
-  const { decibels, floor } = patternDecibels(pattern.values);
+  const levels = quantityOf(pattern.values, 'decibels');
   const [first, second, third] = axes;
   const views = axes.length === 2 ? [axes] : [axes, [first, third, second], [second, third, first]];
-  return views.map((view) => image(cut, decibels, floor, view));
+  return views.map((view) => image(cut, levels, view));
 }
 
 function listPanels(pattern: PatternValues, at: Float64Array): Panel[] {

@@ -32,7 +32,9 @@ export const withUnit = (name: string, unit: string | undefined): string => (uni
 export function periodOf(frequency: number, digits: number = 3): string {
   if (frequency === 0) return '∞';
   const period = 1 / Math.abs(frequency);
-  return period >= 1 && period < 10 ** (digits - 1) ? period.toPrecision(digits) : shortNumber(period, period / 10 ** (digits - 1));
+  return period >= 1 && period < 10 ** (digits - 1)
+    ? period.toPrecision(digits)
+    : shortNumber(period, period / 10 ** (digits - 1));
 }
 
 /** The unit in which periods near that of `frequency` read best, and how many of it make one of the positions' unit. */

@@ -33,7 +33,9 @@ export async function runMeasure(job: MeasureJob, host: Host): Promise<Outcome> 
   checkSampling(job);
   const { depth, weights, radial, size, unit } = job;
   if (job.spacing && depth === undefined)
-    throw usageError('--spacing is the step of the finest lattice, which the limit has not. Add -n DEPTH, or leave it out.');
+    throw usageError(
+      '--spacing is the step of the finest lattice, which the limit has not. Add -n DEPTH, or leave it out.',
+    );
   const system = systemOf(job, host);
   const options = { depth, weights, view: viewOf(job, { spacing: givenSpacing(job, system) }) };
   const method = depth === undefined ? 'in the limit' : `depth ${depth}`;
@@ -48,7 +50,9 @@ export async function runMeasure(job: MeasureJob, host: Host): Promise<Outcome> 
   }
   const dimension = system.ambientDimension;
   const frequencies = await frequenciesOf(job, dimension, host);
-  const [values, milliseconds] = timed(() => measure(system, frequencies, { ...host.step?.('Transforming'), ...options }));
+  const [values, milliseconds] = timed(() =>
+    measure(system, frequencies, { ...host.step?.('Transforming'), ...options }),
+  );
   const computed = { title: `Measure, ${subject}`, values, frequencies, dimension, unit };
   return { ...(await presentPattern(job, computed, host)), timing: { method, milliseconds } };
 }

@@ -17,7 +17,9 @@ export async function runTransform(job: TransformJob, host: Host): Promise<Outco
   // With equal counts the transform works in place, so a plot needs its own copy of the input.
   const given = loaded.values.slice(0, job.plot ? loaded.values.length / batch : 0);
   const out = plan.size === plan.frequencyCount ? loaded.values : undefined;
-  const [values, milliseconds] = timed(() => plan[job.kind](loaded.values, { ...host.step?.('Transforming'), out, batch }));
+  const [values, milliseconds] = timed(() =>
+    plan[job.kind](loaded.values, { ...host.step?.('Transforming'), out, batch }),
+  );
   for (const warning of overflowWarnings(values)) host.note?.(warning);
 
   const subject = subjectOf(job, loaded);

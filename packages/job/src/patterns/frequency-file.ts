@@ -53,7 +53,13 @@ function chooseColumns(table: Table, wanted: Wanted): readonly Column[] {
   if (axes.length > 0) {
     const names = axes.map(({ column }) => column.name);
     if (axes.length !== wanted.dimension || axes.some(({ axis }, place) => axis !== place + 1))
-      throw wrongShape(wanted, `the frequency columns ${names.slice(0, 8).map((name) => quote(name)).join(', ')}`);
+      throw wrongShape(
+        wanted,
+        `the frequency columns ${names
+          .slice(0, 8)
+          .map((name) => quote(name))
+          .join(', ')}`,
+      );
     if (/^[tf]1$/.test(names[0])) requireView(wanted, names[0] === 'f1');
     return axes.map(({ column }) => column);
   }
@@ -81,7 +87,8 @@ function fromColumns(columns: readonly Column[], wanted: Wanted, place?: Table['
 
 function fromTable(table: Table, wanted: Wanted): Float64Array {
   const skipped = table.gap ?? table.struck;
-  if (skipped) throw badValue(wanted, `, ${skipped} may be a missing frequency. Put a number there, or delete the line.`);
+  if (skipped)
+    throw badValue(wanted, `, ${skipped} may be a missing frequency. Put a number there, or delete the line.`);
   return fromColumns(chooseColumns(table, wanted), wanted, table.place);
 }
 
@@ -91,7 +98,8 @@ function fromArray(array: NumericArray, wanted: Wanted): Float64Array {
     requireView(wanted, coordinates.physical === true);
     return fromColumns(coordinates.columns(), wanted);
   }
-  if (medium) throw badValue(wanted, ` is ${medium === 'image' ? 'a picture' : 'a sound'}, not a list. ${layoutAdvice(wanted)}`);
+  if (medium)
+    throw badValue(wanted, ` is ${medium === 'image' ? 'a picture' : 'a sound'}, not a list. ${layoutAdvice(wanted)}`);
   if (complex) throw notReal(wanted);
   const isList = shape.length < 2 && wanted.dimension === 1;
   if (!isList && (shape.length > 2 || shape.at(-1) !== wanted.dimension))

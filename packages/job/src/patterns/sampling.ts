@@ -9,7 +9,9 @@ import { readFrequencyFile } from './frequency-file.ts';
 export type SampledJob = PatternJob | MeasureJob;
 
 export function noPicture(problem: string): Error {
-  return usageError(`A PNG file holds the decibel image of one two-dimensional window, but ${problem}. Write csv or npy, or draw it with --plot.`);
+  return usageError(
+    `A PNG file holds the decibel image of one two-dimensional window, but ${problem}. Write csv or npy, or draw it with --plot.`,
+  );
 }
 
 /** Refuses what is wrong whatever the system and the files are. */
@@ -42,7 +44,8 @@ function checkAxes(flag: string, { length }: readonly unknown[], dimension: numb
 export async function frequenciesOf(job: SampledJob, dimension: number, host: Host): Promise<CheckedFrequencies> {
   const { window = [], size = [], at, physical } = job;
   if (writesPicture(job) && dimension !== 2) throw noPicture(`the system is ${dimension}-dimensional`);
-  if (at !== undefined) return readFrequencies({ at: await readFrequencyFile(at, { dimension, physical }, host) }, dimension);
+  if (at !== undefined)
+    return readFrequencies({ at: await readFrequencyFile(at, { dimension, physical }, host) }, dimension);
   if (dimension > patternLimits.windowAxes) {
     throw usageError(
       `A window has at most ${patternLimits.windowAxes} axes, but the system is ${dimension}-dimensional. List the frequencies with --at FILE.`,
