@@ -101,8 +101,13 @@ export async function patterns(settings: Settings): Promise<Section> {
     const larger = timeBoth(depth, wider, 1).map(([time]) => time);
     for (const [index, call] of ['pattern', 'measure'].entries()) {
       growths.push([name, call, times[index], factor, deeper[index] / own[index][0], larger[index] / own[index][0]]);
+      // The bound is for the full sizes: a small plan's transform runs in the cache.
       targets.push(
-        atMost(`\`${call}\` on ${name}, ${side}×${side}, in SIMD transforms`, own[index][0] / transform, 100),
+        atMost(
+          `\`${call}\` on ${name}, ${side}×${side}, in SIMD transforms`,
+          quick ? null : own[index][0] / transform,
+          100,
+        ),
       );
     }
   }
