@@ -101,6 +101,43 @@ test('--as-grid puts NaN off the fractal', async () => {
   expect([...Array(9).keys()].filter((cell) => Number.isNaN(values[2 * cell]))).toEqual([4]);
 });
 
+test('the points on a grid have the shape of their box', async () => {
+  ffft('points -s sierpinski-carpet -n 1 --as-grid -o points.npy');
+  const { shape, values } = await read('points.npy');
+  expect(shape).toEqual([3, 3, 2]);
+  expectClose(values.slice(0, 8), [0, 0, 1 / 3, 0, 2 / 3, 0, 0, 1 / 3]);
+});
+
+test.each([
+  'transform --noise 1 -s thin.json -n 1 --as-grid',
+  'frequencies -s thin.json -n 1 --as-grid -o thin.npy',
+  'inverse --noise 1 -s square -n 1 --physical --spacing 1,1e-6 -o thin.png',
+])('%s is refused, since nearly every cell would be empty', (command) => {
+  writeFileSync(path('thin.json'), JSON.stringify({ matrix: 4e6, digits: [0, 1], frequencyDigits: [0, 2e6] }));
+  expect(ffft(command)).toMatchObject({ status: 1, stderr: expect.stringMatching(/SIZE_LIMIT.*for \d values/) });
+});
+
+test('a shifted spectrum reads back from npz, and warns from npy', () => {
+  const flags = '-s dyadic -n 2 --centre --as-grid';
+  const [npy, npz] = ['shifted.npy', 'shifted.npz'].map((name) => {
+    ffft(`transform --impulse 1 ${flags} -o ${name}`);
+    return ffft(`inverse ${name} ${flags}`);
+  });
+  expect(npy.stderr).toMatch(/warning: .*fftshift.*npz/);
+  expect(npz.stderr).not.toContain('warning');
+  expectClose(
+    numbersIn(npz.stdout).map(([, real]) => real),
+    [0, 1, 0, 0],
+  );
+});
+
+test('--project says when it has not converged', () => {
+  writeFileSync(path('close.json'), JSON.stringify({ matrix: 10, digits: [0, 1], frequencyDigits: [0, 1] }));
+  const { status, stderr } = ffft('filter --noise 1 -s close.json -n 11 --keep-largest 1500 --project -o near.npy');
+  expect(status).toBe(0);
+  expect(stderr).toContain('warning: the projection has not converged');
+});
+
 test('a filter warns of a system that is not orthogonal, and --project does better', () => {
   const command = 'filter --formula 1+x*y -s sierpinski-gasket -n 5 --keep-largest 24';
   const [zeroed, projected] = [ffft(command), ffft(`${command} --project`)];

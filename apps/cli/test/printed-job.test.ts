@@ -121,7 +121,7 @@ function randomJob() {
     order: maybe('natural', 'obverse', 'reverse'),
     centre: isSampled ? undefined : maybe(true, false),
     physical,
-    spacing: physical && maybe([1 / 3], [1e-7, 2.5e-7].slice(0, dimension)),
+    spacing: physical && maybe([1 / 3], [1e-7, 2.5].slice(0, dimension)),
     unit: physical && maybe('s', 'µm', "o'clock `id`"),
     asGrid: isSampled ? undefined : maybe(true, false),
     output: maybe('out put.json', 'out.npz'),

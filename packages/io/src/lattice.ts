@@ -9,6 +9,10 @@ export type Span = [low: number, high: number];
 
 export const VACANT = -1;
 
+/** A grid of up to this many cells may be as empty as it likes. */
+const SMALL_GRID = 2 ** 20;
+const MOST_CELLS_PER_VALUE = 2 ** 14;
+
 /** The cells of a box in C order, with the first coordinate on the last axis. */
 export interface LatticeBox {
   readonly shape: readonly number[];
@@ -88,11 +92,15 @@ export function latticeCoordinates(plan: Plan, domain: Domain, view: View): Floa
   return view.physical ? mapped(invert(viewMatrix(plan, domain, view)), coordinates).map(Math.round) : coordinates;
 }
 
-export function requireRoom(shape: readonly number[]): void {
-  if (product(shape) <= fileLimits.values) return;
+/** Refuses `batch` grids that are too large, or so empty that their `count` values would be lost in them. */
+export function requireRoom(shape: readonly number[], count: number, batch: number = 1): void {
+  const whole = batch > 1 ? [batch, ...shape] : shape;
+  const limit = Math.min(fileLimits.values, batch * Math.max(SMALL_GRID, MOST_CELLS_PER_VALUE * count));
+  if (product(whole) <= limit) return;
+  const scope = limit < fileLimits.values ? ` for ${batch * count} values` : '';
   throw new FractalFftError(
     'SIZE_LIMIT',
-    `Laid on a grid, the result has ${shape.join('×')} cells, but the limit is ${fileLimits.values}. Use a smaller depth, or write a table without --as-grid.`,
+    `Laid on a grid, the result has ${whole.join('×')} cells, but the limit${scope} is ${limit}. Use a smaller depth or less unequal spacings, or write a table without --as-grid.`,
   );
 }
 
@@ -102,9 +110,10 @@ export function latticeBox(plan: Plan, domain: Domain, view: View, batch: number
   const coordinates = latticeCoordinates(plan, domain, view);
   const spans = spansOf(coordinates, dimension);
   const shape = spans.map(([low, high]) => high - low + 1).reverse();
-  requireRoom(batch > 1 ? [batch, ...shape] : shape);
+  const count = coordinates.length / dimension;
+  requireRoom(shape, count, batch);
   const owners = new Int32Array(product(shape)).fill(VACANT);
-  for (let index = 0; index < coordinates.length / dimension; index++) {
+  for (let index = 0; index < count; index++) {
     let cell = 0;
     for (let axis = dimension - 1; axis >= 0; axis--)
       cell = cell * shape[dimension - 1 - axis] + (coordinates[index * dimension + axis] - spans[axis][0]);

@@ -35,7 +35,7 @@ function frameOf(
 }
 
 /** Gives each pixel to the nearest lattice site. `matrix` takes the lattice to the picture's plane. */
-function rasterise(box: LatticeBox, matrix: Rows, squarePixels: boolean): Pixels {
+function rasterise(box: LatticeBox, count: number, matrix: Rows, squarePixels: boolean): Pixels {
   const [[a, b], [c, d]] = matrix;
   const isAligned = isDiagonal(matrix) || (a === 0 && d === 0);
   const shortest = Math.min(Math.hypot(a, c), Math.hypot(b, d), Math.sqrt(Math.abs(a * d - b * c)));
@@ -43,7 +43,7 @@ function rasterise(box: LatticeBox, matrix: Rows, squarePixels: boolean): Pixels
   const [across, down] = isAligned && !squarePixels ? [Math.abs(a + b), Math.abs(c + d)] : [side, side];
   const [left, top, right, bottom] = frameOf(box, matrix);
   const shape = [Math.round((bottom - top) / down), Math.round((right - left) / across)];
-  requireRoom(shape);
+  requireRoom(shape, count);
   const [first, second] = invert(matrix);
   const [rows, columns] = box.shape;
   const owners = new Int32Array(shape[0] * shape[1]).map((_, pixel) => {
@@ -69,7 +69,8 @@ function rasterise(box: LatticeBox, matrix: Rows, squarePixels: boolean): Pixels
 /** The first coordinate runs across and the second down, as sampling reads a picture. */
 export function renderPicture(plan: Plan, values: Float64Array, view: View): NumericArray {
   const hasGeometry = Boolean(view.physical && (view.spacing ?? plan.system.basis));
-  const { shape, owners } = rasterise(latticeBox(plan, 'points', view), fromLattice(plan, 'points', view), hasGeometry);
+  const box = latticeBox(plan, 'points', view);
+  const { shape, owners } = rasterise(box, plan.size, fromLattice(plan, 'points', view), hasGeometry);
   return { kind: 'array', shape, complex: true, values: spread({ values, complex: true }, plan.size, owners) };
 }
 

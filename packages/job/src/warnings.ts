@@ -3,7 +3,7 @@ import { cutsMirrorImages, type Filtered } from '@fractal-fft/analysis';
 import type { Plan } from '@fractal-fft/core';
 import { HALF_THE_DIGITS } from '@fractal-fft/core/internal';
 import { firstNonFinite } from '@fractal-fft/io/internal';
-import type { FilterJob } from './job.ts';
+import type { FilterJob, TransformJob } from './job.ts';
 import { systemName } from './setting.ts';
 
 export function overflowWarnings(values: Float64Array): string[] {
@@ -16,6 +16,15 @@ export function inverseWarnings({ conditionBound, depth, kind }: Plan): string[]
   return [
     `warning: the inverse may lose up to ${Math.min(16, Math.ceil(Math.log10(conditionBound)))} of its 16 digits, because its condition number at ` +
       `depth ${depth} is bounded only by ${conditionBound.toExponential(1)}. \`ffft norm\` gives the true figure, and \`ffft suggest\` looks for better frequencies.`,
+  ];
+}
+
+/** Repeating the flags that wrote a spectrum does not undo their layout, since an npy file does not record it. */
+export function layoutWarnings({ kind, source, asGrid, centre, physical }: TransformJob): string[] {
+  if (kind === 'forward' || !asGrid || !(centre || physical)) return [];
+  if (source.kind !== 'file' || !/\.npy$/i.test(source.name)) return [];
+  return [
+    `warning: --as-grid lays out the output only, so ${source.name} is read in the order of fft, not of fftshift. If it was written with --as-grid, write it as npz instead, which reads back by its frequencies.`,
   ];
 }
 

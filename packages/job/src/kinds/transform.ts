@@ -5,13 +5,14 @@ import { planJob } from '../plan.ts';
 import { panelOf, presentJob, subjectOf } from '../present.ts';
 import { loadSource } from '../source.ts';
 import { timed } from '../timed.ts';
-import { inverseWarnings, overflowWarnings } from '../warnings.ts';
+import { inverseWarnings, layoutWarnings, overflowWarnings } from '../warnings.ts';
 
 export async function runTransform(job: TransformJob, host: Host): Promise<Outcome> {
   const { from, to } = sidesOf(job);
   const loaded = await loadSource(job, host);
   const { batch } = loaded;
   const plan = await planJob(job, loaded, host);
+  for (const warning of layoutWarnings(job)) host.note?.(warning);
   if (job.kind === 'inverse') for (const warning of inverseWarnings(plan)) host.note?.(warning);
 
   // With equal counts the transform works in place, so a plot needs its own copy of the input.
