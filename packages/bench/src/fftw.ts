@@ -1,4 +1,4 @@
-/** FFTW as a contender: the build that `pnpm bench:fftw` made, or else the system's. */
+/** FFTW as a contender: the build that `packages/bench/native/build-fftw.sh` made, or else the system's. */
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';

@@ -22,7 +22,7 @@ export interface LatticeBox {
   readonly owners: Int32Array;
 }
 
-export function multiply(left: Rows, right: Rows): number[][] {
+function multiply(left: Rows, right: Rows): number[][] {
   return left.map((row) =>
     right.map((_, column) => row.reduce((sum, entry, at) => sum + entry * right[at][column], 0)),
   );

@@ -1,6 +1,6 @@
 /** What the compiler is told, by platform and by the macros that it defines. */
 
-export const OPTIMISATION_FLAGS = ['-O2', '-ffp-contract=fast'];
+const OPTIMISATION_FLAGS = ['-O2', '-ffp-contract=fast'];
 
 /** Ways to ask for this very processor, best first. A compiler that knows none builds for its default. */
 export const PROCESSOR_FLAGS: readonly (readonly string[])[] = ['x64', 'ia32'].includes(process.arch)

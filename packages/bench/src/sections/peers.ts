@@ -94,8 +94,8 @@ function targetsOf(dyadic: Comparison[], others: Comparison[]): Target[] {
 
 function methodOf(fftwVersion: string | undefined, lanes: number | undefined, pinned: boolean): string {
   const build = hasTunedFftw
-    ? 'built for this processor by `pnpm bench:fftw`. Its FFTW_MEASURE plans are kept as wisdom beside that build and reused'
-    : 'the system’s build, with FFTW_MEASURE plans. Debian’s has no AVX2, AVX-512 or FMA, so run `pnpm bench:fftw` for a fair race';
+    ? 'built for this processor by `packages/bench/native/build-fftw.sh`. Its FFTW_MEASURE plans are kept as wisdom beside that build and reused'
+    : 'the system’s build, with FFTW_MEASURE plans. Debian’s has no AVX2, AVX-512 or FMA, so run `packages/bench/native/build-fftw.sh` for a fair race';
   return [
     'Complex transforms on one thread, with planning left out and every output checked. Above 1, we are the faster.',
     'Ours is `plan.forward(input, { out })` on ordinary `Float64Array`s, with any copying that it needs. Each peer works in its own memory.',
@@ -133,7 +133,9 @@ async function compareAll(engines: Engines, settings: Settings, pinned: boolean)
   return {
     title: 'Speed against other FFTs',
     method: methodOf(dyadic[0].fftwVersion, engines.native?.lanes, pinned),
-    unfitToPublish: hasTunedFftw ? undefined : 'it did not race the FFTW that pnpm bench:fftw builds',
+    unfitToPublish: hasTunedFftw
+      ? undefined
+      : 'it did not race the FFTW that packages/bench/native/build-fftw.sh builds',
     tables: [
       {
         columns: [
