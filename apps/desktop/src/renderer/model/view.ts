@@ -24,6 +24,8 @@ export interface StudySettings {
   readonly countDepth: number | null;
   readonly base: number;
   readonly alphabet: string;
+  /** Empty for the same as `alphabet`. */
+  readonly frequencyAlphabet: string;
   readonly uncertaintyDepth: number;
 }
 
@@ -41,7 +43,7 @@ export const defaultView: ViewSettings = {
   axes: [0, 1, 2],
   chosen: null,
   orbit: { turn: 2, tilt: 0.35 },
-  studies: { normDepth: null, countDepth: null, base: 3, alphabet: '0, 2', uncertaintyDepth: 12 },
+  studies: { normDepth: null, countDepth: null, base: 3, alphabet: '0, 2', frequencyAlphabet: '', uncertaintyDepth: 12 },
 };
 
 /** The coordinates that are drawn. A choice that this dimension lacks gives way to the first ones. */

@@ -71,6 +71,7 @@ const versionOne = v.object({
         countDepth: v.nullable(count),
         base: count,
         alphabet: v.string(),
+        frequencyAlphabet: v.optional(v.string(), ''),
         uncertaintyDepth: count,
       }),
       defaultView.studies,
