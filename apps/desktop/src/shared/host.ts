@@ -21,6 +21,8 @@ export interface SaveRequest {
 
 /** All that the page can do outside itself. A dialog that the user dismisses gives undefined. */
 export interface Host {
+  /** Set where `save` cannot ask for a name, so that the page has to. */
+  readonly lacksSaveDialog?: boolean;
   open(extensions: readonly string[]): Promise<OpenedFile | undefined>;
   save(request: SaveRequest): Promise<FileReference | undefined>;
   recentFiles(): Promise<FileReference[]>;

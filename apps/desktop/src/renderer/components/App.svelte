@@ -6,6 +6,7 @@
   import type { WorkerRunner } from '../model/connect.ts';
   import type { DataFile } from '../model/document.ts';
   import { createFileActions, type Notice } from '../model/file-actions.ts';
+  import { studyCommands, type ShownStudies } from '../model/shown-studies.ts';
   import type { Workbench } from '../model/workbench.ts';
   import { provideServices } from './services.ts';
   import Dialog from './Dialog.svelte';
@@ -14,9 +15,11 @@
   import Help from './Help.svelte';
   import ImportDialog from './ImportDialog.svelte';
   import MenuBar from './MenuBar.svelte';
+  import NameDialog from './NameDialog.svelte';
   import Sidebar from './Sidebar.svelte';
   import StatusBar from './StatusBar.svelte';
   import StudiesPage from './StudiesPage.svelte';
+  import StudyExportDialog from './StudyExportDialog.svelte';
   import SystemEditor from './SystemEditor.svelte';
   import Toast from './Toast.svelte';
   import TransformPage from './TransformPage.svelte';
@@ -29,6 +32,8 @@
   let dialog = $state<'gallery' | 'editSystem' | 'export' | 'help'>();
   let importing = $state.raw<DataFile>();
   let answerDiscard = $state<(discard: boolean) => void>();
+  let naming = $state.raw<{ suggested: string; answer: (name?: string) => void }>();
+  let studies = $state.raw<ShownStudies>({});
   let notice = $state.raw<Notice>();
   let projectName = $state('Untitled');
   let dragging = $state(false);
@@ -37,6 +42,8 @@
     notify: (next) => (notice = next),
     startImport: (file) => (importing = file),
     showProjectName: (name) => (projectName = name),
+    askName: (suggested) =>
+      new Promise<string | undefined>((answer) => (naming = { suggested, answer })).finally(() => (naming = undefined)),
     confirmDiscard: () =>
       new Promise<boolean>((resolve) => (answerDiscard = resolve)).finally(() => (answerDiscard = undefined)),
   });
@@ -45,7 +52,7 @@
     open: files.open,
     save: () => files.save(),
     saveAs: () => files.save({ askWhere: true }),
-    copyCommand: files.copyCommand,
+    copyCommand: () => files.copyCommand(page === 'studies' ? () => studyCommands(studies) : undefined),
     undo: workbench.undo,
     redo: workbench.redo,
     export: () => (dialog = 'export'),
@@ -56,7 +63,7 @@
     studiesPage: () => (page = 'studies'),
     theme: theme.toggle,
   };
-  const isModal = $derived(Boolean(dialog || importing || answerDiscard));
+  const isModal = $derived(Boolean(dialog || importing || answerDiscard || naming));
   const run = (command: CommandId): void => void (isModal || commands[command]());
   provideServices({ workbench, helper, files, host, run, startImport: (file) => (importing = file) });
 
@@ -98,6 +105,7 @@
     if (!file) return;
     event.preventDefault();
     dialog = importing = undefined;
+    naming?.answer();
     void files.accept(readFile(file));
   }
 
@@ -119,7 +127,9 @@
   <MenuBar {page} {projectName} />
   <Sidebar />
   <main>
-    {#if page === 'transform'}<TransformPage />{:else}<StudiesPage />{/if}
+    {#if page === 'transform'}<TransformPage />{:else}<StudiesPage
+        onresult={(kind, result) => (studies = { ...studies, [kind]: result })}
+      />{/if}
   </main>
   <StatusBar />
 </div>
@@ -128,7 +138,10 @@
 {#if dragging}<p class="drop">Drop a data file or a project</p>{/if}
 {#if dialog === 'gallery'}<Gallery {close} />{/if}
 {#if dialog === 'editSystem'}<SystemEditor {close} />{/if}
-{#if dialog === 'export'}<ExportDialog {close} />{/if}
+{#if dialog === 'export'}
+  {#if page === 'studies'}<StudyExportDialog {studies} {close} />{:else}<ExportDialog {close} />{/if}
+{/if}
+{#if naming}<NameDialog {...naming} />{/if}
 {#if dialog === 'help'}<Help {close} />{/if}
 {#if importing}<ImportDialog file={importing} close={() => (importing = undefined)} />{/if}
 {#if answerDiscard}
@@ -145,9 +158,8 @@
   .app {
     display: grid;
     grid-template: auto minmax(0, 1fr) auto / clamp(244px, 17vw, 310px) minmax(0, 1fr);
-    min-width: 1000px;
     height: 100vh;
-    min-height: 560px;
+    min-height: 480px;
   }
   main {
     display: flex;

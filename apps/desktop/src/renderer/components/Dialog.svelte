@@ -42,6 +42,7 @@
 <style>
   dialog {
     width: 440px;
+    max-width: calc(100vw - 32px);
     max-height: none;
     padding: 0;
     border: 1px solid var(--line);

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { createSystem } from '@fractal-fft/core';
   import { presets, type Preset } from '@fractal-fft/ifs-catalog';
   import { describeDigits, offeredPresets, presetOf, systemOf } from '../model/document.ts';
   import { formatNumber } from '../model/messages.ts';
@@ -10,6 +11,11 @@
   const { workbench } = useServices();
   const current = presetOf(workbench.state().document.system);
   let described = $state.raw(current ?? presets.dyadic);
+
+  function orthogonality(preset: Preset): string {
+    const { kind } = createSystem(preset);
+    return kind === 'hadamard' ? 'orthogonal' : kind === 'tight-frame' ? 'tight frame' : 'not orthogonal';
+  }
 
   function choose(preset: Preset): void {
     if (preset !== current) workbench.edit({ system: systemOf(preset), depth: null });
@@ -32,6 +38,7 @@
         <span class="faint">
           {preset.matrix.length}-D · K = {describeDigits(preset)} · dim {formatNumber(preset.dimension, 3)}
         </span>
+        <span class="faint">{orthogonality(preset)}</span>
       </button>
     {/each}
   </div>
@@ -41,7 +48,7 @@
 <style>
   .presets {
     display: grid;
-    grid-template-columns: repeat(5, 1fr);
+    grid-template-columns: repeat(auto-fill, minmax(156px, 1fr));
     gap: 8px;
   }
   button {

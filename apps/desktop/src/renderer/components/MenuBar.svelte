@@ -53,8 +53,9 @@
 <style>
   header {
     grid-column: 1 / -1;
-    height: 42px;
-    padding-inline: 12px;
+    flex-wrap: wrap;
+    min-height: 42px;
+    padding: 4px 12px;
     border-bottom: 1px solid var(--line);
     background: var(--paper);
   }

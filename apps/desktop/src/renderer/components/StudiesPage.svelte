@@ -1,19 +1,26 @@
 <script lang="ts">
   import { depthWithin, presetOf } from '../model/document.ts';
   import type { StudySettings } from '../model/view.ts';
+  import type { Study, StudyResult } from '../worker/studies.ts';
   import { useServices } from './services.ts';
   import StudyCard from './StudyCard.svelte';
 
   const FIRST_POINTS = 2 ** 12;
 
+  const { onresult }: { onresult: (kind: Study['kind'], result?: StudyResult) => void } = $props();
   const { workbench } = useServices();
   const system = $derived($workbench.document.system);
   const name = $derived(presetOf(system)?.name ?? 'your system');
   const settings = $derived($workbench.view.studies);
-  const { base, alphabet, uncertaintyDepth: depth } = $derived(settings);
+  const { base, alphabet, frequencyAlphabet, uncertaintyDepth: depth } = $derived(settings);
   const normDepth = $derived(settings.normDepth ?? Math.max(2, depthWithin(system, FIRST_POINTS)));
   const countDepth = $derived(settings.countDepth ?? Math.max(2, depthWithin(system, 16 * FIRST_POINTS)));
   const set = (change: Partial<StudySettings>): void => workbench.setView({ studies: { ...settings, ...change } });
+  const lettersOf = (text: string): number[] =>
+    text
+      .split(/[\s,]+/)
+      .filter(Boolean)
+      .map(Number);
 </script>
 
 {#snippet wholeNumber(label: string, value: number, name: keyof StudySettings)}
@@ -30,33 +37,42 @@
   </label>
 {/snippet}
 
+{#snippet letters(label: string, name: 'alphabet' | 'frequencyAlphabet', placeholder?: string)}
+  <label class="row">
+    <span class="faint">{label}</span><input
+      type="text"
+      {placeholder}
+      value={settings[name]}
+      onchange={(event) => set({ [name]: event.currentTarget.value })}
+    />
+  </label>
+{/snippet}
+
 <div class="studies">
-  <StudyCard title="Norm and condition number of {name}" study={{ kind: 'conditioning', system, depth: normDepth }}>
+  <StudyCard
+    {onresult}
+    title="Norm and condition number of {name}"
+    study={{ kind: 'conditioning', system, depth: normDepth }}
+  >
     {@render wholeNumber('Up to depth', normDepth, 'normDepth')}
   </StudyCard>
-  <StudyCard title="Operations on {name}" study={{ kind: 'operations', system, depth: countDepth }}>
+  <StudyCard {onresult} title="Operations on {name}" study={{ kind: 'operations', system, depth: countDepth }}>
     {@render wholeNumber('Up to depth', countDepth, 'countDepth')}
   </StudyCard>
   <StudyCard
+    {onresult}
     title="Fractal uncertainty principle"
     study={{
       kind: 'uncertainty',
       base,
-      alphabet: alphabet
-        .split(/[\s,]+/)
-        .filter(Boolean)
-        .map(Number),
+      alphabet: lettersOf(alphabet),
+      frequencyAlphabet: frequencyAlphabet.trim() ? lettersOf(frequencyAlphabet) : undefined,
       depth,
     }}
   >
     {@render wholeNumber('Base', base, 'base')}
-    <label class="row">
-      <span class="faint">Alphabet</span><input
-        type="text"
-        value={alphabet}
-        onchange={(event) => set({ alphabet: event.currentTarget.value })}
-      />
-    </label>
+    {@render letters('Alphabet', 'alphabet')}
+    {@render letters('Frequency alphabet', 'frequencyAlphabet', 'the same')}
     {@render wholeNumber('Up to depth', depth, 'uncertaintyDepth')}
   </StudyCard>
   <section class="card notes" aria-label="How to read these">
@@ -70,8 +86,8 @@
       the number of values that the stages make, which is N·Kᴺ with as many frequencies as points.
     </p>
     <p>
-      <strong>Uncertainty.</strong> r_N is the norm of the unitary DFT restricted to a discrete Cantor set on both sides.
-      Each depth gives a lower bound on the exponent β of its decay.
+      <strong>Uncertainty.</strong> r_N is the norm of the unitary DFT restricted to a discrete Cantor set on each side. Each
+      depth gives a lower bound on the exponent β of its decay.
     </p>
   </section>
 </div>
@@ -100,5 +116,11 @@
   }
   strong {
     font-weight: 600;
+  }
+  @media (width < 1000px) {
+    .studies {
+      flex: none;
+      grid-template: repeat(3, 340px) auto / minmax(0, 1fr);
+    }
   }
 </style>

@@ -9,7 +9,14 @@
 
   const PICTURE_SCALE = 4;
 
-  const { title, study, children }: { title: string; study: Study; children: Snippet } = $props();
+  interface Props {
+    title: string;
+    study: Study;
+    /** Told of the result for the current settings, or that there is none. */
+    onresult: (kind: Study['kind'], result?: StudyResult) => void;
+    children: Snippet;
+  }
+  const { title, study, onresult, children }: Props = $props();
   const { files } = useServices();
   const task = useTask<StudyResult>();
   let wasCancelled = $state(false);
@@ -25,12 +32,17 @@
     untrack(() => start(asked));
   });
 
+  $effect(() => {
+    const result = task.busy || wasCancelled ? undefined : task.result;
+    untrack(() => onresult(study.kind, result));
+  });
+
   const show = (svg: string) => (holder: HTMLElement) =>
     holder.replaceChildren(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
 </script>
 
 <section class="card" aria-label={title} aria-busy={task.busy !== undefined}>
-  <div class="row">
+  <div class="row head">
     <h2 class="grow clipped" {title}>{title}</h2>
     {@render children()}
   </div>
@@ -68,6 +80,12 @@
 <style>
   section {
     padding: 6px 10px;
+  }
+  .head {
+    flex-wrap: wrap;
+  }
+  h2 {
+    flex-basis: 180px;
   }
   .charts {
     display: flex;

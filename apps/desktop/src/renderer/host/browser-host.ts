@@ -48,6 +48,7 @@ function pick(extensions: readonly string[]): Promise<File | undefined> {
 }
 
 export const browserHost: Host = {
+  lacksSaveDialog: true,
   async open(extensions) {
     const file = await pick(extensions);
     const opened = file && (await readFile(file));

@@ -17,6 +17,8 @@ export interface Notice {
 export interface Prompts {
   notify(notice: Notice): void;
   startImport(file: DataFile): void;
+  /** Gives undefined if the user declines. */
+  askName(suggested: string): Promise<string | undefined>;
   confirmDiscard(): Promise<boolean>;
   showProjectName(name: string): void;
 }
@@ -28,7 +30,9 @@ export interface FileActions {
   save(options?: { readonly askWhere: boolean }): Promise<void>;
   exportData(part: ExportedPart, extension: string): Promise<void>;
   exportPicture(name: string, picture: () => Promise<Blob>): Promise<void>;
-  copyCommand(): Promise<void>;
+  exportText(name: string, text: string): Promise<void>;
+  /** Copies the transform's command, unless a page gives its own. */
+  copyCommand(ofPage?: () => ReturnType<typeof equivalentCommand>): Promise<void>;
 }
 
 /** The contents decide, whatever the name. The extension counts too, so that a damaged project is called one. */
@@ -66,6 +70,11 @@ export function createFileActions(
     return summary;
   }
 
+  async function transformCommand(): Promise<ReturnType<typeof equivalentCommand>> {
+    const summary = await requireResults();
+    return equivalentCommand(workbench.state().document, summary.depth, summary);
+  }
+
   const accept: FileActions['accept'] = (picked) =>
     guarded(async () => {
       const file = await picked;
@@ -91,9 +100,12 @@ export function createFileActions(
     open: () => accept(readable.then((formats) => host.open([PROJECT_EXTENSION, ...(formats?.readable ?? [])]))),
     save: ({ askWhere } = { askWhere: false }) =>
       guarded(async () => {
+        const suggested = project?.name ?? 'project';
+        const chosen = askWhere && host.lacksSaveDialog ? await prompts.askName(suggested) : suggested;
+        if (chosen === undefined) return;
         const { document, view } = workbench.state();
         const bytes = await runner.run('save', (api) => api.writeProject({ document, view }));
-        const name = withExtension(project?.name ?? 'project', PROJECT_EXTENSION);
+        const name = withExtension(chosen, PROJECT_EXTENSION);
         const file =
           bytes && (await host.save({ name, bytes, replace: askWhere ? undefined : project?.id, remember: true }));
         if (!file) return;
@@ -113,10 +125,10 @@ export function createFileActions(
       }),
     exportPicture: (name, picture) =>
       guarded(async () => store(`${name}.png`, new Uint8Array(await (await picture()).arrayBuffer()))),
-    copyCommand: () =>
+    exportText: (name, text) => guarded(() => store(name, new TextEncoder().encode(text))),
+    copyCommand: (ofPage) =>
       guarded(async () => {
-        const summary = await requireResults();
-        const { text, differences } = equivalentCommand(workbench.state().document, summary.depth, summary);
+        const { text, differences } = ofPage?.() ?? (await transformCommand());
         await host.copyText(text);
         prompts.notify({ text: ['Copied the ffft command.', ...differences].join(' ') });
       }),

@@ -13,6 +13,13 @@ export function parseRows(label: string, text: string, dimension?: number): numb
   const odd = rows.flat().find((word) => !/^[+-]?\d+$/.test(word));
   if (odd !== undefined) throw new Error(`${label}: “${odd.slice(0, 20)}” is not a whole number.`);
   const numbers = rows.map((words) => words.map(Number));
-  // In one dimension, digits may share a line.
-  return dimension === 1 ? numbers.flat().map((digit) => [digit]) : numbers;
+  if (dimension !== 1) return numbers;
+  // In one dimension, digits may share a line. Several such lines are vectors, which the matrix does not fit.
+  const size = numbers.find((row) => row.length > 1)?.length;
+  if (size && numbers.length > 1) {
+    throw new Error(
+      `${label}: a line has ${size} coordinates, but the matrix is 1×1. Give a ${size}×${size} matrix, with one row on each line, or one number for each digit.`,
+    );
+  }
+  return numbers.flat().map((digit) => [digit]);
 }

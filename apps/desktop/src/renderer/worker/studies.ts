@@ -4,6 +4,7 @@ import { conditioningPanels, figureSvg, uncertaintyPanels, type Panel } from '@f
 import { depthWithin, MOST_POINTS, type SystemChoice } from '../model/document.ts';
 import { formatCount, formatNumber } from '../model/messages.ts';
 import type { Report } from './progress.ts';
+import { studyCommand } from './study-command.ts';
 
 export type Study =
   | { readonly kind: 'conditioning' | 'operations'; readonly system: SystemChoice; readonly depth: number }
@@ -11,6 +12,7 @@ export type Study =
       readonly kind: 'uncertainty';
       readonly base: number;
       readonly alphabet: readonly number[];
+      readonly frequencyAlphabet?: readonly number[];
       readonly depth: number;
     };
 
@@ -18,6 +20,16 @@ export interface StudyResult {
   /** An SVG document for each chart. */
   readonly charts: readonly string[];
   readonly finding: string;
+  /** All the charts in one SVG document, on white. */
+  readonly figure: string;
+  /** CSV with a row for each depth, whose columns are named as in the command's JSON. */
+  readonly table: string;
+  readonly command?: string;
+}
+
+function tableOf<Row>(rows: readonly Row[], columns: readonly (keyof Row & string)[]): string {
+  const lines = rows.map((row, index) => [index + 1, ...columns.map((name) => row[name] ?? NaN)]);
+  return [['depth', ...columns], ...lines].map((cells) => `${cells.join()}\n`).join('');
 }
 
 const NOT_CONVERGED = ' Lanczos has not converged at every depth, so some norms are only lower bounds.';
@@ -35,15 +47,19 @@ function stageValues({ digits, frequencyDigits }: SystemChoice, depth: number): 
   return total;
 }
 
-function measure(study: Study, report: Report): { panels: Panel[]; finding: string } {
+function measure(study: Study, report: Report): { panels: Panel[]; finding: string; table: string } {
   const { depth } = study;
   if (study.kind === 'uncertainty') {
     const result = uncertainty({ ...study, onProgress: (fraction) => report({ title: 'Iterating', fraction }) });
     const settled = result.levels.filter(({ converged }) => converged);
     const best = Math.max(result.lowerBound, ...settled.map(({ beta }) => beta));
+    const { base, alphabet, frequencyAlphabet } = study;
+    const sets = `{${alphabet.join(', ')}}${frequencyAlphabet ? ` and {${frequencyAlphabet.join(', ')}}` : ''}`;
+    const second = frequencyAlphabet ? `, δ′ = ${formatNumber(result.frequencyDelta)}` : '';
     return {
-      panels: uncertaintyPanels(`Base ${study.base}, alphabet {${study.alphabet.join(', ')}}`, result),
-      finding: `δ = ${formatNumber(result.delta)}, and β lies between ${formatNumber(best)} and ${formatNumber(result.upperBound)}.${settled.length < depth ? NOT_CONVERGED : ''}`,
+      panels: uncertaintyPanels(`Base ${base}, alphabet${frequencyAlphabet ? 's' : ''} ${sets}`, result),
+      table: tableOf(result.levels, ['r', 'beta', 'converged']),
+      finding: `δ = ${formatNumber(result.delta)}${second}, and β lies between ${formatNumber(best)} and ${formatNumber(result.upperBound)}.${settled.length < depth ? NOT_CONVERGED : ''}`,
     };
   }
   const { system } = study;
@@ -56,21 +72,22 @@ function measure(study: Study, report: Report): { panels: Panel[]; finding: stri
     const condition = describeCondition(levels[depth - 1]);
     return {
       panels: conditioningPanels(createSystem(system), levels),
+      table: tableOf(levels, ['norm', 'conditionNumber', 'conditionDigits', 'conditionBound', 'converged']),
       finding: `At depth ${depth} the norm is ${formatNumber(norm, 6)} and ${condition}.${levels.every(({ converged, conditionNumber }) => converged || conditionNumber === Infinity) ? '' : NOT_CONVERGED}`,
     };
   }
   const counts = depths.map((level) => {
     report({ title: `Depth ${level}` });
     const { complexOperations, paperBound } = countOperations(system, { depth: level });
-    return { complexOperations, paperBound, scale: stageValues(system, level) };
+    return { complexOperations, paperBound, valuesMade: stageValues(system, level) };
   });
   const { complexOperations, paperBound } = counts[depth - 1];
   const series = [
-    { name: 'Counted as they run', x: depths, y: counts.map((count) => count.complexOperations / count.scale) },
+    { name: 'Counted as they run', x: depths, y: counts.map((count) => count.complexOperations / count.valuesMade) },
     {
       name: 'The paper’s bound P_N',
       x: depths,
-      y: counts.map((count) => count.paperBound / count.scale),
+      y: counts.map((count) => count.paperBound / count.valuesMade),
       style: 'dashed' as const,
     },
   ];
@@ -78,14 +95,22 @@ function measure(study: Study, report: Report): { panels: Panel[]; finding: stri
     panels: [
       { kind: 'chart', title: 'Operations', xLabel: 'Depth N', yLabel: 'Complex operations / values made', series },
     ],
+    table: tableOf(counts, ['complexOperations', 'paperBound', 'valuesMade']),
     finding: `At depth ${depth} a transform takes ${formatCount(complexOperations)} complex operations. The paper’s bound is ${formatCount(paperBound)}.`,
   };
 }
 
 export function runStudy(study: Study, report: Report): StudyResult {
-  const deepest = depthWithin(study.kind === 'uncertainty' ? { digits: study.alphabet } : study.system, MOST_POINTS);
+  const sets =
+    study.kind === 'uncertainty' ? { digits: study.alphabet, frequencyDigits: study.frequencyAlphabet } : study.system;
+  const deepest = depthWithin(sets, MOST_POINTS);
   if (!Number.isInteger(study.depth) || study.depth < 1 || study.depth > deepest)
     throw new Error(`Give a depth from 1 to ${deepest}.`);
-  const { panels, finding } = measure(study, report);
-  return { charts: panels.map((panel) => figureSvg([panel], { inheritColours: true })), finding };
+  const { panels, ...words } = measure(study, report);
+  return {
+    ...words,
+    charts: panels.map((panel) => figureSvg([panel], { inheritColours: true })),
+    figure: figureSvg(panels),
+    command: studyCommand(study),
+  };
 }
