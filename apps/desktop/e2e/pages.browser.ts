@@ -29,6 +29,8 @@ test('nothing scrolls sideways or is cut off at 800×600', async ({ app, page },
       );
     expect(tooWide, opener).toEqual([]);
     await page.keyboard.press('Escape');
+    if (opener === 'Transform')
+      expect((await app.panel('Filter').getByRole('slider').boundingBox()).width).toBeGreaterThan(150);
   }
 });
 

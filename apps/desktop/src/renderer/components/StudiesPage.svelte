@@ -120,7 +120,7 @@
   @media (width < 1000px) {
     .studies {
       flex: none;
-      grid-template: repeat(3, 340px) auto / minmax(0, 1fr);
+      grid-template: none / minmax(0, 1fr);
     }
   }
 </style>

@@ -118,4 +118,15 @@
   .finding {
     min-height: 34px;
   }
+  @media (width < 1000px) {
+    .charts {
+      flex: none;
+      flex-wrap: wrap;
+      min-height: 320px;
+    }
+    .chart {
+      flex-basis: 340px;
+      height: 320px;
+    }
+  }
 </style>
