@@ -1,7 +1,7 @@
 /** The built workbench, served by `ffft workbench`, and the steps that tests take in it. */
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { test as base, expect } from '@playwright/test';
@@ -98,4 +98,16 @@ export const valuesIn = (csv) =>
 export function expectNear(actual, expected) {
   expect(actual).toHaveLength(expected.length);
   expect(Math.max(...actual.map((value, index) => Math.abs(value - expected[index])))).toBeLessThan(1e-11);
+}
+
+/** Runs the copied command beside a file, and gives the values of one table that it writes. */
+export async function runCopied({ app, page, context }, { outputDir }, [name, contents], output) {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.button('Copy command').click();
+  await expect(page.getByRole('status')).toContainText('Copied');
+  mkdirSync(outputDir, { recursive: true });
+  writeFileSync(`${outputDir}/${name}`, contents);
+  const script = `set -e; ffft() { "$NODE" "$FFFT" "$@"; }\n${await page.evaluate(() => navigator.clipboard.readText())}\ntest ! -e hacked; cat ${output}`;
+  const env = { ...process.env, NODE: process.execPath, FFFT: inRepository('apps/cli/bin/ffft.js') };
+  return valuesIn(execFileSync('bash', ['-c', script], { cwd: outputDir, env, stdio: 'pipe', maxBuffer: Infinity }));
 }

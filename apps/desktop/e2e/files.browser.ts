@@ -1,10 +1,9 @@
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { byDefinition } from '../../../test/support/definition.ts';
 import { systems } from '../../../test/support/reference.ts';
-import { expectNear, fixturePath, inRepository, test, valuesIn } from './app.ts';
+import { expectNear, fixturePath, runCopied, test, valuesIn } from './app.ts';
 
 const LEVELS = [3, -1, 4, 1.5, -5, 9, 2];
 const CSV = `Run 7\nyear;level\n${LEVELS.map((level, row) => `${2000 + row};${String(level).replace('.', ',')}`).join('\n')}\n`;
@@ -12,8 +11,13 @@ const complex = (reals) => Float64Array.from(reals.flatMap((value) => [value, 0]
 
 async function importLevels(app, page, name = 'levels.csv') {
   await app.open(name, CSV);
-  await expect(page.getByRole('dialog')).toContainText('could hold the values');
-  await expect(app.button('Import')).toBeDisabled();
+  // With units, the years are known to be the axis.
+  if (await page.getByRole('dialog').getByLabel('True shape and units').isChecked()) {
+    await expect(page.getByRole('dialog')).toContainText('Took the values from column "level"');
+  } else {
+    await expect(page.getByRole('dialog')).toContainText('could hold the values');
+    await expect(app.button('Import')).toBeDisabled();
+  }
   await app.choose('System', 'cantor-4');
   await app.choose('Values', 'level');
   await app.choose('Fit', 'Pad with zeros');
@@ -21,6 +25,7 @@ async function importLevels(app, page, name = 'levels.csv') {
 }
 
 test('a CSV is settled, transformed and exported with the numbers of the definition', async ({ app, page }) => {
+  await page.getByLabel('True shape and units').uncheck();
   await importLevels(app, page);
   const expected = byDefinition(systems['cantor-4'], 3, complex([...LEVELS, 0]));
   const csv = await app.exportData('Spectrum');
@@ -66,6 +71,7 @@ test('npy, WAV and xlsx files load', async ({ app }) => {
 
 test('a dropped PNG gives the values of numpy.fft.fft2', async ({ app, page }) => {
   await app.usePreset('dyadic');
+  for (const label of ['True shape and units', 'Centred frequencies']) await page.getByLabel(label).uncheck();
   const dataTransfer = await page.evaluateHandle(
     (bytes) => {
       const transfer = new DataTransfer();
@@ -113,7 +119,7 @@ test('a project reopens whole, and a newer or damaged one leaves the work alone'
   const parts = unzipSync(project);
   const newer = zipSync({
     ...parts,
-    'project.json': strToU8(strFromU8(parts['project.json']).replace('"version": 1', '"version": 99')),
+    'project.json': strToU8(strFromU8(parts['project.json']).replace('"version": 2', '"version": 99')),
   });
   for (const [bytes, words] of [
     [newer, 'newer workbench'],
@@ -139,18 +145,6 @@ test('leaving with unsaved work warns', async ({ app, page }) => {
   await expect.poll(() => warnings).toEqual(['beforeunload']);
   await expect(page.getByRole('heading', { name: 'Dyadic interval' })).toBeVisible();
 });
-
-/** Runs the copied command beside a file, and gives the values of one table that it writes. */
-async function runCopied({ app, page, context }, { outputDir }, [name, contents], output) {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await app.button('Copy command').click();
-  await expect(page.getByRole('status')).toContainText('Copied');
-  mkdirSync(outputDir, { recursive: true });
-  writeFileSync(`${outputDir}/${name}`, contents);
-  const script = `set -e; ffft() { "$NODE" "$FFFT" "$@"; }\n${await page.evaluate(() => navigator.clipboard.readText())}\ntest ! -e hacked; cat ${output}`;
-  const env = { ...process.env, NODE: process.execPath, FFFT: inRepository('apps/cli/bin/ffft.js') };
-  return valuesIn(execFileSync('bash', ['-c', script], { cwd: outputDir, env, stdio: 'pipe' }));
-}
 
 test('the copied command gives the same numbers, whatever the file is called', async ({ app, page, context }, info) => {
   test.skip(process.platform === 'win32', 'The command is for bash and zsh.');

@@ -27,8 +27,9 @@ test('a stored position keeps its column, whether or not it counted the blank on
   const bytes = await save('0,,1,2\n1,,3,4\n', { columns: ['2'] });
   expect(await valuesOf(bytes)).toEqual([1, 0, 3, 0]);
   const members = unzipSync(bytes);
-  const settings = { ...JSON.parse(strFromU8(members['project.json'])), countsBlankColumns: undefined };
-  expect(await valuesOf(zipSync({ ...members, 'project.json': strToU8(JSON.stringify(settings)) }))).toEqual([
-    2, 0, 4, 0,
-  ]);
+  const settings = { ...JSON.parse(strFromU8(members['project.json'])), version: 1 };
+  const inFormatOne = (more) =>
+    zipSync({ ...members, 'project.json': strToU8(JSON.stringify({ ...settings, ...more })) });
+  expect(await valuesOf(inFormatOne({}))).toEqual([2, 0, 4, 0]);
+  expect(await valuesOf(inFormatOne({ countsBlankColumns: true }))).toEqual([1, 0, 3, 0]);
 });

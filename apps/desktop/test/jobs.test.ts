@@ -14,7 +14,7 @@ const STEREO = readFileSync(new URL('../../../test/fixtures/files/stereo.wav', i
 
 function withFile(name, contents, settings, filter = NO_FILTER) {
   const source = { kind: 'file', file: { id: crypto.randomUUID(), name, contents: new Blob([contents]) }, settings };
-  return { ...example, system: systemOf(presets.dyadic), source, filter };
+  return { ...example, system: systemOf(presets.dyadic), source, filter, centre: false, physical: false };
 }
 
 async function shown(document) {
@@ -51,18 +51,22 @@ test('a signal with no rate is refused as WAV, in the workbench’s words', asyn
   expect(message).toBe('A WAV file needs a rate, but none is known. Start from a sound, or write csv or npy.');
 });
 
-test('a file that does not fit is not sent to a system that the workbench lacks', async () => {
+test('a file that does not fit is offered its own grid, in the workbench’s words', async () => {
   const { problem } = await createApi().previewImport(withFile('three.csv', 'a\n5\n3\n4\n', {}));
-  expect(problem).toEqual({ code: 'LENGTH_MISMATCH', message: expect.not.stringContaining('-s grid') });
+  expect(problem).toEqual({
+    code: 'LENGTH_MISMATCH',
+    message: expect.stringContaining('choose the system “The data’s own grid”'),
+  });
 });
 
-test('a preset’s basis is not stored, and the preset is known without it', async () => {
+test('a preset’s basis is stored, and the preset is known with or without it', async () => {
   const withBasis = offeredPresets.filter((preset) => preset.basis);
   expect(withBasis).toContain(presets['gosper-island']);
   for (const preset of withBasis) {
     const bytes = await writeProject({ document: { ...example, system: systemOf(preset) }, view: defaultView });
     const stored = JSON.parse(strFromU8(unzipSync(bytes)['project.json']));
-    expect([stored.version, Object.keys(stored.document.system)]).toEqual([1, ['matrix', 'digits', 'frequencyDigits']]);
+    expect([stored.version, stored.document.system.basis]).toEqual([2, preset.basis]);
+    expect(presetOf({ ...systemOf(preset), basis: undefined })).toBe(preset);
     const { document } = readProject(bytes, 'a.ffft');
     expect([presetOf(document.system), jobOf(document).system]).toEqual([preset, preset.name]);
   }

@@ -112,7 +112,7 @@ test('a command carries a custom system and a formula as text', () => {
     filter: { kind: 'none' },
   };
   expect(equivalentCommand(document, 4).text).toBe(
-    `ffft transform --formula='-x; $(y)' -s <(echo '${JSON.stringify(document.system)}') -n 4 -o spectrum.csv`,
+    `ffft transform --formula='-x; $(y)' -s <(echo '${JSON.stringify(document.system)}') -n 4 --centre -o spectrum.csv`,
   );
 });
 
@@ -153,6 +153,9 @@ test('the project file of format 1 opens whole', async () => {
     depth: 2,
     order: 'obverse',
     norm: 'ortho',
+    centre: false,
+    physical: false,
+    project: false,
     source: { file: { name: 'levels.csv' }, settings: { columns: ['level'], fit: 'pad' } },
   });
   expect(view).toMatchObject({ spectrumAxis: 'log', style: 'line', chosen: 1 });

@@ -16,7 +16,15 @@ import { createApi } from '../src/renderer/worker/api.ts';
 import { readProject, writeProject } from '../src/renderer/worker/project.ts';
 
 const system = systemOf(presets['cantor-3-frame']);
-const frame = { ...example, system, depth: 3, filter: NO_FILTER, source: { kind: 'noise', number: 1 } };
+const frame = {
+  ...example,
+  system,
+  depth: 3,
+  filter: NO_FILTER,
+  source: { kind: 'noise', number: 1 },
+  centre: false,
+  physical: false,
+};
 const quietly = () => {};
 const request = (panel, view = defaultView) => ({ panel, view, width: 80, height: 80, pixelRatio: 1 });
 
@@ -36,7 +44,7 @@ test('a tight frame is transformed, drawn and exported with all its frequencies'
   expect(summary).toMatchObject({ size: 8, frequencyCount: 27, kept: 27, largestRadius: 26 });
   expectClose(exported(api, 'spectrum'), byDefinition(system, 3, exported(api, 'signal')));
   expectClose(exported(api, 'reconstruction'), exported(api, 'signal'));
-  expect(api.frequencyAt(26)).toBe('26');
+  expect(api.frequencyAt(26)).toBe('t = 26');
   expect(api.inspect(request('spectrum', { ...defaultView, spectrumAxis: 'index' }), -1)).toMatchObject({
     coordinates: 't = 26',
     position: [26, expect.any(Number)],

@@ -18,7 +18,13 @@ interface Mark {
 
 export const FONT = '11px "Inter Variable", system-ui, sans-serif';
 
-function marksFor({ isLog, isWhole }: Axis, span: Span, count: number): Mark[] {
+function marksFor(axis: Axis, span: Span, count: number): Mark[] {
+  const { isLog, isWhole, isReversed } = axis;
+  if (isReversed)
+    return marksFor({ ...axis, isReversed: false }, [-span[1], -span[0]], count).map(({ position, label }) => ({
+      position: -position,
+      label,
+    }));
   if (!isLog)
     return ticksFor(span, count).flatMap(({ value, label }) =>
       isWhole && !Number.isInteger(value) ? [] : [{ position: value, label }],

@@ -2,6 +2,7 @@
   import { NO_FILTER, type Filter } from '../model/document.ts';
   import { SLIDER_STEPS, sliderFor, type AmountKind } from '../model/filter-slider.ts';
   import { formatCount, formatNumber } from '../model/messages.ts';
+  import { frequencyUnit } from '../model/units.ts';
   import Choice from './Choice.svelte';
   import { useServices } from './services.ts';
 
@@ -51,6 +52,7 @@
       value={filter.amount}
       oninput={(event) => setAmount(filter.kind, event.currentTarget.valueAsNumber)}
     />
+    {#if filter.kind === 'radius' && summary.unit}<span>{frequencyUnit(summary.unit)}</span>{/if}
   {/if}
   <p class="grow faint clipped" aria-live="polite">
     {#if summary && !$workbench.error}{formatCount(summary.kept)} of {formatCount(summary.frequencyCount)} kept ({formatNumber(

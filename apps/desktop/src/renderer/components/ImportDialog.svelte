@@ -4,13 +4,14 @@
   import {
     NO_FILTER,
     offeredPresets,
+    OWN_GRID,
     presetOf,
     systemOf,
     type DataFile,
     type ImportSettings,
   } from '../model/document.ts';
   import { importChange, improveGuess, initialChoices, type ImportChoices } from '../model/import-choices.ts';
-  import { formatCount } from '../model/messages.ts';
+  import { formatCount, formatNumber } from '../model/messages.ts';
   import type { ImportPreview } from '../worker/import-preview.ts';
   import Busy from './Busy.svelte';
   import Choice from './Choice.svelte';
@@ -48,6 +49,7 @@
     ['no', 'No'],
   ];
   const SYSTEMS: [string | undefined, string][] = [
+    ['grid', OWN_GRID],
     ...(presetOf(document.system) ? [] : [[undefined, 'Your custom system'] as [undefined, string]]),
     ...offeredPresets.map(({ name }): [string, string] => [name, name]),
   ];
@@ -71,10 +73,25 @@
   });
 
   const choose = (change: Partial<ImportChoices>): void =>
-    void (choices = { ...choices, ...change, isGuess: false, depth: null });
-  const set = (change: ImportSettings): void => choose({ settings: { ...settings, ...change } });
+    void (choices = { ...choices, isGuess: false, depth: null, ...change });
+  /** How a file is read says nothing of where its values go, so the guessing goes on. */
+  const set = (change: ImportSettings): void =>
+    choose({ settings: { ...settings, ...change }, isGuess: choices.isGuess && !('fit' in change) });
   const setColumns = (first?: string, second?: string): void =>
     set({ columns: first === undefined ? undefined : second === undefined ? [first] : [first, second] });
+
+  function chooseSystem(name: string | undefined): void {
+    const system = systemOf(offeredPresets.find((preset) => preset.name === name) ?? document.system);
+    // A fit that was guessed for the grid would be a wrong one elsewhere.
+    const fit = choices.isGuess ? undefined : settings.fit;
+    choose({ system, ownGrid: name === 'grid', settings: { ...settings, fit } });
+  }
+
+  function paintPicture(canvas: HTMLCanvasElement): void {
+    if (!contents?.picture) return;
+    const { pixels, width, height } = contents.picture;
+    Object.assign(canvas, { width, height }).getContext('2d')?.putImageData(new ImageData(pixels, width), 0, 0);
+  }
 
   function confirm(): void {
     workbench.edit(importChange(choices, file));
@@ -88,7 +105,12 @@
   {close}
   confirm={{ label: 'Import', disabled: !fitted || preview.busy !== undefined, action: confirm }}
 >
-  {#if contents}
+  {#if contents?.picture}
+    <div class="row contents">
+      <canvas aria-hidden="true" {@attach paintPicture}></canvas>
+      <p class="faint">{contents.description}</p>
+    </div>
+  {:else if contents}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <section class="contents" tabindex="0" aria-label="The first rows">
       <table>
@@ -119,51 +141,93 @@
     <Choice
       label="System"
       options={SYSTEMS}
-      value={presetOf(choices.system)?.name}
-      onchoose={(name) =>
-        choose({ system: systemOf(offeredPresets.find((preset) => preset.name === name) ?? document.system) })}
+      value={choices.ownGrid ? 'grid' : presetOf(choices.system)?.name}
+      onchoose={chooseSystem}
     />
-    <Choice
-      label="Values"
-      options={[[undefined, 'Detect'], ...columns]}
-      value={real}
-      onchoose={(first) => setColumns(first, imaginary)}
-    />
-    <Choice
-      label="Imaginary part"
-      options={real === undefined ? [[undefined, 'Detect']] : [[undefined, 'None'], ...columns]}
-      value={imaginary}
-      onchoose={(second) => setColumns(real, second)}
-    />
-    <Choice label="Fit" options={FITS} value={settings.fit} onchoose={(fit) => set({ fit })} />
-    <Choice
-      label="Separator"
-      options={SEPARATORS}
-      value={settings.separator}
-      onchoose={(separator) => set({ separator })}
-    />
-    <Choice label="Decimal mark" options={DECIMALS} value={settings.decimal} onchoose={(decimal) => set({ decimal })} />
-    <Choice label="Header row" options={HEADERS} value={settings.header} onchoose={(header) => set({ header })} />
-    <label class="field">
-      <span>Sheet or array</span><input
-        type="text"
-        placeholder="The only one"
-        value={settings.member ?? ''}
-        oninput={(event) => set({ member: event.currentTarget.value || undefined })}
+    {#if !choices.ownGrid}
+      <label class="field">
+        <span>Depth</span><input
+          type="number"
+          min="1"
+          placeholder="From the data"
+          value={choices.depth}
+          oninput={({ currentTarget: { valueAsNumber: depth } }) =>
+            choose({ depth: depth >= 1 ? Math.floor(depth) : null })}
+        />
+      </label>
+    {/if}
+    {#if contents?.medium !== 'image'}
+      <Choice
+        label="Values"
+        options={[[undefined, 'Detect'], ...columns]}
+        value={real}
+        onchoose={(first) => setColumns(first, imaginary)}
       />
-    </label>
+      <Choice
+        label="Imaginary part"
+        options={real === undefined ? [[undefined, 'Detect']] : [[undefined, 'None'], ...columns]}
+        value={imaginary}
+        onchoose={(second) => setColumns(real, second)}
+      />
+    {/if}
+    <Choice label="Fit" options={FITS} value={settings.fit} onchoose={(fit) => set({ fit })} />
+    {#if !contents || contents.isTable}
+      <Choice
+        label="Separator"
+        options={SEPARATORS}
+        value={settings.separator}
+        onchoose={(separator) => set({ separator })}
+      />
+      <Choice
+        label="Decimal mark"
+        options={DECIMALS}
+        value={settings.decimal}
+        onchoose={(decimal) => set({ decimal })}
+      />
+      <Choice label="Header row" options={HEADERS} value={settings.header} onchoose={(header) => set({ header })} />
+    {/if}
+    {#if !contents?.medium || settings.member}
+      <label class="field">
+        <span>Sheet or array</span><input
+          type="text"
+          placeholder="The only one"
+          value={settings.member ?? ''}
+          oninput={(event) => set({ member: event.currentTarget.value || undefined })}
+        />
+      </label>
+      <label class="row">
+        <input
+          type="checkbox"
+          checked={settings.ignoreCoordinates}
+          onchange={(event) => set({ ignoreCoordinates: event.currentTarget.checked })}
+        />Ignore coordinates
+      </label>
+    {/if}
+    {#if !choices.ownGrid && (contents?.medium === 'image' || settings.fit === 'sample')}
+      <label class="row" title="Crops the middle instead of squeezing">
+        <input
+          type="checkbox"
+          checked={settings.keepAspect}
+          onchange={(event) => set({ keepAspect: event.currentTarget.checked })}
+        />Keep proportions
+      </label>
+    {/if}
     <label class="row">
       <input
         type="checkbox"
-        checked={settings.ignoreCoordinates}
-        onchange={(event) => set({ ignoreCoordinates: event.currentTarget.checked })}
-      />Ignore coordinates
+        checked={choices.physical}
+        onchange={(event) => (choices = { ...choices, physical: event.currentTarget.checked })}
+      />True shape and units
     </label>
     <label class="row">
       <input
         type="checkbox"
         checked={settings.batchIndex !== undefined}
-        onchange={(event) => set({ batchIndex: event.currentTarget.checked ? 0 : undefined })}
+        onchange={(event) =>
+          set({
+            batchIndex: event.currentTarget.checked ? 0 : undefined,
+            ...(contents?.medium === 'sound' && { columns: undefined }),
+          })}
       />Several signals
     </label>
     {#if settings.batchIndex !== undefined}
@@ -182,7 +246,15 @@
     {#if problem || preview.error}
       <p class="problem">{problem?.message ?? preview.error}</p>
     {:else if fitted}
-      <p><strong>{formatCount(fitted.size)} values at depth {fitted.depth}.</strong> {fitted.notes.join(' ')}</p>
+      <p>
+        <strong>
+          {formatCount(fitted.size)} values {choices.ownGrid ? 'on their own grid' : `at depth ${fitted.depth}`}.
+        </strong>
+        {#if fitted.spacing}Spacing: {[fitted.spacing.map((step) => formatNumber(step, 6)).join(' × '), fitted.unit]
+            .join(' ')
+            .trim()}.{:else}No spacing is known.{/if}
+        {fitted.notes.join(' ')}
+      </p>
     {/if}
   </div>
 </Dialog>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { layOut } from '../canvas/layout.ts';
   import { inkOf, paintPlot, toPng } from '../canvas/paint.ts';
-  import { presetOf } from '../model/document.ts';
+  import { titleOf } from '../model/document.ts';
   import type { PlotKind } from '../model/gestures.ts';
   import { shownAxes, type Drawing, type DrawRequest, type PanelId, type Window } from '../model/view.ts';
   import IconButton from './IconButton.svelte';
@@ -29,7 +29,9 @@
   const kind: PlotKind = $derived(
     dimension === 1 || spectrumAxis === 'index' ? 'graph' : shownAxes(view, dimension).length > 2 ? 'space' : 'plane',
   );
-  const plane = $derived(JSON.stringify([summary?.numbering, spectrumAxis, view.axes]));
+  const plane = $derived(
+    JSON.stringify([summary?.numbering, summary?.terms, summary?.largestRadius, spectrumAxis, view.axes, view.picture]),
+  );
 
   let [width, height] = $state([0, 0]);
   const layout = $derived(layOut(width, height, kind));
@@ -80,7 +82,8 @@
     );
     if (!large) throw new Error('There is nothing to export in this panel yet.');
     const canvas = document.createElement('canvas');
-    const heading = `${title}${detail && !tool ? ` (${detail})` : ''}: ${presetOf($workbench.document.system)?.title ?? 'custom system'}, depth ${summary?.depth}`;
+    const extent = summary?.grid?.toReversed().join(' × ') ?? `depth ${summary?.depth}`;
+    const heading = `${title}${detail && !tool ? ` (${detail})` : ''}: ${titleOf($workbench.document)}, ${extent}`;
     paintPlot(canvas, sheet, large, large.window, {
       ink: inkOf(document.body),
       pixelRatio: PICTURE.pixelRatio,

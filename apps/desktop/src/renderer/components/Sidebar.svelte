@@ -1,17 +1,17 @@
 <script lang="ts">
   import type { Norm, Order } from '@fractal-fft/core';
-  import { defaultDepth, depthWithin, describeDigits, MOST_POINTS, presetOf } from '../model/document.ts';
+  import { defaultDepth, depthWithin, describeDigits, MOST_POINTS, titleOf } from '../model/document.ts';
   import { formatCount } from '../model/messages.ts';
   import Choice from './Choice.svelte';
   import { useServices } from './services.ts';
   import SourceControls from './SourceControls.svelte';
   import Thumbnail from './Thumbnail.svelte';
+  import Toggle from './Toggle.svelte';
   import ViewControls from './ViewControls.svelte';
 
   const { workbench, run } = useServices();
   const { document, summary } = $derived($workbench);
   const system = $derived(document.system);
-  const preset = $derived(presetOf(system));
   const depth = $derived(
     document.depth ?? (document.source.kind === 'file' ? summary?.depth : undefined) ?? defaultDepth(system),
   );
@@ -21,34 +21,36 @@
 <aside aria-label="Settings">
   <section aria-label="System">
     <div class="row system">
-      <Thumbnail {system} width={60} height={60} />
+      {#if !document.ownGrid}<Thumbnail {system} width={60} height={60} />{/if}
       <div class="grow">
-        <h2>{preset?.title ?? 'Custom system'}</h2>
-        <p class="faint">{describeDigits(system)} digits in {system.matrix.length}-D</p>
+        <h2>{titleOf(document)}</h2>
+        {#if document.ownGrid}<p class="faint">
+            The ordinary FFT of {summary?.grid?.toReversed().join(' × ') ?? 'its'} values
+          </p>{:else}<p class="faint">{describeDigits(system)} digits in {system.matrix.length}-D</p>{/if}
       </div>
     </div>
     <div class="row">
       <button class="grow" onclick={() => run('gallery')}>Gallery…</button>
       <button class="grow" onclick={() => run('editSystem')}>Edit…</button>
     </div>
-    <label class="field">
-      <span>Depth {depth}: {formatCount(Math.round(system.digits.length ** depth))} points</span>
-      <input
-        type="range"
-        aria-label="Depth"
-        min="1"
-        max={depthWithin(system, MOST_POINTS)}
-        value={depth}
-        oninput={(event) => workbench.edit({ depth: event.currentTarget.valueAsNumber }, 'depth')}
-      />
-    </label>
+    {#if !document.ownGrid}<label class="field">
+        <span>Depth {depth}: {formatCount(Math.round(system.digits.length ** depth))} points</span>
+        <input
+          type="range"
+          aria-label="Depth"
+          min="1"
+          max={depthWithin(system, MOST_POINTS)}
+          value={depth}
+          oninput={(event) => workbench.edit({ depth: event.currentTarget.valueAsNumber }, 'depth')}
+        />
+      </label>{/if}
     <div class="row">
-      <Choice
-        label="Order"
-        options={same<Order>('natural', 'obverse', 'reverse')}
-        value={document.order}
-        onchoose={(order) => workbench.edit({ order })}
-      />
+      {#if !document.ownGrid}<Choice
+          label="Order"
+          options={same<Order>('natural', 'obverse', 'reverse')}
+          value={document.order}
+          onchoose={(order) => workbench.edit({ order })}
+        />{/if}
       <Choice
         label="Norm"
         options={same<Norm>('backward', 'ortho', 'forward')}
@@ -56,8 +58,42 @@
         onchoose={(norm) => workbench.edit({ norm })}
       />
     </div>
+    {#if document.source.kind === 'file' && !document.ownGrid && document.order !== 'natural'}
+      <p class="faint">Rows with no coordinates fill the points in this order, so it changes where they lie.</p>
+    {/if}
   </section>
   <section aria-label="Data"><SourceControls /></section>
+  <section aria-label="Coordinates">
+    <Toggle
+      label="True shape and units"
+      hint={document.physical
+        ? 'The system’s basis and the file’s spacing, if any.'
+        : 'Off: the lattice’s own x and t.'}
+      checked={document.physical}
+      onchange={(physical) => workbench.edit({ physical })}
+    />
+    <Toggle
+      label="Centred frequencies"
+      hint={document.physical
+        ? 'Always, with true shape and units.'
+        : document.centre
+          ? 'Around 0, as after fftshift.'
+          : 'Off: a radius is no low pass.'}
+      checked={document.centre || document.physical}
+      disabled={document.physical}
+      onchange={(centre) => workbench.edit({ centre })}
+    />
+    {#if document.direction === 'forward'}
+      <Toggle
+        label="Filter by projection"
+        hint={document.project
+          ? 'The nearest signal that the kept waves span.'
+          : 'Off: the other coefficients are zeroed.'}
+        checked={document.project}
+        onchange={(project) => workbench.edit({ project })}
+      />
+    {/if}
+  </section>
   <section aria-label="View"><ViewControls /></section>
 </aside>
 

@@ -1,10 +1,19 @@
 <script lang="ts">
   import { formatNumber } from '../model/messages.ts';
+  import { frequencyUnit, withUnit } from '../model/units.ts';
+  import type { Coefficient } from '../worker/strongest.ts';
   import { useServices } from './services.ts';
 
   const { chosen }: { chosen: number | undefined } = $props();
   const { workbench } = useServices();
   const strongest = $derived(($workbench.error ? undefined : $workbench.summary?.strongest) ?? []);
+  const physical = $derived($workbench.summary?.terms.physical);
+  const unit = $derived($workbench.summary?.unit);
+
+  function nameOf({ frequency, isPair }: Coefficient): string {
+    const text = frequency.replaceAll('-', '−');
+    return isPair ? `±${text.includes(',') ? `(${text})` : text}` : text;
+  }
 
   function onkeydown(event: KeyboardEvent, place: number): void {
     const next = strongest[place + ({ ArrowDown: 1, ArrowUp: -1 }[event.key] ?? NaN)];
@@ -18,24 +27,33 @@
 <section class="card" aria-label="Strongest coefficients">
   <h2>Strongest coefficients</h2>
   <div class="scroller">
-    <table>
-      <thead><tr><th>Frequency t</th><th>Magnitude</th><th>Phase</th></tr></thead>
+    <table class:physical>
+      <thead>
+        <tr>
+          <th>{physical ? withUnit('Frequency', frequencyUnit(unit)) : 'Frequency t'}</th>{#if physical}<th>
+              {withUnit('Period', unit)}
+            </th>{/if}<th>Magnitude</th><th>Phase</th>
+        </tr>
+      </thead>
       <tbody>
-        {#each strongest as { index, frequency, magnitude, phase }, place (index)}
+        {#each strongest as coefficient, place (coefficient.index)}
+          {@const { index, period, magnitude, phase, isPair } = coefficient}
           {@const isTabStop = index === (chosen ?? strongest[0].index)}
           <tr class:chosen={index === chosen}>
             <td>
               <button
                 class="clipped"
-                title={frequency}
+                title={nameOf(coefficient) +
+                  (isPair ? ': a mirror pair, each of this magnitude, with opposite phases' : '')}
                 tabindex={isTabStop ? 0 : -1}
                 aria-current={index === chosen}
                 onclick={() => workbench.setView({ chosen: index })}
                 onkeydown={(event) => onkeydown(event, place)}
               >
-                {frequency.replaceAll('-', '−')}
+                {nameOf(coefficient)}
               </button>
             </td>
+            {#if physical}<td>{period === Infinity ? '∞' : formatNumber(period)}</td>{/if}
             <td>{formatNumber(magnitude, 5)}</td>
             <td>{(Math.round(phase * 1000) / 1000 + 0).toFixed(3).replace('-', '−')}</td>
           </tr>
@@ -66,6 +84,12 @@
     width: 48%;
     padding-left: 10px;
     text-align: left;
+  }
+  .physical th {
+    white-space: normal;
+  }
+  .physical th:first-child {
+    width: 38%;
   }
   tbody tr {
     position: relative;

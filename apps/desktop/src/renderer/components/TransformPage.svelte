@@ -32,7 +32,7 @@
       tool ? `drag to ${tool}` : summary && summary.kept < summary.frequencyCount ? 'faded: filtered out' : '',
     ],
     ['reconstruction', 'Reconstruction', ''],
-    ['basis', 'Basis function', chosenFrequency && `t = ${chosenFrequency.replaceAll('-', '−')}`],
+    ['basis', 'Basis function', chosenFrequency.replaceAll('-', '−')],
     [
       'error',
       'Error',
@@ -53,6 +53,16 @@
     {/if}
     <button disabled={!$workbench.canUndo} onclick={workbench.undo}>Undo this change</button>
   </div>
+{:else if summary?.shortfall === 'unconverged'}
+  <p class="problem">
+    The projection has not converged, so a nearer signal exists. Keep fewer coefficients, or let the editor suggest
+    other frequency digits.
+  </p>
+{:else if summary?.shortfall === 'zeroed'}
+  <p class="problem">
+    This system’s waves are not orthogonal, so zeroing some can be worse than keeping none. “Filter by projection” gives
+    the nearest signal.
+  </p>
 {:else if summary && summary.conditionBound > HALF_THE_DIGITS && summary.relativeError !== null}
   <p class="problem">
     At this depth the inverse may lose more than half its digits. The status bar gives the measured round-trip error.

@@ -3,10 +3,11 @@
   import { shownAxes, type SpectrumAxis, type ViewSettings } from '../model/view.ts';
   import Choice from './Choice.svelte';
   import { useServices } from './services.ts';
+  import Toggle from './Toggle.svelte';
 
   const { workbench } = useServices();
-  const { view, document } = $derived($workbench);
-  const dimension = $derived(document.system.matrix.length);
+  const { view, document, summary } = $derived($workbench);
+  const dimension = $derived(document.ownGrid ? (summary?.dimension ?? 1) : document.system.matrix.length);
   const axes = $derived(shownAxes(view, dimension));
   const coordinates = $derived(
     Array.from({ length: dimension }, (_, axis): [number | undefined, string] => [axis, `x${axis + 1}`]),
@@ -62,6 +63,16 @@
     onchoose={(spectrumAxis) => workbench.setView({ spectrumAxis })}
   />
 </div>
+{#if dimension === 2 && summary?.medium === 'image'}
+  <Toggle
+    label="Show as a picture"
+    hint={view.picture
+      ? 'In grey, with the first row at the top.'
+      : 'Off: in colour, with the first row at the bottom.'}
+    checked={view.picture}
+    onchange={(picture) => workbench.setView({ picture })}
+  />
+{/if}
 {#if dimension > 2}
   <div class="row">
     {#each ['Axis 1', 'Axis 2', 'Axis 3'] as label, place (label)}

@@ -13,11 +13,11 @@ function commandWriting(name: string, job: SignalJob): string | undefined {
 export function equivalentCommand(
   document: Document,
   depth: number,
-  { frequencyCount = 0, oneOfBatch }: Partial<Summary> = {},
+  { frequencyCount = 0, oneOfBatch, terms }: Partial<Summary> = {},
 ): { text: string; differences: string[] } {
   const { direction, filter } = document;
   const differences: string[] = [];
-  let job: TransformJob = { ...jobOf(document), depth };
+  let job: TransformJob = { ...jobOf(document), ...terms, depth: document.ownGrid ? undefined : depth };
   if (oneOfBatch && job.source.kind === 'file') {
     const { index, count, isChannel } = oneOfBatch;
     if (isChannel) job = { ...job, source: { ...job.source, batch: false, columns: [String(index)] } };
@@ -25,7 +25,7 @@ export function equivalentCommand(
   }
   const lines = [commandWriting(direction === 'forward' ? 'spectrum' : 'signal', job)];
   if (filter.kind !== 'none') {
-    const line = direction === 'forward' && commandWriting('reconstruction', withFilter(job, filter, frequencyCount));
+    const line = direction === 'forward' && commandWriting('reconstruction', withFilter(job, document, frequencyCount));
     if (line) lines.push(line);
     else differences.push('It leaves out the filter: the command line has no flag for this one.');
   }

@@ -9,12 +9,15 @@ export interface SystemChoice {
   readonly matrix: Rows;
   readonly digits: Rows;
   readonly frequencyDigits: Rows;
+  /** Without one, a system that is a preset has that preset's. */
+  readonly basis?: Rows;
 }
 
 export interface ImportSettings extends ReadOptions {
   readonly columns?: readonly string[];
   readonly fit?: FitMode;
   readonly ignoreCoordinates?: boolean;
+  readonly keepAspect?: boolean;
   /** Which signal of a batch to take. Absent if the file holds one. */
   readonly batchIndex?: number;
 }
@@ -39,6 +42,8 @@ export type Filter =
 
 export interface Document {
   readonly system: SystemChoice;
+  /** A file lies on the full grid of its own shape. The system, the depth and the order then wait unused. */
+  readonly ownGrid: boolean;
   /** Null leaves it to the data, or to the system's default. */
   readonly depth: number | null;
   readonly order: Order;
@@ -47,25 +52,41 @@ export interface Document {
   readonly direction: Direction;
   readonly source: Source;
   readonly filter: Filter;
+  /** Names each frequency by its shortest alias. */
+  readonly centre: boolean;
+  /** Applies the system's basis and the file's spacing, where there are any. It implies `centre`. */
+  readonly physical: boolean;
+  /** A filtered signal is the nearest that the kept exponentials span. Otherwise the other coefficients are zeroed. */
+  readonly project: boolean;
 }
+
+export const OWN_GRID = 'The data’s own grid';
 
 export const MOST_POINTS = 2 ** 22;
 const DEFAULT_POINTS = 5000;
 export const NO_FILTER: Filter = { kind: 'none' };
 
-export const systemOf = ({ matrix, digits, frequencyDigits }: SystemChoice): SystemChoice => ({
+export const systemOf = ({ matrix, digits, frequencyDigits, basis }: SystemChoice): SystemChoice => ({
   matrix,
   digits,
   frequencyDigits,
+  ...(basis && { basis }),
 });
 
 /** A document has one matrix, so a preset with levels is not offered. */
 export const offeredPresets: readonly Preset[] = Object.values(presets).filter((preset) => !preset.levels);
 
 export function presetOf(system: SystemChoice): Preset | undefined {
-  const text = JSON.stringify(systemOf(system));
-  return offeredPresets.find((preset) => JSON.stringify(systemOf(preset)) === text);
+  return offeredPresets.find(
+    (preset) =>
+      JSON.stringify(systemOf(preset)) === JSON.stringify(systemOf({ ...system, basis: system.basis ?? preset.basis })),
+  );
 }
+
+export const basisOf = (system: SystemChoice): Rows | undefined => system.basis ?? presetOf(system)?.basis;
+
+export const titleOf = ({ system, ownGrid }: Document): string =>
+  ownGrid ? OWN_GRID : (presetOf(system)?.title ?? 'Custom system');
 
 /** K, or "K → L" where there is another number of frequency digits. */
 export function describeDigits({ digits, frequencyDigits }: SystemChoice): string {
@@ -105,12 +126,16 @@ export function defaultSource(
 
 export const example: Document = {
   system: systemOf(presets['gosper-island']),
+  ownGrid: false,
   depth: null,
   order: 'natural',
   norm: 'backward',
   direction: 'forward',
   source: defaultSource('formula', { system: presets['gosper-island'], direction: 'forward' }),
   filter: { kind: 'largest', amount: 1200 },
+  centre: true,
+  physical: true,
+  project: true,
 };
 
 /** The same formula over the variables of the other side. */
@@ -122,6 +147,8 @@ function overOtherSide(formula: string, direction: Direction): string {
     .replace(/\bz\b/g, 't3');
 }
 
+const fileOf = (source: Source): DataFile | undefined => (source.kind === 'file' ? source.file : undefined);
+
 /** Applies a change, and resets whatever it leaves without meaning. */
 export function revise(before: Document, change: Partial<Document>): Document {
   const after = { ...before, ...change };
@@ -131,8 +158,13 @@ export function revise(before: Document, change: Partial<Document>): Document {
   const resets: { -readonly [Name in keyof Document]?: Document[Name] } = {};
 
   if (changed('system') && describeDigits(after.system) !== describeDigits(before.system)) resets.depth = null;
-  const renumbered = changed('system') || changed('depth') || changed('order');
+  if (change.system || after.source.kind !== 'file') resets.ownGrid = false;
+  const regridded =
+    (before.ownGrid || after.ownGrid) && ('system' in change || changed('ownGrid') || changed('source'));
+  const renumbered = regridded || changed('system') || changed('depth') || changed('order');
   if (renumbered && before.filter.kind === 'selection') resets.filter = NO_FILTER;
+  // A radius is in the units of the data.
+  if (before.filter.kind === 'radius' && fileOf(source) !== fileOf(after.source)) resets.filter = NO_FILTER;
   // The example's filter suits the example only, and must not fall on the user's own data unasked.
   if (before.filter === example.filter && (changed('system') || after.source.kind === 'file'))
     resets.filter = NO_FILTER;

@@ -11,11 +11,32 @@ export interface Slider {
   amountAfter(amount: number, position: number): number;
 }
 
+const PHYSICAL_DECADES = 4;
+
+/** A physical radius has no natural step: all of a picture's lie below 1. */
+function physicalSlider(largestRadius: number): Slider {
+  // Rounding must not leave the last position short of the largest radius.
+  const most = 1.01 * largestRadius || 1;
+  const amountAt = (position: number): number =>
+    Number((most * 10 ** (PHYSICAL_DECADES * (position / SLIDER_STEPS - 1))).toPrecision(3));
+  return {
+    amountAt,
+    positionOf: (amount) => Math.max(0, SLIDER_STEPS * (1 + Math.log10(amount / most) / PHYSICAL_DECADES)),
+    amountAfter: (_, position) => amountAt(position),
+  };
+}
+
 /** Counts and radii span many decades, so their slider is logarithmic. */
 export function sliderFor(
   kind: AmountKind,
-  { frequencyCount, depth, largestRadius }: Pick<Summary, 'frequencyCount' | 'depth' | 'largestRadius'>,
+  {
+    frequencyCount,
+    depth,
+    largestRadius,
+    terms,
+  }: Pick<Summary, 'frequencyCount' | 'depth' | 'largestRadius' | 'terms'>,
 ): Slider {
+  if (kind === 'radius' && terms.physical) return physicalSlider(largestRadius);
   const most = Math.max(
     1,
     { largest: frequencyCount, levels: depth, radius: Math.ceil(Math.min(largestRadius, 1e300)) }[kind],

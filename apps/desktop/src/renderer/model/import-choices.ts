@@ -3,31 +3,48 @@ import { presets } from '@fractal-fft/ifs-catalog';
 import type { ImportPreview } from '../worker/import-preview.ts';
 import { example, systemOf, type DataFile, type Document, type ImportSettings, type Source } from './document.ts';
 
-export interface ImportChoices extends Pick<Document, 'system' | 'direction' | 'depth'> {
+type Placement = Pick<Document, 'system' | 'ownGrid' | 'direction' | 'depth' | 'physical'>;
+
+export interface ImportChoices extends Placement {
   readonly settings: ImportSettings;
-  /** True until the user has chosen anything. */
+  /** True until the user has said how the data are to be placed. */
   readonly isGuess: boolean;
 }
 
-export function initialChoices({ system, direction, depth, source }: Document, file: DataFile): ImportChoices {
+export function initialChoices(document: Document, file: DataFile): ImportChoices {
+  const { system, ownGrid, direction, depth, physical, source } = document;
   if (source.kind === 'file' && source.file === file)
-    return { system, direction, depth, settings: source.settings, isGuess: false };
-  return { system, direction: 'forward', depth: null, settings: {}, isGuess: true };
+    return { system, ownGrid, direction, depth, physical, settings: source.settings, isGuess: false };
+  return { system, ownGrid, direction: 'forward', depth: null, physical, settings: {}, isGuess: true };
 }
 
 export function importChange(
-  { system, direction, depth, settings }: ImportChoices,
+  { system, ownGrid, direction, depth, physical, settings }: ImportChoices,
   file: DataFile,
-): Pick<Document, 'system' | 'direction' | 'depth'> & { source: Extract<Source, { kind: 'file' }> } {
-  return { system, direction, depth, source: { kind: 'file', file, settings } };
+): Placement & { source: Extract<Source, { kind: 'file' }> } {
+  return { system, ownGrid, direction, depth, physical, source: { kind: 'file', file, settings } };
 }
 
 /** Returns the same choices if there is nothing to improve. A system that the user picked is kept while it can work. */
 export function improveGuess(choices: ImportChoices, { contents, problem }: ImportPreview): ImportChoices {
-  if (!choices.isGuess || !problem || !contents) return choices;
+  if (!choices.isGuess || !contents) return choices;
+  const { ownGrid, settings } = choices;
+  const { medium, dimension } = contents;
+  const withSettings = (change: ImportSettings): ImportChoices => ({
+    ...choices,
+    settings: { ...settings, ...change },
+  });
+  if (medium === 'image' && settings.keepAspect === undefined)
+    return { ...withSettings({ keepAspect: true }), ownGrid: true };
+  if (medium && !ownGrid) return { ...choices, ownGrid: true };
+  if (!problem) return choices;
   if (problem.code === 'WRONG_DOMAIN' && choices.direction === 'forward') return { ...choices, direction: 'inverse' };
-  const needsAnother =
-    choices.system === example.system || (contents.dimension === 2 && choices.system.matrix.length !== 2);
-  if (!needsAnother) return choices;
-  return { ...choices, system: systemOf(contents.dimension === 2 ? presets.square : presets.dyadic) };
+  if (medium === 'sound' && problem.code === 'AMBIGUOUS_LAYOUT' && !settings.columns)
+    return withSettings({ columns: ['0'] });
+  const isMisfit = problem.code === 'LENGTH_MISMATCH' && !settings.fit;
+  // Padding loses nothing, but would give a picture a black edge.
+  if (ownGrid) return isMisfit ? withSettings({ fit: medium === 'image' ? 'crop' : 'pad' }) : choices;
+  if (choices.system === example.system || (dimension === 2 && choices.system.matrix.length !== 2))
+    return { ...choices, system: systemOf(dimension === 2 ? presets.square : presets.dyadic) };
+  return isMisfit ? { ...choices, ownGrid: true } : choices;
 }

@@ -1,7 +1,16 @@
 /** A document as jobs. The worker runs these and "Copy command" prints them, so the two cannot disagree. */
 import type { FilterRule } from '@fractal-fft/analysis';
 import type { FilterJob, Source as JobSource, TransformJob } from '@fractal-fft/job/command';
-import { defaultDepth, presetOf, systemOf, unpackBits, type Document, type Filter, type Source } from './document.ts';
+import {
+  basisOf,
+  defaultDepth,
+  presetOf,
+  systemOf,
+  unpackBits,
+  type Document,
+  type Filter,
+  type Source,
+} from './document.ts';
 
 function sourceOf(source: Source): JobSource {
   if (source.kind !== 'file') return source;
@@ -9,15 +18,26 @@ function sourceOf(source: Source): JobSource {
   return { ...settings, kind: 'file', name: source.file.name, batch: batchIndex !== undefined };
 }
 
+/** The part of a job that names its coordinates. The worker settles it once it knows what a file holds. */
+export type Terms = Pick<TransformJob, 'centre' | 'physical' | 'spacing' | 'unit'>;
+
 /** A preset goes by its name, which brings its basis with it. */
-export function jobOf({ system, depth, order, norm, direction, source }: Document): TransformJob {
+export function jobOf(document: Document): TransformJob {
+  const { system, ownGrid, depth, order, norm, direction, source, centre, physical } = document;
+  const isFile = source.kind === 'file';
   return {
     kind: direction,
-    system: presetOf(system)?.name ?? systemOf(system),
-    depth: depth ?? (source.kind === 'file' ? undefined : defaultDepth(system)),
-    order,
+    ...(ownGrid
+      ? { system: 'grid' }
+      : {
+          system: presetOf(system)?.name ?? systemOf(system),
+          depth: depth ?? (isFile ? undefined : defaultDepth(system)),
+          order,
+        }),
     norm,
     source: sourceOf(source),
+    centre: centre || physical,
+    physical: physical && (isFile || basisOf(system) !== undefined),
   };
 }
 
@@ -31,6 +51,6 @@ function ruleOf(filter: Filter, frequencyCount: number): FilterRule {
   }[filter.kind];
 }
 
-export function withFilter(job: TransformJob, filter: Filter, frequencyCount: number): FilterJob {
-  return { ...job, kind: 'filter', rule: ruleOf(filter, frequencyCount) };
+export function withFilter(job: TransformJob, { filter, project }: Document, frequencyCount: number): FilterJob {
+  return { ...job, kind: 'filter', rule: ruleOf(filter, frequencyCount), project };
 }

@@ -3,6 +3,8 @@ const CONTROLS: readonly (readonly [RegExp, string])[] = [
   [/--fit (\w+)/g, 'the fit “$1”'],
   [/--column A,B|--column 0,1/g, '“Values” with “Imaginary part”'],
   [/--column(?: (?:NAME|\d+|"[^"]*"))?/g, '“Values”'],
+  [/use -s grid/g, 'choose the system “The data’s own grid”'],
+  [/--keep-aspect/g, '“Keep proportions”'],
   [/--batch/g, '“Several signals”'],
   [/--member(?: NAME)?/g, '“Sheet or array”'],
   [/--decimal (\w+)/g, 'the decimal mark “$1”'],
@@ -16,7 +18,8 @@ const CONTROLS: readonly (readonly [RegExp, string])[] = [
   // These have no control.
   [/, with --as-grid for an array| If it is not, add --physical --unit NAME\./, ''],
   [/Give the time between samples, as in --physical .*?, or/, 'Start from a sound, or'],
-  [/\s+For [^.]* use -s grid\./, ''],
+  [/ Give one with --spacing\./, ''],
+  [/Add --physical to see why/, 'Turn on “True shape and units” to see why'],
   // What Electron puts before an error from the shell.
   [/^Error invoking remote method '\w+': \w*Error: /, ''],
 ];

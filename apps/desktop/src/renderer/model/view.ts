@@ -10,6 +10,8 @@ export interface ViewSettings {
   readonly spectrumQuantity: Quantity | null;
   readonly spectrumAxis: SpectrumAxis | null;
   readonly style: 'stems' | 'line';
+  /** Draws data from an image as one: rows running down, in grey. */
+  readonly picture: boolean;
   /** The two or three coordinates that are drawn, where there are more than two. */
   readonly axes: readonly number[];
   /** The coefficient whose basis function is shown. Null is the strongest. */
@@ -40,10 +42,18 @@ export const defaultView: ViewSettings = {
   spectrumQuantity: null,
   spectrumAxis: null,
   style: 'stems',
+  picture: true,
   axes: [0, 1, 2],
   chosen: null,
   orbit: { turn: 2, tilt: 0.35 },
-  studies: { normDepth: null, countDepth: null, base: 3, alphabet: '0, 2', frequencyAlphabet: '', uncertaintyDepth: 12 },
+  studies: {
+    normDepth: null,
+    countDepth: null,
+    base: 3,
+    alphabet: '0, 2',
+    frequencyAlphabet: '',
+    uncertaintyDepth: 12,
+  },
 };
 
 /** The coordinates that are drawn. A choice that this dimension lacks gives way to the first ones. */
@@ -73,6 +83,8 @@ export interface Axis {
   /** Positions are sign(t)·log₁₀(1 + |t|), which has room for 0 and negative frequencies. */
   readonly isLog?: boolean;
   readonly isWhole?: boolean;
+  /** Positions are the negated coordinates, so that these grow downwards. */
+  readonly isReversed?: boolean;
 }
 
 /** An edge of the box around a three-dimensional view, in the window's coordinates. */

@@ -1,8 +1,10 @@
 import { FractalFftError } from '@fractal-fft/core';
 import type { Dataset, Numbers } from '@fractal-fft/io';
+import { extentOf, padded } from '@fractal-fft/plot/parts';
 import type { Document, Source } from '../model/document.ts';
 import { formatComplex, formatCount, formatNumber, messageOf } from '../model/messages.ts';
-import { loadSource, readDataset } from './source.ts';
+import { loadSource, readDataset, type OneSignal } from './source.ts';
+import type { Thumbnail } from './system-preview.ts';
 
 interface Contents {
   readonly description: string;
@@ -12,12 +14,15 @@ interface Contents {
   readonly choices: readonly { readonly value: string; readonly label: string }[];
   /** The number of dimensions of a system that suits the data, where they tell. */
   readonly dimension?: number;
+  readonly isTable?: boolean;
+  readonly medium?: 'sound' | 'image';
+  readonly picture?: Thumbnail;
 }
 
 export interface ImportPreview {
   /** Absent if the file cannot be read. */
   readonly contents?: Contents;
-  readonly fitted?: { readonly depth: number; readonly size: number; readonly notes: readonly string[] };
+  readonly fitted?: Pick<OneSignal, 'depth' | 'notes' | 'spacing' | 'unit'> & { readonly size: number };
   readonly problem?: { readonly code: string; readonly message: string };
 }
 
@@ -30,6 +35,20 @@ function cellText({ values, complex }: Numbers, index: number): string {
   const [re, im] = complex ? values.subarray(2 * index) : [values[index], 0];
   if (Number.isNaN(re)) return '·';
   return complex ? formatComplex(re, im) : formatNumber(re, 6);
+}
+
+const PICTURE_SIDE = 150;
+
+function pictureOf({ values }: Numbers, [rows, columns]: readonly number[]): Thumbnail {
+  const step = Math.max(rows, columns) / PICTURE_SIDE;
+  const [width, height] = [Math.ceil(columns / step), Math.ceil(rows / step)];
+  const [low, high] = padded(extentOf(values), 0);
+  const pixels = new Uint8ClampedArray(4 * width * height).fill(255);
+  for (let pixel = 0; pixel < width * height; pixel++) {
+    const [row, column] = [Math.floor(pixel / width), pixel % width].map((place) => Math.floor(place * step));
+    pixels.fill((255 * (values[row * columns + column] - low)) / (high - low), 4 * pixel, 4 * pixel + 3);
+  }
+  return { pixels, width, height };
 }
 
 function contentsOf(dataset: Dataset): Contents {
@@ -47,7 +66,8 @@ function contentsOf(dataset: Dataset): Contents {
         columns.slice(0, MOST_COLUMNS).map((column) => cellText(column, row)),
       ),
       choices,
-      dimension: columns.filter(({ name }) => /^[xt]\d+$/i.test(name)).length || undefined,
+      isTable: true,
+      dimension: columns.filter(({ name }) => /^[xtrf]\d+$/i.test(name)).length || undefined,
     };
   }
   const { shape, medium } = dataset;
@@ -59,7 +79,7 @@ function contentsOf(dataset: Dataset): Contents {
     label: `${isSound ? 'Channel' : 'Column'} ${place}`,
   }));
   const descriptions = {
-    sound: `A sound of ${formatCount(count / width)} frames`,
+    sound: `A sound of ${formatCount(count / width)} frames${width > 1 ? ` in ${width} channels` : ''}`,
     image: `An image of ${shape[1]} × ${shape[0]} pixels`,
     array: `An array of shape (${shape.join(', ')})`,
   };
@@ -72,6 +92,8 @@ function contentsOf(dataset: Dataset): Contents {
       ),
     ),
     choices: shape.length === 2 && width > 1 && medium !== 'image' ? choices : [],
+    medium,
+    picture: medium === 'image' && shape.length === 2 ? pictureOf(dataset, shape) : undefined,
     dimension: medium === 'image' ? 2 : isSound || shape.length === 1 ? 1 : undefined,
   };
 }
@@ -83,8 +105,8 @@ export async function previewImport(
   let contents: Contents | undefined;
   try {
     contents = contentsOf(await readDataset(document.source.file, document.source.settings));
-    const { values, depth, notes } = await loadSource(document, {});
-    return { contents, fitted: { depth, size: values.length / 2, notes } };
+    const { values, depth, notes, spacing, unit } = await loadSource(document, {});
+    return { contents, fitted: { depth, size: values.length / 2, notes, spacing, unit } };
   } catch (error) {
     return {
       contents,

@@ -7,11 +7,14 @@ import {
   extentOf,
   padded,
   quantityLabels,
+  type ColourScale,
   type Span,
 } from '@fractal-fft/plot/parts';
 import { packBits } from '../model/document.ts';
 import { formatComplex } from '../model/messages.ts';
+import { frequencyUnit } from '../model/units.ts';
 import type { Drawing, DrawRequest, Inspected, PanelId, ViewSettings, Window } from '../model/view.ts';
+import { coordinatesAt, frequencyText, physicalText } from './coordinates.ts';
 import { paintCloud } from './raster.ts';
 import { sceneOf, type Scene } from './scene.ts';
 import type { Results } from './session.ts';
@@ -24,7 +27,7 @@ export interface Pictures {
     request: DrawRequest & { readonly window: Window },
     target: readonly [number, number] | number,
   ): Inspected | null;
-  /** The exact frequency with an index, or nothing if there is none. */
+  /** The frequency with an index, as “t = 3” or “f = 440 Hz”, or nothing if there is none. */
   frequencyAt(index: number): string;
   /** The current filter, narrowed to or cleared from a region of the spectrum's panel, as bits. */
   select(view: ViewSettings, region: Window, mode: 'keep' | 'remove'): Uint8Array | null;
@@ -61,6 +64,14 @@ function drawGraph(scene: Scene, { view, width, window }: DrawRequest): Drawing 
   return { kind: 'graph', window: { x, y }, x: scene.x, y: scene.y, style: view.style, baseline, kept, removed };
 }
 
+const GREYS = Array.from({ length: 256 }, (_, level) => `rgb(${level}, ${level}, ${level})`);
+
+function scaleFor({ quantity, isGrey }: Scene, shown: Float64Array): ColourScale {
+  if (!isGrey) return colourScaleFor(quantity, shown);
+  const [low, high] = padded(extentOf(shown), 0);
+  return { low, high, colours: GREYS };
+}
+
 function drawCloud(scene: Scene, results: Results, request: DrawRequest): Drawing {
   const { width, height, panel, view } = request;
   const whole = (): Window =>
@@ -68,8 +79,8 @@ function drawCloud(scene: Scene, results: Results, request: DrawRequest): Drawin
   const wanted = request.window ?? whole();
   const [x, y] = equalAspect(wanted.x, wanted.y, width, height);
   // One scale for the signal and its reconstruction, so that they can be compared by eye.
-  const scale = colourScaleFor(
-    scene.quantity,
+  const scale = scaleFor(
+    scene,
     (panel === 'reconstruction' ? sceneOf(results, 'signal', view) : scene)?.shown ?? scene.shown,
   );
   const pixels = paintCloud({ ...scene, scale }, { ...request, window: { x, y } });
@@ -106,13 +117,22 @@ function nearestIndex(
   return best;
 }
 
-function describe({ plan }: Results, panel: PanelId, { values, xs, ys }: Scene, index: number): Inspected {
+function coordinatesText({ plan, frame }: Results, panel: PanelId, index: number): string {
+  const { physical } = frame.view;
+  const [name, text, unit] =
+    panel === 'spectrum'
+      ? [physical ? 'f' : 't', frequencyText(frame, index), frequencyUnit(frame.unit)]
+      : physical
+        ? ['r', physicalText(coordinatesAt(frame, 'point', index)), frame.unit]
+        : ['x', plan.exactPoint(index).map(formatFraction).join(', ')];
+  return `${name} = ${plan.system.ambientDimension > 1 ? `(${text})` : text}${unit ? ` ${unit}` : ''}`;
+}
+
+function describe(results: Results, panel: PanelId, { values, xs, ys }: Scene, index: number): Inspected {
   const [re, im] = values.subarray(2 * index);
-  const exact =
-    panel === 'spectrum' ? plan.exactFrequency(index).map(String) : plan.exactPoint(index).map(formatFraction);
   return {
     index,
-    coordinates: `${panel === 'spectrum' ? 't' : 'x'} = ${exact.length > 1 ? `(${exact.join(', ')})` : exact[0]}`,
+    coordinates: coordinatesText(results, panel, index),
     value: formatComplex(re, im),
     position: [xs[index], ys[index]],
   };
@@ -142,8 +162,8 @@ export function createPictures(currentResults: () => Results | undefined): Pictu
         return index < 0 ? null : describe(results, request.panel, scene, index);
       }),
     frequencyAt(index) {
-      const plan = currentResults()?.plan;
-      return plan && index < plan.frequencyCount ? plan.exactFrequency(index).join(', ') : '';
+      const results = currentResults();
+      return results && index < results.plan.frequencyCount ? coordinatesText(results, 'spectrum', index) : '';
     },
     select: (view, region, mode) =>
       withScene('spectrum', view, ({ xs, ys }, { mask }) =>

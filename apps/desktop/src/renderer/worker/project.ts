@@ -7,7 +7,7 @@ import { readZip, requireWithin } from '@fractal-fft/io/internal';
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { requireOpenable } from '../../shared/host.ts';
-import type { Document } from '../model/document.ts';
+import { basisOf, type Document } from '../model/document.ts';
 import { defaultView, type ViewSettings } from '../model/view.ts';
 import { readDataset } from './source.ts';
 
@@ -17,18 +17,36 @@ export interface Project {
 }
 
 const FORMAT = 'fractal-fft-workbench';
-/** Raise this for any change of meaning, and keep reading every earlier version. */
-const VERSION = 1;
+/**
+ * Raise this for any change of meaning, and keep reading every earlier version. An optional section beside `document`
+ * and `view` needs no new version, since a reader passes over those that it does not know.
+ */
+const VERSION = 2;
 
 const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const rows = v.array(v.array(v.number()));
 const quantity = v.nullable(v.picklist(['magnitude', 'decibels', 'phase', 'real', 'imaginary']));
 
 const envelope = v.object({ format: v.literal(FORMAT), version: v.pipe(count, v.minValue(1)) });
-const countingBlankColumns = v.object({ countsBlankColumns: v.literal(true) });
+const countingBlankColumns = v.union([
+  v.object({ version: v.pipe(count, v.minValue(2)) }),
+  v.object({ countsBlankColumns: v.literal(true) }),
+]);
+const level = v.object({ matrix: rows, digits: rows, frequencyDigits: rows });
+const importSettings = v.object({
+  columns: v.optional(v.array(v.string())),
+  fit: v.optional(v.picklist(['pad', 'crop', 'sample'])),
+  ignoreCoordinates: v.optional(v.boolean()),
+  keepAspect: v.optional(v.boolean()),
+  batchIndex: v.optional(count),
+  member: v.optional(v.string()),
+  separator: v.optional(v.string()),
+  decimal: v.optional(v.picklist(['point', 'comma'])),
+  header: v.optional(v.picklist(['yes', 'no'])),
+});
 const versionOne = v.object({
   document: v.object({
-    system: v.object({ matrix: rows, digits: rows, frequencyDigits: rows }),
+    system: level,
     depth: v.nullable(count),
     order: v.picklist(['natural', 'obverse', 'reverse']),
     norm: v.picklist(['backward', 'ortho', 'forward']),
@@ -39,16 +57,7 @@ const versionOne = v.object({
       v.object({
         kind: v.literal('file'),
         name: v.string(),
-        settings: v.object({
-          columns: v.optional(v.array(v.string())),
-          fit: v.optional(v.picklist(['pad', 'crop', 'sample'])),
-          ignoreCoordinates: v.optional(v.boolean()),
-          batchIndex: v.optional(count),
-          member: v.optional(v.string()),
-          separator: v.optional(v.string()),
-          decimal: v.optional(v.picklist(['point', 'comma'])),
-          header: v.optional(v.picklist(['yes', 'no'])),
-        }),
+        settings: importSettings,
       }),
     ]),
     filter: v.variant('kind', [
@@ -79,11 +88,33 @@ const versionOne = v.object({
   }),
 });
 
+const basis = v.optional(rows);
+const versionTwo = v.object({
+  document: v.object({
+    ...versionOne.entries.document.entries,
+    system: v.union([v.object({ levels: v.array(level), basis }), v.object({ ...level.entries, basis })]),
+    ownGrid: v.boolean(),
+    centre: v.boolean(),
+    physical: v.boolean(),
+    project: v.boolean(),
+  }),
+  view: v.object({ ...versionOne.entries.view.entries, picture: v.boolean() }),
+});
+
+/** Format 1 had lattice coordinates, uncentred frequencies and a filter that zeroes. */
+function upgraded({ document, view }: v.InferOutput<typeof versionOne>): v.InferOutput<typeof versionTwo> {
+  return {
+    document: { ...document, ownGrid: false, centre: false, physical: false, project: false },
+    view: { ...view, picture: true },
+  };
+}
+
 export async function writeProject({ document, view }: Project): Promise<Uint8Array> {
   const { source, filter } = document;
   const settings = {
     document: {
       ...document,
+      system: { ...document.system, basis: basisOf(document.system) },
       source: source.kind === 'file' ? { kind: 'file', name: source.file.name, settings: source.settings } : source,
       filter: filter.kind === 'selection' ? { kind: 'selection' } : filter,
     },
@@ -92,11 +123,7 @@ export async function writeProject({ document, view }: Project): Promise<Uint8Ar
   // Checked as it will be when read, so that nothing is saved that would not open.
   const members = {
     'project.json': strToU8(
-      JSON.stringify(
-        { format: FORMAT, version: VERSION, countsBlankColumns: true, ...v.parse(versionOne, settings) },
-        null,
-        2,
-      ),
+      JSON.stringify({ format: FORMAT, version: VERSION, ...v.parse(versionTwo, settings) }, null, 2),
     ),
     ...(source.kind === 'file' && { data: new Uint8Array(await source.file.contents.arrayBuffer()) }),
     ...(filter.kind === 'selection' && { selection: filter.bits }),
@@ -123,13 +150,18 @@ function parseProject(bytes: Uint8Array): Project {
       `was saved by a newer workbench: it has format ${version}, and this one reads up to ${VERSION}. Update fractal-fft to open it.`,
     );
 
-  const { document, view } = v.parse(versionOne, stored);
-  const { source, filter } = document;
-  createSystem(document.system);
+  const { document, view } = version === 1 ? upgraded(v.parse(versionOne, stored)) : v.parse(versionTwo, stored);
+  const { system, source, filter } = document;
+  createSystem(system);
+  if ('levels' in system)
+    throw new NewerProject(
+      'has a system with levels, which this workbench cannot show. Update fractal-fft to open it.',
+    );
   const contents = (): Blob => new Blob([unpack('data') as Uint8Array<ArrayBuffer>]);
   return {
     document: {
       ...document,
+      system,
       source:
         source.kind === 'file'
           ? {
@@ -160,7 +192,7 @@ export function readProject(bytes: Uint8Array, name: string): Project {
   }
 }
 
-/** As `readProject`. In a project without `countsBlankColumns`, positions skip a table's blank columns, so they are counted anew. */
+/** As `readProject`. In format 1 without `countsBlankColumns`, positions skip a table's blank columns, so they are counted anew. */
 export async function openProject(bytes: Uint8Array, name: string): Promise<Project> {
   const project = readProject(bytes, name);
   const { source } = project.document;

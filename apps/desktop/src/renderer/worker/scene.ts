@@ -1,6 +1,5 @@
 /** Decides what a panel shows, and where in its plane each value lies. */
 import { toneSignal } from '@fractal-fft/analysis';
-import type { Plan } from '@fractal-fft/core';
 import {
   extentOf,
   isMostlyGaps,
@@ -9,8 +8,9 @@ import {
   quantityOf,
   type Quantity,
 } from '@fractal-fft/plot/parts';
+import { frequencyUnit, isSeconds, withUnit } from '../model/units.ts';
 import { shownAxes, type Axis, type PanelId, type SpectrumAxis, type ViewSettings } from '../model/view.ts';
-import { coordinate, type CoordinateKind } from './coordinates.ts';
+import { coordinate, type CoordinateKind, type Frame } from './coordinates.ts';
 import { lastResult, resultsByOwner } from './memo.ts';
 import { project, type Projection } from './projection.ts';
 import { spacingOf } from './raster.ts';
@@ -27,6 +27,7 @@ export interface Scene extends Projection {
   readonly priorities: Float64Array;
   /** Between neighbours in a cloud. */
   readonly spacing: number;
+  readonly isGrey?: boolean;
   /** Absent if nothing is dimmed. */
   readonly mask?: Uint8Array;
 }
@@ -39,20 +40,22 @@ const spacings = resultsByOwner<number>();
 const lastBasis = lastResult<Float64Array>();
 const lastProjections = new Map<string, ReturnType<typeof lastResult<Projection>>>();
 
-function suitedAxis(plan: Plan): SpectrumAxis {
-  return plan.system.ambientDimension === 1 && isMostlyGaps(coordinate(plan, 'frequency', 0)) ? 'index' : 'frequency';
+function suitedAxis(frame: Frame): SpectrumAxis {
+  if (frame.view.physical || frame.plan.system.ambientDimension > 1) return 'frequency';
+  return isMostlyGaps(coordinate(frame, 'frequency', 0)) ? 'index' : 'frequency';
 }
 
-function axisOf(kind: CoordinateKind, axis: number, dimension: number): Axis {
+function axisOf({ view: { physical }, unit }: Frame, kind: CoordinateKind, axis: number, dimension: number): Axis {
   const number = dimension === 1 ? '' : String(axis + 1).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
+  const frequency = physical ? withUnit(`f${number}`, frequencyUnit(unit)) : `t${number}`;
   const label = {
-    point: `x${number}`,
+    point: physical ? withUnit(isSeconds(unit) ? `Time${number}` : `r${number}`, unit) : `x${number}`,
     index: 'Index',
-    frequency: `t${number}`,
-    log: `t${number}`,
+    frequency,
+    log: frequency,
     rescaled: dimension === 1 ? 'B⁻ᴺt' : `(B⁻ᴺt)${number}`,
   }[kind];
-  return { label, isLog: kind === 'log', isWhole: kind === 'index' || kind === 'frequency' };
+  return { label, isLog: kind === 'log', isWhole: kind === 'index' || (kind === 'frequency' && !physical) };
 }
 
 function valuesOf(results: Results, panel: PanelId, { chosen }: ViewSettings): Float64Array | undefined {
@@ -81,9 +84,9 @@ function quantityFor(results: Results, panel: PanelId, view: ViewSettings, isGra
 export function sceneOf(results: Results, panel: PanelId, view: ViewSettings): Scene | undefined {
   const values = valuesOf(results, panel, view);
   if (!values) return undefined;
-  const { plan } = results;
+  const { plan, frame, loaded } = results;
   const dimension = plan.system.ambientDimension;
-  const kind = panel === 'spectrum' ? (view.spectrumAxis ?? suitedAxis(plan)) : 'point';
+  const kind = panel === 'spectrum' ? (view.spectrumAxis ?? suitedAxis(frame)) : 'point';
   const isGraph = dimension === 1 || kind === 'index';
   const quantity = quantityFor(results, panel, view, isGraph);
   const [shown, priorities] = [quantity, 'magnitude' as const].map((wanted) =>
@@ -101,19 +104,31 @@ export function sceneOf(results: Results, panel: PanelId, view: ViewSettings): S
       ...common,
       kind: 'graph',
       spacing: 0,
-      xs: coordinate(plan, kind, 0),
+      xs: coordinate(frame, kind, 0),
       ys: shown,
-      x: axisOf(kind, 0, 1),
+      x: axisOf(frame, kind, 0, 1),
       y: { label: quantityLabels[quantity] },
     };
 
   const chosenAxes = shownAxes(view, dimension);
   const [axes, columns] = [
-    chosenAxes.map((axis) => axisOf(kind, axis, dimension)),
-    chosenAxes.map((axis) => coordinate(plan, kind, axis)),
+    chosenAxes.map((axis) => axisOf(frame, kind, axis, dimension)),
+    chosenAxes.map((axis) => coordinate(frame, kind, axis)),
   ];
-  const spacing = spacings(plan, `${kind} ${chosenAxes.join()}`, () => spacingOf(columns));
+  const spacing = spacings(frame, `${kind} ${chosenAxes.join()}`, () => spacingOf(columns));
   const cloud = { ...common, spacing, kind: 'cloud', x: axes[0], y: axes[1] } as const;
+  if (dimension === 2 && loaded.medium === 'image' && view.picture) {
+    const isGrey = (panel === 'signal' || panel === 'reconstruction') && quantity !== 'phase';
+    return {
+      ...cloud,
+      xs: columns[0],
+      ys: derived(columns[1], 'reversed', () => columns[1].map((position) => -position)),
+      y: { ...axes[1], isReversed: true },
+      isGrey,
+      // If the brightest won, a picture's thin dark lines would vanish.
+      priorities: isGrey ? derived(columns[0], 'equal', () => new Float64Array(shown.length)) : priorities,
+    };
+  }
   if (columns.length === 2) return { ...cloud, xs: columns[0], ys: columns[1] };
   const lastProjection = lastProjections.get(kind) ?? lastResult<Projection>();
   lastProjections.set(kind, lastProjection);

@@ -1,20 +1,14 @@
 /** Runs a document's job stage by stage, redoing only the stages whose inputs changed. */
 import { filterSpectrum, relativeError } from '@fractal-fft/analysis';
 import type { Plan, RunControls } from '@fractal-fft/core';
-import { formats, planJob, presentJob, sidesOf, viewOf, type TransformJob } from '@fractal-fft/job';
+import { filterJob, formats, planJob, presentJob, sidesOf, viewOf, type TransformJob } from '@fractal-fft/job';
 import type { Document } from '../model/document.ts';
 import { jobOf, withFilter } from '../model/jobs.ts';
-import { largestRadius } from './coordinates.ts';
+import { largestRadius, type Frame } from './coordinates.ts';
 import { lastResult } from './memo.ts';
 import type { Report } from './progress.ts';
 import { loadSource, type OneSignal } from './source.ts';
-
-export interface Coefficient {
-  readonly index: number;
-  readonly frequency: string;
-  readonly magnitude: number;
-  readonly phase: number;
-}
+import { strongestOf, type Coefficient } from './strongest.ts';
 
 interface Transformed {
   readonly signal: Float64Array;
@@ -22,13 +16,14 @@ interface Transformed {
   readonly milliseconds: number;
   /** Null if there is no inverse. */
   readonly roundTripError: number | null;
-  readonly strongest: readonly Coefficient[];
 }
 
 export interface Results extends Transformed {
   readonly job: TransformJob;
   readonly loaded: OneSignal;
   readonly plan: Plan;
+  readonly frame: Frame;
+  readonly strongest: readonly Coefficient[];
   readonly mask: Uint8Array;
   readonly filtered: Float64Array;
   /** Absent if there is no inverse. */
@@ -37,7 +32,12 @@ export interface Results extends Transformed {
 }
 
 /** The results without their arrays. */
-export interface Summary extends Omit<Transformed, 'signal' | 'spectrum'>, Pick<OneSignal, 'oneOfBatch'> {
+export interface Summary
+  extends
+    Omit<Transformed, 'signal' | 'spectrum'>,
+    Pick<OneSignal, 'oneOfBatch' | 'terms' | 'grid' | 'medium'>,
+    Pick<Frame, 'unit'> {
+  readonly strongest: readonly Coefficient[];
   /** Changes when an index stops meaning the same point or frequency. */
   readonly numbering: string;
   readonly depth: number;
@@ -50,6 +50,8 @@ export interface Summary extends Omit<Transformed, 'signal' | 'spectrum'>, Pick<
   readonly largestRadius: number;
   readonly kept: number;
   readonly relativeError: number | null;
+  /** Why the reconstruction is not the nearest signal that the kept exponentials span, if it is not. */
+  readonly shortfall?: 'zeroed' | 'unconverged';
 }
 
 export type ExportedPart = 'spectrum' | 'signal' | 'reconstruction' | 'filtered-spectrum' | 'error';
@@ -60,23 +62,6 @@ export interface Session {
   exportData(part: ExportedPart, extension: string): Uint8Array;
   /** What the format of the last export could not hold. */
   exportNotes(): readonly string[];
-}
-
-const STRONGEST_COUNT = 30;
-
-function strongestOf(plan: Plan, spectrum: Float64Array): Coefficient[] {
-  const { mask } = filterSpectrum(plan, spectrum, { keepLargest: STRONGEST_COUNT });
-  const strongest: Coefficient[] = [];
-  for (let index = mask.indexOf(1); index >= 0; index = mask.indexOf(1, index + 1)) {
-    const [re, im] = spectrum.subarray(2 * index);
-    strongest.push({
-      index,
-      frequency: plan.exactFrequency(index).join(', '),
-      magnitude: Math.hypot(re, im),
-      phase: Math.atan2(im, re),
-    });
-  }
-  return strongest.sort((first, second) => second.magnitude - first.magnitude);
 }
 
 function transform(plan: Plan, { direction }: Document, given: Float64Array, controls: RunControls): Transformed {
@@ -94,7 +79,6 @@ function transform(plan: Plan, { direction }: Document, given: Float64Array, con
     spectrum,
     milliseconds,
     roundTripError: plan.system.kind === 'singular' ? null : roundTrip(),
-    strongest: strongestOf(plan, spectrum),
   };
 }
 
@@ -106,7 +90,9 @@ function difference(first: Float64Array, second: Float64Array): Float64Array {
 
 export function createSession(): Session {
   const lastSource = lastResult<Promise<OneSignal>>();
-  const lastPlan = lastResult<Promise<{ plan: Plan; largestRadius: number }>>();
+  const lastPlan = lastResult<Promise<Plan>>();
+  const lastFrame = lastResult<{ frame: Frame; largestRadius: number }>();
+  const lastStrongest = lastResult<Coefficient[]>();
   const lastTransform = lastResult<Transformed>();
   let current: Results | undefined;
   let exportNotes: string[] = [];
@@ -116,37 +102,48 @@ export function createSession(): Session {
     exportNotes: () => exportNotes,
 
     async compute(document, report) {
-      const { system, order, norm, direction, source, filter } = document;
-      const job = jobOf(document);
+      const { norm, direction, source, project } = document;
+      const asked = jobOf(document);
       const step = (title: string): RunControls => {
         report({ title });
         return { onProgress: (fraction) => report({ title, fraction }) };
       };
-      const sourceKey = JSON.stringify({ ...job, kind: sidesOf(job).from, norm: undefined, source });
+      const sourceKey = JSON.stringify({ ...asked, kind: sidesOf(asked).from, norm: undefined, source });
       const loaded = await lastSource([sourceKey], () =>
         loadSource(document, step(source.kind === 'file' ? 'Reading' : 'Making the signal')),
       );
-      const { values, depth, notes, oneOfBatch } = loaded;
-      const numbering = JSON.stringify([system, depth, order]);
-      const { plan, ...extent } = await lastPlan([numbering, norm], async () => {
-        const made = await planJob(job, loaded);
-        return { plan: made, largestRadius: largestRadius(made) };
+      const { values, depth, notes, oneOfBatch, terms, grid, medium } = loaded;
+      const job = { ...asked, ...terms };
+      const numbering = JSON.stringify([job.system, grid, depth, job.order]);
+      const plan = await lastPlan([numbering, norm], () => planJob(job, loaded));
+      const view = viewOf(job, loaded);
+      const unit = view.physical ? loaded.unit : undefined;
+      const { frame, ...extent } = lastFrame([plan, JSON.stringify(view), unit], () => {
+        const made = { plan, view, unit };
+        return { frame: made, largestRadius: largestRadius(made) };
       });
       const transformed = lastTransform([plan, values, direction], () =>
         transform(plan, document, values, step('Transforming')),
       );
       const { signal, spectrum, ...figures } = transformed;
+      const strongest = lastStrongest([frame, transformed], () => strongestOf(frame, signal, spectrum));
 
       const controls = step('Filtering');
-      const { rule } = withFilter(job, filter, plan.frequencyCount);
-      const { mask, kept, spectrum: filtered } = filterSpectrum(plan, spectrum, rule, { view: viewOf(job, loaded) });
+      const filtering = withFilter(job, document, plan.frequencyCount);
+      const { mask, kept, spectrum: filtered } = filterSpectrum(plan, spectrum, filtering.rule, { view });
+      const zeroingDiffers = direction === 'forward' && plan.kind !== 'hadamard' && kept < plan.frequencyCount;
+      const projected =
+        project && zeroingDiffers ? filterJob(filtering, loaded, plan, signal, step('Projecting')) : undefined;
       const back = direction === 'adjoint' ? plan.adjoint : plan.system.kind === 'singular' ? undefined : plan.inverse;
-      const reconstruction = back?.(filtered, controls);
+      const reconstruction = projected?.signal ?? back?.(filtered, controls);
+      const isZeroed = zeroingDiffers && !project;
       current = {
         ...transformed,
         job,
         loaded,
         plan,
+        frame,
+        strongest,
         mask,
         filtered,
         reconstruction,
@@ -166,6 +163,12 @@ export function createSession(): Session {
         engine,
         notes,
         oneOfBatch,
+        terms,
+        grid,
+        medium,
+        unit,
+        strongest,
+        shortfall: isZeroed ? 'zeroed' : projected?.converged === false ? 'unconverged' : undefined,
         conditionBound,
         kept,
         relativeError: filterError,

@@ -1,0 +1,104 @@
+import { presets } from '@fractal-fft/ifs-catalog';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { equivalentCommand } from '../src/renderer/model/command-line.ts';
+import { example, NO_FILTER, revise, systemOf } from '../src/renderer/model/document.ts';
+import { importChange, improveGuess, initialChoices } from '../src/renderer/model/import-choices.ts';
+import { defaultView } from '../src/renderer/model/view.ts';
+import { createApi } from '../src/renderer/worker/api.ts';
+import { readProject, writeProject } from '../src/renderer/worker/project.ts';
+import { sound } from './samples.ts';
+
+const compute = (document) => createApi().compute(document, () => {});
+
+/** The document after importing a file with whatever is guessed. */
+async function imported(name, contents, settings = {}) {
+  const file = { id: crypto.randomUUID(), name, contents: new Blob([contents]) };
+  for (let choices = { ...initialChoices(example, file), settings }; ;) {
+    const document = revise(example, importChange(choices, file));
+    const better = improveGuess(choices, await createApi().previewImport(document));
+    if (better === choices) return document;
+    choices = better;
+  }
+}
+
+const table = (years) =>
+  `year,count\n${years.map((year) => `${year},${Math.cos((2 * Math.PI * year) / 11)}`).join('\n')}`;
+const YEARS = Array.from({ length: 33 }, (_, row) => 1900 + row);
+
+test('a length that fits nothing takes its own grid, and its cycle is listed once, in years', async () => {
+  const document = await imported('a.csv', table(YEARS), { columns: ['count'] });
+  const summary = await compute(document);
+  expect(summary).toMatchObject({ grid: [33], unit: 'year' });
+  expect(summary.strongest).toHaveLength(17);
+  expect(summary.strongest[0]).toMatchObject({
+    isPair: true,
+    period: expect.closeTo(11),
+    magnitude: expect.closeTo(16.5),
+  });
+  expect(equivalentCommand(document, summary.depth, summary).text).toBe(
+    'ffft transform a.csv --column count -s grid --physical -o spectrum.csv',
+  );
+});
+
+test('an uneven axis opens without units, and says so', async () => {
+  const document = await imported('a.csv', table(YEARS.with(-1, 1950)), { columns: ['count'] });
+  const summary = await compute(document);
+  expect([summary.unit, summary.notes.at(-1)]).toEqual([undefined, expect.stringContaining('no units')]);
+  expect(equivalentCommand(document, summary.depth, summary).text).toContain('-s grid --centre -o');
+});
+
+test('a sound of prime length is padded', async () => {
+  const { size, strongest } = await compute(await imported('a.wav', sound(3989)));
+  expect([size, strongest[0].frequency]).toEqual([4000, '440']);
+});
+
+test('mirror images are paired on the edge of the cell too, and only for a real signal', async () => {
+  const rows = async (text) => {
+    const document = { ...example, system: systemOf(presets.square), depth: 2, source: { kind: 'formula', text } };
+    return (await compute(document)).strongest;
+  };
+  // Of 16 frequencies, four are their own images.
+  expect((await rows('x + y^2')).map(({ isPair }) => Number(isPair)).sort()).toEqual([0, 0, 0, 0, 1, 1, 1, 1, 1, 1]);
+  expect(await rows('x + i*y')).toHaveLength(16);
+});
+
+test('the projection is nearer than nothing and than zeroing, which is flagged', async () => {
+  const filter = { kind: 'largest', amount: 20 };
+  const gasket = { ...example, system: systemOf(presets['sierpinski-gasket']), depth: 4, filter };
+  const [projected, zeroed] = [await compute(gasket), await compute({ ...gasket, project: false })];
+  expect(projected.relativeError).toBeLessThan(Math.min(1, zeroed.relativeError));
+  expect([projected.shortfall, zeroed.shortfall]).toEqual([undefined, 'zeroed']);
+  expect(equivalentCommand(gasket, 4, projected).text).toContain('--keep-largest 20 --project --physical');
+});
+
+test('choosing a system or a formula leaves the own grid', async () => {
+  const document = await imported('a.wav', sound(64));
+  const changes = [{ norm: 'ortho' }, { system: document.system }, { source: example.source }];
+  expect(changes.map((change) => revise(document, change).ownGrid)).toEqual([true, false, false]);
+});
+
+test('format 2 keeps a basis and the settings, passes over other sections, and knows levels', async () => {
+  const system = {
+    ...example.system,
+    basis: [
+      [2, 0],
+      [0, 1],
+    ],
+  };
+  const document = { ...example, system, physical: false, filter: NO_FILTER };
+  const project = { document, view: { ...defaultView, picture: false } };
+  const stored = JSON.parse(strFromU8(unzipSync(await writeProject(project))['project.json']));
+  const read = (change) =>
+    readProject(zipSync({ 'project.json': strToU8(JSON.stringify({ ...stored, ...change })) }), 'a');
+  expect(read({ pattern: { size: 8 } })).toEqual(project);
+  expect(() => read({ document: { ...document, system: { levels: presets.moran.levels } } })).toThrow(
+    'a has a system with levels',
+  );
+});
+
+test('a radius does not pass to another file, whose units may differ', async () => {
+  const filtered = { ...(await imported('a.wav', sound(64))), filter: { kind: 'radius', amount: 500 } };
+  expect(revise(filtered, { source: { ...filtered.source, settings: {} } }).filter).toBe(filtered.filter);
+  expect(revise(filtered, { source: (await imported('b.wav', sound(64))).source }).filter).toBe(NO_FILTER);
+});
