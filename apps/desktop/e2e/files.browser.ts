@@ -162,7 +162,7 @@ test('the copied command takes the channel that is shown', async ({ app, page, c
   await app.open(...file);
   await app.choose('System', 'dyadic');
   await page.getByLabel('Several signals').check();
-  await page.getByRole('dialog').getByRole('spinbutton').fill('1');
+  await page.getByLabel('Take number').fill('1');
   await app.confirmImport();
   const expected = byDefinition(systems.dyadic, 2, complex([-1, 0.25, 0, 0.125]));
   expectNear(await runCopied({ app, page, context }, info, file, 'spectrum.csv'), expected);
