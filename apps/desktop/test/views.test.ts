@@ -102,3 +102,38 @@ test('a radius does not pass to another file, whose units may differ', async () 
   expect(revise(filtered, { source: { ...filtered.source, settings: {} } }).filter).toBe(filtered.filter);
   expect(revise(filtered, { source: (await imported('b.wav', sound(64))).source }).filter).toBe(NO_FILTER);
 });
+
+test('strokes that keep add up', async () => {
+  const api = createApi();
+  const document = { ...example, system: systemOf(presets.dyadic), depth: 3, source: { kind: 'noise', number: 1 } };
+  let filter = NO_FILTER;
+  for (const [x, mode] of [
+    [[0.5, 2.5], 'keep'],
+    [[-1.5, -0.5], 'keep'],
+    [[1.5, 2.5], 'remove'],
+  ]) {
+    await api.compute({ ...document, filter }, () => {});
+    filter = { kind: 'selection', bits: api.select(defaultView, { x, y: [-Infinity, Infinity] }, mode) };
+  }
+  expect([...filter.bits]).toEqual([0b10000010]);
+});
+
+test('the colour bar of a reconstruction reaches its values', async () => {
+  const api = createApi();
+  // A square wave's first harmonic overshoots.
+  await api.compute(
+    {
+      ...example,
+      system: systemOf(presets.square),
+      depth: 4,
+      source: { kind: 'formula', text: 'floor(2*x)' },
+      filter: { kind: 'radius', amount: 1 },
+    },
+    () => {},
+  );
+  const highOf = (panel) => api.draw({ panel, view: defaultView, width: 80, height: 80, pixelRatio: 1 }).scale.high;
+  expect([highOf('signal'), highOf('reconstruction')]).toEqual([
+    1,
+    expect.closeTo(0.5 + 1 / (8 * Math.tan(Math.PI / 16)), 9),
+  ]);
+});

@@ -29,7 +29,7 @@ export interface Pictures {
   ): Inspected | null;
   /** The frequency with an index, as “t = 3” or “f = 440 Hz”, or nothing if there is none. */
   frequencyAt(index: number): string;
-  /** The current filter, narrowed to or cleared from a region of the spectrum's panel, as bits. */
+  /** The current filter, cleared from a region of the spectrum's panel or narrowed to it, as bits. A drawn one gains it. */
   select(view: ViewSettings, region: Window, mode: 'keep' | 'remove'): Uint8Array | null;
 }
 
@@ -78,10 +78,11 @@ function drawCloud(scene: Scene, results: Results, request: DrawRequest): Drawin
     scene.edges ? { x: BALL, y: BALL } : { x: padded(extentOf(scene.xs), 0.04), y: padded(extentOf(scene.ys), 0.04) };
   const wanted = request.window ?? whole();
   const [x, y] = equalAspect(wanted.x, wanted.y, width, height);
-  // One scale for the signal and its reconstruction, so that they can be compared by eye.
+  // The reconstruction takes the signal's scale, so that they can be compared by eye, and widens it to clip nothing.
+  const signal = panel === 'reconstruction' ? sceneOf(results, 'signal', view) : undefined;
   const scale = scaleFor(
     scene,
-    (panel === 'reconstruction' ? sceneOf(results, 'signal', view) : scene)?.shown ?? scene.shown,
+    signal ? Float64Array.of(...extentOf(signal.shown), ...extentOf(scene.shown)) : scene.shown,
   );
   const pixels = paintCloud({ ...scene, scale }, { ...request, window: { x, y } });
   return {
@@ -166,12 +167,13 @@ export function createPictures(currentResults: () => Results | undefined): Pictu
       return results && index < results.plan.frequencyCount ? coordinatesText(results, 'spectrum', index) : '';
     },
     select: (view, region, mode) =>
-      withScene('spectrum', view, ({ xs, ys }, { mask }) =>
+      withScene('spectrum', view, ({ xs, ys }, { mask, isDrawn }) =>
         packBits(
-          mask.map(
-            (kept, index) =>
-              kept & Number((within(xs[index], region.x) && within(ys[index], region.y)) === (mode === 'keep')),
-          ),
+          mask.map((kept, index) => {
+            const inside = Number(within(xs[index], region.x) && within(ys[index], region.y));
+            if (mode === 'remove') return kept & (1 - inside);
+            return isDrawn ? kept | inside : kept & inside;
+          }),
         ),
       ),
   };

@@ -25,6 +25,8 @@ export interface Results extends Transformed {
   readonly frame: Frame;
   readonly strongest: readonly Coefficient[];
   readonly mask: Uint8Array;
+  /** The mask is a drawn selection. */
+  readonly isDrawn: boolean;
   readonly filtered: Float64Array;
   /** Absent if there is no inverse. */
   readonly reconstruction?: Float64Array;
@@ -145,6 +147,7 @@ export function createSession(): Session {
         frame,
         strongest,
         mask,
+        isDrawn: document.filter.kind === 'selection',
         filtered,
         reconstruction,
         error: reconstruction && difference(reconstruction, signal),
