@@ -1,5 +1,5 @@
 import { checkSystem, type Verdict } from '@fractal-fft/analysis';
-import { createPlan, createSystem, type SystemDefinition } from '@fractal-fft/core';
+import { coordinatesOf, createPlan, createSystem, type SystemDefinition } from '@fractal-fft/core';
 import { denseMatrix } from '@fractal-fft/core/paper';
 import {
   colourIndex,
@@ -10,7 +10,7 @@ import {
   padded,
   quantityOf,
 } from '@fractal-fft/plot/parts';
-import { depthWithin, type SystemChoice } from '../model/document.ts';
+import { depthWithin, presetOf, type SystemChoice } from '../model/document.ts';
 import { defaultView } from '../model/view.ts';
 import { project, type Projection } from './projection.ts';
 import { paintCloud, spacingOf } from './raster.ts';
@@ -54,7 +54,9 @@ function ladder(system: SystemChoice, points: Float64Array): Projection {
 export function drawThumbnail(definition: SystemDefinition, width: number, height: number): Thumbnail {
   const system = createSystem(definition);
   const dimension = system.ambientDimension;
-  const points = createPlan(system, { depth: depthWithin(system, THUMBNAIL_POINTS), engine: 'scalar' }).points();
+  const basis = dimension > 1 ? (system.basis ?? presetOf(system)?.basis) : undefined;
+  const plan = createPlan({ ...system, basis }, { depth: depthWithin(system, THUMBNAIL_POINTS), engine: 'scalar' });
+  const points = coordinatesOf(plan, 'points', { physical: basis !== undefined });
   const columns = [0, 1, 2].slice(0, dimension).map((axis) => component(points, axis, dimension));
   const flat: Projection = dimension === 1 ? ladder(system, points) : { xs: columns[0], ys: columns[1] };
   const placed =
