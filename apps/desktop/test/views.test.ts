@@ -12,10 +12,10 @@ import { sound } from './samples.ts';
 const compute = (document) => createApi().compute(document, () => {});
 
 /** The document after importing a file with whatever is guessed. */
-async function imported(name, contents, settings = {}) {
+async function imported(name, contents, settings = {}, open = example) {
   const file = { id: crypto.randomUUID(), name, contents: new Blob([contents]) };
-  for (let choices = { ...initialChoices(example, file), settings }; ;) {
-    const document = revise(example, importChange(choices, file));
+  for (let choices = { ...initialChoices(open, file), settings }; ;) {
+    const document = revise(open, importChange(choices, file));
     const better = improveGuess(choices, await createApi().previewImport(document));
     if (better === choices) return document;
     choices = better;
@@ -136,4 +136,17 @@ test('the colour bar of a reconstruction reaches its values', async () => {
     1,
     expect.closeTo(0.5 + 1 / (8 * Math.tan(Math.PI / 16)), 9),
   ]);
+});
+
+test.each([
+  ['a skew basis', async () => ({ ...example, depth: 2 })],
+  ['hertz on the own grid', () => imported('a.wav', sound(60))],
+])('a spectrum in physical coordinates reads back, with %s', async (_, start) => {
+  const [api, document] = [createApi(), await start()];
+  const signal = () =>
+    strFromU8(api.exportData('signal', '.csv')).trim().split(/[\n,]/).slice(1).map(Number).filter(Number.isFinite);
+  await api.compute(document, () => {});
+  const before = signal();
+  await api.compute(await imported('spectrum.csv', api.exportData('spectrum', '.csv'), {}, document), () => {});
+  expect(signal()).toEqual(before.map((value) => expect.closeTo(value, 10)));
 });
