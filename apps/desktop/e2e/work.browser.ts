@@ -84,7 +84,7 @@ test('orbits in three dimensions', async ({ app }) => {
 test('a custom system is checked, given frequencies and used', async ({ app, page }) => {
   await app.choose('Signal from', 'Noise');
   await app.button('Edit…').click();
-  await page.getByLabel('Matrix R').fill('1');
+  await page.getByLabel('Matrix R').fill('1 0\n0 1');
   await expect(page.getByRole('dialog')).toContainText('eigenvalue');
   await page.getByLabel('Matrix R').fill('10');
   await page.getByLabel('Digits b').fill('0, 5');
