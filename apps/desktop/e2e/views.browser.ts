@@ -81,3 +81,12 @@ test('a project of format 1 exports what it did', async ({ app, page }) => {
     sums.map((sum) => sum / 2),
   );
 });
+
+test('the gallery leads from the own grid back to the last system', async ({ app, page }) => {
+  await app.usePreset('dyadic');
+  await app.open('a.wav', sound(64));
+  await app.confirmImport();
+  await expect(page.getByRole('heading', { name: 'The data’s own grid' })).toBeVisible();
+  await app.usePreset('dyadic');
+  await expect(page.getByText('Depth 6: 64 points')).toBeVisible();
+});

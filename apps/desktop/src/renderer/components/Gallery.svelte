@@ -9,7 +9,8 @@
 
   const { close }: { close: () => void } = $props();
   const { workbench } = useServices();
-  const current = presetOf(workbench.state().document.system);
+  const { system, ownGrid } = workbench.state().document;
+  const current = ownGrid ? undefined : presetOf(system);
   let described = $state.raw(current ?? presets.dyadic);
 
   function orthogonality(preset: Preset): string {
