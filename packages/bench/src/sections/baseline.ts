@@ -16,6 +16,10 @@ const PARTS = {
   command: 'apps/cli/bin/ffft.js',
 };
 
+/** Where the arrays lie can move the time of a small transform by 5%, so both builds race on several pairs of them. */
+const PLACEMENTS = 5;
+const LARGEST_PLACED_SIZE = 2 ** 12;
+
 /** The first file that a built checkout has and this folder lacks. */
 export function missingFromBuild(folder: string): string | undefined {
   return Object.values(PARTS)
@@ -42,15 +46,18 @@ async function raceCores(folder: string, sizes: number[], settings: Settings): P
     for (const size of sizes) {
       const options = { depth: depthNear(preset, size), engine: 'simd' } as const;
       const plans = [createPlan(preset, options), theirCore.createPlan(theirPresets[preset.name], options)];
-      // Both use the same arrays, since an array's alignment alone can change the time.
-      const input = randomSignal(plans[0].size);
-      const out = plans[0].forward(input);
-      requireAgreement(`The baseline on ${preset.name}`, plans[1].forward(input), out, 1e-13);
-      const [ours, theirs] = await race(
-        plans.map((plan) => timerOf(() => plan.forward(input, { out }))),
-        settings,
-      );
-      ratios.push(ours / theirs);
+      const trials: number[] = [];
+      while (trials.length < (settings.quick || size > LARGEST_PLACED_SIZE ? 1 : PLACEMENTS)) {
+        const input = randomSignal(plans[0].size);
+        const out = plans[0].forward(input);
+        requireAgreement(`The baseline on ${preset.name}`, plans[1].forward(input), out, 1e-13);
+        const [ours, theirs] = await race(
+          plans.map((plan) => timerOf(() => plan.forward(input, { out }))),
+          settings,
+        );
+        trials.push(ours / theirs);
+      }
+      ratios.push(trials.sort((first, second) => first - second)[trials.length >> 1]);
     }
     rows.push([preset.name, ratios]);
   }
@@ -96,7 +103,7 @@ export async function baseline(settings: Settings): Promise<Section> {
     title: 'Against another build',
     method:
       '`--baseline DIR` races this build against a built checkout of another commit: the presets that both have, on the SIMD engine in ' +
-      `one process, and the whole \`ffft transform\` command. The results are compared.${folder === undefined ? ' This run had no baseline.' : ''}`,
+      `one process, and the whole \`ffft transform\` command. The results are compared. The smallest size has the median of ${PLACEMENTS} races, each on fresh arrays.${folder === undefined ? ' This run had no baseline.' : ''}`,
     tables: folder === undefined ? [] : tables,
     targets: [
       atMost(
