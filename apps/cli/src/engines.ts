@@ -1,9 +1,11 @@
 /** `--engine` and `--threads`, and the engine that they choose for some work. */
 import { availableParallelism } from 'node:os';
-import type { Engine, Executor, PlanOptions } from '@fractal-fft/core';
+import { isSelfDual } from '@fractal-fft/analysis';
+import type { Direction, Engine, Executor, PlanOptions, System } from '@fractal-fft/core';
 import { simdEngine, stagedEngine } from '@fractal-fft/core/internal';
 import { usageError, type Work } from '@fractal-fft/job';
 import { Option, type Command } from 'commander';
+import { compileAhead, type Kernels } from './compile-ahead.ts';
 import { wholeNumber } from './flags.ts';
 import { nativePays, sizeOf } from './payoff.ts';
 
@@ -11,6 +13,8 @@ export interface EngineFlags {
   readonly engine: 'auto' | 'native' | 'simd' | 'scalar';
   readonly threads?: number;
 }
+
+type IterationFlags = EngineFlags & { readonly depth: number; readonly maxIterations?: number };
 
 type EngineChoice = NonNullable<PlanOptions['engine']>;
 
@@ -72,18 +76,21 @@ async function nativeEngine({ directions }: Work, threads: number, mayFallBack: 
   };
   return {
     ...stagedEngine(name, directions.includes('forward') ? prepareNow : prepareLater),
+    allocate: native.allocate,
     get name() {
       return name;
     },
   };
 }
 
+async function isCached({ system, depth, order, norm, directions }: Omit<Work, 'batch' | 'calls'>): Promise<boolean> {
+  const { isCompiled } = await import('@fractal-fft/adapter-native');
+  return isCompiled(system, { depth, order, norm }, directions);
+}
+
 async function isNativeWorthTrying(work: Work, threads: number): Promise<boolean> {
   const verdict = nativePays(work, threads);
-  if (verdict !== 'if compiled') return verdict === 'always';
-  const { isCompiled } = await import('@fractal-fft/adapter-native');
-  const { system, depth, order, norm, directions } = work;
-  return isCompiled(system, { depth, order, norm }, directions);
+  return verdict === 'if compiled' ? isCached(work) : verdict === 'always';
 }
 
 export async function engineFor(work: Work, { engine, threads }: EngineFlags): Promise<EngineChoice> {
@@ -108,14 +115,42 @@ export async function engineFor(work: Work, { engine, threads }: EngineFlags): P
   return engine;
 }
 
+/** The directions in which Lanczos finds the largest singular value. */
+export const normDirections = (system: System, depth: number): Direction[] =>
+  isSelfDual(system, depth) ? ['forward'] : ['forward', 'adjoint'];
+
 /** The engine for Lanczos at `depth`, in a command that goes as deep as `flags.depth`. */
-export function iterationEngine(
-  { system, depth, directions }: Pick<Work, 'system' | 'depth' | 'directions'>,
-  flags: EngineFlags & { readonly depth: number; readonly maxIterations?: number },
-): Promise<EngineChoice> {
+export function iterationEngine({ system, depth, directions }: Kernels, flags: IterationFlags): Promise<EngineChoice> {
   // A multiple of a unitary matrix has one singular value, which the first step finds.
-  const expected = system.kind === 'hadamard' ? 1 : EXPECTED_ITERATIONS;
-  const work = { system, depth, directions, batch: 1, calls: Math.min(expected, flags.maxIterations ?? expected) };
+  const steps = Math.min(system.kind === 'hadamard' ? 1 : EXPECTED_ITERATIONS, flags.maxIterations ?? Infinity);
+  // Without an adjoint, `forward` runs twice in a step.
+  const transforms = directions.length + (steps > 1 && !directions.includes('adjoint') ? 1 : 0);
+  const calls = (steps * transforms) / directions.length;
+  const work = { system, depth, directions, batch: 1, calls };
   const isSmallStep = depth < flags.depth && sizeOf(work) < SMALLEST_COMPILED_STEP;
   return engineFor(work, isSmallStep && flags.engine === 'native' ? { engine: 'auto' } : flags);
+}
+
+/** Runs an analysis that goes through every depth up to `flags.depth`, and gives it the engine for each. */
+export async function throughDepths<Result>(
+  system: System,
+  flags: IterationFlags,
+  analyse: (engineAt: (depth: number) => EngineChoice) => Result,
+): Promise<Result> {
+  const engines: EngineChoice[] = [];
+  const uncompiled: Kernels[] = [];
+  const hasSpareCore = flags.threads !== 1 && availableParallelism() > 1;
+  for (let depth = 1; depth <= flags.depth; depth++) {
+    const kernels = { system, depth, directions: normDirections(system, depth) };
+    const engine = (engines[depth] = await iterationEngine(kernels, flags));
+    const isNative = typeof engine === 'object' && engine.name.startsWith('native');
+    if (hasSpareCore && isNative && sizeOf(kernels) >= SMALLEST_COMPILED_STEP && !(await isCached(kernels)))
+      uncompiled.push(kernels);
+  }
+  const compiling = compileAhead(uncompiled);
+  try {
+    return analyse((depth) => engines[depth]);
+  } finally {
+    await compiling;
+  }
 }

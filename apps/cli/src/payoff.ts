@@ -3,11 +3,11 @@ import { countAt, levelsAt } from '@fractal-fft/core/internal';
 import type { Work } from '@fractal-fft/job';
 
 /** In milliseconds. They lean towards WebAssembly, so that a doubtful case stays as it is. */
-const COSTS = { loading: 60, compiling: 500, savedByValueAndBit: 3e-7, savedByFreshValue: 6e-6 };
+const COSTS = { loading: 60, compiling: 430, savedByValueAndBit: 3e-7, savedByFreshValue: 6e-6 };
 /** Past this many digits, a level's kernel grows, and takes longer to compile. */
 const PLAIN_DIGIT_COUNT = 8;
 
-export const sizeOf = ({ system, depth }: Work): number =>
+export const sizeOf = ({ system, depth }: Pick<Work, 'system' | 'depth'>): number =>
   Math.max(countAt(system, depth), countAt(system, depth, 'frequencies'));
 
 /** `threads` is how many WebAssembly would use. */

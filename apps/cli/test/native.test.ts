@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { createSystem } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
@@ -42,12 +43,24 @@ describe.runIf(hasCompiler)('with a compiler', () => {
   });
 
   test.each([
-    ['uncertainty --base 3 --alphabet 0,2 -n 8', '0.5036444278', 3],
-    ['norm -s cantor-3 -n 8', '48.068495', 5],
+    ['uncertainty --base 3 --alphabet 0,2 -n 8', '0.5036444278', 2],
+    ['norm -s cantor-3 -n 8', '48.068495', 4],
   ])('%s gives the same figures', (command, figure, count) => {
     expect(ffft(`${command} --engine native`).stdout).toContain(figure);
-    expect(libraries()).toBeGreaterThanOrEqual(3);
+    expect(libraries()).toBeGreaterThanOrEqual(2);
     expect(libraries()).toBeLessThanOrEqual(count);
+  });
+
+  test.runIf(availableParallelism() > 1)('uncertainty compiles its deep kernel on another thread', () => {
+    // A child's parent is the process, but only the thread that started it lists it.
+    const log = `grep -lw $$ /proc/$PPID/task/*/children | grep -vc "task/$PPID/" >> "${path('starters')}"`;
+    writeFileSync(path('cc'), `#!/bin/sh\n${log}\nexec cc "$@"\n`, { mode: 0o700 });
+    vi.stubEnv('CC', path('cc'));
+    const command = 'uncertainty --base 3 --alphabet 0,2 -n 18 --json';
+    const [native, simd] = ['native', 'simd'].map((engine) => JSON.parse(ffft(`${command} --engine ${engine}`).stdout));
+    expect(native.levels[17].r).toBeCloseTo(simd.levels[17].r, 12);
+    if (existsSync(`/proc/self/task/${process.pid}/children`))
+      expect(readFileSync(path('starters'), 'utf8')).toContain('1');
   });
 
   test('auto takes a cached kernel for large work, and falls back silently', () => {

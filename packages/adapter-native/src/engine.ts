@@ -3,6 +3,7 @@ import { readOptions, requireInteger, stagedEngine } from '@fractal-fft/core/int
 import { MOST_THREADS } from './c/threads.ts';
 import { createExecutor } from './executor.ts';
 import { loadProgram } from './loaded-program.ts';
+import { allocateAligned } from './memory.ts';
 import { openToolchain } from './toolchain/toolchain.ts';
 
 /** What `createNativeEngine` takes. */
@@ -37,5 +38,9 @@ export async function createNativeEngine(options: NativeOptions = {}): Promise<N
   const engine = stagedEngine('native', (recipe) =>
     createExecutor(toolchain, recipe, loadProgram(toolchain, recipe, lanes), threads),
   );
-  return { ...engine, threads, lanes };
+  function allocate(length: number): Float64Array {
+    const { bytes } = allocateAligned(toolchain, 8 * requireInteger('length', length, 0));
+    return new Float64Array(bytes.buffer, bytes.byteOffset, length);
+  }
+  return { ...engine, allocate, threads, lanes };
 }

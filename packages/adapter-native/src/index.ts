@@ -1,2 +1,3 @@
 export { createNativeEngine, type NativeEngine, type NativeOptions } from './engine.ts';
+export { precompile } from './precompile.ts';
 export { isCompiled } from './toolchain/compiled.ts';

@@ -14,7 +14,7 @@ import { promisify } from 'node:util';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { workingFolder } from '../../../test/support/command.ts';
 import { failure } from '../../../test/support/expect.ts';
-import { createNativeEngine } from '../src/index.ts';
+import { createNativeEngine, isCompiled, precompile } from '../src/index.ts';
 import { digestOf, openCache } from '../src/toolchain/cache.ts';
 import { targetOf } from '../src/toolchain/flags.ts';
 import { openToolchain } from '../src/toolchain/toolchain.ts';
@@ -104,6 +104,21 @@ describe.runIf(hasCompiler)('with a compiler', () => {
     for (const name of libraries) truncateSync(join(env.FFFT_CACHE, name), 2000);
     expect([await transform(env), await transform(env), statSync(path('calls')).size]).toEqual([COLD, WARM, calls + 1]);
     expect(await transform({ ...env, CC: `${env.CC} -DOTHER` })).toBe(COLD);
+  });
+
+  test('precompile caches the directions that it is given', async () => {
+    vi.stubEnv('FFFT_CACHE', path('ahead'));
+    const system = { matrix: 7, digits: [0, 2], frequencyDigits: [0, 3] };
+    await precompile(system, { depth: 3 }, ['adjoint']);
+    const known = ['forward', 'adjoint'].map((direction) => isCompiled(system, { depth: 3 }, [direction]));
+    expect(known).toEqual([false, true]);
+  });
+
+  test.each([0, 6, 2 ** 16 + 2])('an array of %i numbers from the engine is zeroed and aligned', async (length) => {
+    vi.stubEnv('FFFT_CACHE', path('pages'));
+    const array = (await createNativeEngine()).allocate(length);
+    expect(array).toEqual(new Float64Array(length));
+    if (length > 0) expect((await openToolchain()).addressOf(array) % 4096n).toBe(0n);
   });
 
   test('a home that cannot be written still works, and nothing is left behind', async () => {

@@ -1,5 +1,5 @@
 export type { Completeness, Shift } from './completeness.ts';
-export { rescaledFrequencies } from './dual.ts';
+export { isSelfDual, rescaledFrequencies } from './dual.ts';
 export {
   filterSignal,
   filterSpectrum,

@@ -3,7 +3,7 @@ import { allocate, checkpoint, requireInteger } from '@fractal-fft/core/internal
 import type { EngineOptions } from './plans.ts';
 import { fillCentred } from './random.ts';
 import { topEigenpair } from './tridiagonal.ts';
-import { combine, largestMagnitude, scale, squaredLength } from './vectors.ts';
+import { combine, conjugate, largestMagnitude, scale, squaredLength } from './vectors.ts';
 
 /** What the functions that iterate take. */
 export interface IterationOptions extends RunControls, EngineOptions {
@@ -25,7 +25,8 @@ export interface Operator {
   readonly size: number;
   readonly outputSize: number;
   apply(input: Float64Array, out: Float64Array): void;
-  applyAdjoint(input: Float64Array, out: Float64Array): void;
+  /** Absent if M is its own transpose. Then M* is M between two conjugations, which spares a second kernel. */
+  readonly applyAdjoint?: (input: Float64Array, out: Float64Array) => void;
   /** The relative error of those products, if it is large. No residual can be trusted below it. */
   readonly error?: number;
 }
@@ -41,9 +42,6 @@ type End = 'largest' | 'smallest';
 const TOLERANCE = 1e-9;
 const LOOSEST_TOLERANCE = 1e-3;
 const MOST_ITERATIONS = 100_000;
-
-/** Room for the three vectors of an iteration. Fresh memory is slow to touch, so a series of iterations shares one. */
-export const createWorkspace = (size: number): Float64Array[] => [0, 1, 2].map(() => allocate(2 * size));
 
 /** An eigenvalue at one end of the spectrum. The smallest is known only to a share of the largest, which is its `noise`. */
 function ritzPair(end: End, diagonal: number[], beside: number[]): { value: number; lastEntry: number; noise: number } {
@@ -63,7 +61,7 @@ export function singularValue(
   end: End,
   { size, outputSize, apply, applyAdjoint, error: productError = 0 }: Operator,
   options: IterationOptions,
-  workspace = createWorkspace(size),
+  workspace: readonly Float64Array[],
 ): SingularValue {
   const maxIterations = requireInteger('maxIterations', options.maxIterations ?? 2000, 1, MOST_ITERATIONS);
   const toleranceFor = (error: number): number => Math.min(LOOSEST_TOLERANCE, Math.max(TOLERANCE, error));
@@ -73,6 +71,7 @@ export function singularValue(
   let [previous, current] = vectors;
   const product = vectors[2];
   const image = outputSize === size ? product : allocate(2 * outputSize);
+  previous.fill(0);
   fillCentred(current, 1);
   // Scaling a vector is a trip through memory, so each keeps its length, which goes into the next step's factors.
   let [previousLength, length] = [1, Math.sqrt(squaredLength(current))];
@@ -85,10 +84,10 @@ export function singularValue(
   const [diagonal, beside]: number[][] = [[], []];
   let [progress, nextCheck] = [0, 1];
   for (let iterations = 1; ; iterations++) {
-    const alpha = squaredLength(image) / length ** 2;
-    applyAdjoint(image, product);
+    const alpha = (applyAdjoint ? squaredLength(image) : conjugate(image)) / length ** 2;
+    (applyAdjoint ?? apply)(image, product);
     const factors = [unit / length, -alpha / length / unit, -(beside.at(-1) ?? 0) / previousLength / unit] as const;
-    const beta = Math.sqrt(combine(previous, [product, current, iterations > 1 ? previous : current], factors, unit));
+    const beta = Math.sqrt(combine(previous, product, current, factors, unit, applyAdjoint ? 1 : -1));
     if (!Number.isFinite(beta)) {
       checkpoint(options, 1);
       return { value: Infinity, error: Infinity, converged: false, residual: Infinity, iterations };

@@ -1,7 +1,7 @@
 import type { Plan, SystemLike } from '@fractal-fft/core';
 import { readOptions } from '@fractal-fft/core/internal';
 import { partOf } from './controls.ts';
-import { dualOf } from './dual.ts';
+import { dualOf, isSelfDual } from './dual.ts';
 import {
   singularValue,
   type Convergence,
@@ -9,8 +9,9 @@ import {
   type Operator,
   type SingularValue,
 } from './lanczos.ts';
-import { planFor } from './plans.ts';
+import { createWorkspace, engineAt, planFor } from './plans.ts';
 import { conditionError, digitsLeft, roundTo } from './precision.ts';
+import { conjugate } from './vectors.ts';
 
 /** The extremes of the singular values of M_N. */
 export interface OperatorNorm extends Convergence {
@@ -31,26 +32,21 @@ function forwardOperator(plan: Plan): Operator {
     size: plan.size,
     outputSize: plan.frequencyCount,
     apply: (input, out) => plan.forward(input, { out }),
-    applyAdjoint: (input, out) => plan.adjoint(input, { out }),
+    applyAdjoint: isSelfDual(plan.system, plan.depth) ? undefined : (input, out) => plan.adjoint(input, { out }),
   };
 }
 
-export function forwardNorm(plan: Plan, options: IterationOptions, workspace?: Float64Array[]): SingularValue {
+export function forwardNorm(plan: Plan, options: IterationOptions, workspace: Float64Array[]): SingularValue {
   return singularValue('largest', forwardOperator(plan), options, workspace);
 }
 
-function conjugate(values: Float64Array): Float64Array {
-  for (let index = 1; index < values.length; index += 2) values[index] = -values[index];
-  return values;
-}
-
 /** One over the smallest singular value. */
-function inverseNorm(plan: Plan, options: IterationOptions): SingularValue {
+function inverseNorm(plan: Plan, options: IterationOptions, workspace: Float64Array[]): SingularValue {
   const error = conditionError(plan);
-  if (plan.depth === 0) return forwardNorm(plan, options);
+  if (plan.depth === 0) return forwardNorm(plan, options, workspace);
   if (plan.frequencyCount > plan.size) {
     // Here `inverse` is a left inverse but not the pseudo-inverse, so its norm would be too large.
-    const smallest = singularValue('smallest', { ...forwardOperator(plan), error }, options);
+    const smallest = singularValue('smallest', { ...forwardOperator(plan), error }, options, workspace);
     return { ...smallest, value: 1 / smallest.value };
   }
   // The dual system's matrix is the transpose of M_N, which gives a fast (M_N*)⁻¹.
@@ -63,11 +59,13 @@ function inverseNorm(plan: Plan, options: IterationOptions): SingularValue {
       apply: (input, out) => plan.inverse(input, { out }),
       applyAdjoint(input, out) {
         out.set(input);
-        conjugate(transposed.inverse(conjugate(out), { out }));
+        conjugate(out);
+        conjugate(transposed.inverse(out, { out }));
       },
       error,
     },
     options,
+    workspace,
   );
 }
 
@@ -79,14 +77,16 @@ function inverseNorm(plan: Plan, options: IterationOptions): SingularValue {
  */
 export function operatorNorm(system: SystemLike, options: IterationOptions & { readonly depth: number }): OperatorNorm {
   const given = readOptions(options);
-  const plan = planFor(system, { depth: options?.depth, engine: given.engine });
+  const engine = engineAt(options?.depth, given);
+  const plan = planFor(system, { depth: options?.depth, engine });
   const { conditionBound } = plan;
   const singular = plan.kind === 'singular';
-  const forward = forwardNorm(plan, { ...given, ...partOf(given, 0, singular ? 1 : 0.5) });
+  const workspace = createWorkspace(plan.size, engine);
+  const forward = forwardNorm(plan, { ...given, ...partOf(given, 0, singular ? 1 : 0.5) }, workspace);
   const { value: norm, converged, residual, iterations } = forward;
   if (singular)
     return { norm, conditionNumber: null, conditionDigits: 0, conditionBound, converged, residual, iterations };
-  const inverse = inverseNorm(plan, { ...given, ...partOf(given, 0.5, 1) });
+  const inverse = inverseNorm(plan, { ...given, ...partOf(given, 0.5, 1) }, workspace);
   const measured = Math.max(1, norm * inverse.value);
   const conditionDigits = measured < Infinity ? digitsLeft(inverse.error, MOST_DIGITS) : 0;
   return {

@@ -2,10 +2,10 @@ import { createSystem, FractalFftError, type Level, type System, type SystemLike
 import { checkedSizes, isList, product, readOptions, requireInteger, transpose } from '@fractal-fft/core/internal';
 import { describeList } from './arguments.ts';
 import { partOf } from './controls.ts';
-import { createWorkspace, type Convergence, type IterationOptions } from './lanczos.ts';
+import type { Convergence, IterationOptions } from './lanczos.ts';
 import { areDistinctModulo, countingExponent, periodOf, sum, usesAt, volumeOf } from './level-facts.ts';
 import { forwardNorm } from './operator-norm.ts';
-import { planFor } from './plans.ts';
+import { createWorkspace, engineAt, planFor } from './plans.ts';
 
 /** The discrete Cantor set, and how deep to go. */
 export interface UncertaintyOptions extends IterationOptions {
@@ -91,7 +91,9 @@ export function uncertainty(options: UncertaintyOptions | SystemUncertaintyOptio
   const given = readOptions<IterationOptions>(options);
   const system = uncertaintySystem(options);
   const deepest = requireInteger('depth', options.depth, 1);
-  const workspace = createWorkspace(checkedSizes(system, deepest).points);
+  const { points } = checkedSizes(system, deepest);
+  const engines = Array.from({ length: deepest }, (_, shallower) => engineAt(shallower + 1, given));
+  const workspace = createWorkspace(points, engines.at(-1));
   const costs = Array.from({ length: deepest }, (_, shallower) =>
     sum(Object.values(checkedSizes(system, shallower + 1))),
   );
@@ -103,7 +105,7 @@ export function uncertainty(options: UncertaintyOptions | SystemUncertaintyOptio
   const levels = costs.map((_, shallower): UncertaintyLevel => {
     const depth = shallower + 1;
     const { value, converged, residual, iterations } = forwardNorm(
-      planFor(system, { depth, engine: given.engine }),
+      planFor(system, { depth, engine: engines[shallower] }),
       {
         ...given,
         ...partOf(given, shareAt(shallower), shareAt(depth)),

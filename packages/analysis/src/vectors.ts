@@ -10,6 +10,19 @@ export function squaredLength(vector: Float64Array): number {
   return real + imaginary;
 }
 
+/** Conjugates in place. Returns the squared length, which costs nothing on the way. */
+export function conjugate(vector: Float64Array): number {
+  let real = 0;
+  let imaginary = 0;
+  for (let index = 0; index < vector.length; index += 2) {
+    const im = vector[index + 1];
+    real += vector[index] * vector[index];
+    imaginary += im * im;
+    vector[index + 1] = -im;
+  }
+  return real + imaginary;
+}
+
 export function largestMagnitude(vector: Float64Array): number {
   let most = 0;
   for (let index = 0; index < vector.length; index++) {
@@ -23,20 +36,24 @@ export function scale(vector: Float64Array, factor: number): void {
   for (let index = 0; index < vector.length; index++) vector[index] *= factor;
 }
 
-/** Stores `unit` times a weighted sum of three vectors, which may include the target. Returns the sum's squared length. */
+/**
+ * Replaces the target by `unit` times a·first + b·second + c·target, and returns that sum's squared length. A `sign` of
+ * −1 takes the conjugate of `first`.
+ */
 export function combine(
   target: Float64Array,
-  vectors: readonly Float64Array[],
-  factors: readonly number[],
+  first: Float64Array,
+  second: Float64Array,
+  [a, b, c]: readonly number[],
   unit: number,
+  sign: 1 | -1 = 1,
 ): number {
-  const [first, second, third] = vectors;
-  const [a, b, c] = factors;
+  const signed = sign * a;
   let real = 0;
   let imaginary = 0;
   for (let index = 0; index < target.length; index += 2) {
-    const re = a * first[index] + b * second[index] + c * third[index];
-    const im = a * first[index + 1] + b * second[index + 1] + c * third[index + 1];
+    const re = a * first[index] + b * second[index] + c * target[index];
+    const im = signed * first[index + 1] + b * second[index + 1] + c * target[index + 1];
     target[index] = unit * re;
     target[index + 1] = unit * im;
     real += re * re;
@@ -58,7 +75,7 @@ export function realProduct(left: Float64Array, right: Float64Array): number {
 
 /** Adds a multiple of a vector to the target. Returns the sum's squared length. */
 export function addMultiple(target: Float64Array, factor: number, vector: Float64Array): number {
-  return combine(target, [target, vector, vector], [1, factor, 0], 1);
+  return combine(target, vector, vector, [factor, 0, 1], 1);
 }
 
 /** Makes the target orthogonal to a vector of length 1. */

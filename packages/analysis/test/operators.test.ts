@@ -1,9 +1,10 @@
+import { denseMatrix } from '@fractal-fft/core/paper';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { arbitrarySystem } from '../../../test/support/definition.ts';
 import { failure } from '../../../test/support/expect.ts';
 import { analysis, systems } from '../../../test/support/reference.ts';
-import { countOperations, operatorNorm, uncertainty } from '../src/index.ts';
+import { countOperations, isSelfDual, operatorNorm, uncertainty } from '../src/index.ts';
 
 test.each(analysis.operators)(
   'the norm and condition number of $system at depth $depth are LAPACK’s',
@@ -89,4 +90,48 @@ test('gives no more digits of a condition number than are known', () => {
     conditionNumber: 1.2e40,
     conditionDigits: 2,
   });
+});
+
+const level = (matrix, digits, frequencyDigits = digits) => ({ matrix, digits, frequencyDigits });
+const CORNER = [
+  [0, 0],
+  [1, 0],
+  [0, 1],
+];
+
+test.each([
+  [level(3, [0, 2]), 4, true],
+  [level(5, [0, 1, 3], [0, 1, 2]), 3, false],
+  [level(5, [0, 2], [2, 0]), 3, false],
+  [
+    level(
+      [
+        [3, 1],
+        [1, 2],
+      ],
+      CORNER,
+    ),
+    3,
+    true,
+  ],
+  [
+    level(
+      [
+        [3, 1],
+        [0, 2],
+      ],
+      CORNER,
+    ),
+    3,
+    false,
+  ],
+  [{ levels: [level(3, [0, 2]), level(5, [0, 1, 3])] }, 3, true],
+  [{ levels: [level(3, [0, 2]), level(5, [0, 1, 3])] }, 2, false],
+  [{ levels: [level(5, [0, 2], [0, 1]), level(5, [0, 1], [0, 2])] }, 2, true],
+])('isSelfDual(%j, %i) is %s, as the matrix is', (system, depth, expected) => {
+  const matrix = denseMatrix(system, depth, 'natural');
+  const side = Math.sqrt(matrix.length / 2);
+  const mirror = (at) => 2 * (((at >> 1) % side) * side + Math.floor(at / 2 / side)) + (at & 1);
+  const isOwnTranspose = matrix.every((part, at) => Math.abs(part - matrix[mirror(at)]) < 1e-14);
+  expect([isSelfDual(system, depth), isOwnTranspose]).toEqual([expected, expected]);
 });

@@ -23,10 +23,15 @@ export interface Engine {
   prepare(recipe: Recipe): Executor;
   /** For every other system. An engine without this cannot run them. */
   prepareStages?(recipe: StagedRecipe): Executor;
+  /** A zeroed array on which this engine runs best. The analyses that iterate take their vectors from it. */
+  allocate?(length: number): Float64Array;
 }
 
 /** An engine that serves every system with one function. */
-export function stagedEngine(name: string, prepareStages: (recipe: StagedRecipe) => Executor): Required<Engine> {
+export function stagedEngine(
+  name: string,
+  prepareStages: (recipe: StagedRecipe) => Executor,
+): Required<Omit<Engine, 'allocate'>> {
   return { name, prepareStages, prepare: (recipe) => prepareStages(toStaged(recipe)) };
 }
 

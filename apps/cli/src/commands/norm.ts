@@ -2,7 +2,7 @@ import { operatorNorm, type OperatorNorm } from '@fractal-fft/analysis';
 import type { Direction, System } from '@fractal-fft/core';
 import { checkedSizes, levelsAt } from '@fractal-fft/core/internal';
 import type { Command } from 'commander';
-import { addEngineFlags, checkEngineFlags, iterationEngine, type EngineFlags } from '../engines.ts';
+import { addEngineFlags, checkEngineFlags, iterationEngine, normDirections, type EngineFlags } from '../engines.ts';
 import { depthFlag, examples, iterationsFlag, jsonFlag, plotFlag } from '../flags.ts';
 import { preparePlot } from '../output.ts';
 import { loadSystem, systemFlag } from '../system.ts';
@@ -45,7 +45,7 @@ function describeCondition(
 function directionsAt(system: System, depth: number): Direction[] {
   const { points, frequencies } = checkedSizes(system, depth);
   const inverts = points === frequencies && levelsAt(system, depth).every(({ kind }) => kind !== 'singular');
-  return inverts ? ['forward', 'adjoint', 'inverse', 'inverse'] : ['forward', 'adjoint'];
+  return [...normDirections(system, depth), ...(inverts ? (['inverse', 'inverse'] as const) : [])];
 }
 
 async function norm(flags: NormFlags): Promise<void> {

@@ -1,9 +1,8 @@
 import { uncertainty, uncertaintySystem, type Uncertainty, type UncertaintyOptions } from '@fractal-fft/analysis';
-import type { PlanOptions } from '@fractal-fft/core';
 import { checkedSizes } from '@fractal-fft/core/internal';
 import { usageError } from '@fractal-fft/job';
 import type { Command } from 'commander';
-import { addEngineFlags, checkEngineFlags, iterationEngine, type EngineFlags } from '../engines.ts';
+import { addEngineFlags, checkEngineFlags, throughDepths, type EngineFlags } from '../engines.ts';
 import { depthFlag, examples, integerList, iterationsFlag, jsonFlag, plotFlag, wholeNumber } from '../flags.ts';
 import { preparePlot } from '../output.ts';
 import { loadSystem, systemFlag } from '../system.ts';
@@ -52,15 +51,10 @@ async function report(flags: UncertaintyFlags): Promise<void> {
   const draw = preparePlot(flags.plot);
   const system = uncertaintySystem(options);
   checkedSizes(system, flags.depth);
-  const engines: PlanOptions['engine'][] = [];
-  for (let depth = 1; depth <= flags.depth; depth++)
-    engines[depth] = await iterationEngine({ system, depth, directions: ['forward', 'adjoint'] }, flags);
-  const result = uncertainty({
-    ...options,
-    engine: (depth) => engines[depth],
-    maxIterations: flags.maxIterations,
-    onProgress: progressBar('Iterating'),
-  });
+  const { maxIterations } = flags;
+  const result = await throughDepths(system, flags, (engine) =>
+    uncertainty({ ...options, engine, maxIterations, onProgress: progressBar('Iterating') }),
+  );
   await draw(({ uncertaintyPanels }) => uncertaintyPanels(title, result));
   const { levels } = result;
   if (levels.some(({ converged }) => !converged)) {

@@ -16,6 +16,25 @@ export function labelOf({ stages, inputOrder, outputOrder, scale }: StagedRecipe
   return digestOf(JSON.stringify([size, mtimeMs, lanes, inputOrder, outputOrder, `${scale}`]), ...tables);
 }
 
+/** The recipes that a plan would give its engine for these directions. */
+export function recipesOf(
+  system: SystemLike,
+  options: Omit<PlanOptions, 'engine'>,
+  directions: readonly Direction[],
+): StagedRecipe[] {
+  const recipes: StagedRecipe[] = [];
+  const engine = stagedEngine('listing', (recipe) => () => void recipes.push(recipe));
+  const plan = createPlan(system, { ...options, engine });
+  // Nothing reads or writes these arrays, so they take no memory.
+  const points = allocate(2 * plan.size);
+  const frequencies = plan.frequencyCount === plan.size ? points : allocate(2 * plan.frequencyCount);
+  for (const direction of directions) {
+    const [input, out] = direction === 'forward' ? [points, frequencies] : [frequencies, points];
+    plan[direction](input, { out });
+  }
+  return recipes;
+}
+
 /**
  * Whether the cache has these directions of a plan, at the processor's own width. It starts no compiler and does not
  * load koffi, so it can decide whether `createNativeEngine` is worth calling.
@@ -28,15 +47,5 @@ export function isCompiled(
   options: Omit<PlanOptions, 'engine'>,
   directions: readonly Direction[],
 ): boolean {
-  const labels: string[] = [];
-  const engine = stagedEngine('listing', (recipe) => () => void labels.push(labelOf(recipe)));
-  const plan = createPlan(system, { ...options, engine });
-  // Nothing reads or writes these arrays, so they take no memory.
-  const points = allocate(2 * plan.size);
-  const frequencies = plan.frequencyCount === plan.size ? points : allocate(2 * plan.frequencyCount);
-  for (const direction of directions) {
-    const [input, out] = direction === 'forward' ? [points, frequencies] : [frequencies, points];
-    plan[direction](input, { out });
-  }
-  return isRemembered(labels);
+  return isRemembered(recipesOf(system, options, directions).map((recipe) => labelOf(recipe)));
 }

@@ -1,6 +1,7 @@
 /** What the compiler is told, by platform and by the macros that it defines. */
 
-const OPTIMISATION_FLAGS = ['-O2', '-ffp-contract=fast'];
+/** The source is all vectors already, so looking for more would only take time. */
+const OPTIMISATION_FLAGS = ['-O2', '-ffp-contract=fast', '-fno-tree-vectorize'];
 
 /** Ways to ask for this very processor, best first. A compiler that knows none builds for its default. */
 export const PROCESSOR_FLAGS: readonly (readonly string[])[] = ['x64', 'ia32'].includes(process.arch)
