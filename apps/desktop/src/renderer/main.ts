@@ -1,7 +1,7 @@
 import '@fontsource-variable/inter/wght.css';
 import { mount } from 'svelte';
 import type { Host } from '../shared/host.ts';
-import App from './components/App.svelte';
+import App from './components/shell/App.svelte';
 import { browserHost } from './host/browser-host.ts';
 import { createWorkerRunner, reportTo } from './model/connect.ts';
 import { createWorkbench } from './model/workbench.ts';

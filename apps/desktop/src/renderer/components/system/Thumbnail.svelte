@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { SystemChoice } from '../model/document.ts';
-  import { useServices } from './services.ts';
+  import type { SystemChoice } from '../../model/document.ts';
+  import { useServices } from '../services.ts';
 
   const { system, width, height }: { system: SystemChoice; width: number; height: number } = $props();
   const { helper } = useServices();

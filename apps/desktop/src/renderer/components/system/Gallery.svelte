@@ -1,10 +1,10 @@
 <script lang="ts">
   import { createSystem } from '@fractal-fft/core';
   import { presets, type Preset } from '@fractal-fft/ifs-catalog';
-  import { describeDigits, offeredPresets, presetOf, systemOf } from '../model/document.ts';
-  import { formatNumber } from '../model/messages.ts';
-  import Dialog from './Dialog.svelte';
-  import { useServices } from './services.ts';
+  import { describeDigits, offeredPresets, presetOf, systemOf } from '../../model/document.ts';
+  import { formatNumber } from '../../model/messages.ts';
+  import Dialog from '../controls/Dialog.svelte';
+  import { useServices } from '../services.ts';
   import Thumbnail from './Thumbnail.svelte';
 
   const { close }: { close: () => void } = $props();

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import { inkOf, svgToPng } from '../canvas/paint.ts';
-  import type { Study, StudyResult } from '../worker/studies.ts';
-  import Busy from './Busy.svelte';
-  import IconButton from './IconButton.svelte';
-  import { useServices } from './services.ts';
-  import { useTask } from './task.svelte.ts';
+  import { inkOf, svgToPng } from '../../canvas/paint.ts';
+  import type { Study, StudyResult } from '../../worker/studies.ts';
+  import Busy from '../controls/Busy.svelte';
+  import IconButton from '../controls/IconButton.svelte';
+  import { useServices } from '../services.ts';
+  import { useTask } from '../task.svelte.ts';
 
   const PICTURE_SCALE = 4;
 

@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { Suggestions } from '@fractal-fft/analysis';
   import { untrack } from 'svelte';
-  import type { SystemChoice } from '../model/document.ts';
-  import { messageOf } from '../model/messages.ts';
-  import { formatRows, parseRows } from '../model/system-text.ts';
-  import type { SystemPreview } from '../worker/system-preview.ts';
-  import Busy from './Busy.svelte';
-  import Dialog from './Dialog.svelte';
-  import { useServices } from './services.ts';
-  import { useTask } from './task.svelte.ts';
+  import type { SystemChoice } from '../../model/document.ts';
+  import { messageOf } from '../../model/messages.ts';
+  import { formatRows, parseRows } from '../../model/system-text.ts';
+  import type { SystemPreview } from '../../worker/system-preview.ts';
+  import Busy from '../controls/Busy.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import { useServices } from '../services.ts';
+  import { useTask } from '../task.svelte.ts';
   import Thumbnail from './Thumbnail.svelte';
 
   const { close }: { close: () => void } = $props();

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { formatNumber } from '../model/messages.ts';
-  import { frequencyUnit, withUnit } from '../model/units.ts';
-  import type { Coefficient } from '../worker/strongest.ts';
-  import { useServices } from './services.ts';
+  import { formatNumber } from '../../model/messages.ts';
+  import { frequencyUnit, withUnit } from '../../model/units.ts';
+  import type { Coefficient } from '../../worker/strongest.ts';
+  import { useServices } from '../services.ts';
 
   const { chosen }: { chosen: number | undefined } = $props();
   const { workbench } = useServices();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Progress } from '../worker/progress.ts';
+  import type { Progress } from '../../worker/progress.ts';
 
   const { progress, cancel }: { progress: Progress; cancel: () => void } = $props();
 </script>

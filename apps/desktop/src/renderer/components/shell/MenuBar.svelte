@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { menus, type Command } from '../../shared/commands.ts';
-  import type { FileReference } from '../../shared/host.ts';
-  import IconButton from './IconButton.svelte';
+  import { menus, type Command } from '../../../shared/commands.ts';
+  import type { FileReference } from '../../../shared/host.ts';
+  import IconButton from '../controls/IconButton.svelte';
   import Menu from './Menu.svelte';
-  import { useServices } from './services.ts';
+  import { useServices } from '../services.ts';
 
   const { page, projectName }: { page: 'transform' | 'studies'; projectName: string } = $props();
   const { workbench, host, files, run } = useServices();

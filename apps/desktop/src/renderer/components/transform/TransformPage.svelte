@@ -1,10 +1,10 @@
 <script lang="ts">
   import { HALF_THE_DIGITS } from '@fractal-fft/core/internal';
-  import { formatNumber } from '../model/messages.ts';
-  import type { PanelId } from '../model/view.ts';
+  import { formatNumber } from '../../model/messages.ts';
+  import type { PanelId } from '../../model/view.ts';
   import FilterBar from './FilterBar.svelte';
-  import PlotPanel from './PlotPanel.svelte';
-  import { useServices } from './services.ts';
+  import PlotPanel from '../plot/PlotPanel.svelte';
+  import { useServices } from '../services.ts';
   import Strongest from './Strongest.svelte';
 
   const { workbench, startImport } = useServices();

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Notice } from '../model/file-actions.ts';
-  import IconButton from './IconButton.svelte';
+  import type { Notice } from '../../model/file-actions.ts';
+  import IconButton from '../controls/IconButton.svelte';
 
   const SHOWN_MS = 5000;
   let { notice = $bindable() }: { notice: Notice | undefined } = $props();

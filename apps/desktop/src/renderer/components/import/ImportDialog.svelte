@@ -9,15 +9,15 @@
     systemOf,
     type DataFile,
     type ImportSettings,
-  } from '../model/document.ts';
-  import { importChange, improveGuess, initialChoices, type ImportChoices } from '../model/import-choices.ts';
-  import { formatCount, formatNumber } from '../model/messages.ts';
-  import type { ImportPreview } from '../worker/import-preview.ts';
-  import Busy from './Busy.svelte';
-  import Choice from './Choice.svelte';
-  import Dialog from './Dialog.svelte';
-  import { useServices } from './services.ts';
-  import { useTask } from './task.svelte.ts';
+  } from '../../model/document.ts';
+  import { importChange, improveGuess, initialChoices, type ImportChoices } from '../../model/import-choices.ts';
+  import { formatCount, formatNumber } from '../../model/messages.ts';
+  import type { ImportPreview } from '../../worker/import-preview.ts';
+  import Busy from '../controls/Busy.svelte';
+  import Choice from '../controls/Choice.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import { useServices } from '../services.ts';
+  import { useTask } from '../task.svelte.ts';
 
   const props: { file: DataFile; close: () => void } = $props();
   const { file, close } = untrack(() => props);

@@ -1,9 +1,9 @@
 <!-- Lies over a plot, and turns the pointer and the keys into zooms, selections and a read-out. -->
 <script lang="ts">
-  import { toCanvas, toShares, type Layout } from '../canvas/layout.ts';
-  import { afterDrag, afterKey, afterWheel, type PlotKind, type Viewpoint } from '../model/gestures.ts';
-  import { subWindow, type DrawRequest, type Inspected, type Window } from '../model/view.ts';
-  import { useServices } from './services.ts';
+  import { toCanvas, toShares, type Layout } from '../../canvas/layout.ts';
+  import { afterDrag, afterKey, afterWheel, type PlotKind, type Viewpoint } from '../../model/gestures.ts';
+  import { subWindow, type DrawRequest, type Inspected, type Window } from '../../model/view.ts';
+  import { useServices } from '../services.ts';
 
   type Pair = readonly [number, number];
   interface Props {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import Dialog from './Dialog.svelte';
+  import Dialog from '../controls/Dialog.svelte';
 
   const { suggested, answer }: { suggested: string; answer: (name?: string) => void } = $props();
   let typed = $state(untrack(() => suggested));

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { layOut } from '../canvas/layout.ts';
-  import { inkOf, paintPlot, toPng } from '../canvas/paint.ts';
-  import { titleOf } from '../model/document.ts';
-  import type { PlotKind } from '../model/gestures.ts';
-  import { shownAxes, type Drawing, type DrawRequest, type PanelId, type Window } from '../model/view.ts';
-  import IconButton from './IconButton.svelte';
+  import { layOut } from '../../canvas/layout.ts';
+  import { inkOf, paintPlot, toPng } from '../../canvas/paint.ts';
+  import { titleOf } from '../../model/document.ts';
+  import type { PlotKind } from '../../model/gestures.ts';
+  import { shownAxes, type Drawing, type DrawRequest, type PanelId, type Window } from '../../model/view.ts';
+  import IconButton from '../controls/IconButton.svelte';
   import PlotSurface from './PlotSurface.svelte';
-  import { useServices } from './services.ts';
-  import { theme } from './theme.svelte.ts';
+  import { useServices } from '../services.ts';
+  import { theme } from '../theme.svelte.ts';
 
   interface Props {
     panel: PanelId;

@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { Norm, Order } from '@fractal-fft/core';
-  import { defaultDepth, depthWithin, describeDigits, MOST_POINTS, titleOf } from '../model/document.ts';
-  import { formatCount } from '../model/messages.ts';
-  import Choice from './Choice.svelte';
-  import { useServices } from './services.ts';
+  import { defaultDepth, depthWithin, describeDigits, MOST_POINTS, titleOf } from '../../model/document.ts';
+  import { formatCount } from '../../model/messages.ts';
+  import Choice from '../controls/Choice.svelte';
+  import { useServices } from '../services.ts';
   import SourceControls from './SourceControls.svelte';
-  import Thumbnail from './Thumbnail.svelte';
-  import Toggle from './Toggle.svelte';
+  import Thumbnail from '../system/Thumbnail.svelte';
+  import Toggle from '../controls/Toggle.svelte';
   import ViewControls from './ViewControls.svelte';
 
   const { workbench, run } = useServices();

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { NO_FILTER, type Filter } from '../model/document.ts';
-  import { SLIDER_STEPS, sliderFor, type AmountKind } from '../model/filter-slider.ts';
-  import { formatCount, formatNumber } from '../model/messages.ts';
-  import { frequencyUnit } from '../model/units.ts';
-  import Choice from './Choice.svelte';
-  import { useServices } from './services.ts';
+  import { NO_FILTER, type Filter } from '../../model/document.ts';
+  import { SLIDER_STEPS, sliderFor, type AmountKind } from '../../model/filter-slider.ts';
+  import { formatCount, formatNumber } from '../../model/messages.ts';
+  import { frequencyUnit } from '../../model/units.ts';
+  import Choice from '../controls/Choice.svelte';
+  import { useServices } from '../services.ts';
 
   let { tool = $bindable() }: { tool: 'keep' | 'remove' | undefined } = $props();
   const { workbench } = useServices();

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { depthWithin, presetOf } from '../model/document.ts';
-  import type { StudySettings } from '../model/view.ts';
-  import type { Study, StudyResult } from '../worker/studies.ts';
-  import { useServices } from './services.ts';
+  import { depthWithin, presetOf } from '../../model/document.ts';
+  import type { StudySettings } from '../../model/view.ts';
+  import type { Study, StudyResult } from '../../worker/studies.ts';
+  import { useServices } from '../services.ts';
   import StudyCard from './StudyCard.svelte';
 
   const FIRST_POINTS = 2 ** 12;

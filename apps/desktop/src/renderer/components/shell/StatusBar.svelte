@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { formatCount, formatNumber } from '../model/messages.ts';
-  import Busy from './Busy.svelte';
-  import { useServices } from './services.ts';
+  import { formatCount, formatNumber } from '../../model/messages.ts';
+  import Busy from '../controls/Busy.svelte';
+  import { useServices } from '../services.ts';
 
   const { workbench } = useServices();
   const { summary, busy, error } = $derived($workbench);

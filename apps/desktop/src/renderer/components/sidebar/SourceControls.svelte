@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Direction } from '@fractal-fft/core';
-  import { defaultSource, type Source } from '../model/document.ts';
-  import Choice from './Choice.svelte';
-  import { useServices } from './services.ts';
+  import { defaultSource, type Source } from '../../model/document.ts';
+  import Choice from '../controls/Choice.svelte';
+  import { useServices } from '../services.ts';
 
   const { workbench, run, startImport } = useServices();
   const { document, summary } = $derived($workbench);

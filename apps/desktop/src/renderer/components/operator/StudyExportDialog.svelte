@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { STUDY_NAMES, type ShownStudies, type StudyKind } from '../model/shown-studies.ts';
-  import Choice from './Choice.svelte';
-  import Dialog from './Dialog.svelte';
-  import { useServices } from './services.ts';
+  import { STUDY_NAMES, type ShownStudies, type StudyKind } from '../../model/shown-studies.ts';
+  import Choice from '../controls/Choice.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import { useServices } from '../services.ts';
 
   const { studies, close }: { studies: ShownStudies; close: () => void } = $props();
   const { files } = useServices();

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Quantity } from '@fractal-fft/plot/parts';
-  import { shownAxes, type SpectrumAxis, type ViewSettings } from '../model/view.ts';
-  import Choice from './Choice.svelte';
-  import { useServices } from './services.ts';
-  import Toggle from './Toggle.svelte';
+  import { shownAxes, type SpectrumAxis, type ViewSettings } from '../../model/view.ts';
+  import Choice from '../controls/Choice.svelte';
+  import { useServices } from '../services.ts';
+  import Toggle from '../controls/Toggle.svelte';
 
   const { workbench } = useServices();
   const { view, document, summary } = $derived($workbench);

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { ExportedPart } from '../worker/session.ts';
-  import Choice from './Choice.svelte';
-  import Dialog from './Dialog.svelte';
-  import { useServices } from './services.ts';
+  import type { ExportedPart } from '../../worker/session.ts';
+  import Choice from '../controls/Choice.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import { useServices } from '../services.ts';
 
   const { close }: { close: () => void } = $props();
   const { workbench, helper, files } = useServices();
