@@ -20,6 +20,14 @@ export function timerOf(action: () => unknown): Timer {
     });
 }
 
+/**
+ * V8 aligns its stack to 8 bytes, so by chance a kernel's spilled vectors cross cache lines or do not. On the sponge that
+ * is a sixth of the time. One spare argument moves the stack by those 8 bytes.
+ */
+export function onBothAlignments(timer: Timer): Timer[] {
+  return [[], [0]].map((spare) => (repeats) => Reflect.apply(timer, undefined, [repeats, ...spare]) as number);
+}
+
 /** Times a plan through the public API, from one of the caller's arrays into another. */
 export function planTimer(system: SystemLike, options: PlanOptions, direction: Direction = 'forward'): Timer {
   const plan = createPlan(system, options);

@@ -8,7 +8,7 @@ import { FFFT, runProcess } from '../processes.ts';
 import { atMost, type Section, type Settings } from '../section.ts';
 import { valuesIn, writeSignal } from '../signal-files.ts';
 import { depthNear, presetsToTime } from '../systems.ts';
-import { race, timerOf } from '../timing.ts';
+import { onBothAlignments, race, timerOf } from '../timing.ts';
 
 const PARTS = {
   core: 'packages/core/dist/index.js',
@@ -16,9 +16,8 @@ const PARTS = {
   command: 'apps/cli/bin/ffft.js',
 };
 
-/** Where the arrays lie can move the time of a small transform by 5%, so both builds race on several pairs of them. */
-const PLACEMENTS = 5;
-const LARGEST_PLACED_SIZE = 2 ** 12;
+/** Where the arrays lie can move a time by 5%, so both builds race on several pairs of them. */
+const PLACEMENTS = 3;
 
 /** The first file that a built checkout has and this folder lacks. */
 export function missingFromBuild(folder: string): string | undefined {
@@ -47,15 +46,13 @@ async function raceCores(folder: string, sizes: number[], settings: Settings): P
       const options = { depth: depthNear(preset, size), engine: 'simd' } as const;
       const plans = [createPlan(preset, options), theirCore.createPlan(theirPresets[preset.name], options)];
       const trials: number[] = [];
-      while (trials.length < (settings.quick || size > LARGEST_PLACED_SIZE ? 1 : PLACEMENTS)) {
+      while (trials.length < (settings.quick ? 1 : PLACEMENTS)) {
         const input = randomSignal(plans[0].size);
         const out = plans[0].forward(input);
         requireAgreement(`The baseline on ${preset.name}`, plans[1].forward(input), out, 1e-13);
-        const [ours, theirs] = await race(
-          plans.map((plan) => timerOf(() => plan.forward(input, { out }))),
-          settings,
-        );
-        trials.push(ours / theirs);
+        const timers = plans.flatMap((plan) => onBothAlignments(timerOf(() => plan.forward(input, { out }))));
+        const times = await race(timers, settings);
+        trials.push(Math.min(...times.slice(0, 2)) / Math.min(...times.slice(2)));
       }
       ratios.push(trials.sort((first, second) => first - second)[trials.length >> 1]);
     }
@@ -103,7 +100,7 @@ export async function baseline(settings: Settings): Promise<Section> {
     title: 'Against another build',
     method:
       '`--baseline DIR` races this build against a built checkout of another commit: the presets that both have, on the SIMD engine in ' +
-      `one process, and the whole \`ffft transform\` command. The results are compared. The smallest size has the median of ${PLACEMENTS} races, each on fresh arrays.${folder === undefined ? ' This run had no baseline.' : ''}`,
+      `one process, and the whole \`ffft transform\` command. The results are compared. A ratio is the median of ${PLACEMENTS} races on fresh arrays, with each build at its better alignment of the stack.${folder === undefined ? ' This run had no baseline.' : ''}`,
     tables: folder === undefined ? [] : tables,
     targets: [
       atMost(
