@@ -13,8 +13,8 @@ const SMALLEST_SHARED_RUN = 2 ** 19;
 const SMALLEST_PARTED_SIGNAL = 2 ** 17;
 /** A watched run reports this many times in each sweep, unless the slices would be too short to pay or too long to wait for. */
 const SLICES = { count: 4, fewestValues: 2 ** 14, mostValues: 2 ** 21 };
-/** A thread claims this share of its part at once. Neighbouring tasks share cache lines, so it should not be small. */
-const CLAIMED_SHARE = 1 / 4;
+/** A thread claims this share of its part at once. Neighbouring tasks share cache lines, but the last claim leaves the others idle. */
+const CLAIMED_SHARE = 1 / 16;
 
 /** A subclass can say what it likes about its length, but the built-in getter cannot. */
 const byteLengthOf = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Float64Array.prototype), 'byteLength')
