@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { equivalentCommand } from '../src/renderer/model/command-line.ts';
 import { example, NO_FILTER, systemOf } from '../src/renderer/model/document.ts';
 import { defaultView } from '../src/renderer/model/view.ts';
-import { openProject, writeProject } from '../src/renderer/worker/project.ts';
+import { openProject, writeProject } from '../src/renderer/worker/project/archive.ts';
 import { loadSource } from '../src/renderer/worker/source.ts';
 
 function save(text, settings) {

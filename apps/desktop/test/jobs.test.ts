@@ -8,7 +8,7 @@ import { jobOf } from '../src/renderer/model/jobs.ts';
 import { messageOf } from '../src/renderer/model/messages.ts';
 import { defaultView } from '../src/renderer/model/view.ts';
 import { createApi } from '../src/renderer/worker/api.ts';
-import { readProject, writeProject } from '../src/renderer/worker/project.ts';
+import { readProject, writeProject } from '../src/renderer/worker/project/archive.ts';
 
 const STEREO = readFileSync(new URL('../../../test/fixtures/files/stereo.wav', import.meta.url));
 

@@ -9,7 +9,7 @@ import { parseRows } from '../src/renderer/model/system-text.ts';
 import { defaultView, zoomWindow } from '../src/renderer/model/view.ts';
 import { createWorkbench } from '../src/renderer/model/workbench.ts';
 import { createApi } from '../src/renderer/worker/api.ts';
-import { readProject, writeProject } from '../src/renderer/worker/project.ts';
+import { readProject, writeProject } from '../src/renderer/worker/project/archive.ts';
 
 /** A workbench whose computations end when the test says. */
 function slowWorkbench() {

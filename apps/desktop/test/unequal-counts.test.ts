@@ -13,7 +13,7 @@ import {
 } from '../src/renderer/model/document.ts';
 import { defaultView } from '../src/renderer/model/view.ts';
 import { createApi } from '../src/renderer/worker/api.ts';
-import { readProject, writeProject } from '../src/renderer/worker/project.ts';
+import { readProject, writeProject } from '../src/renderer/worker/project/archive.ts';
 
 const system = systemOf(presets['cantor-3-frame']);
 const frame = {

@@ -6,7 +6,7 @@ import { example, NO_FILTER, revise, systemOf } from '../src/renderer/model/docu
 import { importChange, improveGuess, initialChoices } from '../src/renderer/model/import-choices.ts';
 import { defaultView } from '../src/renderer/model/view.ts';
 import { createApi } from '../src/renderer/worker/api.ts';
-import { readProject, writeProject } from '../src/renderer/worker/project.ts';
+import { readProject, writeProject } from '../src/renderer/worker/project/archive.ts';
 import { sound } from './samples.ts';
 
 const compute = (document) => createApi().compute(document, () => {});

@@ -3,6 +3,7 @@ import type { CommandId } from '../../shared/commands.ts';
 import type { Host } from '../../shared/host.ts';
 import type { WorkerRunner } from '../model/connect.ts';
 import type { DataFile } from '../model/document.ts';
+import type { FigureSource } from '../model/figure.ts';
 import type { FileActions } from '../model/file-actions.ts';
 import type { Workbench } from '../model/workbench.ts';
 
@@ -14,6 +15,7 @@ interface Services {
   readonly host: Host;
   run(command: CommandId): void;
   startImport(file: DataFile): void;
+  exportFigure(source: FigureSource): void;
 }
 
 export const [useServices, provideServices] = createContext<Services>();

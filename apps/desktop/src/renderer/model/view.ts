@@ -1,5 +1,6 @@
 /** How results are shown. These settings are saved with a project, but undo passes over them. */
 import type { ColourScale, Quantity, Span } from '@fractal-fft/plot/parts';
+import { defaultFigureSettings, type FigureSettings } from './figure.ts';
 
 export type PanelId = 'signal' | 'spectrum' | 'reconstruction' | 'basis' | 'error';
 export type SpectrumAxis = 'frequency' | 'index' | 'log' | 'rescaled';
@@ -18,6 +19,7 @@ export interface ViewSettings {
   readonly chosen: number | null;
   readonly orbit: Orbit;
   readonly studies: StudySettings;
+  readonly figure: FigureSettings;
 }
 
 /** The inputs of the Operator page. A null depth is one that suits the system. */
@@ -54,6 +56,7 @@ export const defaultView: ViewSettings = {
     frequencyAlphabet: '',
     uncertaintyDepth: 12,
   },
+  figure: defaultFigureSettings,
 };
 
 /** The coordinates that are drawn. A choice that this dimension lacks gives way to the first ones. */

@@ -6,7 +6,7 @@ import type { Document } from '../model/document.ts';
 import { previewImport } from './import-preview.ts';
 import { createPictures, type Pictures } from './pictures.ts';
 import type { Report } from './progress.ts';
-import { openProject, writeProject } from './project.ts';
+import { openProject, writeProject } from './project/archive.ts';
 import { createSession, type ExportedPart, type Summary } from './session.ts';
 import { runStudy, type Study, type StudyResult } from './studies.ts';
 import { drawThumbnail, previewSystem } from './system-preview.ts';

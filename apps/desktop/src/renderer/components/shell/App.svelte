@@ -5,12 +5,14 @@
   import { readFile } from '../../host/browser-host.ts';
   import type { WorkerRunner } from '../../model/connect.ts';
   import type { DataFile } from '../../model/document.ts';
+  import type { FigureSource } from '../../model/figure.ts';
   import { createFileActions, type Notice } from '../../model/file-actions.ts';
   import { studyCommands, type ShownStudies } from '../../model/shown-studies.ts';
   import type { Workbench } from '../../model/workbench.ts';
   import { provideServices } from '../services.ts';
   import Dialog from '../controls/Dialog.svelte';
   import ExportDialog from '../transform/ExportDialog.svelte';
+  import FigureDialog from '../figure/FigureDialog.svelte';
   import Gallery from '../system/Gallery.svelte';
   import Help from './Help.svelte';
   import ImportDialog from '../import/ImportDialog.svelte';
@@ -31,6 +33,7 @@
   let page = $state<'transform' | 'studies'>('transform');
   let dialog = $state<'gallery' | 'editSystem' | 'export' | 'help'>();
   let importing = $state.raw<DataFile>();
+  let figure = $state.raw<FigureSource>();
   let answerDiscard = $state<(discard: boolean) => void>();
   let naming = $state.raw<{ suggested: string; answer: (name?: string) => void }>();
   let studies = $state.raw<ShownStudies>({});
@@ -63,9 +66,17 @@
     studiesPage: () => (page = 'studies'),
     theme: theme.toggle,
   };
-  const isModal = $derived(Boolean(dialog || importing || answerDiscard || naming));
+  const isModal = $derived(Boolean(dialog || figure || importing || answerDiscard || naming));
   const run = (command: CommandId): void => void (isModal || commands[command]());
-  provideServices({ workbench, helper, files, host, run, startImport: (file) => (importing = file) });
+  provideServices({
+    workbench,
+    helper,
+    files,
+    host,
+    run,
+    startImport: (file) => (importing = file),
+    exportFigure: (source) => (figure = source),
+  });
 
   /** A number field has typing to undo only once it was typed in. Its arrows change the project. */
   let typedIn: EventTarget | null = null;
@@ -104,7 +115,7 @@
     const [file] = event.dataTransfer?.files ?? [];
     if (!file) return;
     event.preventDefault();
-    dialog = importing = undefined;
+    dialog = figure = importing = undefined;
     naming?.answer();
     void files.accept(readFile(file));
   }
@@ -141,6 +152,7 @@
 {#if dialog === 'export'}
   {#if page === 'studies'}<StudyExportDialog {studies} {close} />{:else}<ExportDialog {close} />{/if}
 {/if}
+{#if figure}<FigureDialog source={figure} close={() => (figure = undefined)} />{/if}
 {#if naming}<NameDialog {...naming} />{/if}
 {#if dialog === 'help'}<Help {close} />{/if}
 {#if importing}<ImportDialog file={importing} close={() => (importing = undefined)} />{/if}

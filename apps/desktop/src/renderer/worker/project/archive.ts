@@ -6,10 +6,12 @@ import { createSystem } from '@fractal-fft/core';
 import { readZip, requireWithin } from '@fractal-fft/io/internal';
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import * as v from 'valibot';
-import { requireOpenable } from '../../shared/host.ts';
-import { basisOf, type Document } from '../model/document.ts';
-import { defaultView, type ViewSettings } from '../model/view.ts';
-import { readDataset } from './source.ts';
+import { requireOpenable } from '../../../shared/host.ts';
+import { basisOf, type Document } from '../../model/document.ts';
+import type { ViewSettings } from '../../model/view.ts';
+import { readDataset } from '../source.ts';
+import { count } from './parts.ts';
+import { upgradedView, viewOne, viewTwo } from './stored-view.ts';
 
 export interface Project {
   readonly document: Document;
@@ -23,9 +25,7 @@ const FORMAT = 'fractal-fft-workbench';
  */
 const VERSION = 2;
 
-const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 const rows = v.array(v.array(v.number()));
-const quantity = v.nullable(v.picklist(['magnitude', 'decibels', 'phase', 'real', 'imaginary']));
 
 const envelope = v.object({ format: v.literal(FORMAT), version: v.pipe(count, v.minValue(1)) });
 const countingBlankColumns = v.union([
@@ -66,26 +66,7 @@ const versionOne = v.object({
       v.object({ kind: v.picklist(['largest', 'levels', 'radius']), amount: v.pipe(v.number(), v.minValue(0)) }),
     ]),
   }),
-  view: v.object({
-    signalQuantity: quantity,
-    spectrumQuantity: quantity,
-    spectrumAxis: v.nullable(v.picklist(['frequency', 'index', 'log', 'rescaled'])),
-    style: v.picklist(['stems', 'line']),
-    axes: v.pipe(v.array(count), v.minLength(2), v.maxLength(3)),
-    chosen: v.nullable(count),
-    orbit: v.object({ turn: v.number(), tilt: v.number() }),
-    studies: v.optional(
-      v.object({
-        normDepth: v.nullable(count),
-        countDepth: v.nullable(count),
-        base: count,
-        alphabet: v.string(),
-        frequencyAlphabet: v.optional(v.string(), ''),
-        uncertaintyDepth: count,
-      }),
-      defaultView.studies,
-    ),
-  }),
+  view: viewOne,
 });
 
 const basis = v.optional(rows);
@@ -98,14 +79,14 @@ const versionTwo = v.object({
     physical: v.boolean(),
     project: v.boolean(),
   }),
-  view: v.object({ ...versionOne.entries.view.entries, picture: v.boolean() }),
+  view: viewTwo,
 });
 
 /** Format 1 had lattice coordinates, uncentred frequencies and a filter that zeroes. */
 function upgraded({ document, view }: v.InferOutput<typeof versionOne>): v.InferOutput<typeof versionTwo> {
   return {
     document: { ...document, ownGrid: false, centre: false, physical: false, project: false },
-    view: { ...view, picture: true },
+    view: upgradedView(view),
   };
 }
 

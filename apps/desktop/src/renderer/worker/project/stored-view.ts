@@ -1,0 +1,33 @@
+/** The view settings, as each format stores them. */
+import * as v from 'valibot';
+import { defaultView } from '../../model/view.ts';
+import { count } from './parts.ts';
+import { storedFigure } from './stored-figure.ts';
+
+const quantity = v.nullable(v.picklist(['magnitude', 'decibels', 'phase', 'real', 'imaginary']));
+
+export const viewOne = v.object({
+  signalQuantity: quantity,
+  spectrumQuantity: quantity,
+  spectrumAxis: v.nullable(v.picklist(['frequency', 'index', 'log', 'rescaled'])),
+  style: v.picklist(['stems', 'line']),
+  axes: v.pipe(v.array(count), v.minLength(2), v.maxLength(3)),
+  chosen: v.nullable(count),
+  orbit: v.object({ turn: v.number(), tilt: v.number() }),
+  studies: v.optional(
+    v.object({
+      normDepth: v.nullable(count),
+      countDepth: v.nullable(count),
+      base: count,
+      alphabet: v.string(),
+      frequencyAlphabet: v.optional(v.string(), ''),
+      uncertaintyDepth: count,
+    }),
+    defaultView.studies,
+  ),
+});
+
+export const viewTwo = v.object({ ...viewOne.entries, picture: v.boolean(), figure: storedFigure });
+
+export const upgradedView = (view: v.InferOutput<typeof viewOne>): v.InferOutput<typeof viewTwo> =>
+  v.parse(viewTwo, { ...view, picture: true });
