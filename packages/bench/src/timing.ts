@@ -40,7 +40,7 @@ export function planTimer(system: SystemLike, options: PlanOptions, direction: D
  * The milliseconds for one run of each. Contenders take turns, so that all meet the same noise, and each is given its
  * best round, since noise only ever adds time.
  */
-export async function race(timers: readonly Timer[], { quick }: Settings): Promise<number[]> {
+export async function race(timers: readonly Timer[], { quick }: Pick<Settings, 'quick'>): Promise<number[]> {
   const repeats: number[] = [];
   for (const timer of timers) {
     let [count, spent, each] = [1, 0, 0];

@@ -4,10 +4,10 @@ import { suggestFrequencies, type Uncertainty } from '@fractal-fft/analysis';
 import { createSystem } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
 import { ratio, requireAgreement } from '../numbers.ts';
+import { commandIn } from '../other-build.ts';
 import { FFFT, runProcess } from '../processes.ts';
 import { atLeast, atMost, type Section, type Settings } from '../section.ts';
 import { elapsed } from '../timing.ts';
-import { commandIn } from './baseline.ts';
 
 function runUncertainty(program: string, command: string, env?: NodeJS.ProcessEnv): Uncertainty & { seconds: number } {
   const { output, milliseconds } = runProcess(process.execPath, [program, ...command.split(' '), '--json'], { env });
