@@ -3,7 +3,7 @@ import { presets } from '@fractal-fft/ifs-catalog';
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { equivalentCommand } from '../src/renderer/model/command-line.ts';
-import { example, NO_FILTER, offeredPresets, presetOf, systemOf } from '../src/renderer/model/document.ts';
+import { example, NO_FILTER, presetOf, systemOf } from '../src/renderer/model/document.ts';
 import { jobOf } from '../src/renderer/model/jobs.ts';
 import { messageOf } from '../src/renderer/model/messages.ts';
 import { defaultView } from '../src/renderer/model/view.ts';
@@ -60,7 +60,7 @@ test('a file that does not fit is offered its own grid, in the workbench’s wor
 });
 
 test('a preset’s basis is stored, and the preset is known with or without it', async () => {
-  const withBasis = offeredPresets.filter((preset) => preset.basis);
+  const withBasis = Object.values(presets).filter((preset) => preset.basis);
   expect(withBasis).toContain(presets['gosper-island']);
   for (const preset of withBasis) {
     const bytes = await writeProject({ document: { ...example, system: systemOf(preset) }, view: defaultView });

@@ -107,12 +107,12 @@ test('a zoom keeps the point under the pointer in place', () => {
 test('a command carries a custom system and a formula as text', () => {
   const document = {
     ...example,
-    system: { matrix: [[5]], digits: [[0], [1]], frequencyDigits: [[0], [2]] },
+    system: systemOf({ matrix: [[5]], digits: [[0], [1]], frequencyDigits: [[0], [2]] }),
     source: { kind: 'formula', text: '-x; $(y)' },
     filter: { kind: 'none' },
   };
   expect(equivalentCommand(document, 4).text).toBe(
-    `ffft transform --formula='-x; $(y)' -s <(echo '${JSON.stringify(document.system)}') -n 4 --centre -o spectrum.csv`,
+    `ffft transform --formula='-x; $(y)' -s <(echo '{"matrix":[[5]],"digits":[[0],[1]],"frequencyDigits":[[0],[2]]}') -n 4 --centre -o spectrum.csv`,
   );
 });
 

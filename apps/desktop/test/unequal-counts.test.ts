@@ -3,14 +3,7 @@ import { expect, test } from 'vitest';
 import { byDefinition } from '../../../test/support/definition.ts';
 import { expectClose } from '../../../test/support/expect.ts';
 import { equivalentCommand } from '../src/renderer/model/command-line.ts';
-import {
-  defaultSource,
-  example,
-  NO_FILTER,
-  offeredPresets,
-  presetOf,
-  systemOf,
-} from '../src/renderer/model/document.ts';
+import { defaultSource, example, NO_FILTER, presetOf, systemOf } from '../src/renderer/model/document.ts';
 import { defaultView } from '../src/renderer/model/view.ts';
 import { createApi } from '../src/renderer/worker/api.ts';
 import { readProject, writeProject } from '../src/renderer/worker/project/archive.ts';
@@ -33,16 +26,16 @@ function exported(api, part) {
   return Float64Array.from(rows.flatMap((row) => row.split(',').slice(-2).map(Number)));
 }
 
-test('a preset with levels is not offered, nor taken for its first level', () => {
-  expect(Object.values(presets).filter((preset) => !offeredPresets.includes(preset))).toEqual([presets.moran]);
-  for (const preset of offeredPresets) expect(presetOf(systemOf(preset))).toBe(preset);
+test('every preset is known again, and none is taken for another’s first level', () => {
+  for (const preset of Object.values(presets)) expect(presetOf(systemOf(preset))).toBe(preset);
+  expect(presetOf(systemOf(presets.moran.levels[0]))).toBe(presets['cantor-4']);
 });
 
 test('a tight frame is transformed, drawn and exported with all its frequencies', async () => {
   const api = createApi();
   const summary = await api.compute(frame, quietly);
   expect(summary).toMatchObject({ size: 8, frequencyCount: 27, kept: 27, largestRadius: 26 });
-  expectClose(exported(api, 'spectrum'), byDefinition(system, 3, exported(api, 'signal')));
+  expectClose(exported(api, 'spectrum'), byDefinition(system.levels[0], 3, exported(api, 'signal')));
   expectClose(exported(api, 'reconstruction'), exported(api, 'signal'));
   expect(api.frequencyAt(26)).toBe('t = 26');
   expect(api.inspect(request('spectrum', { ...defaultView, spectrumAxis: 'index' }), -1)).toMatchObject({
@@ -68,7 +61,7 @@ test.each(['formula', 'impulse', 'noise'])('a spectrum from %s has a value for e
   const api = createApi();
   const source = defaultSource(kind, { system, direction: 'inverse' });
   const summary = await api.compute({ ...frame, direction: 'inverse', source }, quietly);
-  const adjoint = byDefinition(system, 3, exported(api, 'spectrum'), { adjoint: true });
+  const adjoint = byDefinition(system.levels[0], 3, exported(api, 'spectrum'), { adjoint: true });
   expectClose(
     exported(api, 'signal'),
     adjoint.map((value) => value / 27),

@@ -1,17 +1,10 @@
 /** What the user is working on. Every change makes a new document, which is what undo and project files keep. */
 import type { Direction, Norm, Order } from '@fractal-fft/core';
-import { presets, type Preset } from '@fractal-fft/ifs-catalog';
+import { presets } from '@fractal-fft/ifs-catalog';
 import type { FitMode, ReadOptions } from '@fractal-fft/io';
+import { countsOf, depthWithin, dimensionOf, presetOf, systemOf, type SystemChoice } from './system.ts';
 
-type Rows = readonly (readonly number[])[];
-
-export interface SystemChoice {
-  readonly matrix: Rows;
-  readonly digits: Rows;
-  readonly frequencyDigits: Rows;
-  /** Without one, a system that is a preset has that preset's. */
-  readonly basis?: Rows;
-}
+export { basisOf, depthWithin, presetOf, systemOf, type SystemChoice } from './system.ts';
 
 export interface ImportSettings extends ReadOptions {
   readonly columns?: readonly string[];
@@ -66,46 +59,14 @@ export const MOST_POINTS = 2 ** 22;
 const DEFAULT_POINTS = 5000;
 export const NO_FILTER: Filter = { kind: 'none' };
 
-export const systemOf = ({ matrix, digits, frequencyDigits, basis }: SystemChoice): SystemChoice => ({
-  matrix,
-  digits,
-  frequencyDigits,
-  ...(basis && { basis }),
-});
-
-/** A document has one matrix, so a preset with levels is not offered. */
-export const offeredPresets: readonly Preset[] = Object.values(presets).filter((preset) => !preset.levels);
-
-export function presetOf(system: SystemChoice): Preset | undefined {
-  return offeredPresets.find(
-    (preset) =>
-      JSON.stringify(systemOf(preset)) === JSON.stringify(systemOf({ ...system, basis: system.basis ?? preset.basis })),
-  );
-}
-
-export const basisOf = (system: SystemChoice): Rows | undefined => system.basis ?? presetOf(system)?.basis;
-
 export const titleOf = ({ system, ownGrid }: Document): string =>
   ownGrid ? OWN_GRID : (presetOf(system)?.title ?? 'Custom system');
 
-/** K, or "K → L" where there is another number of frequency digits. */
-export function describeDigits({ digits, frequencyDigits }: SystemChoice): string {
-  return digits.length === frequencyDigits.length ? `${digits.length}` : `${digits.length} → ${frequencyDigits.length}`;
-}
-
-/** The greatest depth with no more than so many points, and no more frequencies. */
-export function depthWithin(
-  {
-    digits,
-    frequencyDigits = digits,
-  }: { readonly digits: readonly unknown[]; readonly frequencyDigits?: readonly unknown[] },
-  most: number,
-): number {
-  return Math.max(1, Math.floor(Math.log(most + 0.5) / Math.log(Math.max(digits.length, frequencyDigits.length))));
-}
-
+/** Enough to show the shape, in whole rounds of the list, and one round at least if the workbench can hold it. */
 export function defaultDepth(system: SystemChoice): number {
-  return presetOf(system)?.defaultDepth ?? depthWithin(system, DEFAULT_POINTS);
+  const round = system.levels.length;
+  const rounds = Math.max(1, Math.floor(depthWithin(system, DEFAULT_POINTS) / round));
+  return presetOf(system)?.defaultDepth ?? Math.min(rounds * round, depthWithin(system, MOST_POINTS));
 }
 
 export function defaultSource(
@@ -113,8 +74,9 @@ export function defaultSource(
   { system, direction }: Pick<Document, 'system' | 'direction'>,
 ): Source {
   if (kind === 'impulse' || kind === 'noise') return { kind, number: 1 };
-  if (kind === 'tone') return { kind, text: (system.frequencyDigits[1] ?? system.frequencyDigits[0]).join(', ') };
-  const dimension = system.matrix.length;
+  const [{ frequencyDigits }] = system.levels;
+  if (kind === 'tone') return { kind, text: (frequencyDigits[1] ?? frequencyDigits[0]).join(', ') };
+  const dimension = dimensionOf(system);
   if (direction !== 'forward') return { kind, text: dimension === 1 ? '1 / (1 + abs(t))' : '1 / (1 + t1^2 + t2^2)' };
   const formulas = [
     'cos(2*pi*5*x) + 0.5*sin(2*pi*17*x)',
@@ -131,7 +93,7 @@ export const example: Document = {
   order: 'natural',
   norm: 'backward',
   direction: 'forward',
-  source: defaultSource('formula', { system: presets['gosper-island'], direction: 'forward' }),
+  source: defaultSource('formula', { system: systemOf(presets['gosper-island']), direction: 'forward' }),
   filter: { kind: 'largest', amount: 1200 },
   centre: true,
   physical: true,
@@ -157,7 +119,7 @@ export function revise(before: Document, change: Partial<Document>): Document {
   const sideChanged = (before.direction === 'forward') !== (after.direction === 'forward');
   const resets: { -readonly [Name in keyof Document]?: Document[Name] } = {};
 
-  if (changed('system') && describeDigits(after.system) !== describeDigits(before.system)) resets.depth = null;
+  if (JSON.stringify(countsOf(after.system)) !== JSON.stringify(countsOf(before.system))) resets.depth = null;
   if (change.system || after.source.kind !== 'file') resets.ownGrid = false;
   const regridded =
     (before.ownGrid || after.ownGrid) && ('system' in change || changed('ownGrid') || changed('source'));
@@ -172,7 +134,7 @@ export function revise(before: Document, change: Partial<Document>): Document {
     resets.source = defaultSource('formula', after);
   else if (source.kind === 'formula' && sideChanged)
     resets.source = { ...source, text: overOtherSide(source.text, after.direction) };
-  if (source.kind === 'tone' && (sideChanged || after.system.matrix.length !== before.system.matrix.length)) {
+  if (source.kind === 'tone' && (sideChanged || dimensionOf(after.system) !== dimensionOf(before.system))) {
     resets.source = defaultSource(sideChanged ? 'impulse' : 'tone', after);
   }
   return { ...before, ...resets, ...change };

@@ -1,7 +1,8 @@
 /** The state of the import step, and the first guesses that spare the user a choice. */
 import { presets } from '@fractal-fft/ifs-catalog';
 import type { ImportPreview } from '../worker/import-preview.ts';
-import { example, systemOf, type DataFile, type Document, type ImportSettings, type Source } from './document.ts';
+import { example, type DataFile, type Document, type ImportSettings, type Source } from './document.ts';
+import { dimensionOf, systemOf } from './system.ts';
 
 type Placement = Pick<Document, 'system' | 'ownGrid' | 'direction' | 'depth' | 'physical'>;
 
@@ -44,7 +45,7 @@ export function improveGuess(choices: ImportChoices, { contents, problem }: Impo
   const isMisfit = problem.code === 'LENGTH_MISMATCH' && !settings.fit;
   // Padding loses nothing, but would give a picture a black edge.
   if (ownGrid) return isMisfit ? withSettings({ fit: medium === 'image' ? 'crop' : 'pad' }) : choices;
-  if (choices.system === example.system || (dimension === 2 && choices.system.matrix.length !== 2))
+  if (choices.system === example.system || (dimension === 2 && dimensionOf(choices.system) !== 2))
     return { ...choices, system: systemOf(dimension === 2 ? presets.square : presets.dyadic) };
   return isMisfit ? { ...choices, ownGrid: true } : choices;
 }

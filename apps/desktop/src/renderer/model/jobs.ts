@@ -1,16 +1,8 @@
 /** A document as jobs. The worker runs these and "Copy command" prints them, so the two cannot disagree. */
 import type { FilterRule } from '@fractal-fft/analysis';
 import type { FilterJob, Source as JobSource, TransformJob } from '@fractal-fft/job/command';
-import {
-  basisOf,
-  defaultDepth,
-  presetOf,
-  systemOf,
-  unpackBits,
-  type Document,
-  type Filter,
-  type Source,
-} from './document.ts';
+import { defaultDepth, unpackBits, type Document, type Filter, type Source } from './document.ts';
+import { basisOf, definitionOf, presetOf } from './system.ts';
 
 function sourceOf(source: Source): JobSource {
   if (source.kind !== 'file') return source;
@@ -30,7 +22,7 @@ export function jobOf(document: Document): TransformJob {
     ...(ownGrid
       ? { system: 'grid' }
       : {
-          system: presetOf(system)?.name ?? systemOf(system),
+          system: presetOf(system)?.name ?? definitionOf(system),
           depth: depth ?? (isFile ? undefined : defaultDepth(system)),
           order,
         }),

@@ -1,5 +1,6 @@
 import { checkSystem, type Verdict } from '@fractal-fft/analysis';
 import { coordinatesOf, createPlan, createSystem, type SystemDefinition } from '@fractal-fft/core';
+import { levelsAt } from '@fractal-fft/core/internal';
 import { denseMatrix } from '@fractal-fft/core/paper';
 import {
   colourIndex,
@@ -10,7 +11,7 @@ import {
   padded,
   quantityOf,
 } from '@fractal-fft/plot/parts';
-import { depthWithin, presetOf, type SystemChoice } from '../model/document.ts';
+import { basisOf, depthWithin, dimensionOf, type SystemChoice } from '../model/system.ts';
 import { defaultView } from '../model/view.ts';
 import { project, type Projection } from './projection.ts';
 import { paintCloud, spacingOf } from './raster.ts';
@@ -30,19 +31,33 @@ export interface SystemPreview {
 const THUMBNAIL_POINTS = 20_000;
 const LADDER_LEVELS = 5;
 
+/** The interval that some one-dimensional levels fill, in the units of the level before them. */
+function hullOf(levels: SystemChoice['levels']): readonly [number, number] {
+  return levels.reduceRight<readonly [number, number]>(
+    (hull, { matrix: [[factor]], digits }) =>
+      extentOf(Float64Array.from(digits.flatMap(([digit]) => hull.map((end) => (end + digit) / factor)))),
+    [0, 0],
+  );
+}
+
 /** One row of bars for each of the first few levels, as Cantor sets are usually drawn. */
-function ladder(system: SystemChoice, points: Float64Array): Projection {
-  const [low, high] = extentOf(points);
+function ladder(system: SystemChoice, depth: number): Projection {
+  const rows = Math.min(LADDER_LEVELS, depthWithin(system, 300));
+  const levels = levelsAt(system, depth + rows);
+  const [first, last] = hullOf(levels);
+  const width = last - first || 1;
   const [xs, ys]: number[][] = [[], []];
-  for (let level = 1; level <= Math.min(LADDER_LEVELS, depthWithin(system, 300)); level++) {
-    const shrink = system.matrix[0][0] ** -level;
+  let shrink = 1;
+  for (let level = 1; level <= rows; level++) {
+    shrink /= levels[level - 1].matrix[0][0];
+    const [low, high] = hullOf(levels.slice(level));
     for (const start of createPlan(system, { depth: level, engine: 'scalar' }).points()) {
-      const steps = Math.ceil(300 * Math.abs(shrink));
+      const steps = Math.ceil((300 * Math.abs(shrink) * (high - low)) / width) || 1;
       for (let step = 0; step <= steps; step++) {
         for (let line = 0; line < 16; line++) {
           // Each bar is a little short, so that the pieces of a full interval show too.
           xs.push(start + shrink * (low + (0.04 + (0.92 * step) / steps) * (high - low)));
-          ys.push(-(high - low) * (0.14 * level + 0.004 * line));
+          ys.push(-width * (0.14 * level + 0.004 * line));
         }
       }
     }
@@ -51,14 +66,13 @@ function ladder(system: SystemChoice, points: Float64Array): Projection {
 }
 
 /** The attractor, coloured by the order of its points, which shows its pieces. */
-export function drawThumbnail(definition: SystemDefinition, width: number, height: number): Thumbnail {
-  const system = createSystem(definition);
-  const dimension = system.ambientDimension;
-  const basis = dimension > 1 ? (system.basis ?? presetOf(system)?.basis) : undefined;
+export function drawThumbnail(system: SystemChoice, width: number, height: number): Thumbnail {
+  const dimension = dimensionOf(system);
+  const basis = dimension > 1 ? basisOf(system) : undefined;
   const plan = createPlan({ ...system, basis }, { depth: depthWithin(system, THUMBNAIL_POINTS), engine: 'scalar' });
   const points = coordinatesOf(plan, 'points', { physical: basis !== undefined });
   const columns = [0, 1, 2].slice(0, dimension).map((axis) => component(points, axis, dimension));
-  const flat: Projection = dimension === 1 ? ladder(system, points) : { xs: columns[0], ys: columns[1] };
+  const flat: Projection = dimension === 1 ? ladder(system, plan.depth) : { xs: columns[0], ys: columns[1] };
   const placed =
     dimension < 3
       ? flat

@@ -1,17 +1,10 @@
 <script lang="ts">
   import type { FitMode } from '@fractal-fft/io';
   import { untrack } from 'svelte';
-  import {
-    NO_FILTER,
-    offeredPresets,
-    OWN_GRID,
-    presetOf,
-    systemOf,
-    type DataFile,
-    type ImportSettings,
-  } from '../../model/document.ts';
+  import { NO_FILTER, OWN_GRID, type DataFile, type ImportSettings } from '../../model/document.ts';
   import { importChange, improveGuess, initialChoices, type ImportChoices } from '../../model/import-choices.ts';
   import { formatCount, formatNumber } from '../../model/messages.ts';
+  import { allPresets, presetOf, systemOf } from '../../model/system.ts';
   import type { ImportPreview } from '../../worker/import-preview.ts';
   import Busy from '../controls/Busy.svelte';
   import Choice from '../controls/Choice.svelte';
@@ -51,7 +44,7 @@
   const SYSTEMS: [string | undefined, string][] = [
     ['grid', OWN_GRID],
     ...(presetOf(document.system) ? [] : [[undefined, 'Your custom system'] as [undefined, string]]),
-    ...offeredPresets.map(({ name }): [string, string] => [name, name]),
+    ...allPresets.map(({ name }): [string, string] => [name, name]),
   ];
 
   let choices = $state.raw(initialChoices(document, file));
@@ -81,7 +74,7 @@
     set({ columns: first === undefined ? undefined : second === undefined ? [first] : [first, second] });
 
   function chooseSystem(name: string | undefined): void {
-    const system = systemOf(offeredPresets.find((preset) => preset.name === name) ?? document.system);
+    const system = systemOf(allPresets.find((preset) => preset.name === name) ?? document.system);
     // A fit that was guessed for the grid would be a wrong one elsewhere.
     const fit = choices.isGuess ? undefined : settings.fit;
     choose({ system, ownGrid: name === 'grid', settings: { ...settings, fit } });

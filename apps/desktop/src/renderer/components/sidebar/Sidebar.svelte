@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Norm, Order } from '@fractal-fft/core';
-  import { defaultDepth, depthWithin, describeDigits, MOST_POINTS, titleOf } from '../../model/document.ts';
+  import { defaultDepth, MOST_POINTS, titleOf } from '../../model/document.ts';
   import { formatCount } from '../../model/messages.ts';
+  import { depthWithin, describeDigits, dimensionOf, sizeAt } from '../../model/system.ts';
   import Choice from '../controls/Choice.svelte';
   import { useServices } from '../services.ts';
   import SourceControls from './SourceControls.svelte';
@@ -26,7 +27,7 @@
         <h2>{titleOf(document)}</h2>
         {#if document.ownGrid}<p class="faint">
             The ordinary FFT of {summary?.grid?.toReversed().join(' × ') ?? 'its'} values
-          </p>{:else}<p class="faint">{describeDigits(system)} digits in {system.matrix.length}-D</p>{/if}
+          </p>{:else}<p class="faint">{describeDigits(system)} digits in {dimensionOf(system)}-D</p>{/if}
       </div>
     </div>
     <div class="row">
@@ -34,7 +35,7 @@
       <button class="grow" onclick={() => run('editSystem')}>Edit…</button>
     </div>
     {#if !document.ownGrid}<label class="field">
-        <span>Depth {depth}: {formatCount(Math.round(system.digits.length ** depth))} points</span>
+        <span>Depth {depth}: {formatCount(sizeAt(system, depth))} points</span>
         <input
           type="range"
           aria-label="Depth"

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Quantity } from '@fractal-fft/plot/parts';
+  import { dimensionOf } from '../../model/system.ts';
   import { shownAxes, type SpectrumAxis, type ViewSettings } from '../../model/view.ts';
   import Choice from '../controls/Choice.svelte';
   import { useServices } from '../services.ts';
@@ -7,7 +8,7 @@
 
   const { workbench } = useServices();
   const { view, document, summary } = $derived($workbench);
-  const dimension = $derived(document.ownGrid ? (summary?.dimension ?? 1) : document.system.matrix.length);
+  const dimension = $derived(document.ownGrid ? (summary?.dimension ?? 1) : dimensionOf(document.system));
   const axes = $derived(shownAxes(view, dimension));
   const coordinates = $derived(
     Array.from({ length: dimension }, (_, axis): [number | undefined, string] => [axis, `x${axis + 1}`]),

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { createSystem } from '@fractal-fft/core';
   import { presets, type Preset } from '@fractal-fft/ifs-catalog';
-  import { describeDigits, offeredPresets, presetOf, systemOf } from '../../model/document.ts';
+  import { describeDigits, allPresets, presetOf, systemOf } from '../../model/system.ts';
   import { formatNumber } from '../../model/messages.ts';
   import Dialog from '../controls/Dialog.svelte';
   import { useServices } from '../services.ts';
@@ -26,7 +26,7 @@
 
 <Dialog title="Choose a system" wide {close}>
   <div class="presets">
-    {#each offeredPresets as preset (preset.name)}
+    {#each allPresets as preset (preset.name)}
       <button
         type="button"
         aria-pressed={preset === current}
@@ -34,10 +34,10 @@
         onfocus={() => (described = preset)}
         onpointerenter={() => (described = preset)}
       >
-        <Thumbnail system={preset} width={144} height={100} />
+        <Thumbnail system={systemOf(preset)} width={144} height={100} />
         <strong>{preset.name}</strong>
         <span class="faint">
-          {preset.matrix.length}-D · K = {describeDigits(preset)} · dim {formatNumber(preset.dimension, 3)}
+          {preset.matrix.length}-D · K = {describeDigits(systemOf(preset))} · dim {formatNumber(preset.dimension, 3)}
         </span>
         <span class="faint">{orthogonality(preset)}</span>
       </button>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Suggestions } from '@fractal-fft/analysis';
   import { untrack } from 'svelte';
-  import type { SystemChoice } from '../../model/document.ts';
+  import { systemOf, type LevelChoice } from '../../model/system.ts';
   import { messageOf } from '../../model/messages.ts';
   import { formatRows, parseRows } from '../../model/system-text.ts';
   import type { SystemPreview } from '../../worker/system-preview.ts';
@@ -21,16 +21,16 @@
   ] as const;
 
   const texts = $state({
-    matrix: formatRows(document.system.matrix),
-    digits: formatRows(document.system.digits),
-    frequencyDigits: formatRows(document.system.frequencyDigits),
+    matrix: formatRows(document.system.levels[0].matrix),
+    digits: formatRows(document.system.levels[0].digits),
+    frequencyDigits: formatRows(document.system.levels[0].frequencyDigits),
   });
-  const preview = useTask<SystemPreview & { system: SystemChoice }>();
+  const preview = useTask<SystemPreview & { system: LevelChoice }>();
   const suggestion = useTask<Suggestions>();
   let suggestedFor = $state('');
   const fractalText = $derived(`${texts.matrix}|${texts.digits}`);
 
-  const fractal = $derived.by((): Omit<SystemChoice, 'frequencyDigits'> | string => {
+  const fractal = $derived.by((): Omit<LevelChoice, 'frequencyDigits'> | string => {
     try {
       const matrix = parseRows('Matrix', texts.matrix);
       return { matrix, digits: parseRows('Digits', texts.digits, matrix.length) };
@@ -71,7 +71,7 @@
   }
 
   function apply(): void {
-    if (preview.result) workbench.edit({ system: preview.result.system });
+    if (preview.result) workbench.edit({ system: systemOf(preview.result.system) });
     close();
   }
 
@@ -95,7 +95,7 @@
       <span>Points</span>
       <div class="frame">
         {#if typeof fractal !== 'string'}<Thumbnail
-            system={{ ...fractal, frequencyDigits: fractal.digits }}
+            system={systemOf({ ...fractal, frequencyDigits: fractal.digits })}
             width={176}
             height={176}
           />{/if}

@@ -7,7 +7,8 @@ import { readZip, requireWithin } from '@fractal-fft/io/internal';
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { requireOpenable } from '../../../shared/host.ts';
-import { basisOf, type Document } from '../../model/document.ts';
+import type { Document } from '../../model/document.ts';
+import { basisOf, definitionOf, systemOf } from '../../model/system.ts';
 import type { ViewSettings } from '../../model/view.ts';
 import { readDataset } from '../source.ts';
 import { count } from './parts.ts';
@@ -95,7 +96,7 @@ export async function writeProject({ document, view }: Project): Promise<Uint8Ar
   const settings = {
     document: {
       ...document,
-      system: { ...document.system, basis: basisOf(document.system) },
+      system: definitionOf({ ...document.system, basis: basisOf(document.system) }),
       source: source.kind === 'file' ? { kind: 'file', name: source.file.name, settings: source.settings } : source,
       filter: filter.kind === 'selection' ? { kind: 'selection' } : filter,
     },
@@ -132,12 +133,9 @@ function parseProject(bytes: Uint8Array): Project {
     );
 
   const { document, view } = version === 1 ? upgraded(v.parse(versionOne, stored)) : v.parse(versionTwo, stored);
-  const { system, source, filter } = document;
-  createSystem(system);
-  if ('levels' in system)
-    throw new NewerProject(
-      'has a system with levels, which this workbench cannot show. Update fractal-fft to open it.',
-    );
+  const { source, filter } = document;
+  const system = systemOf(document.system);
+  createSystem(definitionOf(system));
   const contents = (): Blob => new Blob([unpack('data') as Uint8Array<ArrayBuffer>]);
   return {
     document: {
