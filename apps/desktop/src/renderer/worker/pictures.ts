@@ -15,7 +15,7 @@ import { formatComplex } from '../model/messages.ts';
 import { frequencyUnit } from '../model/units.ts';
 import type { Drawing, DrawRequest, Inspected, PanelId, ViewSettings, Window } from '../model/view.ts';
 import { coordinatesAt, frequencyText, physicalText } from './coordinates.ts';
-import { paintCloud } from './raster.ts';
+import { coverOf, paintCover, type Cover } from './raster.ts';
 import { sceneOf, type Scene } from './scene.ts';
 import type { Results } from './session.ts';
 
@@ -72,7 +72,12 @@ function scaleFor({ quantity, isGrey }: Scene, shown: Float64Array): ColourScale
   return { low, high, colours: GREYS };
 }
 
-function drawCloud(scene: Scene, results: Results, request: DrawRequest): Drawing {
+/** A cloud before it has colours. The value at a pixel is `scene.shown[cover.indices[pixel]]`. */
+export function layCloud(
+  scene: Scene,
+  results: Results,
+  request: DrawRequest,
+): { window: Window; scale: ColourScale; cover: Cover } {
   const { width, height, panel, view } = request;
   const whole = (): Window =>
     scene.edges ? { x: BALL, y: BALL } : { x: padded(extentOf(scene.xs), 0.04), y: padded(extentOf(scene.ys), 0.04) };
@@ -84,17 +89,21 @@ function drawCloud(scene: Scene, results: Results, request: DrawRequest): Drawin
     scene,
     signal ? Float64Array.of(...extentOf(signal.shown), ...extentOf(scene.shown)) : scene.shown,
   );
-  const pixels = paintCloud({ ...scene, scale }, { ...request, window: { x, y } });
+  return { window: { x, y }, scale, cover: coverOf(scene, { ...request, window: { x, y } }) };
+}
+
+function drawCloud(scene: Scene, results: Results, request: DrawRequest): Drawing {
+  const { window, scale, cover } = layCloud(scene, results, request);
   return {
     kind: 'cloud',
-    window: { x, y },
+    window,
     x: scene.x,
     y: scene.y,
     colourLabel: quantityLabels[scene.quantity],
     scale,
-    pixels,
-    width,
-    height,
+    pixels: paintCover(cover, scene.shown, scale),
+    width: request.width,
+    height: request.height,
     edges: scene.edges,
   };
 }

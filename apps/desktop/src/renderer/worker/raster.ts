@@ -3,11 +3,9 @@ import { cellWinners, colourIndex, type ColourScale } from '@fractal-fft/plot/pa
 import type { Window } from '../model/view.ts';
 import type { Projection } from './projection.ts';
 
-export interface CloudPaint extends Projection {
+export interface Cloud extends Projection {
   readonly spacing: number;
-  readonly shown: Float64Array;
   readonly priorities: Float64Array;
-  readonly scale: ColourScale;
   readonly mask?: Uint8Array;
 }
 
@@ -18,12 +16,19 @@ export interface Canvas {
   readonly pixelRatio: number;
 }
 
+/** What lies on top at each pixel of a canvas, row by row from its top. */
+export interface Cover {
+  /** Of the point, or −1 where there is none. */
+  readonly indices: Int32Array;
+  /** From 0 to 1. It is less than 1 on a soft rim, and for a point that the filter removes. */
+  readonly opacities: Float32Array;
+}
+
 /** In CSS pixels. Smaller dots vanish, and larger ones hide the shape. */
 const DOT = { least: 1.8, leastIfFew: 3.4, solid: 9, most: 13 };
 const FEW_POINTS = 2000;
 const SPACING_SAMPLES = 5;
 const DIMMED_OPACITY = 0.5;
-const FAR_BRIGHTNESS = 0.62;
 
 function parseColour(colour: string): number[] {
   return colour.startsWith('#')
@@ -55,11 +60,8 @@ function dotDiameter(spacing: number, count: number, isSolid: boolean): number {
   return Math.max(least, Math.min(DOT.most, spacing < DOT.solid ? 1.45 * spacing : 0.85 * spacing));
 }
 
-/** RGBA. Where points overlap, the one of greatest priority is on top, so no peak is lost. */
-export function paintCloud(
-  { xs, ys, shown, priorities, nearness, shrink, spacing, scale, mask }: CloudPaint,
-  canvas: Canvas,
-): Uint8ClampedArray<ArrayBuffer> {
+/** Where points overlap, the one of greatest priority is on top, so no peak is lost. */
+export function coverOf({ xs, ys, priorities, nearness, shrink, spacing, mask }: Cloud, canvas: Canvas): Cover {
   const { window, width, height, pixelRatio } = canvas;
   const winners = cellWinners(xs, ys, priorities, { ...window, columns: width, rows: height });
   let count = 0;
@@ -94,14 +96,24 @@ export function paintCloud(
     }
   }
 
-  const palette = scale.colours.map(parseColour);
-  const pixels = new Uint8ClampedArray(4 * width * height);
-  top.forEach((index, pixel) => {
-    if (index < 0) return;
-    const colour = palette[colourIndex(scale, shown[index])];
-    const brightness = nearness ? Math.min(1, FAR_BRIGHTNESS + (1 - FAR_BRIGHTNESS) * (nearness[index] + 0.55)) : 1;
-    for (let channel = 0; channel < 3; channel++) pixels[4 * pixel + channel] = colour[channel] * brightness;
-    pixels[4 * pixel + 3] = 255 * Math.min(1, coverage[pixel]) * (mask && !mask[index] ? DIMMED_OPACITY : 1);
-  });
+  for (let pixel = 0; pixel < top.length; pixel++)
+    coverage[pixel] = Math.min(1, coverage[pixel]) * (mask && !mask[top[pixel]] ? DIMMED_OPACITY : 1);
+  return { indices: top, opacities: coverage };
+}
+
+/** RGBA. Every colour is one of the scale's. */
+export function paintCover(
+  { indices, opacities }: Cover,
+  shown: Float64Array,
+  scale: ColourScale,
+): Uint8ClampedArray<ArrayBuffer> {
+  const palette = Uint8Array.from(scale.colours.flatMap(parseColour));
+  const pixels = new Uint8ClampedArray(4 * indices.length);
+  for (let pixel = 0; pixel < indices.length; pixel++) {
+    if (indices[pixel] < 0) continue;
+    const colour = colourIndex(scale, shown[indices[pixel]]);
+    for (let channel = 0; channel < 3; channel++) pixels[4 * pixel + channel] = palette[3 * colour + channel];
+    pixels[4 * pixel + 3] = 255 * opacities[pixel];
+  }
   return pixels;
 }
