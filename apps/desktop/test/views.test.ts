@@ -92,8 +92,8 @@ test('format 2 keeps a basis and the settings, passes over other sections, and k
   const read = (change) =>
     readProject(zipSync({ 'project.json': strToU8(JSON.stringify({ ...stored, ...change })) }), 'a');
   expect(read({ pattern: { size: 8 } })).toEqual(project);
-  expect(() => read({ document: { ...document, system: { levels: presets.moran.levels } } })).toThrow(
-    'a has a system with levels',
+  expect(read({ document: { ...document, system: { levels: presets.moran.levels } } }).document.system).toEqual(
+    systemOf(presets.moran),
   );
 });
 

@@ -6,7 +6,7 @@ import type { Document } from '../model/document.ts';
 import { jobOf, withFilter } from '../model/jobs.ts';
 import { largestRadius, type Frame } from './coordinates.ts';
 import { lastResult } from './memo.ts';
-import type { Report } from './progress.ts';
+import { stepsOf, type Report, type StopFlag } from './progress.ts';
 import { loadSource, type OneSignal } from './source.ts';
 import { strongestOf, type Coefficient } from './strongest.ts';
 
@@ -59,7 +59,8 @@ export interface Summary
 export type ExportedPart = 'spectrum' | 'signal' | 'reconstruction' | 'filtered-spectrum' | 'error';
 
 export interface Session {
-  compute(document: Document, report: Report): Promise<Summary>;
+  /** If it fails or is stopped, the results stay as they were. */
+  compute(document: Document, report: Report, stop?: StopFlag): Promise<Summary>;
   results(): Results | undefined;
   exportData(part: ExportedPart, extension: string): Uint8Array;
   /** What the format of the last export could not hold. */
@@ -103,13 +104,10 @@ export function createSession(): Session {
     results: () => current,
     exportNotes: () => exportNotes,
 
-    async compute(document, report) {
+    async compute(document, report, stop) {
       const { norm, direction, source, project } = document;
       const asked = jobOf(document);
-      const step = (title: string): RunControls => {
-        report({ title });
-        return { onProgress: (fraction) => report({ title, fraction }) };
-      };
+      const step = stepsOf(report, stop);
       const sourceKey = JSON.stringify({ ...asked, kind: sidesOf(asked).from, norm: undefined, source });
       const loaded = await lastSource([sourceKey], () =>
         loadSource(document, step(source.kind === 'file' ? 'Reading' : 'Making the signal')),
