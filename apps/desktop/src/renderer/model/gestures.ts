@@ -1,12 +1,24 @@
 /** What the pointer and the keys do to a plot. Positions and distances are in shares of its area. */
-import { orbitBy, panWindow, zoomWindow, type Orbit, type Window } from './view.ts';
+import { orbitBy, panWindow, zoomWindow, type Inspected, type Orbit, type Pair, type Window } from './view.ts';
 
-type Pair = readonly [number, number];
 export type PlotKind = 'graph' | 'plane' | 'space';
 
 export interface Viewpoint {
   readonly window: Window;
   readonly orbit: Orbit;
+}
+
+/** What a plot's owner does about the gestures. Positions here are in the window's coordinates. */
+export interface PlotActions {
+  /** Undefined resets the view. */
+  zoom(window: Window | undefined): void;
+  /** The value nearest to a position, or the one with an index. Undefined if a newer question took its place. */
+  inspect(target: Pair | number, shown: Window): Promise<Inspected | null | undefined>;
+  readonly choose?: (index: number) => void;
+  /** With a tool, a drag draws and does not move the view. */
+  readonly tool?: { readonly shape: 'box' | 'line'; draw(from: Pair, to: Pair): void };
+  /** A line that was drawn, and stays in view. */
+  readonly line?: readonly [from: Pair, to: Pair];
 }
 
 const KEY_STEP = 0.08;

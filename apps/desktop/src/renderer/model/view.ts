@@ -70,13 +70,24 @@ export interface Window {
   readonly y: Span;
 }
 
-export interface DrawRequest {
-  readonly panel: PanelId;
-  readonly view: ViewSettings;
-  /** Of the plot's area, in device pixels, and their number to a CSS pixel. */
+export type Pair = readonly [number, number];
+
+/** A zoom belongs to one set of coordinates, and lapses with it. */
+export interface Zoom {
+  readonly plane: string;
+  readonly window: Window;
+}
+
+/** A plot's area in device pixels, and their number to a CSS pixel. */
+export interface PlotSize {
   readonly width: number;
   readonly height: number;
   readonly pixelRatio: number;
+}
+
+export interface DrawRequest extends PlotSize {
+  readonly panel: PanelId;
+  readonly view: ViewSettings;
   /** Absent to show everything. */
   readonly window?: Window;
 }
@@ -127,6 +138,8 @@ export type Drawing = {
 /** One value under the pointer. */
 export interface Inspected {
   readonly index: number;
+  /** Shown in place of the index. */
+  readonly caption?: string;
   readonly coordinates: string;
   readonly value: string;
   readonly position: readonly [x: number, y: number];
@@ -163,15 +176,12 @@ export function orbitBy({ turn, tilt }: Orbit, [across, up]: readonly [number, n
   return { turn: turn + 3 * across, tilt: Math.max(-Math.PI / 2, Math.min(Math.PI / 2, tilt + 3 * up)) };
 }
 
-/** The part of a window between two corners, which are given in shares of it. */
-export function subWindow(
-  { x, y }: Window,
-  first: readonly [number, number],
-  second: readonly [number, number],
-): Window {
-  const between = ([low, high]: Span, axis: number): Span => [
-    low + Math.min(first[axis], second[axis]) * (high - low),
-    low + Math.max(first[axis], second[axis]) * (high - low),
-  ];
-  return { x: between(x, 0), y: between(y, 1) };
+/** The position at some shares of a window, from its bottom left. */
+export function positionIn({ x, y }: Window, [across, up]: Pair): Pair {
+  return [x[0] + across * (x[1] - x[0]), y[0] + up * (y[1] - y[0])];
+}
+
+export function windowBetween(first: Pair, second: Pair): Window {
+  const along = (axis: number): Span => [Math.min(first[axis], second[axis]), Math.max(first[axis], second[axis])];
+  return { x: along(0), y: along(1) };
 }

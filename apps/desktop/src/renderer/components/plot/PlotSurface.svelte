@@ -1,61 +1,57 @@
 <!-- Lies over a plot, and turns the pointer and the keys into zooms, selections and a read-out. -->
 <script lang="ts">
   import { toCanvas, toShares, type Layout } from '../../canvas/layout.ts';
-  import { afterDrag, afterKey, afterWheel, type PlotKind, type Viewpoint } from '../../model/gestures.ts';
-  import { subWindow, type DrawRequest, type Inspected, type Window } from '../../model/view.ts';
+  import {
+    afterDrag,
+    afterKey,
+    afterWheel,
+    type PlotActions,
+    type PlotKind,
+    type Viewpoint,
+  } from '../../model/gestures.ts';
+  import { positionIn, type Inspected, type Pair, type Window } from '../../model/view.ts';
   import { useServices } from '../services.ts';
 
-  type Pair = readonly [number, number];
   interface Props {
     title: string;
     kind: PlotKind;
     layout: Layout;
-    request: DrawRequest & { window: Window };
-    tool?: 'keep' | 'remove';
-    onzoom: (window: Window | undefined) => void;
+    window: Window;
+    actions: PlotActions;
   }
-  const { title, kind, layout, request, tool, onzoom }: Props = $props();
+  const { title, kind, layout, window, actions }: Props = $props();
   const { workbench } = useServices();
 
   const CLICK_PIXELS = 4;
   const WHEEL_LINE_PIXELS = 30;
 
   const { area } = $derived(layout);
-  const viewpoint: Viewpoint = $derived({ window: request.window, orbit: request.view.orbit });
+  const { tool } = $derived(actions);
+  const viewpoint: Viewpoint = $derived({ window, orbit: $workbench.view.orbit });
   let drag = $state.raw<{ from: Pair; to: Pair; start: Viewpoint }>();
   let inspected = $state.raw<Inspected | null>();
   let isInspecting = false;
-  const marker = $derived(inspected && !drag ? toCanvas(area, request.window, inspected.position) : undefined);
+  const marker = $derived(inspected && !drag ? toCanvas(area, window, inspected.position) : undefined);
 
   const sharesOf = (event: MouseEvent): Pair => toShares(area, event.offsetX, event.offsetY);
 
   function move({ window, orbit }: Partial<Viewpoint>): void {
-    if (window) onzoom(window);
+    if (window) actions.zoom(window);
     if (orbit) workbench.setView({ orbit });
   }
 
   async function inspect(target: Pair | number): Promise<Inspected | null | undefined> {
     isInspecting = true;
-    const found = await workbench.runner.run('inspect', (api) => api.inspect(request, target));
+    const found = await actions.inspect(target, window);
     if (found !== undefined && isInspecting) inspected = found;
     return found;
   }
 
   const stopInspecting = (): void => void ([isInspecting, inspected] = [false, undefined]);
 
-  function positionOf(shares: Pair): Pair {
-    const { x, y } = subWindow(request.window, shares, shares);
-    return [x[0], y[0]];
-  }
+  const positionOf = (shares: Pair): Pair => positionIn(window, shares);
 
-  async function select(mode: 'keep' | 'remove', region: Window): Promise<void> {
-    const { document, busy, error } = workbench.state();
-    if (busy || error) return;
-    const bits = await workbench.runner.run('select', (api) =>
-      api.select(request.view, kind === 'graph' ? { x: region.x, y: [-Infinity, Infinity] } : region, mode),
-    );
-    if (bits && workbench.state().document === document) workbench.edit({ filter: { kind: 'selection', bits } });
-  }
+  const line = $derived(drag && tool?.shape === 'line' ? [positionOf(drag.from), positionOf(drag.to)] : actions.line);
 
   function onpointerdown(event: PointerEvent & { currentTarget: HTMLElement }): void {
     if (event.button !== 0) return;
@@ -75,9 +71,9 @@
     const { from, to } = drag;
     drag = undefined;
     const isClick = Math.hypot((to[0] - from[0]) * area.width, (to[1] - from[1]) * area.height) < CLICK_PIXELS;
-    if (tool && !isClick) return select(tool, subWindow(request.window, from, to));
-    const found = isClick && request.panel === 'spectrum' && (await inspect(positionOf(to)));
-    if (found) workbench.setView({ chosen: found.index });
+    if (tool && !isClick) return tool.draw(positionOf(from), positionOf(to));
+    const found = isClick && actions.choose && (await inspect(positionOf(to)));
+    if (found) actions.choose?.(found.index);
   }
 
   function onwheel(event: WheelEvent): void {
@@ -89,12 +85,12 @@
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const moved = afterKey(kind, viewpoint, event.key, event.shiftKey);
     if (moved) move(moved);
-    else if (event.key === '0') onzoom(undefined);
+    else if (event.key === '0') actions.zoom(undefined);
     else if (event.key === '.' || event.key === ',')
       void inspect(inspected ? inspected.index + (event.key === '.' ? 1 : -1) : 0);
-    else if (event.key === 'Enter' && tool) void select(tool, request.window);
-    else if (event.key === 'Enter' && inspected && request.panel === 'spectrum')
-      workbench.setView({ chosen: inspected.index });
+    else if (event.key === 'Enter' && tool?.shape === 'box') tool.draw(positionOf([0, 0]), positionOf([1, 1]));
+    else if (event.key === 'Enter' && tool) tool.draw(positionOf([0, 0.5]), positionOf([1, 0.5]));
+    else if (event.key === 'Enter' && inspected && actions.choose) actions.choose(inspected.index);
     else return;
     event.preventDefault();
   }
@@ -115,10 +111,18 @@
   onpointercancel={() => (drag = undefined)}
   onpointerleave={stopInspecting}
   onblur={stopInspecting}
-  ondblclick={() => onzoom(undefined)}
+  ondblclick={() => actions.zoom(undefined)}
 ></div>
 
-{#if drag && tool}
+{#if line}
+  {@const [[x1, y1], [x2, y2]] = line.map((end) => toCanvas({ ...area, left: 0, top: 0 }, window, end))}
+  <svg style:left="{area.left}px" style:top="{area.top}px" width={area.width} height={area.height} aria-hidden="true">
+    <line class="halo" {x1} {y1} {x2} {y2} />
+    <line {x1} {y1} {x2} {y2} />
+    <circle cx={x1} cy={y1} r="3.5" />
+  </svg>
+{/if}
+{#if drag && tool?.shape === 'box'}
   {@const [low, high] =
     kind === 'graph' ? [0, 1] : [Math.min(drag.from[1], drag.to[1]), Math.max(drag.from[1], drag.to[1])]}
   <div
@@ -132,7 +136,7 @@
 {#if inspected && marker}
   <div class="marker" style:left="{marker[0]}px" style:top="{marker[1]}px"></div>
   <div class="readout" class:low={marker[1] < layout.height / 2} role="status">
-    <span class="faint">Index {inspected.index}</span>
+    <span class="faint">{inspected.caption ?? `Index ${inspected.index}`}</span>
     <span>{inspected.coordinates}</span>
     <span>{inspected.value}</span>
   </div>
@@ -149,11 +153,23 @@
   .selecting {
     cursor: crosshair;
   }
+  svg,
   .band,
   .marker,
   .readout {
     position: absolute;
     pointer-events: none;
+  }
+  line {
+    stroke: #fff;
+    stroke-width: 1.5;
+  }
+  .halo,
+  circle {
+    fill: #fff;
+    stroke: #000a;
+    stroke-width: 3.5;
+    paint-order: stroke;
   }
   .band {
     border: 1px solid var(--accent);

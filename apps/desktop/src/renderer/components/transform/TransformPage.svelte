@@ -1,9 +1,9 @@
 <script lang="ts">
   import { HALF_THE_DIGITS } from '@fractal-fft/core/internal';
   import { formatNumber } from '../../model/messages.ts';
-  import type { PanelId } from '../../model/view.ts';
+  import type { PanelId, Zoom } from '../../model/view.ts';
   import FilterBar from './FilterBar.svelte';
-  import PlotPanel from '../plot/PlotPanel.svelte';
+  import ResultPanel from '../plot/ResultPanel.svelte';
   import { useServices } from '../services.ts';
   import Strongest from './Strongest.svelte';
 
@@ -11,6 +11,9 @@
   const { summary, error, view, document } = $derived($workbench);
   let tool = $state<'keep' | 'remove'>();
   let enlarged = $state<PanelId>();
+  let zooms = $state.raw<Partial<Record<PanelId, Zoom>>>({});
+  /** The panels that are compared by eye move together. */
+  const leaderOf = (panel: PanelId): PanelId => (panel === 'reconstruction' || panel === 'error' ? 'signal' : panel);
 
   const chosen = $derived(view.chosen ?? summary?.strongest[0].index);
   let chosenFrequency = $state('');
@@ -72,11 +75,13 @@
   {#each panels as [panel, title, detail] (panel)}
     {#if panel === 'error' && !enlarged}<Strongest {chosen} />{/if}
     {#if (enlarged ?? panel) === panel}
-      <PlotPanel
+      <ResultPanel
         {panel}
         {title}
         {detail}
         tool={panel === 'spectrum' ? tool : undefined}
+        zoom={zooms[leaderOf(panel)]}
+        onzoom={(zoom) => (zooms = { ...zooms, [leaderOf(panel)]: zoom })}
         enlarged={enlarged === panel}
         ontoggle={() => (enlarged = enlarged ? undefined : panel)}
       />
