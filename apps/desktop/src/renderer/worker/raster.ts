@@ -117,3 +117,8 @@ export function paintCover(
   }
   return pixels;
 }
+
+export const paintCloud = (
+  cloud: Cloud & { readonly shown: Float64Array; readonly scale: ColourScale },
+  canvas: Canvas,
+): Uint8ClampedArray<ArrayBuffer> => paintCover(coverOf(cloud, canvas), cloud.shown, cloud.scale);
