@@ -49,6 +49,13 @@ export function stepsOn(page) {
       await button('Import').click();
       await settle();
     },
+    /** A browser asks for a name the first time. */
+    save: () =>
+      download(async () => {
+        const isUntitled = (await page.title()).startsWith('Untitled');
+        await page.keyboard.press('ControlOrMeta+s');
+        if (isUntitled) await button('Save').click();
+      }),
     async exportData(part, extension = '.csv') {
       await button('Export…').click();
       await choose('Data', part);

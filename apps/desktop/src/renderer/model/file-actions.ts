@@ -101,7 +101,7 @@ export function createFileActions(
     save: ({ askWhere } = { askWhere: false }) =>
       guarded(async () => {
         const suggested = project?.name ?? 'project';
-        const chosen = askWhere && host.lacksSaveDialog ? await prompts.askName(suggested) : suggested;
+        const chosen = (askWhere || !project) && host.lacksSaveDialog ? await prompts.askName(suggested) : suggested;
         if (chosen === undefined) return;
         const { document, view } = workbench.state();
         const bytes = await runner.run('save', (api) => api.writeProject({ document, view }));

@@ -96,6 +96,10 @@ export interface Axis {
   readonly label: string;
   /** Positions are sign(t)·log₁₀(1 + |t|), which has room for 0 and negative frequencies. */
   readonly isLog?: boolean;
+  /** Positions are log₁₀ of the values. */
+  readonly isDecades?: boolean;
+  /** A position from which the ticks count, so that they stay short in a deep zoom. The label names it. */
+  readonly origin?: number;
   readonly isWhole?: boolean;
   /** Positions are the negated coordinates, so that these grow downwards. */
   readonly isReversed?: boolean;
@@ -106,6 +110,8 @@ export interface Edge {
   readonly from: readonly [number, number];
   readonly to: readonly [number, number];
   readonly label?: string;
+  /** The axis that runs along a labelled edge, from its low end. */
+  readonly ruler?: { readonly axis: Axis; readonly span: Span };
 }
 
 /** What the worker sends to be painted: only what the pixels can show. */

@@ -5,7 +5,7 @@ import { formats } from '@fractal-fft/job';
 import type { Document } from '../model/document.ts';
 import { previewImport } from './import-preview.ts';
 import { createPictures, type Pictures } from './pictures.ts';
-import type { Report } from './progress.ts';
+import { throttled, type Report, type StopFlag } from './progress.ts';
 import { openProject, writeProject } from './project/archive.ts';
 import { createSession, type ExportedPart, type Summary } from './session.ts';
 import { runStudy, type Study, type StudyResult } from './studies.ts';
@@ -13,7 +13,7 @@ import { drawThumbnail, previewSystem } from './system-preview.ts';
 
 export interface WorkerApi extends Pictures {
   formats(): { readable: readonly string[]; writable: readonly string[] };
-  compute(document: Document, report: Report): Promise<Summary>;
+  compute(document: Document, report: Report, stop?: StopFlag): Promise<Summary>;
   exportData(part: ExportedPart, extension: string): Uint8Array;
   exportNotes(): readonly string[];
   suggest(fractal: Pick<SystemDefinition, 'matrix' | 'digits'>): Suggestions;
@@ -25,23 +25,12 @@ export interface WorkerApi extends Pictures {
   readonly writeProject: typeof writeProject;
 }
 
-const REPORT_MS = 60;
-
-function throttled(report: Report): Report {
-  let [due, lastTitle] = [0, ''];
-  return (progress) => {
-    if (progress.title === lastTitle && Date.now() < due) return;
-    [due, lastTitle] = [Date.now() + REPORT_MS, progress.title];
-    report(progress);
-  };
-}
-
 export function createApi(): WorkerApi {
   const session = createSession();
   return {
     ...createPictures(session.results),
     formats: () => ({ readable: formats.readable, writable: formats.writable }),
-    compute: (document, report) => session.compute(document, throttled(report)),
+    compute: session.compute,
     exportData: session.exportData,
     exportNotes: session.exportNotes,
     suggest: (fractal) => suggestFrequencies(fractal),
