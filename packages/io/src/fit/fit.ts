@@ -25,6 +25,8 @@ export interface Fitted extends Scale {
   readonly medium?: 'sound' | 'image';
   /** Samples a second, if the values are samples in turn at a known rate. */
   readonly rate?: number;
+  /** Whether value i simply went to point i, so that another `order` would put it elsewhere. */
+  readonly byIndex?: boolean;
   /** What was chosen, padded, cropped or sampled, in sentences for the user. */
   readonly notes: readonly string[];
 }
@@ -129,7 +131,7 @@ export function describeFit(
   { located, scale }: Selection,
   { spacing }: Placed,
   dimension: number,
-): Pick<Fitted, 'spacing' | 'unit' | 'medium' | 'rate' | 'notes'> {
+): Pick<Fitted, 'spacing' | 'unit' | 'medium' | 'rate' | 'byIndex' | 'notes'> {
   const own = located?.physical
     ? { spacing, unit: unitInHeader(located.coordinates[0].name), ...scale }
     : { ...dataset, ...scale };
@@ -140,6 +142,7 @@ export function describeFit(
     unit: data.unit,
     medium: dataset.kind === 'array' ? dataset.medium : undefined,
     rate: isResampled || located ? undefined : rateOf(data),
+    byIndex: !isResampled && !located,
     notes: [...new Set(request.notes)],
   };
 }
