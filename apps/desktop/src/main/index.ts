@@ -12,8 +12,8 @@ async function start(): Promise<void> {
   const window = new BrowserWindow({
     width: 1440,
     height: 900,
-    minWidth: 1024,
-    minHeight: 640,
+    minWidth: 800,
+    minHeight: 600,
     // The page has the same menus, with the recent files.
     autoHideMenuBar: true,
     webPreferences: webPreferences(join(import.meta.dirname, '../preload/index.cjs')),
