@@ -2,6 +2,7 @@
 import type { Direction, Norm, Order } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
 import type { FitMode, ReadOptions } from '@fractal-fft/io';
+import { OWN_GRID } from './import-controls.ts';
 import { countsOf, depthWithin, dimensionOf, presetOf, systemOf, type SystemChoice } from './system.ts';
 
 export { basisOf, depthWithin, presetOf, systemOf, type SystemChoice } from './system.ts';
@@ -52,8 +53,6 @@ export interface Document {
   /** A filtered signal is the nearest that the kept exponentials span. Otherwise the other coefficients are zeroed. */
   readonly project: boolean;
 }
-
-export const OWN_GRID = 'The data’s own grid';
 
 export const MOST_POINTS = 2 ** 22;
 const DEFAULT_POINTS = 5000;

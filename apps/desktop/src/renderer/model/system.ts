@@ -1,5 +1,5 @@
 /** A document's system: always a list of levels. A system with one matrix is a list of one. */
-import type { Domain, SystemLike } from '@fractal-fft/core';
+import type { Domain, SystemKind, SystemLike } from '@fractal-fft/core';
 import { countAt, deepestWithin } from '@fractal-fft/core/internal';
 import { presets, type Preset } from '@fractal-fft/ifs-catalog';
 
@@ -77,4 +77,12 @@ export function describeDigits({ levels }: SystemChoice): string {
     [...new Set([digits.length, frequencyDigits.length])].join(' → '),
   );
   return (counts.length > MOST_DESCRIBED ? [...counts.slice(0, MOST_DESCRIBED - 1), '…'] : counts).join(', ');
+}
+
+export const describeKind = (kind: SystemKind): string =>
+  kind === 'hadamard' ? 'orthogonal' : kind === 'tight-frame' ? 'tight frame' : 'not orthogonal';
+
+export function describeSystem(system: SystemChoice): string {
+  const { length } = system.levels;
+  return `${length > 1 ? `${length} levels of ` : ''}${describeDigits(system)} digits in ${dimensionOf(system)}-D`;
 }

@@ -1,5 +1,12 @@
-import { checkSystem, type Verdict } from '@fractal-fft/analysis';
-import { coordinatesOf, createPlan, createSystem, type SystemDefinition } from '@fractal-fft/core';
+import {
+  checkSystem,
+  suggestFrequencies,
+  type Fractal,
+  type LevelVerdict,
+  type Suggestions,
+  type Verdict,
+} from '@fractal-fft/analysis';
+import { coordinatesOf, createPlan, FractalFftError } from '@fractal-fft/core';
 import { levelsAt } from '@fractal-fft/core/internal';
 import { denseMatrix } from '@fractal-fft/core/paper';
 import {
@@ -11,7 +18,7 @@ import {
   padded,
   quantityOf,
 } from '@fractal-fft/plot/parts';
-import { basisOf, depthWithin, dimensionOf, type SystemChoice } from '../model/system.ts';
+import { basisOf, definitionOf, depthWithin, dimensionOf, type SystemChoice } from '../model/system.ts';
 import { defaultView } from '../model/view.ts';
 import { project, type Projection } from './projection.ts';
 import { paintCloud, spacingOf } from './raster.ts';
@@ -24,7 +31,9 @@ export interface Thumbnail {
 
 export interface SystemPreview {
   readonly verdict: Verdict;
-  /** A CSS colour for the phase of each entry of M₁, row by row. */
+  /** Of the level that was asked for. */
+  readonly level: LevelVerdict;
+  /** A CSS colour for the phase of each entry of that level's matrix, row by row. */
   readonly phaseColours: readonly string[];
 }
 
@@ -106,12 +115,24 @@ export function drawThumbnail(system: SystemChoice, width: number, height: numbe
   };
 }
 
-export function previewSystem(definition: SystemDefinition, depth: number | undefined): SystemPreview {
-  const system = createSystem(definition);
-  const phases = quantityOf(denseMatrix(system, 1), 'phase');
+export function previewSystem(system: SystemChoice, level: number, depth: number): SystemPreview {
+  const verdict = checkSystem(definitionOf(system), { depth });
+  const phases = quantityOf(denseMatrix({ levels: [system.levels[level]] }, 1), 'phase');
   const scale = colourScaleFor('phase', phases);
   return {
-    verdict: checkSystem(system, { depth }),
+    verdict,
+    level: verdict.levels[level],
     phaseColours: Array.from(phases, (phase) => scale.colours[colourIndex(scale, phase)]),
   };
+}
+
+/** It goes as a list of one, since a level of a list need not expand. */
+export function suggestDigits(level: Fractal): Suggestions {
+  try {
+    const found = suggestFrequencies({ levels: [level] });
+    return found.levels?.[0] ?? found;
+  } catch (error) {
+    if (!(error instanceof FractalFftError)) throw error;
+    throw new FractalFftError(error.code, error.message.replace('In level 0: ', ''));
+  }
 }

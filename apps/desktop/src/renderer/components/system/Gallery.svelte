@@ -1,7 +1,8 @@
 <script lang="ts">
   import { createSystem } from '@fractal-fft/core';
-  import { presets, type Preset } from '@fractal-fft/ifs-catalog';
-  import { describeDigits, allPresets, presetOf, systemOf } from '../../model/system.ts';
+  import type { Preset } from '@fractal-fft/ifs-catalog';
+  import { OWN_GRID } from '../../model/import-controls.ts';
+  import { allPresets, describeDigits, describeKind, presetOf, systemOf } from '../../model/system.ts';
   import { formatNumber } from '../../model/messages.ts';
   import Dialog from '../controls/Dialog.svelte';
   import { useServices } from '../services.ts';
@@ -9,13 +10,18 @@
 
   const { close }: { close: () => void } = $props();
   const { workbench } = useServices();
-  const { system, ownGrid } = workbench.state().document;
+  const { system, ownGrid, source } = workbench.state().document;
   const current = ownGrid ? undefined : presetOf(system);
-  let described = $state.raw(current ?? presets.dyadic);
+  const GRID = {
+    title: OWN_GRID,
+    description: 'The file lies on the full grid of its own shape, with no fractal, which gives the ordinary FFT.',
+  };
+  const CUSTOM = { title: 'Custom system', description: 'The system in use is your own. A card replaces it.' };
+  let described = $state.raw<typeof GRID>(ownGrid ? GRID : (current ?? CUSTOM));
 
-  function orthogonality(preset: Preset): string {
-    const { kind } = createSystem(preset);
-    return kind === 'hadamard' ? 'orthogonal' : kind === 'tight-frame' ? 'tight frame' : 'not orthogonal';
+  function chooseGrid(): void {
+    if (!ownGrid) workbench.edit({ ownGrid: true });
+    close();
   }
 
   function choose(preset: Preset): void {
@@ -26,6 +32,20 @@
 
 <Dialog title="Choose a system" wide {close}>
   <div class="presets">
+    {#if source.kind === 'file'}
+      <button
+        type="button"
+        aria-pressed={ownGrid}
+        onclick={chooseGrid}
+        onfocus={() => (described = GRID)}
+        onpointerenter={() => (described = GRID)}
+      >
+        <span class="grid"></span>
+        <strong>{OWN_GRID}</strong>
+        <span class="faint">The ordinary FFT</span>
+        <span class="faint">{describeKind('hadamard')}</span>
+      </button>
+    {/if}
     {#each allPresets as preset (preset.name)}
       <button
         type="button"
@@ -39,7 +59,7 @@
         <span class="faint">
           {preset.matrix.length}-D · K = {describeDigits(systemOf(preset))} · dim {formatNumber(preset.dimension, 3)}
         </span>
-        <span class="faint">{orthogonality(preset)}</span>
+        <span class="faint">{describeKind(createSystem(preset).kind)}</span>
       </button>
     {/each}
   </div>
@@ -56,12 +76,23 @@
     display: grid;
     justify-items: center;
     padding: 8px 4px 6px;
+    scroll-margin-bottom: 64px;
   }
   strong {
     margin-top: 4px;
     font-weight: 600;
   }
+  .grid {
+    width: 96px;
+    height: 96px;
+    margin: 2px;
+    background: radial-gradient(var(--accent) 30%, transparent 36%) 0 0 / 12px 12px;
+  }
   p {
-    min-height: 2.8em;
+    position: sticky;
+    bottom: 0;
+    min-height: calc(2.8em + 8px);
+    padding-top: 8px;
+    background: var(--paper);
   }
 </style>

@@ -1,67 +1,79 @@
 <script lang="ts">
   import type { Suggestions } from '@fractal-fft/analysis';
-  import { untrack } from 'svelte';
-  import { systemOf, type LevelChoice } from '../../model/system.ts';
-  import { messageOf } from '../../model/messages.ts';
-  import { formatRows, parseRows } from '../../model/system-text.ts';
+  import { defaultDepth, revise } from '../../model/document.ts';
+  import {
+    basisText,
+    draftDimension,
+    draftOf,
+    draftOfFile,
+    parseDraft,
+    parseFractal,
+    pointsOfDraft,
+    usualBases,
+  } from '../../model/system-draft.ts';
+  import { formatRows } from '../../model/system-text.ts';
+  import { describeKind, type SystemChoice } from '../../model/system.ts';
   import type { SystemPreview } from '../../worker/system-preview.ts';
   import Busy from '../controls/Busy.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { useServices } from '../services.ts';
   import { useTask } from '../task.svelte.ts';
+  import LevelList from './LevelList.svelte';
   import Thumbnail from './Thumbnail.svelte';
 
   const { close }: { close: () => void } = $props();
   const { workbench } = useServices();
-  const { document, summary } = workbench.state();
+  const { document } = workbench.state();
   const FIELDS = [
     ['matrix', 'Matrix R'],
     ['digits', 'Digits b'],
     ['frequencyDigits', 'Frequency digits c'],
   ] as const;
 
-  const texts = $state({
-    matrix: formatRows(document.system.levels[0].matrix),
-    digits: formatRows(document.system.levels[0].digits),
-    frequencyDigits: formatRows(document.system.levels[0].frequencyDigits),
-  });
-  const preview = useTask<SystemPreview & { system: LevelChoice }>();
+  let draft = $state(draftOf(document.system));
+  let shown = $state(0);
+  const level = $derived(draft.levels[shown]);
+  const dimension = $derived(draftDimension(draft));
+  const basis = $derived(basisText(draft, dimension));
+  const points = $derived(pointsOfDraft(draft));
+
+  const preview = useTask<SystemPreview & { system: SystemChoice }>();
   const suggestion = useTask<Suggestions>();
   let suggestedFor = $state('');
-  const fractalText = $derived(`${texts.matrix}|${texts.digits}`);
-
-  const fractal = $derived.by((): Omit<LevelChoice, 'frequencyDigits'> | string => {
-    try {
-      const matrix = parseRows('Matrix', texts.matrix);
-      return { matrix, digits: parseRows('Digits', texts.digits, matrix.length) };
-    } catch (error) {
-      return messageOf(error);
-    }
-  });
+  const fractalText = $derived(`${level.matrix}|${level.digits}`);
+  const isSuggested = $derived(suggestedFor === fractalText && !suggestion.busy);
 
   $effect(() => {
-    const [parts, frequencyText] = [fractal, texts.frequencyDigits];
+    const [asked, place] = [$state.snapshot(draft), shown];
     preview.start(async (api) => {
-      if (typeof parts === 'string') throw new Error(parts);
-      const system = { ...parts, frequencyDigits: parseRows('Frequency digits', frequencyText, parts.matrix.length) };
-      return { ...(await api.previewSystem(system, summary?.depth || undefined)), system };
+      const system = parseDraft(asked);
+      const depth = revise(document, { system }).depth ?? defaultDepth(system);
+      return { ...(await api.previewSystem(system, place, depth)), system };
     });
   });
 
-  $effect(() => {
-    const best = suggestion.result?.candidates[0];
-    if (best && untrack(() => suggestedFor === fractalText)) texts.frequencyDigits = formatRows(best.frequencyDigits);
-  });
-
   function suggest(): void {
-    const parts = fractal;
+    const [asked, { matrix, digits }] = [level, level];
     suggestedFor = fractalText;
-    if (typeof parts !== 'string') suggestion.start((api) => api.suggest(parts));
+    suggestion.start(async (api) => {
+      const found = await api.suggest(parseFractal(asked));
+      const best = found.candidates[0] ?? found.tightFrame;
+      if (best && asked.matrix === matrix && asked.digits === digits)
+        asked.frequencyDigits = formatRows(best.frequencyDigits);
+      return found;
+    });
+  }
+
+  function onpaste(event: ClipboardEvent): void {
+    const pasted = draftOfFile(event.clipboardData?.getData('text') ?? '');
+    if (!pasted) return;
+    event.preventDefault();
+    [draft, shown] = [pasted, 0];
   }
 
   function paintPhases(canvas: HTMLCanvasElement): void {
-    const colours = preview.result?.phaseColours ?? [];
-    const width = preview.result?.system.digits.length ?? 1;
+    const { phaseColours: colours = [], level: facts } = preview.result ?? {};
+    const width = facts?.digitCount ?? 1;
     [canvas.width, canvas.height] = [width, colours.length / width];
     const context = canvas.getContext('2d');
     colours.forEach(
@@ -71,7 +83,7 @@
   }
 
   function apply(): void {
-    if (preview.result) workbench.edit({ system: systemOf(preview.result.system) });
+    if (preview.result) workbench.edit({ system: preview.result.system });
     close();
   }
 
@@ -79,79 +91,116 @@
     typeof point === 'string' ? point : `(${point.join(', ')})`;
 </script>
 
+<svelte:window {onpaste} />
+
 <Dialog
-  title="Edit the system"
+  title={document.ownGrid ? 'Make a system' : 'Edit the system'}
   wide
   {close}
   confirm={{ label: 'Apply', disabled: !preview.result || preview.busy !== undefined, action: apply }}
 >
-  <div class="columns">
+  {#if document.ownGrid}
+    <p>The file lies on its own grid, so this system is not in use. “Apply” moves the file onto it.</p>
+  {/if}
+  <LevelList bind:levels={draft.levels} bind:shown {dimension} />
+  <div class="level">
     {#each FIELDS as [name, label] (name)}
       <label class="field">
-        <span>{label}</span><textarea rows="10" spellcheck="false" bind:value={texts[name]}></textarea>
+        <span>{label}</span><textarea spellcheck="false" bind:value={level[name]}></textarea>
       </label>
     {/each}
     <div class="field">
-      <span>Points</span>
-      <div class="frame">
-        {#if typeof fractal !== 'string'}<Thumbnail
-            system={systemOf({ ...fractal, frequencyDigits: fractal.digits })}
-            width={176}
-            height={176}
-          />{/if}
-      </div>
-    </div>
-    <div class="field">
-      <span>Phases of M₁ (cyan is 0)</span>
+      <span>Phases (cyan is 0)</span>
       <div class="frame"><canvas class="phases" aria-hidden="true" {@attach paintPhases}></canvas></div>
     </div>
   </div>
   <div class="row">
     <p class="faint grow">
-      One row or digit on each line. Points come from x ↦ R⁻¹(x + b), and frequencies from t ↦ Rᵀt + c.
+      One row or digit on each line, or paste a system file. Points come from x ↦ R⁻¹(x + b), and frequencies from t ↦
+      Rᵀt + c. The levels take turns, coarsest first.
     </p>
     {#if suggestion.busy}<Busy progress={suggestion.busy} cancel={suggestion.cancel} />{/if}
-    {#if suggestedFor === fractalText && !suggestion.busy && suggestion.result?.tightFrame}
+    {#if isSuggested && suggestion.result?.tightFrame}
       {@const { frequencyDigits } = suggestion.result.tightFrame}
-      <button type="button" onclick={() => (texts.frequencyDigits = formatRows(frequencyDigits))}>
+      <button type="button" onclick={() => (level.frequencyDigits = formatRows(frequencyDigits))}>
         Use the tight frame
       </button>
     {/if}
-    <button type="button" disabled={typeof fractal === 'string'} onclick={suggest}>Suggest frequency digits</button>
+    <button type="button" onclick={suggest}>Suggest frequency digits</button>
   </div>
-  <div class="verdict" aria-live="polite">
-    {#if suggestedFor === fractalText && !suggestion.busy}
-      <p class:problem={suggestion.error}><strong>{suggestion.error ?? suggestion.result?.summary}</strong></p>
-    {/if}
-    {#if preview.error}
-      <p class="problem">{preview.error}</p>
-    {:else if preview.result}
-      {@const { summary: words, cycles } = preview.result.verdict}
-      <p>{words.kind} {words.dimension}</p>
-      <p>{words.inverse}</p>
-      <p>
-        {words.completeness}
-        {cycles
-          .slice(0, 3)
-          .map((cycle) => `{${cycle.slice(0, 12).map(formatPoint).join(', ')}${cycle.length > 12 ? ', …' : ''}}`)
-          .join(' ')}
-      </p>
-    {/if}
+  <div class="whole">
+    <div class="field">
+      <span>Points, in true shape</span>
+      <div class="frame">
+        {#if points}<Thumbnail system={points} width={148} height={148} />{/if}
+      </div>
+    </div>
+    <div class="field">
+      <label class="field">
+        <span>Basis: each column is a step</span>
+        <textarea
+          rows="3"
+          wrap="off"
+          spellcheck="false"
+          placeholder="None"
+          value={basis}
+          oninput={(event) => (draft.basis = event.currentTarget.value)}></textarea>
+      </label>
+      <div class="row bases">
+        {#each usualBases(dimension) as { name, text } (name)}
+          <button type="button" aria-pressed={basis === text} onclick={() => (draft.basis = text)}>{name}</button>
+        {/each}
+      </div>
+    </div>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+    <section class="verdict" tabindex="0" aria-label="Verdict" aria-live="polite">
+      {#if isSuggested && !(suggestion.error && preview.error?.endsWith(suggestion.error))}
+        <p class:problem={suggestion.error}><strong>{suggestion.error ?? suggestion.result?.summary}</strong></p>
+      {/if}
+      {#if preview.error}
+        <p class="problem">{preview.error}</p>
+      {:else if preview.result}
+        {@const { summary: words, cycles, levels } = preview.result.verdict}
+        {#if levels.length > 1}
+          {@const { digitCount, frequencyDigitCount, kind } = preview.result.level}
+          <p>Level {shown} has {digitCount} → {frequencyDigitCount} digits: {describeKind(kind)}.</p>
+        {/if}
+        <p>{words.kind} {words.dimension}</p>
+        <p>{words.inverse}</p>
+        <p>
+          {words.completeness}
+          {cycles
+            .slice(0, 3)
+            .map((cycle) => `{${cycle.slice(0, 12).map(formatPoint).join(', ')}${cycle.length > 12 ? ', …' : ''}}`)
+            .join(' ')}
+        </p>
+      {/if}
+    </section>
   </div>
 </Dialog>
 
 <style>
-  .columns {
+  .level,
+  .whole {
     display: grid;
-    grid-template-columns: repeat(3, 1fr) auto auto;
     gap: 12px;
   }
-  textarea,
+  .level {
+    --side: clamp(112px, 20vh, 170px);
+    grid-template-columns: repeat(3, 1fr) auto;
+  }
+  .whole {
+    --side: 150px;
+    grid-template-columns: auto 176px minmax(0, 1fr);
+    padding-top: 10px;
+    border-top: 1px solid var(--line);
+  }
+  .level textarea,
   .frame {
-    height: 178px;
+    height: var(--side);
   }
   .frame {
-    width: 178px;
+    width: var(--side);
     overflow: hidden;
     border: 1px solid var(--line);
     border-radius: 6px;
@@ -161,11 +210,19 @@
     height: 100%;
     image-rendering: pixelated;
   }
+  .bases {
+    flex-wrap: wrap;
+    margin-top: 3px;
+  }
   .verdict {
     display: grid;
     align-content: start;
     gap: 6px;
-    min-height: 124px;
+    height: clamp(170px, 30vh, 240px);
+    overflow: auto;
+  }
+  button {
+    flex: none;
   }
   strong {
     font-weight: 600;
