@@ -1,10 +1,11 @@
 <script lang="ts">
-  import type { Norm, Order } from '@fractal-fft/core';
   import { defaultDepth, MOST_POINTS, titleOf } from '../../model/document.ts';
+  import { DEPTH, NORM, ORDER, orderNotice } from '../../model/explanations.ts';
   import { formatCount } from '../../model/messages.ts';
-  import { depthWithin, describeDigits, dimensionOf, sizeAt } from '../../model/system.ts';
-  import Choice from '../controls/Choice.svelte';
+  import { depthWithin, describeSystem, sizeAt } from '../../model/system.ts';
   import { useServices } from '../services.ts';
+  import Explained from './Explained.svelte';
+  import ExplainedChoice from './ExplainedChoice.svelte';
   import SourceControls from './SourceControls.svelte';
   import Thumbnail from '../system/Thumbnail.svelte';
   import Toggle from '../controls/Toggle.svelte';
@@ -16,7 +17,8 @@
   const depth = $derived(
     document.depth ?? (document.source.kind === 'file' ? summary?.depth : undefined) ?? defaultDepth(system),
   );
-  const same = <Name extends string>(...names: Name[]): [Name, string][] => names.map((name) => [name, name]);
+  const [points, frequencies] = $derived([sizeAt(system, depth), sizeAt(system, depth, 'frequencies')]);
+  const notice = $derived(orderNotice(document, summary?.byIndex));
 </script>
 
 <aside aria-label="Settings">
@@ -27,41 +29,40 @@
         <h2>{titleOf(document)}</h2>
         {#if document.ownGrid}<p class="faint">
             The ordinary FFT of {summary?.grid?.toReversed().join(' × ') ?? 'its'} values
-          </p>{:else}<p class="faint">{describeDigits(system)} digits in {dimensionOf(system)}-D</p>{/if}
+          </p>{:else}<p class="faint">{describeSystem(system)}</p>{/if}
       </div>
     </div>
     <div class="row">
       <button class="grow" onclick={() => run('gallery')}>Gallery…</button>
       <button class="grow" onclick={() => run('editSystem')}>Edit…</button>
     </div>
-    {#if !document.ownGrid}<label class="field">
-        <span>Depth {depth}: {formatCount(sizeAt(system, depth))} points</span>
-        <input
-          type="range"
-          aria-label="Depth"
-          min="1"
-          max={depthWithin(system, MOST_POINTS)}
-          value={depth}
-          oninput={(event) => workbench.edit({ depth: event.currentTarget.valueAsNumber }, 'depth')}
-        />
-      </label>{/if}
+    {#if !document.ownGrid}<Explained about={DEPTH}>
+        <label class="field">
+          <span>
+            Depth {depth}: {formatCount(points)} points{frequencies === points
+              ? ''
+              : `, ${formatCount(frequencies)} frequencies`}
+          </span>
+          <input
+            type="range"
+            aria-label="Depth"
+            min="1"
+            max={depthWithin(system, MOST_POINTS)}
+            value={depth}
+            oninput={(event) => workbench.edit({ depth: event.currentTarget.valueAsNumber }, 'depth')}
+          />
+        </label>
+      </Explained>{/if}
     <div class="row">
-      {#if !document.ownGrid}<Choice
+      {#if !document.ownGrid}<ExplainedChoice
           label="Order"
-          options={same<Order>('natural', 'obverse', 'reverse')}
+          {...ORDER}
           value={document.order}
           onchoose={(order) => workbench.edit({ order })}
         />{/if}
-      <Choice
-        label="Norm"
-        options={same<Norm>('backward', 'ortho', 'forward')}
-        value={document.norm}
-        onchoose={(norm) => workbench.edit({ norm })}
-      />
+      <ExplainedChoice label="Norm" {...NORM} value={document.norm} onchoose={(norm) => workbench.edit({ norm })} />
     </div>
-    {#if document.source.kind === 'file' && !document.ownGrid && document.order !== 'natural'}
-      <p class="faint">Rows with no coordinates fill the points in this order, so it changes where they lie.</p>
-    {/if}
+    {#if notice}<p class="notice" role="note">{notice}</p>{/if}
   </section>
   <section aria-label="Data"><SourceControls /></section>
   <section aria-label="Coordinates">
@@ -112,6 +113,12 @@
   }
   section + section {
     border-top: 1px solid var(--line);
+  }
+  .notice {
+    padding: 5px 8px;
+    border-radius: 6px;
+    background: var(--wash);
+    font-size: 12px;
   }
   .system {
     gap: 10px;

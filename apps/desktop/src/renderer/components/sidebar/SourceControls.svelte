@@ -1,27 +1,18 @@
 <script lang="ts">
-  import type { Direction } from '@fractal-fft/core';
-  import { defaultSource, type Source } from '../../model/document.ts';
-  import Choice from '../controls/Choice.svelte';
+  import { defaultSource } from '../../model/document.ts';
+  import { DIRECTION, SOURCE, SOURCE_FIELDS } from '../../model/explanations.ts';
   import { useServices } from '../services.ts';
+  import Explained from './Explained.svelte';
+  import ExplainedChoice from './ExplainedChoice.svelte';
 
   const { workbench, run, startImport } = useServices();
   const { document, summary } = $derived($workbench);
   const { source, direction } = $derived(document);
 
-  const DIRECTIONS: [Direction, string][] = [
-    ['forward', 'Forward'],
-    ['inverse', 'Inverse'],
-    ['adjoint', 'Adjoint'],
-  ];
-  const KINDS: [Source['kind'], string][] = [
-    ['formula', 'Formula'],
-    ['tone', 'Tone'],
-    ['impulse', 'Impulse'],
-    ['noise', 'Noise'],
-    ['file', 'File'],
-  ];
   const kinds = $derived(
-    KINDS.filter(([kind]) => (kind === 'file' ? source.kind === 'file' : kind !== 'tone' || direction === 'forward')),
+    SOURCE.options.filter(([kind]) =>
+      kind === 'file' ? source.kind === 'file' : kind !== 'tone' || direction === 'forward',
+    ),
   );
 
   function setText(kind: 'formula' | 'tone', text: string): void {
@@ -30,14 +21,15 @@
 </script>
 
 <div class="row">
-  <Choice
+  <ExplainedChoice
     label="Direction"
-    options={DIRECTIONS}
+    {...DIRECTION}
     value={direction}
     onchoose={(direction) => workbench.edit({ direction })}
   />
-  <Choice
+  <ExplainedChoice
     label={direction === 'forward' ? 'Signal from' : 'Spectrum from'}
+    about={SOURCE.about}
     options={kinds}
     value={source.kind}
     onchoose={(kind) => kind !== 'file' && workbench.edit({ source: defaultSource(kind, document) })}
@@ -51,36 +43,40 @@
   </div>
   {#each summary?.notes ?? [] as note, place (place)}<p class="faint">{note}</p>{/each}
 {:else if 'text' in source}
-  <label class="field">
-    <span>
-      {source.kind === 'tone'
-        ? 'Frequency t'
-        : `Formula over ${direction === 'forward' ? 'x, y, z or x1…xd' : 't or t1…td'}`}
-    </span>
-    <textarea
-      rows={source.kind === 'tone' ? 1 : 3}
-      spellcheck="false"
-      value={source.text}
-      onchange={(event) => setText(source.kind, event.currentTarget.value)}
-      onkeydown={(event) => {
-        if (event.key !== 'Enter') return;
-        event.preventDefault();
-        setText(source.kind, event.currentTarget.value);
-      }}></textarea>
-  </label>
+  <Explained about={SOURCE_FIELDS[source.kind]}>
+    <label class="field">
+      <span>
+        {source.kind === 'tone'
+          ? 'Frequency t'
+          : `Formula over ${direction === 'forward' ? 'x, y, z or x1…xd' : 't or t1…td'}`}
+      </span>
+      <textarea
+        rows={source.kind === 'tone' ? 1 : 3}
+        spellcheck="false"
+        value={source.text}
+        onchange={(event) => setText(source.kind, event.currentTarget.value)}
+        onkeydown={(event) => {
+          if (event.key !== 'Enter') return;
+          event.preventDefault();
+          setText(source.kind, event.currentTarget.value);
+        }}></textarea>
+    </label>
+  </Explained>
 {:else}
-  <label class="field">
-    <span>{source.kind === 'noise' ? 'Seed' : 'Index of the impulse'}</span>
-    <input
-      type="number"
-      min="0"
-      value={source.number}
-      oninput={({ currentTarget: { valueAsNumber: number } }) =>
-        Number.isSafeInteger(number) &&
-        number >= 0 &&
-        workbench.edit({ source: { kind: source.kind, number } }, 'number')}
-    />
-  </label>
+  <Explained about={SOURCE_FIELDS[source.kind]}>
+    <label class="field">
+      <span>{source.kind === 'noise' ? 'Seed' : 'Index of the impulse'}</span>
+      <input
+        type="number"
+        min="0"
+        value={source.number}
+        oninput={({ currentTarget: { valueAsNumber: number } }) =>
+          Number.isSafeInteger(number) &&
+          number >= 0 &&
+          workbench.edit({ source: { kind: source.kind, number } }, 'number')}
+      />
+    </label>
+  </Explained>
 {/if}
 <button onclick={() => run('open')}>Open a file, or drop one…</button>
 

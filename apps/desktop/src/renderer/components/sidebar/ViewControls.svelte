@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { Quantity } from '@fractal-fft/plot/parts';
+  import { AXES, QUANTITY, SPECTRUM_AXIS, STYLE } from '../../model/explanations.ts';
   import { dimensionOf } from '../../model/system.ts';
-  import { shownAxes, type SpectrumAxis, type ViewSettings } from '../../model/view.ts';
-  import Choice from '../controls/Choice.svelte';
+  import { shownAxes } from '../../model/view.ts';
   import { useServices } from '../services.ts';
   import Toggle from '../controls/Toggle.svelte';
+  import ExplainedChoice from './ExplainedChoice.svelte';
 
   const { workbench } = useServices();
   const { view, document, summary } = $derived($workbench);
@@ -14,52 +14,37 @@
     Array.from({ length: dimension }, (_, axis): [number | undefined, string] => [axis, `x${axis + 1}`]),
   );
 
-  const QUANTITIES: [Quantity | null, string][] = [
-    [null, 'Automatic'],
-    ['magnitude', 'Magnitude'],
-    ['decibels', 'Decibels'],
-    ['phase', 'Phase'],
-    ['real', 'Real part'],
-    ['imaginary', 'Imaginary'],
-  ];
-  const SPECTRUM_AXES: [SpectrumAxis | null, string][] = [
-    [null, 'Automatic'],
-    ['frequency', 'Frequency'],
-    ['index', 'Index'],
-    ['log', 'Log axis'],
-    ['rescaled', 'B⁻ᴺt'],
-  ];
-  const STYLES: [ViewSettings['style'], string][] = [
-    ['stems', 'Stems'],
-    ['line', 'Line'],
-  ];
-
   function setAxis(place: number, axis: number | undefined): void {
     workbench.setView({ axes: axis === undefined ? axes.slice(0, 2) : axes.toSpliced(place, 1, axis) });
   }
 </script>
 
 <div class="row">
-  <Choice
+  <ExplainedChoice
     label="Signal shows"
-    options={QUANTITIES}
+    {...QUANTITY}
     value={view.signalQuantity}
     onchoose={(signalQuantity) => workbench.setView({ signalQuantity })}
   />
-  <Choice
+  <ExplainedChoice
     label="Spectrum shows"
-    options={QUANTITIES}
+    {...QUANTITY}
     value={view.spectrumQuantity}
     onchoose={(spectrumQuantity) => workbench.setView({ spectrumQuantity })}
   />
 </div>
 <div class="row">
   {#if dimension === 1 || view.spectrumAxis === 'index'}
-    <Choice label="Graphs as" options={STYLES} value={view.style} onchoose={(style) => workbench.setView({ style })} />
+    <ExplainedChoice
+      label="Graphs as"
+      {...STYLE}
+      value={view.style}
+      onchoose={(style) => workbench.setView({ style })}
+    />
   {/if}
-  <Choice
+  <ExplainedChoice
     label="Spectrum by"
-    options={SPECTRUM_AXES}
+    {...SPECTRUM_AXIS}
     value={view.spectrumAxis}
     onchoose={(spectrumAxis) => workbench.setView({ spectrumAxis })}
   />
@@ -77,8 +62,9 @@
 {#if dimension > 2}
   <div class="row">
     {#each ['Axis 1', 'Axis 2', 'Axis 3'] as label, place (label)}
-      <Choice
+      <ExplainedChoice
         {label}
+        about={AXES}
         options={place === 2 ? [...coordinates, [undefined, 'None']] : coordinates}
         value={axes.at(place)}
         onchoose={(axis) => setAxis(place, axis)}

@@ -1,24 +1,19 @@
 <script lang="ts">
   import { NO_FILTER, type Filter } from '../../model/document.ts';
+  import { AMOUNTS, DRAWING, FILTER } from '../../model/explanations.ts';
   import { SLIDER_STEPS, sliderFor, type AmountKind } from '../../model/filter-slider.ts';
   import { formatCount, formatNumber } from '../../model/messages.ts';
   import { frequencyUnit } from '../../model/units.ts';
-  import Choice from '../controls/Choice.svelte';
   import { useServices } from '../services.ts';
+  import Explained from '../sidebar/Explained.svelte';
+  import ExplainedChoice from '../sidebar/ExplainedChoice.svelte';
 
   let { tool = $bindable() }: { tool: 'keep' | 'remove' | undefined } = $props();
   const { workbench } = useServices();
   const { summary } = $derived($workbench);
   const filter = $derived($workbench.document.filter);
 
-  const KINDS: [Filter['kind'], string][] = [
-    ['none', 'Keep everything'],
-    ['largest', 'Keep the largest'],
-    ['levels', 'Keep the first levels'],
-    ['radius', 'Keep within a radius'],
-    ['selection', 'Drawn selection'],
-  ];
-  const kinds = $derived(KINDS.filter(([kind]) => kind !== 'selection' || filter.kind === 'selection'));
+  const kinds = $derived(FILTER.options.filter(([kind]) => kind !== 'selection' || filter.kind === 'selection'));
 
   function choose(kind: Filter['kind']): void {
     if (kind === 'none') workbench.edit({ filter: NO_FILTER });
@@ -33,25 +28,28 @@
 </script>
 
 <section class="card bar" aria-label="Filter">
-  <Choice label="Filter" bare options={kinds} value={filter.kind} onchoose={choose} />
+  <ExplainedChoice label="Filter" bare about={FILTER.about} options={kinds} value={filter.kind} onchoose={choose} />
   {#if 'amount' in filter && summary}
     {@const slider = sliderFor(filter.kind, summary)}
-    <input
-      type="range"
-      aria-label="Amount to keep"
-      aria-valuetext={String(filter.amount)}
-      max={SLIDER_STEPS}
-      value={slider.positionOf(filter.amount)}
-      oninput={(event) => setAmount(filter.kind, slider.amountAfter(filter.amount, event.currentTarget.valueAsNumber))}
-    />
-    <input
-      type="number"
-      aria-label="Exact amount to keep"
-      min="0"
-      step="any"
-      value={filter.amount}
-      oninput={(event) => setAmount(filter.kind, event.currentTarget.valueAsNumber)}
-    />
+    <Explained about={AMOUNTS[filter.kind]}>
+      <input
+        type="range"
+        aria-label="Amount to keep"
+        aria-valuetext={String(filter.amount)}
+        max={SLIDER_STEPS}
+        value={slider.positionOf(filter.amount)}
+        oninput={(event) =>
+          setAmount(filter.kind, slider.amountAfter(filter.amount, event.currentTarget.valueAsNumber))}
+      />
+      <input
+        type="number"
+        aria-label="Exact amount to keep"
+        min="0"
+        step="any"
+        value={filter.amount}
+        oninput={(event) => setAmount(filter.kind, event.currentTarget.valueAsNumber)}
+      />
+    </Explained>
     {#if filter.kind === 'radius' && summary.unit}<span>{frequencyUnit(summary.unit)}</span>{/if}
   {/if}
   <p class="grow faint clipped" aria-live="polite">
@@ -61,13 +59,11 @@
       )}%){/if}
   </p>
   {#each ['keep', 'remove'] as const as mode (mode)}
-    <button
-      aria-pressed={tool === mode}
-      title="Then drag over the spectrum"
-      onclick={() => (tool = tool === mode ? undefined : mode)}
-    >
-      Draw to {mode}
-    </button>
+    <Explained about={DRAWING[mode]}>
+      <button aria-pressed={tool === mode} onclick={() => (tool = tool === mode ? undefined : mode)}>
+        Draw to {mode}
+      </button>
+    </Explained>
   {/each}
 </section>
 
