@@ -144,6 +144,19 @@ export function filterSpectrum(
   return filterInPlace(plan, readPairs('spectrum', spectrum, plan.frequencyCount).slice(), rule, options?.view);
 }
 
+/** 1 for each coefficient that a rule keeps: the `mask` of `filterSpectrum`, without its copy of the spectrum. */
+export function filterMask(
+  plan: Plan,
+  spectrum: ArrayLike<number>,
+  rule: FilterRule,
+  options?: Pick<FilterOptions, 'view'>,
+): Uint8Array {
+  requirePlan(plan);
+  const values = readPairs('spectrum', spectrum, plan.frequencyCount);
+  // Only weights change the spectrum that they are given.
+  return maskFor(plan, readRule(rule).name === 'weights' ? values.slice() : values, rule, options?.view);
+}
+
 function filterInPlace(plan: Plan, filtered: Float64Array, rule: FilterRule, view?: View): FilteredSpectrum {
   const mask = maskFor(plan, filtered, rule, view);
   let kept = 0;

@@ -1,6 +1,7 @@
 export type { Completeness, Shift } from './completeness.ts';
 export { isSelfDual, rescaledFrequencies } from './dual.ts';
 export {
+  filterMask,
   filterSignal,
   filterSpectrum,
   relativeError,

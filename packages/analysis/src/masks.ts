@@ -5,17 +5,15 @@ import { nthLargest } from './select.ts';
 import { largestMagnitude } from './vectors.ts';
 
 export function largestMask(spectrum: Float64Array, count: number): Uint8Array {
+  const mask = new Uint8Array(spectrum.length / 2);
+  if (count === 0 || count >= mask.length) return mask.fill(Math.sign(count));
   const unit = largestMagnitude(spectrum) || 1;
-  const weights = new Float64Array(spectrum.length / 2);
-  for (let index = 0; index < weights.length; index++)
-    weights[index] = (spectrum[2 * index] / unit) ** 2 + (spectrum[2 * index + 1] / unit) ** 2;
-  const mask = new Uint8Array(weights.length);
-  if (count === 0 || count >= weights.length) return mask.fill(Math.sign(count));
-  const threshold = nthLargest(weights, count);
+  const weightAt = (index: number): number => (spectrum[2 * index] / unit) ** 2 + (spectrum[2 * index + 1] / unit) ** 2;
+  const threshold = nthLargest({ length: mask.length, at: weightAt }, count);
   let left = count;
-  for (let index = 0; index < mask.length; index++) left -= mask[index] = Number(weights[index] > threshold);
+  for (let index = 0; index < mask.length; index++) left -= mask[index] = weightAt(index) > threshold ? 1 : 0;
   for (let index = 0; left > 0 && index < mask.length; index++)
-    if (weights[index] === threshold) left -= mask[index] = 1;
+    if (weightAt(index) === threshold) left -= mask[index] = 1;
   return mask;
 }
 
@@ -44,14 +42,18 @@ export function givenMask({ frequencyCount: size }: Plan, entries: ArrayLike<num
         `Give one entry for each of the ${size} frequencies.`,
     );
   }
-  return new Uint8Array(size).map((_, index) => {
-    const entry = entries[index];
-    if (['number', 'boolean', 'bigint'].includes(typeof entry) && !Number.isNaN(entry)) return entry ? 1 : 0;
-    // A hole, as in a new Array with a few entries set.
-    if (entry === undefined || entry === null) return 0;
-    throw new FractalFftError(
-      'INVALID_OPTION',
-      `mask[${index}] is ${describe(entry)}. Use 1 or true to keep a coefficient, and 0 or false to drop it.`,
-    );
-  });
+  const mask = new Uint8Array(size);
+  for (let index = 0; index < size; index++) {
+    // A hole, as in a new Array with a few entries set, drops its coefficient.
+    const entry = entries[index] ?? 0;
+    const isNumber = typeof entry === 'number' ? !Number.isNaN(entry) : typeof entry === 'bigint';
+    if (!isNumber && typeof entry !== 'boolean') {
+      throw new FractalFftError(
+        'INVALID_OPTION',
+        `mask[${index}] is ${describe(entry)}. Use 1 or true to keep a coefficient, and 0 or false to drop it.`,
+      );
+    }
+    mask[index] = entry ? 1 : 0;
+  }
+  return mask;
 }

@@ -24,6 +24,11 @@ function turnsAt(plan: Plan, frequency: readonly bigint[], index: number): numbe
   return Number((modulo(numerator, denominator) << 64n) / denominator) / 2 ** 64;
 }
 
+function phasor(turns: number): [re: number, im: number] {
+  const angle = 2 * Math.PI * (turns - Math.round(turns));
+  return [Math.cos(angle), Math.sin(angle)];
+}
+
 /** How many values the least significant digits of a point's index take, for the fewest digits that reach √size. */
 function lowPlacesCount({ system, depth, order, size }: Plan): number {
   const levels = levelsAt(system, depth);
@@ -60,15 +65,14 @@ export function toneSignal(plan: Plan, frequency: number | bigint | ArrayLike<nu
   const exact = readFrequency(frequency, plan.system.ambientDimension);
   // A point is a sum over its digits, so two tables of about √size exact phases give them all.
   const lowCount = lowPlacesCount(plan);
-  const low = Float64Array.from({ length: lowCount }, (_, index) => turnsAt(plan, exact, index));
+  const lowTurns = Array.from({ length: lowCount }, (_, index) => turnsAt(plan, exact, index));
+  const low = Float64Array.from(lowTurns.flatMap(phasor));
   const signal = new Float64Array(2 * plan.size);
   for (let start = 0; start < plan.size; start += lowCount) {
-    const high = turnsAt(plan, exact, start) - low[0];
-    for (let index = 0; index < lowCount; index++) {
-      const turns = high + low[index];
-      const angle = 2 * Math.PI * (turns - Math.round(turns));
-      signal[2 * (start + index)] = Math.cos(angle);
-      signal[2 * (start + index) + 1] = Math.sin(angle);
+    const [re, im] = phasor(turnsAt(plan, exact, start) - lowTurns[0]);
+    for (let part = 0; part < low.length; part += 2) {
+      signal[2 * start + part] = re * low[part] - im * low[part + 1];
+      signal[2 * start + part + 1] = re * low[part + 1] + im * low[part];
     }
   }
   return signal;

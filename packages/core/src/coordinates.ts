@@ -102,34 +102,60 @@ function partialSums(expansion: Expansion, start: number, end: number): Float64A
   return sums;
 }
 
-/** All vectors as floats. Each is the sum of two exact half-depth tables, so it is rounded once, not N times. */
-export function toFloats(expansion: Expansion): Float64Array<ArrayBuffer> {
-  const { terms, dimension } = expansion;
-  const length = countOf(terms) * dimension;
-  if (length > limits.coordinates) {
-    throw new FractalFftError(
-      'SIZE_LIMIT',
-      `That is ${length} coordinates, but the limit is ${limits.coordinates}. ` +
-        'Use a smaller depth, or exactPoint and exactFrequency for one at a time.',
-    );
-  }
-  const floats = allocate(length);
-  const half = range(0, terms.length).findLast((place) => countOf(terms.slice(0, place)) ** 2 <= countOf(terms)) ?? 0;
-  const lower = partialSums(expansion, 0, half);
-  const upper = partialSums(expansion, half, terms.length);
-  let written = 0;
-  for (let outer = 0; outer < upper.length; outer += 2 * dimension) {
-    for (let inner = 0; inner < lower.length; inner += 2 * dimension) {
-      for (let part = 0; part < 2 * dimension; part += 2) {
+/** Gives a long list of vectors a block at a time, so that it need never be held whole. */
+export interface VectorReader {
+  readonly count: number;
+  readonly dimension: number;
+  /** Fills `block` with whole vectors, one after another, from vector number `first` on. */
+  read(first: number, block: Float64Array): void;
+}
+
+function addHalves(
+  lower: Float64Array,
+  upper: Float64Array,
+  dimension: number,
+  firstVector: number,
+  block: Float64Array,
+): void {
+  const stride = 2 * dimension;
+  let inner = (firstVector * stride) % lower.length;
+  let outer = Math.floor((firstVector * stride) / lower.length) * stride;
+  for (let written = 0; written < block.length; outer += stride, inner = 0) {
+    for (; inner < lower.length && written < block.length; inner += stride) {
+      for (let part = 0; part < stride; part += 2) {
         const first = upper[outer + part];
         const second = lower[inner + part];
         const sum = first + second;
         const recovered = sum - first;
         const roundedOff = first - (sum - recovered) + (second - recovered);
         const correction = roundedOff + (upper[outer + part + 1] + lower[inner + part + 1]);
-        floats[written++] = Number.isFinite(sum) ? sum + correction : sum;
+        block[written++] = Number.isFinite(sum) ? sum + correction : sum;
       }
     }
   }
+}
+
+/** The vectors as floats. Each is the sum of two exact half-depth tables, so it is rounded once, not N times. */
+export function floatReader(expansion: Expansion): VectorReader {
+  const { terms, dimension } = expansion;
+  const count = countOf(terms);
+  if (count * dimension > limits.coordinates) {
+    throw new FractalFftError(
+      'SIZE_LIMIT',
+      `That is ${count * dimension} coordinates, but the limit is ${limits.coordinates}. ` +
+        'Use a smaller depth, or exactPoint and exactFrequency for one at a time.',
+    );
+  }
+  const half = range(0, terms.length).findLast((place) => countOf(terms.slice(0, place)) ** 2 <= count) ?? 0;
+  const lower = partialSums(expansion, 0, half);
+  const upper = partialSums(expansion, half, terms.length);
+  return { count, dimension, read: (first, block) => addHalves(lower, upper, dimension, first, block) };
+}
+
+export function readAll(reader: VectorReader): Float64Array<ArrayBuffer> {
+  const floats = allocate(reader.count * reader.dimension);
+  reader.read(0, floats);
   return floats;
 }
+
+export const toFloats = (expansion: Expansion): Float64Array<ArrayBuffer> => readAll(floatReader(expansion));

@@ -1,42 +1,10 @@
-import { coordinatesOf, FractalFftError, type Plan, type RunControls, type View } from '@fractal-fft/core';
-import { checkpoint, readOptions, type Complex } from '@fractal-fft/core/internal';
+import { FractalFftError, type Plan, type RunControls, type View } from '@fractal-fft/core';
+import { checkpoint, coordinateReader, readOptions } from '@fractal-fft/core/internal';
 import { readDomain, requirePlan } from '../arguments.ts';
-import { formulaError, parseFormula, type Term } from './parse.ts';
+import { BLOCK, blockEvaluator } from './blocks.ts';
+import { formulaError, parseFormula } from './parse.ts';
 
-const POINTS_PER_REPORT = 2 ** 16;
-
-/** Both take the offset of a point's coordinates. Real terms have their own path, which allocates nothing. */
-function realEvaluator(term: Term, coordinates: Float64Array): (offset: number) => number {
-  if (term.kind === 'constant') return () => term.value[0];
-  if (term.kind === 'variable') return (offset) => coordinates[offset + term.axis];
-  if (term.kind === 'chain') {
-    const [first, ...rest] = term.operands.map((operand) => realEvaluator(operand, coordinates));
-    return (offset) => {
-      let value = first(offset);
-      for (let link = 0; link < rest.length; link++)
-        if (!term.tests[link](value, (value = rest[link](offset)))) return 0;
-      return 1;
-    };
-  }
-  if (term.operands.some(({ isReal }) => !isReal)) {
-    const evaluate = complexEvaluator({ ...term, isReal: false }, coordinates);
-    return (offset) => evaluate(offset)[0];
-  }
-  const { real } = term.operation;
-  const [first, second] = term.operands.map((operand) => realEvaluator(operand, coordinates));
-  return second ? (offset) => real(first(offset), second(offset)) : (offset) => real(first(offset), 0);
-}
-
-function complexEvaluator(term: Term, coordinates: Float64Array): (offset: number) => Complex {
-  if (term.kind === 'constant') return () => term.value;
-  if (term.kind !== 'operation' || term.isReal || !term.operation.complex) {
-    const evaluate = realEvaluator(term, coordinates);
-    return (offset) => [evaluate(offset), 0];
-  }
-  const { complex } = term.operation;
-  const [first, second] = term.operands.map((operand) => complexEvaluator(operand, coordinates));
-  return (offset) => complex(first(offset), second ? second(offset) : [0, 0]);
-}
+const POINTS_PER_REPORT = 2 ** 14;
 
 /**
  * A formula's values on a plan's points, over x, y, z or x1…xd. With `domain: 'frequencies'`, on its frequencies,
@@ -72,20 +40,25 @@ export function formulaSignal(
     new Map(spellings.flatMap((names) => names.map((name, axis): [string, number] => [name, axis]))),
   );
 
-  const coordinates = coordinatesOf(plan, domain, given.view);
-  const evaluate = complexEvaluator(term, coordinates);
+  const reader = coordinateReader(plan, domain, given.view);
+  const coordinates = new Float64Array(BLOCK * dimension);
+  const { re, im, update } = blockEvaluator(term, coordinates);
   const signal = new Float64Array(2 * count);
-  for (let index = 0; index < count; index++) {
-    if (index % POINTS_PER_REPORT === 0) checkpoint(given, index / count);
-    const value = evaluate(index * dimension);
-    if (!Number.isFinite(value[0]) || !Number.isFinite(value[1])) {
-      const where = coordinates.subarray(index * dimension, (index + 1) * dimension).join(', ');
-      throw formulaError(
-        `has no finite value at (${where}). Avoid dividing by zero, and roots and logarithms of negative numbers.`,
-      );
+  for (let first = 0; first < count; first += BLOCK) {
+    if (first % POINTS_PER_REPORT === 0) checkpoint(given, first / count);
+    const length = Math.min(BLOCK, count - first);
+    reader.read(first, coordinates.subarray(0, length * dimension));
+    update();
+    for (let place = 0; place < length; place++) {
+      if (!Number.isFinite(re[place]) || !Number.isFinite(im[place])) {
+        const where = coordinates.subarray(place * dimension, (place + 1) * dimension).join(', ');
+        throw formulaError(
+          `has no finite value at (${where}). Avoid dividing by zero, and roots and logarithms of negative numbers.`,
+        );
+      }
+      signal[2 * (first + place)] = re[place];
+      signal[2 * (first + place) + 1] = im[place];
     }
-    signal[2 * index] = value[0];
-    signal[2 * index + 1] = value[1];
   }
   checkpoint(given, 1);
   return signal;

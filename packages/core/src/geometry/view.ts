@@ -1,5 +1,13 @@
 /** A plan's points and frequencies in the user's terms: centred, and in physical units. */
-import { frequencyExpansion, numeratorsAt, pointExpansion, toFloats, type Expansion } from '../coordinates.ts';
+import {
+  floatReader,
+  frequencyExpansion,
+  numeratorsAt,
+  pointExpansion,
+  readAll,
+  type Expansion,
+  type VectorReader,
+} from '../coordinates.ts';
 import { describe, FractalFftError, isList, requireChoice } from '../errors.ts';
 import { applyMatrix, exactInverse, multiply, transpose, type IntegerMatrix } from '../exact/integer-matrix.ts';
 import {
@@ -108,42 +116,59 @@ function centredFrequencies(
   plan: Plan,
   view: View,
   expansion: Expansion = frequencyExpansion(plan.system, plan.depth, plan.order),
-): Float64Array {
+): VectorReader {
   const { dimension, terms } = expansion;
-  const coordinates = toFloats(expansion);
+  const uncentred = floatReader(expansion);
   const cell = cellFor(plan, view);
   const map = view.physical ? physicalMap(plan, 'frequencies', view) : undefined;
   const roughMap = map && Float64Array.from(rounded(map).flat());
   const reach = terms.reduce((sum, term) => sum + Math.max(...term.flat().map((entry) => Math.abs(Number(entry)))), 0);
   const floatsServe = reach < SAFE_WHOLE && (!map || cancellation(map) < MOST_CANCELLATION);
   const alias = new Float64Array(dimension);
-  for (let index = 0, start = 0; start < coordinates.length; index++, start += dimension) {
-    for (let axis = 0; axis < dimension; axis++) alias[axis] = coordinates[start + axis];
-    if (!floatsServe || !shortenFloats(cell, alias)) {
-      const exact = shortestAlias(cell, numeratorsAt(expansion, index));
-      coordinates.set(
-        map ? applyMatrix(map.numerators, exact).map((entry) => quotient(entry, map.denominator)) : exact.map(Number),
-        start,
-      );
-      continue;
-    }
-    for (let row = 0; row < dimension; row++) {
-      let sum = roughMap ? 0 : alias[row];
-      if (roughMap) for (let axis = 0; axis < dimension; axis++) sum += roughMap[row * dimension + axis] * alias[axis];
-      coordinates[start + row] = sum;
+  function read(first: number, coordinates: Float64Array): void {
+    uncentred.read(first, coordinates);
+    for (let index = first, start = 0; start < coordinates.length; index++, start += dimension) {
+      for (let axis = 0; axis < dimension; axis++) alias[axis] = coordinates[start + axis];
+      if (!floatsServe || !shortenFloats(cell, alias)) {
+        const exact = shortestAlias(cell, numeratorsAt(expansion, index));
+        coordinates.set(
+          map ? applyMatrix(map.numerators, exact).map((entry) => quotient(entry, map.denominator)) : exact.map(Number),
+          start,
+        );
+        continue;
+      }
+      for (let row = 0; row < dimension; row++) {
+        let sum = roughMap ? 0 : alias[row];
+        if (roughMap)
+          for (let axis = 0; axis < dimension; axis++) sum += roughMap[row * dimension + axis] * alias[axis];
+        coordinates[start + row] = sum;
+      }
     }
   }
-  return coordinates;
+  return { ...uncentred, read };
 }
 
 /** The shortest alias of −t, for each frequency t. */
 export function mirrorImages(plan: Plan): Float64Array {
   const expansion = frequencyExpansion(plan.system, plan.depth, plan.order);
   const terms = expansion.terms.map((choices) => choices.map((term) => term.map((entry) => -entry)));
-  return centredFrequencies(plan, {}, { ...expansion, terms });
+  return readAll(centredFrequencies(plan, {}, { ...expansion, terms }));
 }
 
 const readDomain = (domain: Domain): Domain => requireChoice('domain', domain, ['points', 'frequencies']);
+
+/** `coordinatesOf`, a block at a time. */
+export function coordinateReader(plan: Plan, domain: Domain, view?: View): VectorReader {
+  const checked = readView(plan, view);
+  const { system, depth, order } = plan;
+  if (readDomain(domain) === 'frequencies')
+    return checked.centre ? centredFrequencies(plan, checked) : floatReader(frequencyExpansion(system, depth, order));
+  const points = pointExpansion(system, depth, order);
+  if (!checked.physical) return floatReader(points);
+  const { numerators, denominator } = physicalMap(plan, domain, checked);
+  const terms = points.terms.map((choices) => choices.map((term) => applyMatrix(numerators, term)));
+  return floatReader({ ...points, terms, denominator: points.denominator * denominator });
+}
 
 /**
  * `plan.points()` or `plan.frequencies()` in a view's coordinates.
@@ -152,14 +177,7 @@ const readDomain = (domain: Domain): Domain => requireChoice('domain', domain, [
  * coordinatesOf(plan, 'frequencies', { physical: true, spacing: [1 / 8000] }); // numpy.fft.fftfreq(n, 1 / 8000)
  */
 export function coordinatesOf(plan: Plan, domain: Domain, view?: View): Float64Array {
-  const checked = readView(plan, view);
-  if (readDomain(domain) === 'frequencies')
-    return checked.centre ? centredFrequencies(plan, checked) : plan.frequencies();
-  if (!checked.physical) return plan.points();
-  const { numerators, denominator } = physicalMap(plan, domain, checked);
-  const points = pointExpansion(plan.system, plan.depth, plan.order);
-  const terms = points.terms.map((choices) => choices.map((term) => applyMatrix(numerators, term)));
-  return toFloats({ ...points, terms, denominator: points.denominator * denominator });
+  return readAll(coordinateReader(plan, domain, view));
 }
 
 /** The d×d matrix that takes a point or a centred frequency to a view's coordinates. Only a physical view changes them. */

@@ -13,7 +13,7 @@ export {
   transpose,
 } from '../exact/integer-matrix.ts';
 export { checkpoint, stagedEngine } from '../executor.ts';
-export { latticeMatrix, mirrorImages, readView } from '../geometry/view.ts';
+export { coordinateReader, latticeMatrix, mirrorImages, readView } from '../geometry/view.ts';
 export { checkedSizes, countAt, countsAround, deepestWithin, depthFitting, levelsAt } from '../levels.ts';
 export { allocate, HALF_THE_DIGITS, product } from '../limits.ts';
 export { innerProduct } from '../linear/complex-matrix.ts';
