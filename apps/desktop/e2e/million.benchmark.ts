@@ -1,6 +1,8 @@
-/** Times the workbench on about a million points. It reports, and does not judge: see reports/workbench.md. */
+/** Times the workbench on about a million points. It reports against the targets, and never fails: see reports/workbench.md. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { inRepository, test } from './app.ts';
+
+const TARGET_MS = { depth: 1000, task: 200 };
 
 test.use({ viewport: { width: 1920, height: 1080 } });
 
@@ -27,6 +29,7 @@ test('a million points', async ({ app, page }) => {
   });
 
   const rows = [];
+  const worst = { depth: 0, task: 0 };
   for (const [name, depth] of [
     ['cantor-4', 20],
     ['twin-dragon', 20],
@@ -60,9 +63,20 @@ test('a million points', async ({ app, page }) => {
         ['System', ...Object.keys(changes).map((change) => `${change} (ms)`), 'Longest main-thread task (ms)'],
         Array(7).fill('---'),
       );
-    rows.push([name, ...cells, longest || 'under 50']);
+    worst.depth = Math.max(worst.depth, cells[0]);
+    worst.task = Math.max(worst.task, Math.round(longest));
+    rows.push([name, ...cells, Math.round(longest) || 'under 50']);
   }
-  const report = `${rows.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`;
+  const verdict = (what, kind) =>
+    `- ${what} within ${TARGET_MS[kind]} ms: ${worst[kind] <= TARGET_MS[kind] ? 'met' : 'NOT MET'}. ` +
+    `The longest took ${worst[kind] || 'under 50'} ms.`;
+  const report = [
+    ...rows.map((cells) => `| ${cells.join(' | ')} |`),
+    '',
+    verdict('A change of depth drawn', 'depth'),
+    verdict('Every main-thread task', 'task'),
+    '',
+  ].join('\n');
   mkdirSync(inRepository('reports'), { recursive: true });
   writeFileSync(inRepository('reports/workbench.md'), report);
   console.log(report);

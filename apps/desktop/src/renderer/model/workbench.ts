@@ -1,5 +1,5 @@
 /** The state of the workbench, as a store that Svelte can subscribe to. It knows nothing of the DOM. */
-import type { Progress } from '../worker/progress.ts';
+import { READING, type Progress } from '../worker/progress.ts';
 import type { Summary } from '../worker/session.ts';
 import type { WorkerRunner } from './connect.ts';
 import { example, revise, type Document } from './document.ts';
@@ -28,7 +28,7 @@ export interface Workbench {
   setView(change: Partial<ViewSettings>): void;
   undo(): void;
   redo(): void;
-  /** Stops computing, and goes back to the last document that was shown. Redo tries again. */
+  /** Stops computing, and goes back to the last document that was shown, whose results are still there. Redo tries again. */
   cancel(): void;
   replace(document: Document, view: ViewSettings): void;
   markSaved(document: Document, view: ViewSettings): void;
@@ -36,10 +36,23 @@ export interface Workbench {
   settled(): Promise<void>;
 }
 
+/** A computation in the worker. */
+interface Work {
+  readonly document: Document;
+  /** Of its step. */
+  title?: string;
+  /** When it began, or last reported while it was wanted. */
+  heardAt: number;
+  isUnwanted?: boolean;
+}
+
 const MOST_UNDO_STEPS = 200;
 const GESTURE_MS = 1000;
-/** Waiting for outdated work that has run this long costs more than a new worker does. */
-const PATIENCE_MS = 1000;
+/** Unwanted work that has not answered for this long is ended with its worker, and all that the worker holds. */
+const PATIENCE_MS = 4000;
+const WATCH_MS = 500;
+
+const fileIdOf = ({ source }: Document): string | undefined => (source.kind === 'file' ? source.file.id : undefined);
 
 /** Turning a picture or choosing a coefficient is looking, not work that a warning should guard. */
 const lasting = (view: ViewSettings): string => JSON.stringify({ ...view, orbit: undefined, chosen: undefined });
@@ -53,7 +66,10 @@ export function createWorkbench(
   let [saved, shown, savedView] = [example, example, defaultView];
   let state: WorkbenchState = { document: example, view: defaultView, canUndo: false, canRedo: false, unsaved: false };
   let lastEdit: { gesture?: string; time: number } = { time: 0 };
-  let [latest, startedAt] = [Promise.resolve(), 0];
+  let latest = Promise.resolve();
+  let running: Work | undefined;
+  /** The document whose results the worker holds. */
+  let held: Document | undefined;
 
   function update(change: Partial<WorkbenchState>): void {
     const document = change.document ?? state.document;
@@ -69,13 +85,22 @@ export function createWorkbench(
 
   async function compute(document: Document): Promise<void> {
     const isCurrent = (): boolean => state.document === document;
-    const onProgress = (busy: Progress): void => void (isCurrent() && state.busy && update({ busy }));
+    const work: Work = { document, heardAt: 0 };
+    function onProgress(busy: Progress): void {
+      work.title = busy.title;
+      if (work.isUnwanted) return;
+      work.heardAt = Date.now();
+      if (state.busy) update({ busy });
+    }
     try {
-      const summary = await runner.run('compute', (api) => {
-        startedAt = Date.now();
-        return api.compute(document, reportTo(onProgress));
+      const summary = await runner.run('compute', (api, stop) => {
+        running = Object.assign(work, { heardAt: Date.now() });
+        return api.compute(document, reportTo(onProgress), stop);
       });
       if (!summary) return;
+      held = document;
+      // It ended just as it was cancelled, and took the place of the results that are wanted.
+      if (!isCurrent() && !state.busy) return show(state.document);
       shown = document;
       const chosen = summary.numbering === (state.summary?.numbering ?? summary.numbering) ? state.view.chosen : null;
       update({
@@ -85,13 +110,38 @@ export function createWorkbench(
       });
     } catch (error) {
       if (isCurrent()) update({ busy: undefined, error: messageOf(error) });
+    } finally {
+      if (running === work) running = undefined;
     }
   }
 
+  function restart(): void {
+    runner.restart();
+    running = held = undefined;
+  }
+
+  /** Marks what is running as unwanted, and restarts the worker if that does not stop. */
+  function watch(): void {
+    const work = running;
+    if (!work || work.isUnwanted) return;
+    work.isUnwanted = true;
+    const check = (): void => {
+      if (running !== work) return;
+      // A new worker would have to read the same file from its start.
+      const isNeeded = work.title === READING && fileIdOf(work.document) === fileIdOf(state.document);
+      if (isNeeded) work.heardAt = Date.now();
+      if (Date.now() - work.heardAt <= PATIENCE_MS) return void setTimeout(check, WATCH_MS);
+      restart();
+      show(state.document);
+    };
+    check();
+  }
+
   function show(document: Document): void {
-    if (state.busy && Date.now() - startedAt > PATIENCE_MS) runner.restart();
+    const outdated = running;
     update({ document, busy: { title: 'Computing' } });
     latest = compute(document);
+    if (running === outdated) watch();
   }
 
   function step(from: Document[], to: Document[]): void {
@@ -124,18 +174,20 @@ export function createWorkbench(
     redo: () => step(future, past),
     cancel() {
       if (!state.busy) return;
-      runner.restart();
       // Move along the history to the shown document. It is not there if it was the middle of a gesture.
       const history = [...past, state.document, ...future.toReversed()];
       if (!history.includes(shown)) history.splice(past.length, 0, shown);
       const place = history.indexOf(shown);
       [past, future] = [history.slice(0, place), history.slice(place + 1).reverse()];
       lastEdit = { time: 0 };
-      show(shown);
+      if (held !== shown) return show(shown);
+      runner.cancel('compute');
+      update({ document: shown, busy: undefined, error: undefined });
+      watch();
     },
     replace(document, view) {
       [past, future, saved, savedView] = [[], [], document, view];
-      runner.restart();
+      restart();
       update({ view, summary: undefined });
       show((shown = document));
     },

@@ -1,5 +1,6 @@
 import { rescaledFrequencies } from '@fractal-fft/analysis';
-import { centredFrequency, coordinatesOf, type Plan, type View } from '@fractal-fft/core';
+import { centredFrequency, type Domain, type Plan, type View } from '@fractal-fft/core';
+import { coordinateReader } from '@fractal-fft/core/internal';
 import { component } from '@fractal-fft/plot/parts';
 import { toLogAxis, type SpectrumAxis } from '../model/view.ts';
 import { resultsByOwner } from './memo.ts';
@@ -14,22 +15,49 @@ export interface Frame {
   readonly unit?: string;
 }
 
-const known = resultsByOwner<Float64Array>();
+const BLOCK = 1024;
 
-/** Where each of a plan's values lies along one axis. */
-export function coordinate(frame: Frame, kind: CoordinateKind, axis: number): Float64Array {
-  const { plan, view } = frame;
-  return known(frame, `${kind} ${axis}`, () => {
-    if (kind === 'index') return new Float64Array(plan.frequencyCount).map((_, index) => index);
-    if (kind === 'log') return coordinate(frame, 'frequency', axis).map(toLogAxis);
-    const all = known(frame, kind, () =>
-      kind === 'rescaled'
-        ? rescaledFrequencies(plan)
-        : coordinatesOf(plan, kind === 'point' ? 'points' : 'frequencies', view),
-    );
-    return plan.system.ambientDimension === 1 ? all : component(all, axis, plan.system.ambientDimension);
+const known = resultsByOwner<readonly Float64Array[]>();
+
+function readColumns({ plan, view }: Frame, domain: Domain): Float64Array[] {
+  const { count, dimension, read } = coordinateReader(plan, domain, view);
+  const columns = Array.from({ length: dimension }, () => new Float64Array(count));
+  const block = new Float64Array(BLOCK * dimension);
+  for (let first = 0; first < count; first += BLOCK) {
+    const length = Math.min(BLOCK, count - first);
+    read(first, block.subarray(0, length * dimension));
+    for (let axis = 0; axis < dimension; axis++) {
+      const column = columns[axis];
+      for (let place = 0; place < length; place++) column[first + place] = block[place * dimension + axis];
+    }
+  }
+  return columns;
+}
+
+export function tabulate(length: number, valueAt: (index: number) => number): Float64Array {
+  const values = new Float64Array(length);
+  for (let index = 0; index < length; index++) values[index] = valueAt(index);
+  return values;
+}
+
+function columnsOf(frame: Frame, kind: CoordinateKind): readonly Float64Array[] {
+  const { plan } = frame;
+  return known(frame, kind, () => {
+    if (kind === 'point' || kind === 'frequency')
+      return readColumns(frame, kind === 'point' ? 'points' : 'frequencies');
+    if (kind === 'index') return [tabulate(plan.frequencyCount, (index) => index)];
+    if (kind === 'log')
+      return columnsOf(frame, 'frequency').map((column) =>
+        tabulate(column.length, (index) => toLogAxis(column[index])),
+      );
+    const rescaled = rescaledFrequencies(plan);
+    return plan.system.matrix.map((_, axis, { length }) => component(rescaled, axis, length));
   });
 }
+
+/** Where each of a plan's values lies along one axis. */
+export const coordinate = (frame: Frame, kind: CoordinateKind, axis: number): Float64Array =>
+  columnsOf(frame, kind)[axis];
 
 export const coordinatesAt = (frame: Frame, kind: CoordinateKind, index: number): number[] =>
   frame.plan.system.matrix.map((_, axis) => coordinate(frame, kind, axis)[index]);
@@ -48,12 +76,12 @@ export function largestRadius(frame: Frame): number {
   const { plan, view } = frame;
   // A filter measures centred frequencies after the basis, even where they are named on the lattice.
   const measured = view.centre && !view.physical && plan.system.basis ? { plan, view: { physical: true } } : frame;
-  const columns = plan.system.matrix.map((_, axis) => coordinate(measured, 'frequency', axis));
+  const columns = columnsOf(measured, 'frequency');
   let largest = 0;
   for (let index = 0; index < plan.frequencyCount; index++) {
     let squared = 0;
-    for (const column of columns) squared += column[index] ** 2;
-    largest = Math.max(largest, squared);
+    for (let axis = 0; axis < columns.length; axis++) squared += columns[axis][index] ** 2;
+    if (squared > largest) largest = squared;
   }
   return Math.sqrt(largest);
 }

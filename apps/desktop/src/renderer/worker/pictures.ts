@@ -15,14 +15,15 @@ import { formatComplex } from '../model/messages.ts';
 import { frequencyUnit } from '../model/units.ts';
 import type { Drawing, DrawRequest, Inspected, PanelId, ViewSettings, Window } from '../model/view.ts';
 import { coordinatesAt, frequencyText, physicalText } from './coordinates.ts';
-import { coverOf, paintCover, type Cover } from './raster.ts';
-import { sceneOf, type Scene } from './scene.ts';
+import { lastResultsByOwner } from './memo.ts';
+import { coverOf, paintCover, paintedAt, type Canvas, type Cover } from './raster.ts';
+import { knownExtent, sceneOf, type Scene } from './scene.ts';
 import type { Results } from './session.ts';
 
 export interface Pictures {
   /** Null if the panel has nothing to show. */
   draw(request: DrawRequest): Drawing | null;
-  /** The value nearest to a position in a window, or the one with a given index. */
+  /** The value that is drawn at or near a position in a window, or the one with a given index. */
   inspect(
     request: DrawRequest & { readonly window: Window },
     target: readonly [number, number] | number,
@@ -42,9 +43,14 @@ const within = (value: number, [low, high]: Span): boolean => value >= low && va
 /** The lowest and highest of each column, from left to right, as (x, y) pairs. */
 function outline({ xs, ys, mask }: Scene, x: Span, columns: number, kept: 0 | 1): Float64Array {
   if (!mask && !kept) return new Float64Array(0);
-  const placed = mask ? xs.map((position, index) => (mask[index] === kept ? position : NaN)) : xs;
   // A margin on each side lets a line run in from the points just outside.
-  const { lowest, highest } = columnExtremes(placed, ys, [2 * x[0] - x[1], 2 * x[1] - x[0]], 3 * columns);
+  const { lowest, highest } = columnExtremes(
+    xs,
+    ys,
+    [2 * x[0] - x[1], 2 * x[1] - x[0]],
+    3 * columns,
+    mask && { mask, value: kept },
+  );
   const pairs: number[] = [];
   lowest.forEach((low, column) => {
     for (const index of new Set([low, highest[column]].sort((first, second) => xs[first] - xs[second])))
@@ -54,7 +60,7 @@ function outline({ xs, ys, mask }: Scene, x: Span, columns: number, kept: 0 | 1)
 }
 
 function drawGraph(scene: Scene, { view, width, window }: DrawRequest): Drawing {
-  const x = window?.x ?? padded(extentOf(scene.xs), 0.03);
+  const x = window?.x ?? padded(knownExtent(scene.xs), 0.03);
   const [kept, removed] = [outline(scene, x, width, 1), outline(scene, x, width, 0)];
   const visible = [kept, removed].flatMap((pairs) => [
     ...pairs.filter((_, at) => at % 2 === 1 && within(pairs[at - 1], x)),
@@ -72,6 +78,15 @@ function scaleFor({ quantity, isGrey }: Scene, shown: Float64Array): ColourScale
   return { low, high, colours: GREYS };
 }
 
+const lastCover = lastResultsByOwner<Cover>();
+
+/** Kept for the pointer, which asks what was painted. */
+function knownCover(scene: Scene, results: Results, request: DrawRequest & Canvas): Cover {
+  const { panel, window, width, height, pixelRatio } = request;
+  const inputs = [scene.xs, scene.ys, scene.priorities, ...window.x, ...window.y, width, height, pixelRatio];
+  return lastCover(results, panel)(inputs, () => coverOf(scene, request));
+}
+
 /** A cloud before it has colours. The value at a pixel is `scene.shown[cover.indices[pixel]]`. */
 export function layCloud(
   scene: Scene,
@@ -80,16 +95,15 @@ export function layCloud(
 ): { window: Window; scale: ColourScale; cover: Cover } {
   const { width, height, panel, view } = request;
   const whole = (): Window =>
-    scene.edges ? { x: BALL, y: BALL } : { x: padded(extentOf(scene.xs), 0.04), y: padded(extentOf(scene.ys), 0.04) };
+    scene.edges
+      ? { x: BALL, y: BALL }
+      : { x: padded(knownExtent(scene.xs), 0.04), y: padded(knownExtent(scene.ys), 0.04) };
   const wanted = request.window ?? whole();
   const [x, y] = equalAspect(wanted.x, wanted.y, width, height);
   // The reconstruction takes the signal's scale, so that they can be compared by eye, and widens it to clip nothing.
   const signal = panel === 'reconstruction' ? sceneOf(results, 'signal', view) : undefined;
-  const scale = scaleFor(
-    scene,
-    signal ? Float64Array.of(...extentOf(signal.shown), ...extentOf(scene.shown)) : scene.shown,
-  );
-  return { window: { x, y }, scale, cover: coverOf(scene, { ...request, window: { x, y } }) };
+  const scale = scaleFor(scene, Float64Array.of(...knownExtent((signal ?? scene).shown), ...knownExtent(scene.shown)));
+  return { window: { x, y }, scale, cover: knownCover(scene, results, { ...request, window: { x, y } }) };
 }
 
 function drawCloud(scene: Scene, results: Results, request: DrawRequest): Drawing {
@@ -108,19 +122,20 @@ function drawCloud(scene: Scene, results: Results, request: DrawRequest): Drawin
   };
 }
 
-/** Among the points about as near as the nearest, the one that is drawn on top. */
-function nearestIndex(
-  { xs, ys, kind, priorities }: Scene,
+/** Among the stems about as near as the nearest, the longest, which hides the others. */
+function nearestStem(
+  { xs, ys, quantity }: Scene,
   { window, width, height, pixelRatio }: DrawRequest & { window: Window },
   [x, y]: readonly [number, number],
 ): number {
   const across = width / pixelRatio / (window.x[1] - window.x[0]);
-  // On a graph, being in line with a stem counts for more than being near its tip.
-  const down = ((kind === 'graph' ? 0.03 : 1) * height) / pixelRatio / (window.y[1] - window.y[0]);
+  // Being in line with a stem counts for more than being near its tip.
+  const down = (0.03 * height) / pixelRatio / (window.y[1] - window.y[0]);
+  const lengthOf = (index: number): number => (quantity === 'decibels' ? ys[index] : Math.abs(ys[index]));
   let [best, bestDistance] = [-1, REACH];
   for (let index = 0; index < xs.length; index++) {
     const distance = Math.floor(Math.sqrt(((xs[index] - x) * across) ** 2 + ((ys[index] - y) * down) ** 2) / 1.5) * 1.5;
-    if (distance > bestDistance || (distance === bestDistance && priorities[index] <= priorities[best])) continue;
+    if (distance > bestDistance || (distance === bestDistance && lengthOf(index) <= lengthOf(best))) continue;
     best = index;
     bestDistance = distance;
   }
@@ -138,8 +153,8 @@ function coordinatesText({ plan, frame }: Results, panel: PanelId, index: number
   return `${name} = ${plan.system.ambientDimension > 1 ? `(${text})` : text}${unit ? ` ${unit}` : ''}`;
 }
 
-function describe(results: Results, panel: PanelId, { values, xs, ys }: Scene, index: number): Inspected {
-  const [re, im] = values.subarray(2 * index);
+function describe(results: Results, panel: PanelId, { valueAt, xs, ys }: Scene, index: number): Inspected {
+  const [re, im] = valueAt(index);
   return {
     index,
     coordinates: coordinatesText(results, panel, index),
@@ -168,7 +183,9 @@ export function createPictures(currentResults: () => Results | undefined): Pictu
         const index =
           typeof target === 'number'
             ? (target + scene.xs.length) % scene.xs.length
-            : nearestIndex(scene, request, target);
+            : scene.kind === 'graph'
+              ? nearestStem(scene, request, target)
+              : paintedAt(knownCover(scene, results, request), request, target, Math.ceil(REACH * request.pixelRatio));
         return index < 0 ? null : describe(results, request.panel, scene, index);
       }),
     frequencyAt(index) {

@@ -13,6 +13,9 @@ export type Report = (progress: Progress) => void;
 /** One number in shared memory, which the page sets to stop a job. A busy worker would read no message. */
 export type StopFlag = Int32Array;
 
+/** The title of a step that can neither report nor stop. */
+export const READING = 'Reading';
+
 const REPORT_MS = 60;
 
 export function throttled(report: Report): Report {

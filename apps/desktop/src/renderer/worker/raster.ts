@@ -5,7 +5,7 @@ import type { Projection } from './projection.ts';
 
 export interface Cloud extends Projection {
   readonly spacing: number;
-  readonly priorities: Float64Array;
+  readonly priorities?: Float64Array;
   readonly mask?: Uint8Array;
 }
 
@@ -28,6 +28,8 @@ export interface Cover {
 const DOT = { least: 1.8, leastIfFew: 3.4, solid: 9, most: 13 };
 const FEW_POINTS = 2000;
 const SPACING_SAMPLES = 5;
+/** A smaller step in depth, in spacings or in CSS pixels, may be the slope of one face. */
+const STEP = { spacings: 2.5, pixels: 10 };
 const DIMMED_OPACITY = 0.5;
 
 function parseColour(colour: string): number[] {
@@ -45,7 +47,9 @@ export function spacingOf(columns: readonly Float64Array[]): number {
     const [x, y, z] = [xs[own], ys[own], zs?.[own] ?? 0];
     let nearest = Infinity;
     for (let index = 0; index < count; index++) {
-      const squared = (xs[index] - x) ** 2 + (ys[index] - y) ** 2 + (zs ? (zs[index] - z) ** 2 : 0);
+      const across = (xs[index] - x) ** 2;
+      if (across >= nearest) continue;
+      const squared = across + (ys[index] - y) ** 2 + (zs ? (zs[index] - z) ** 2 : 0);
       if (squared > 0 && squared < nearest) nearest = squared;
     }
     return Math.sqrt(nearest);
@@ -60,35 +64,68 @@ function dotDiameter(spacing: number, count: number, isSolid: boolean): number {
   return Math.max(least, Math.min(DOT.most, spacing < DOT.solid ? 1.45 * spacing : 0.85 * spacing));
 }
 
+/**
+ * Clears a thin line where a part of a solid passes behind a nearer part. That shows depth without shading, which would
+ * make colours that are not on the bar. `spacing` is in the units of `nearness`.
+ */
+function outlineNearerParts(
+  { indices, opacities }: Cover,
+  nearness: Float64Array,
+  canvas: Canvas,
+  spacing: number,
+): void {
+  const { window, width, height, pixelRatio } = canvas;
+  const reach = Math.max(1, Math.round(pixelRatio));
+  const leastStep = Math.max(STEP.spacings * spacing, (STEP.pixels * pixelRatio * (window.x[1] - window.x[0])) / width);
+  const depths = new Float32Array(indices.length).fill(NaN);
+  for (let pixel = 0; pixel < depths.length; pixel++)
+    if (opacities[pixel] > 0.5) depths[pixel] = nearness[indices[pixel]];
+  for (let row = reach; row < height - reach; row++) {
+    for (let pixel = row * width + reach; pixel < (row + 1) * width - reach; pixel++) {
+      const limit = depths[pixel] + leastStep;
+      const isBehind =
+        depths[pixel - reach] > limit ||
+        depths[pixel + reach] > limit ||
+        depths[pixel - reach * width] > limit ||
+        depths[pixel + reach * width] > limit;
+      if (!isBehind) continue;
+      indices[pixel] = -1;
+      opacities[pixel] = 0;
+    }
+  }
+}
+
 /** Where points overlap, the one of greatest priority is on top, so no peak is lost. */
-export function coverOf({ xs, ys, priorities, nearness, shrink, spacing, mask }: Cloud, canvas: Canvas): Cover {
+export function coverOf({ xs, ys, priorities, nearness, edges, shrink, spacing, mask }: Cloud, canvas: Canvas): Cover {
   const { window, width, height, pixelRatio } = canvas;
   const winners = cellWinners(xs, ys, priorities, { ...window, columns: width, rows: height });
   let count = 0;
   for (let cell = 0; cell < winners.length; cell++) if (winners[cell] >= 0) winners[count++] = winners[cell];
-  const drawn = winners.subarray(0, count);
   const [across, down] = [width / (window.x[1] - window.x[0]), height / (window.y[1] - window.y[0])];
   const apart = across * spacing * (shrink ?? 1);
-  const radius = (pixelRatio * dotDiameter(apart / pixelRatio, count / pixelRatio ** 2, nearness !== undefined)) / 2;
+  const radius = (pixelRatio * dotDiameter(apart / pixelRatio, count / pixelRatio ** 2, edges !== undefined)) / 2;
   // Once each point of a plane has pixels of its own, no peak can be lost, and the nearest point gives a smoother picture.
-  const byPriority = nearness !== undefined || apart < 2;
+  const ranks = edges !== undefined || apart < 2 ? priorities : undefined;
 
   const top = new Int32Array(width * height).fill(-1);
   const coverage = new Float32Array(width * height);
   const topCover = new Float32Array(width * height);
-  for (const index of drawn) {
-    const [x, y] = [(xs[index] - window.x[0]) * across, (window.y[1] - ys[index]) * down];
-    for (let row = Math.max(0, Math.floor(y - radius)); row < Math.min(height, y + radius); row++) {
-      for (let column = Math.max(0, Math.floor(x - radius)); column < Math.min(width, x + radius); column++) {
+  for (let place = 0; place < count; place++) {
+    const index = winners[place];
+    const x = (xs[index] - window.x[0]) * across;
+    const y = (window.y[1] - ys[index]) * down;
+    const firstColumn = Math.max(0, Math.floor(x - radius));
+    const endColumn = Math.min(width, Math.ceil(x + radius));
+    const endRow = Math.min(height, Math.ceil(y + radius));
+    for (let row = Math.max(0, Math.floor(y - radius)); row < endRow; row++) {
+      for (let column = firstColumn; column < endColumn; column++) {
         const cover = radius + 0.5 - Math.sqrt((column + 0.5 - x) ** 2 + (row + 0.5 - y) ** 2);
         if (cover <= 0) continue;
         const pixel = row * width + column;
         coverage[pixel] += cover;
         // A soft rim never takes a pixel from the body of another dot.
         const wins =
-          byPriority && cover >= 0.7 && topCover[pixel] >= 0.7
-            ? priorities[index] > priorities[top[pixel]]
-            : cover > topCover[pixel];
+          ranks && cover >= 0.7 && topCover[pixel] >= 0.7 ? ranks[index] > ranks[top[pixel]] : cover > topCover[pixel];
         if (!wins) continue;
         top[pixel] = index;
         topCover[pixel] = cover;
@@ -97,8 +134,11 @@ export function coverOf({ xs, ys, priorities, nearness, shrink, spacing, mask }:
   }
 
   for (let pixel = 0; pixel < top.length; pixel++)
-    coverage[pixel] = Math.min(1, coverage[pixel]) * (mask && !mask[top[pixel]] ? DIMMED_OPACITY : 1);
-  return { indices: top, opacities: coverage };
+    if (top[pixel] >= 0)
+      coverage[pixel] = Math.min(1, coverage[pixel]) * (mask && !mask[top[pixel]] ? DIMMED_OPACITY : 1);
+  const cover = { indices: top, opacities: coverage };
+  if (nearness) outlineNearerParts(cover, nearness, canvas, spacing * (shrink ?? 1));
+  return cover;
 }
 
 /** RGBA. Every colour is one of the scale's. */
@@ -122,3 +162,23 @@ export const paintCloud = (
   cloud: Cloud & { readonly shown: Float64Array; readonly scale: ColourScale },
   canvas: Canvas,
 ): Uint8ClampedArray<ArrayBuffer> => paintCover(coverOf(cloud, canvas), cloud.shown, cloud.scale);
+
+/** The point that is painted at a position, or else the nearest that is painted within `reach` device pixels, or −1. */
+export function paintedAt(
+  { indices }: Cover,
+  { window, width, height }: Canvas,
+  [x, y]: readonly [number, number],
+  reach: number,
+): number {
+  const ownColumn = Math.floor(((x - window.x[0]) / (window.x[1] - window.x[0])) * width);
+  const ownRow = Math.floor(((window.y[1] - y) / (window.y[1] - window.y[0])) * height);
+  let [best, least] = [-1, reach ** 2];
+  for (let row = Math.max(0, ownRow - reach); row < Math.min(height, ownRow + reach); row++) {
+    for (let column = Math.max(0, ownColumn - reach); column < Math.min(width, ownColumn + reach); column++) {
+      const squared = (column - ownColumn) ** 2 + (row - ownRow) ** 2;
+      if (squared < least && indices[row * width + column] >= 0)
+        [best, least] = [indices[row * width + column], squared];
+    }
+  }
+  return best;
+}

@@ -1,30 +1,25 @@
 /** Decides what a panel shows, and where in its plane each value lies. */
 import { toneSignal } from '@fractal-fft/analysis';
-import {
-  extentOf,
-  isMostlyGaps,
-  naturalQuantity,
-  quantityLabels,
-  quantityOf,
-  type Quantity,
-} from '@fractal-fft/plot/parts';
+import { extentOf, isMostlyGaps, quantityLabels, quantityOf, type Quantity, type Span } from '@fractal-fft/plot/parts';
 import { frequencyUnit, isSeconds, withUnit } from '../model/units.ts';
 import { shownAxes, type Axis, type PanelId, type SpectrumAxis, type ViewSettings } from '../model/view.ts';
-import { coordinate, type CoordinateKind, type Frame } from './coordinates.ts';
-import { lastResult, resultsByOwner } from './memo.ts';
+import { coordinate, tabulate, type CoordinateKind, type Frame } from './coordinates.ts';
+import { lastResultsByOwner, resultsByOwner } from './memo.ts';
 import { project, type Projection } from './projection.ts';
 import { spacingOf } from './raster.ts';
 import type { Results } from './session.ts';
+import { difference, distances } from './values.ts';
 
 export interface Scene extends Projection {
   readonly kind: 'graph' | 'cloud';
   readonly x: Axis;
   readonly y: Axis;
-  readonly values: Float64Array;
+  /** As (re, im). */
+  valueAt(index: number): Float64Array;
   readonly quantity: Quantity;
   readonly shown: Float64Array;
-  /** What decides between points that fall on one pixel. */
-  readonly priorities: Float64Array;
+  /** What decides between a cloud's points that fall on one pixel. Absent if none matters more than another. */
+  readonly priorities?: Float64Array;
   /** Between neighbours in a cloud. */
   readonly spacing: number;
   readonly isGrey?: boolean;
@@ -35,10 +30,16 @@ export interface Scene extends Projection {
 const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 
 const derived = resultsByOwner<Float64Array>();
-const suitedQuantity = resultsByOwner<Quantity>();
 const spacings = resultsByOwner<number>();
-const lastBasis = lastResult<Float64Array>();
-const lastProjections = new Map<string, ReturnType<typeof lastResult<Projection>>>();
+const lastBasis = lastResultsByOwner<Float64Array>();
+const lastProjection = lastResultsByOwner<Projection>();
+const extents = resultsByOwner<Span>();
+
+/** Panels share their positions, and every pan and zoom asks again. */
+export const knownExtent = (values: Float64Array): Span => extents(values, '', () => extentOf(values));
+
+const knownQuantity = (values: Float64Array, quantity: Quantity): Float64Array =>
+  derived(values, quantity, () => quantityOf(values, quantity));
 
 function suitedAxis(frame: Frame): SpectrumAxis {
   if (frame.view.physical || frame.plan.system.ambientDimension > 1) return 'frequency';
@@ -58,11 +59,29 @@ function axisOf({ view: { physical }, unit }: Frame, kind: CoordinateKind, axis:
   return { label, isLog: kind === 'log', isWhole: kind === 'index' || (kind === 'frequency' && !physical) };
 }
 
-function valuesOf(results: Results, panel: PanelId, { chosen }: ViewSettings): Float64Array | undefined {
-  if (panel !== 'basis') return results[panel];
-  const { plan, strongest } = results;
+function basisOf({ plan, strongest }: Results, { chosen }: ViewSettings): Float64Array {
   const index = chosen !== null && chosen < plan.frequencyCount ? chosen : strongest[0].index;
-  return lastBasis([plan, index], () => toneSignal(plan, plan.exactFrequency(index)));
+  return lastBasis(plan, '')([index], () => toneSignal(plan, plan.exactFrequency(index)));
+}
+
+const pairAt = (values: Float64Array, index: number): Float64Array => values.slice(2 * index, 2 * index + 2);
+
+/** A panel's values. The error's are only ever shown as magnitudes, so they are not stored. */
+function contentOf(
+  results: Results,
+  panel: PanelId,
+  view: ViewSettings,
+): { valueAt: Scene['valueAt']; show(quantity: Quantity): Float64Array } | undefined {
+  const { signal, reconstruction } = results;
+  if (panel === 'error')
+    return (
+      reconstruction && {
+        valueAt: (index) => difference(pairAt(reconstruction, index), pairAt(signal, index)),
+        show: () => derived(reconstruction, 'error', () => distances(reconstruction, signal)),
+      }
+    );
+  const values = panel === 'basis' ? basisOf(results, view) : results[panel];
+  return values && { valueAt: (index) => pairAt(values, index), show: (quantity) => knownQuantity(values, quantity) };
 }
 
 function quantityFor(results: Results, panel: PanelId, view: ViewSettings, isGraph: boolean): Quantity {
@@ -71,32 +90,26 @@ function quantityFor(results: Results, panel: PanelId, view: ViewSettings, isGra
   // A basis function has magnitude 1 everywhere.
   if (panel === 'basis')
     return view.signalQuantity === 'phase' || view.signalQuantity === 'imaginary' ? view.signalQuantity : 'real';
-  return (
-    view.signalQuantity ??
-    suitedQuantity(results.signal, '', () => {
-      const natural = naturalQuantity(results.signal);
-      const [low, high] = extentOf(quantityOf(results.signal, natural));
-      return high - low < 1e-9 * high ? 'real' : natural;
-    })
-  );
+  if (view.signalQuantity || results.isReal) return view.signalQuantity ?? 'real';
+  const [low, high] = knownExtent(knownQuantity(results.signal, 'magnitude'));
+  return high - low < 1e-9 * high ? 'real' : 'magnitude';
 }
 
 export function sceneOf(results: Results, panel: PanelId, view: ViewSettings): Scene | undefined {
-  const values = valuesOf(results, panel, view);
-  if (!values) return undefined;
+  const content = contentOf(results, panel, view);
+  if (!content) return undefined;
   const { plan, frame, loaded } = results;
   const dimension = plan.system.ambientDimension;
   const kind = panel === 'spectrum' ? (view.spectrumAxis ?? suitedAxis(frame)) : 'point';
   const isGraph = dimension === 1 || kind === 'index';
   const quantity = quantityFor(results, panel, view, isGraph);
-  const [shown, priorities] = [quantity, 'magnitude' as const].map((wanted) =>
-    derived(values, wanted, () => quantityOf(values, wanted)),
-  );
+  const shown = content.show(quantity);
+  const peaks = (): Float64Array | undefined =>
+    panel === 'basis' ? undefined : quantity === 'decibels' ? shown : content.show('magnitude');
   const common = {
-    values,
+    valueAt: content.valueAt,
     quantity,
     shown,
-    priorities,
     mask: panel === 'spectrum' && results.mask.includes(0) ? results.mask : undefined,
   };
   if (isGraph)
@@ -122,20 +135,19 @@ export function sceneOf(results: Results, panel: PanelId, view: ViewSettings): S
     return {
       ...cloud,
       xs: columns[0],
-      ys: derived(columns[1], 'reversed', () => columns[1].map((position) => -position)),
+      ys: derived(columns[1], 'reversed', () => tabulate(shown.length, (index) => -columns[1][index])),
       y: { ...axes[1], isReversed: true },
       isGrey,
       // If the brightest won, a picture's thin dark lines would vanish.
-      priorities: isGrey ? derived(columns[0], 'equal', () => new Float64Array(shown.length)) : priorities,
+      priorities: isGrey ? undefined : peaks(),
     };
   }
-  if (columns.length === 2) return { ...cloud, xs: columns[0], ys: columns[1] };
-  const lastProjection = lastProjections.get(kind) ?? lastResult<Projection>();
-  lastProjections.set(kind, lastProjection);
-  const projection = lastProjection([...columns, view.orbit.turn, view.orbit.tilt], () =>
-    project(columns, axes, view.orbit),
+  if (columns.length === 2) return { ...cloud, xs: columns[0], ys: columns[1], priorities: peaks() };
+  const projection = lastProjection(frame, kind)([...columns, view.orbit.turn, view.orbit.tilt], () =>
+    project(columns, axes, view.orbit, { extents: columns.map(knownExtent), withNearness: kind === 'point' }),
   );
   // A solid hides what is behind it, but a spectrum's peaks and an error's show through.
-  const isSolid = panel !== 'spectrum' && panel !== 'error';
-  return { ...cloud, ...projection, priorities: (isSolid && projection.nearness) || priorities };
+  return panel === 'spectrum' || panel === 'error'
+    ? { ...cloud, ...projection, nearness: undefined, priorities: peaks() }
+    : { ...cloud, ...projection, priorities: projection.nearness };
 }

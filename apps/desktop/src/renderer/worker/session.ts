@@ -1,18 +1,22 @@
 /** Runs a document's job stage by stage, redoing only the stages whose inputs changed. */
-import { filterSpectrum, relativeError } from '@fractal-fft/analysis';
+import { filterMask, relativeError } from '@fractal-fft/analysis';
 import type { Plan, RunControls } from '@fractal-fft/core';
+import { checkpoint } from '@fractal-fft/core/internal';
 import { filterJob, formats, planJob, presentJob, sidesOf, viewOf, type TransformJob } from '@fractal-fft/job';
 import type { Document } from '../model/document.ts';
 import { jobOf, withFilter } from '../model/jobs.ts';
 import { largestRadius, type Frame } from './coordinates.ts';
-import { lastResult } from './memo.ts';
-import { stepsOf, type Report, type StopFlag } from './progress.ts';
+import { createStages } from './memo.ts';
+import { READING, stepsOf, type Report, type StopFlag } from './progress.ts';
 import { loadSource, type OneSignal } from './source.ts';
 import { strongestOf, type Coefficient } from './strongest.ts';
+import { difference, largestParts, masked } from './values.ts';
 
 interface Transformed {
   readonly signal: Float64Array;
   readonly spectrum: Float64Array;
+  /** The signal is real, but for rounding. */
+  readonly isReal: boolean;
   readonly milliseconds: number;
   /** Null if there is no inverse. */
   readonly roundTripError: number | null;
@@ -27,16 +31,14 @@ export interface Results extends Transformed {
   readonly mask: Uint8Array;
   /** The mask is a drawn selection. */
   readonly isDrawn: boolean;
-  readonly filtered: Float64Array;
   /** Absent if there is no inverse. */
   readonly reconstruction?: Float64Array;
-  readonly error?: Float64Array;
 }
 
 /** The results without their arrays. */
 export interface Summary
   extends
-    Omit<Transformed, 'signal' | 'spectrum'>,
+    Omit<Transformed, 'signal' | 'spectrum' | 'isReal'>,
     Pick<OneSignal, 'oneOfBatch' | 'terms' | 'grid' | 'medium'>,
     Pick<Frame, 'unit'> {
   readonly strongest: readonly Coefficient[];
@@ -52,6 +54,8 @@ export interface Summary
   readonly largestRadius: number;
   readonly kept: number;
   readonly relativeError: number | null;
+  /** The largest imaginary part of a real signal's reconstruction. Absent if that is real too. */
+  readonly largestImaginary?: number;
   /** Why the reconstruction is not the nearest signal that the kept exponentials span, if it is not. */
   readonly shortfall?: 'zeroed' | 'unconverged';
 }
@@ -67,36 +71,54 @@ export interface Session {
   exportNotes(): readonly string[];
 }
 
-function transform(plan: Plan, { direction }: Document, given: Float64Array, controls: RunControls): Transformed {
+/** Below these shares of the real part, an imaginary part is rounding. An inverse can magnify it. */
+const ROUNDING = { signal: 1e-9, reconstruction: 1e-6 };
+
+/** The round trip is made in `out`, if there is one. */
+function transform(
+  plan: Plan,
+  { direction }: Document,
+  given: Float64Array,
+  controls: RunControls,
+  out?: Float64Array,
+): Transformed {
   const start = performance.now();
   const computed = plan[direction](given, controls);
   const milliseconds = performance.now() - start;
   const [signal, spectrum] = direction === 'forward' ? [given, computed] : [computed, given];
+  const options = { signal: controls.signal, out };
   // With more frequencies than points most spectra belong to no signal, so only a signal can make the round trip.
   const roundTrip = (): number =>
     direction === 'inverse' && plan.size === plan.frequencyCount
-      ? relativeError(plan.forward(signal), spectrum)
-      : relativeError(plan.inverse(direction === 'forward' ? spectrum : plan.forward(signal)), signal);
+      ? relativeError(plan.forward(signal, options), spectrum)
+      : relativeError(
+          plan.inverse(direction === 'forward' ? spectrum : plan.forward(signal, options), options),
+          signal,
+        );
+  const { re, im } = largestParts(signal);
   return {
     signal,
     spectrum,
+    isReal: im <= ROUNDING.signal * re,
     milliseconds,
     roundTripError: plan.system.kind === 'singular' ? null : roundTrip(),
   };
 }
 
-function difference(first: Float64Array, second: Float64Array): Float64Array {
-  const result = first.slice();
-  for (let index = 0; index < result.length; index++) result[index] -= second[index];
-  return result;
+function largestImaginaryOf({ isReal, reconstruction }: Results): number | undefined {
+  if (!isReal || !reconstruction) return undefined;
+  const { re, im } = largestParts(reconstruction);
+  return im > ROUNDING.reconstruction * re ? im : undefined;
+}
+
+function valuesOf(results: Results, part: ExportedPart): Float64Array | undefined {
+  const { signal, spectrum, mask, reconstruction } = results;
+  if (part === 'filtered-spectrum') return masked(spectrum, mask);
+  return part === 'error' ? reconstruction && difference(reconstruction, signal) : results[part];
 }
 
 export function createSession(): Session {
-  const lastSource = lastResult<Promise<OneSignal>>();
-  const lastPlan = lastResult<Promise<Plan>>();
-  const lastFrame = lastResult<{ frame: Frame; largestRadius: number }>();
-  const lastStrongest = lastResult<Coefficient[]>();
-  const lastTransform = lastResult<Transformed>();
+  const stages = createStages();
   let current: Results | undefined;
   let exportNotes: string[] = [];
 
@@ -109,50 +131,50 @@ export function createSession(): Session {
       const asked = jobOf(document);
       const step = stepsOf(report, stop);
       const sourceKey = JSON.stringify({ ...asked, kind: sidesOf(asked).from, norm: undefined, source });
-      const loaded = await lastSource([sourceKey], () =>
-        loadSource(document, step(source.kind === 'file' ? 'Reading' : 'Making the signal')),
+      const loaded = await stages.run('source', [sourceKey], () =>
+        loadSource(document, step(source.kind === 'file' ? READING : 'Making the signal')),
       );
       const { values, depth, notes, oneOfBatch, terms, grid, medium } = loaded;
       const job = { ...asked, ...terms };
       const numbering = JSON.stringify([job.system, grid, depth, job.order]);
-      const plan = await lastPlan([numbering, norm], () => planJob(job, loaded));
+      const plan = await stages.run('plan', [numbering, norm], () => planJob(job, loaded));
       const view = viewOf(job, loaded);
       const unit = view.physical ? loaded.unit : undefined;
-      const { frame, ...extent } = lastFrame([plan, JSON.stringify(view), unit], () => {
+      const { frame, ...extent } = await stages.run('frame', [plan, JSON.stringify(view), unit], () => {
+        step('Placing the frequencies');
         const made = { plan, view, unit };
         return { frame: made, largestRadius: largestRadius(made) };
       });
-      const transformed = lastTransform([plan, values, direction], () =>
-        transform(plan, document, values, step('Transforming')),
+      // Fresh memory is dear, so one array serves the round trip and then becomes the reconstruction.
+      const out = plan.size === plan.frequencyCount ? new Float64Array(values.length) : undefined;
+      const transformed = await stages.run('transform', [plan, values, direction], () =>
+        transform(plan, document, values, step('Transforming'), out),
       );
-      const { signal, spectrum, ...figures } = transformed;
-      const strongest = lastStrongest([frame, transformed], () => strongestOf(frame, signal, spectrum));
+      const { signal, spectrum, isReal, ...figures } = transformed;
+      const strongest = await stages.run('strongest', [frame, transformed], () => strongestOf(frame, spectrum, isReal));
 
       const controls = step('Filtering');
       const filtering = withFilter(job, document, plan.frequencyCount);
-      const { mask, kept, spectrum: filtered } = filterSpectrum(plan, spectrum, filtering.rule, { view });
+      const mask = filterMask(plan, spectrum, filtering.rule, { view });
+      let kept = 0;
+      for (let index = 0; index < mask.length; index++) kept += mask[index];
       const zeroingDiffers = direction === 'forward' && plan.kind !== 'hadamard' && kept < plan.frequencyCount;
       const projected =
         project && zeroingDiffers ? filterJob(filtering, loaded, plan, signal, step('Projecting')) : undefined;
       const back = direction === 'adjoint' ? plan.adjoint : plan.system.kind === 'singular' ? undefined : plan.inverse;
-      const reconstruction = projected?.signal ?? back?.(filtered, controls);
+      const reconstruction = projected?.signal ?? back?.(masked(spectrum, mask, out), { ...controls, out });
       const isZeroed = zeroingDiffers && !project;
-      current = {
-        ...transformed,
-        job,
-        loaded,
-        plan,
-        frame,
-        strongest,
-        mask,
-        isDrawn: document.filter.kind === 'selection',
-        filtered,
-        reconstruction,
-        error: reconstruction && difference(reconstruction, signal),
-      };
+      const filterError = reconstruction ? relativeError(reconstruction, signal) : null;
+      const isDrawn = document.filter.kind === 'selection';
+      const results = { ...transformed, job, loaded, plan, frame, strongest, mask, isDrawn, reconstruction };
+      const largestImaginary = largestImaginaryOf(results);
+
+      // The last chance to stop. The page must not be left showing results that are gone.
+      checkpoint({ signal: controls.signal }, 0);
+      stages.keep();
+      current = results;
       const { size, frequencyCount, engine, conditionBound } = plan;
       const dimension = plan.system.ambientDimension;
-      const filterError = reconstruction ? relativeError(reconstruction, signal) : null;
       return {
         ...figures,
         ...extent,
@@ -173,11 +195,12 @@ export function createSession(): Session {
         conditionBound,
         kept,
         relativeError: filterError,
+        largestImaginary,
       };
     },
 
     exportData(part, extension) {
-      const values = current?.[part === 'filtered-spectrum' ? 'filtered' : part];
+      const values = current && valuesOf(current, part);
       if (!current || !values) throw new Error('This system has no inverse, so there is no reconstruction to export.');
       const { job, loaded, plan } = current;
       const dataset = presentJob(job, loaded, plan, part.endsWith('spectrum') ? 'frequencies' : 'points', values);

@@ -1,8 +1,7 @@
 /** The rows of the table of strongest coefficients. */
-import { filterSpectrum } from '@fractal-fft/analysis';
+import { filterMask } from '@fractal-fft/analysis';
 import type { Plan } from '@fractal-fft/core';
 import { exactInverse, latticeMatrix } from '@fractal-fft/core/internal';
-import { naturalQuantity } from '@fractal-fft/plot/parts';
 import { coordinatesAt, frequencyText, type Frame } from './coordinates.ts';
 
 export interface Coefficient {
@@ -37,12 +36,12 @@ function mirrorsAmong(plan: Plan, indices: readonly number[]): Map<number, numbe
 }
 
 /** With centred frequencies, a real signal's mirror pair is listed once, by its positive member. */
-export function strongestOf(frame: Frame, signal: Float64Array, spectrum: Float64Array): Coefficient[] {
+export function strongestOf(frame: Frame, spectrum: Float64Array, isReal: boolean): Coefficient[] {
   const { plan, view } = frame;
-  const { mask } = filterSpectrum(plan, spectrum, { keepLargest: 2 * STRONGEST_COUNT });
+  const mask = filterMask(plan, spectrum, { keepLargest: 2 * STRONGEST_COUNT });
   const indices: number[] = [];
   for (let index = mask.indexOf(1); index >= 0; index = mask.indexOf(1, index + 1)) indices.push(index);
-  const mirrors = view.centre && naturalQuantity(signal) === 'real' ? mirrorsAmong(plan, indices) : undefined;
+  const mirrors = view.centre && isReal ? mirrorsAmong(plan, indices) : undefined;
   return indices
     .flatMap((index) => {
       const own = coordinatesAt(frame, 'frequency', index);

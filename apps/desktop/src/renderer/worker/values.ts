@@ -1,0 +1,43 @@
+/** Loops over interleaved complex values. None makes a long array but its result, since fresh memory costs more than arithmetic. */
+import { quantityOf } from '@fractal-fft/plot/parts';
+
+/** The largest sizes of the real and the imaginary parts. */
+export function largestParts(values: Float64Array): { re: number; im: number } {
+  let re = 0;
+  let im = 0;
+  for (let part = 0; part < values.length; part += 2) {
+    if (Math.abs(values[part]) > re) re = Math.abs(values[part]);
+    if (Math.abs(values[part + 1]) > im) im = Math.abs(values[part + 1]);
+  }
+  return { re, im };
+}
+
+/** The values that a mask keeps, with 0 for the rest. */
+export function masked(
+  values: Float64Array,
+  mask: Uint8Array,
+  result: Float64Array = new Float64Array(values.length),
+): Float64Array {
+  for (let part = 0; part < values.length; part++) result[part] = mask[part >> 1] ? values[part] : 0;
+  return result;
+}
+
+export function difference(first: Float64Array, second: Float64Array): Float64Array {
+  const result = new Float64Array(first.length);
+  for (let part = 0; part < result.length; part++) result[part] = first[part] - second[part];
+  return result;
+}
+
+const BLOCK = 2 ** 12;
+
+/** The magnitudes of the differences. */
+export function distances(first: Float64Array, second: Float64Array): Float64Array {
+  const result = new Float64Array(first.length / 2);
+  const block = new Float64Array(BLOCK);
+  for (let start = 0; start < first.length; start += BLOCK) {
+    const length = Math.min(BLOCK, first.length - start);
+    for (let part = 0; part < length; part++) block[part] = first[start + part] - second[start + part];
+    result.set(quantityOf(block.subarray(0, length), 'magnitude'), start / 2);
+  }
+  return result;
+}
