@@ -1,5 +1,5 @@
 /** Charts of the analyses, which the command line and the workbench both draw. */
-import type { Chart, Series } from './svg-chart.ts';
+import type { Chart, Series } from './chart.ts';
 
 /** r_N and the bound on β by depth, between the bounds that are known in advance. */
 export function uncertaintyPanels(
@@ -19,13 +19,13 @@ export function uncertaintyPanels(
   const defined = result.levels.filter(({ beta }) => !Number.isNaN(beta));
   const level = (name: string, value: number): Series[] =>
     Number.isNaN(value) ? [] : [{ name, x, y: x.map(() => value), style: 'dashed' }];
-  const name = defined.every(({ isBound = true }) => isBound) ? 'Lower bound from r_N' : 'β_N from r_N';
+  const name = defined.every(({ isBound = true }) => isBound) ? 'Lower bound from r_{N}' : 'β_{N} from r_{N}';
   return [
     {
       kind: 'chart',
       title,
       xLabel: 'Depth N',
-      yLabel: 'Norm r_N',
+      yLabel: 'Norm r_{N}',
       logY: true,
       series: [{ x, y: result.levels.map(({ r }) => r) }],
     },
@@ -72,14 +72,14 @@ export function conditioningPanels(
     logY: true,
     series,
   });
-  const norms = chart('Operator norm', '‖M_N‖', [
+  const norms = chart('Operator norm', '‖M_{N}‖', [
     { name: 'Measured', x, y: levels.map(({ norm }) => norm) },
     { name: isPlain ? 'Hadamard: √(Kᴺ)' : 'Least possible', x, y: least, style: 'dashed' },
   ]);
   if (levels.some(({ conditionNumber }) => conditionNumber === null)) return [norms];
   return [
     norms,
-    chart('Condition number', 'cond(M_N)', [
+    chart('Condition number', 'cond(M_{N})', [
       { name: 'Measured', x, y: levels.map(({ conditionNumber }) => Number(conditionNumber?.toPrecision(9))) },
       {
         name: counts.length === 1 ? 'Bound: cond(M₁)ᴺ' : 'Bound from the levels',

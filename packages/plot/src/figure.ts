@@ -1,34 +1,81 @@
-import { drawChart, type Chart } from './svg-chart.ts';
-import { drawCloud, type Cloud } from './svg-cloud.ts';
-import { escapeText, PANEL } from './svg-frame.ts';
-import { drawRaster, type Raster } from './svg-raster.ts';
+/** Lays panels out on a sheet, which any format can then draw. */
+import { arrange, type Plot } from './arrange.ts';
+import { chartPlot, type Chart } from './chart.ts';
+import { cloudPlot, type Cloud } from './cloud.ts';
+import { colourBarFor, type ColourBar } from './colour-bar.ts';
+import { rasterBar, rasterPlot, type Raster } from './raster.ts';
+import { TEXT_SIZE, type Shape } from './shapes.ts';
 
 /** One plot of a figure. */
 export type Panel = Chart | Cloud | Raster;
 
-function drawPanel(panel: Panel): { svg: string; height: number } {
-  if (panel.kind === 'chart') return drawChart(panel);
-  return panel.kind === 'cloud' ? drawCloud(panel) : drawRaster(panel);
+/** In pixels, with text of 12. Or, for print, in millimetres, with text of so many points. */
+export type FigureSize =
+  | { readonly width: number; readonly height: number }
+  | { readonly widthMm: number; readonly heightMm: number; readonly textPoints: number };
+
+/** A figure that is laid out. */
+export interface Sheet {
+  readonly title: string;
+  readonly width: number;
+  readonly height: number;
+  /** The printed length of the unit of the shapes, if the figure has a size in print. */
+  readonly unitMm?: number;
+  readonly shapes: readonly Shape[];
+  /** The text leaves too little room for the data. */
+  readonly isCramped: boolean;
 }
 
-/**
- * Panels side by side, as an SVG document. With `inheritColours` it has no background, and takes a page's text colour.
- *
- * @example
- * figureSvg([{ kind: 'chart', title: 'Squares', xLabel: 'n', yLabel: 'n²', series: [{ x: [1, 2, 3], y: [1, 4, 9] }] }]);
- */
-export function figureSvg(
+const PANEL = { width: 520, height: 380 };
+const MM_PER_POINT = 25.4 / 72;
+
+function plotOf(panel: Panel): Plot {
+  if (panel.kind === 'chart') return chartPlot(panel);
+  return panel.kind === 'cloud' ? cloudPlot(panel) : rasterPlot(panel);
+}
+
+/** The colours, their range and their label, as a panel would be drawn. A chart has none. */
+export function colourBarOf(panel: Panel): ColourBar | undefined {
+  if (panel.kind === 'chart') return undefined;
+  return panel.kind === 'cloud' ? colourBarFor(panel, panel.scale) : rasterBar(panel);
+}
+
+/** The length in millimetres of a layout's unit, for text of so many points. */
+export const unitMmFor = (textPoints: number): number => (textPoints * MM_PER_POINT) / TEXT_SIZE;
+
+function measure(size: FigureSize): Pick<Sheet, 'width' | 'height' | 'unitMm'> {
+  if ('width' in size) return { width: size.width, height: size.height };
+  const unitMm = unitMmFor(size.textPoints);
+  return { width: size.widthMm / unitMm, height: size.heightMm / unitMm, unitMm };
+}
+
+/** Panels in rows, with as many in each as makes them largest. */
+export function layOutFigure(
   panels: readonly Panel[],
-  { inheritColours = false }: { readonly inheritColours?: boolean } = {},
-): string {
-  const drawn = panels.map(drawPanel);
-  const [width, height] = [panels.length * PANEL.width, Math.max(...drawn.map((panel) => panel.height))];
-  return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" height="${height}" ` +
-      `font-family="Inter, system-ui, sans-serif" font-size="12" fill="currentColor"${inheritColours ? '' : ' color="#1c2330"'}>`,
-    `<title>${escapeText(panels.map(({ title }) => title).join('; '))}</title>`,
-    ...(inheritColours ? [] : ['<rect width="100%" height="100%" fill="#fff"/>']),
-    ...drawn.map(({ svg }, index) => `<g transform="translate(${index * PANEL.width})">\n${svg}\n</g>`),
-    '</svg>\n',
-  ].join('\n');
+  size: FigureSize = { width: panels.length * PANEL.width, height: PANEL.height },
+): Sheet {
+  const sheet = measure(size);
+  const cellFor = (columns: number): { columns: number; width: number; height: number } => ({
+    columns,
+    width: sheet.width / columns,
+    height: sheet.height / Math.ceil(panels.length / columns),
+  });
+  const scaleOf = ({ width, height }: typeof PANEL): number => Math.min(width / PANEL.width, height / PANEL.height);
+  const { columns, width, height } = panels
+    .map((_, index) => cellFor(index + 1))
+    .reduce((best, cell) => (scaleOf(cell) > scaleOf(best) ? cell : best), cellFor(1));
+  const arranged = panels.map((panel, index) =>
+    arrange(plotOf(panel), {
+      left: (index % columns) * width,
+      top: Math.floor(index / columns) * height,
+      width,
+      height,
+    }),
+  );
+  return {
+    ...sheet,
+    title: panels.flatMap(({ title }) => title.trim() || []).join('; '),
+    shapes: arranged.flatMap(({ shapes }) => shapes),
+    isCramped: arranged.some(({ isCramped }) => isCramped),
+  };
 }

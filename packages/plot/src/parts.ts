@@ -1,6 +1,21 @@
-/** The pieces that figures are made of, for drawing on a canvas. */
+/** The pieces that figures are made of, for drawing on a canvas or in a PDF. */
 export { equalAspect, padded, shortNumber, ticksFor } from './axis.ts';
-export { colourIndex, colourScaleFor, type ColourScale } from './colour.ts';
+export {
+  channelsOf,
+  colourIndex,
+  colourMaps,
+  colourScaleFor,
+  greyScaleFor,
+  isGrey,
+  type ColourMap,
+  type ColourScale,
+} from './colour.ts';
+export { fittingMarks, fromLogAxis, toLogAxis } from './graduation.ts';
+export { bitmapPng, withResolution } from './png.ts';
 export { component, extentOf, quantityLabels, quantityOf, type Quantity } from './quantity.ts';
+export { rasterise } from './rasterise.ts';
+export type { Bitmap, Shape, Text } from './shapes.ts';
+export { runsOf } from './text.ts';
 export { cellWinners, columnExtremes, type Span } from './thinning.ts';
+export { unitWords, withUnit } from './units.ts';
 export { isMostlyGaps, naturalQuantity } from './values-panel.ts';

@@ -2,8 +2,8 @@
 import { shortNumber } from './axis.ts';
 import type { Panel } from './figure.ts';
 import { component, DECIBEL_FLOOR, extentOf, quantityLabels, quantityOf } from './quantity.ts';
-import type { Chart, Series } from './svg-chart.ts';
-import type { Raster } from './svg-raster.ts';
+import type { Chart, Series } from './chart.ts';
+import type { Raster } from './raster.ts';
 import type { Span } from './thinning.ts';
 import { unitWords, withUnit } from './units.ts';
 

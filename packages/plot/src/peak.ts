@@ -1,4 +1,4 @@
-import type { Mark } from './svg-chart.ts';
+import type { Mark } from './chart.ts';
 import { describeFrequency, type UnitWords } from './units.ts';
 
 /** Magnitudes that differ by less than this share of the largest differ by rounding alone. */

@@ -1,31 +1,29 @@
 import { gzipSync, strFromU8, strToU8, zlibSync } from 'fflate';
-
-/** Node and browsers both have it, but the language's own types do not. */
-declare function btoa(bytes: string): string;
+import { channelsOf } from './colour.ts';
+import type { Bitmap } from './shapes.ts';
 
 /** The palette index of a pixel that shows nothing. */
 export const CLEAR = 255;
 
+const SIGNATURE = strToU8('\x89PNG\r\n\x1a\n', true);
+/** The length, the type and the checksum. */
+const CHUNK_OVERHEAD = 12;
+
 const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
 
-/** A chunk, with one character for each byte. */
-function chunk(type: string, data: ArrayLike<number>): string {
-  const body = new Uint8Array(4 + data.length);
-  body.set(strToU8(type));
-  body.set(data, 4);
+function joined(parts: readonly ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
+  const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
+  parts.reduce((offset, part) => (bytes.set(part, offset), offset + part.length), 0);
+  return bytes;
+}
+
+function chunk(type: string, data: ArrayLike<number>): Uint8Array {
+  const body = joined([strToU8(type), data]);
   // fflate exports no CRC-32, but a gzip trailer begins with it, low byte first.
-  const checksum = gzipSync(body, { level: 0 }).slice(-8, -4).reverse();
-  return [Uint8Array.from(bigEndian(data.length)), body, checksum].map((bytes) => strFromU8(bytes, true)).join('');
+  return joined([bigEndian(data.length), body, gzipSync(body, { level: 0 }).slice(-8, -4).reverse()]);
 }
 
-/** The red, green and blue of `#rrggbb` or `rgb(r, g, b)`. */
-function channelsOf(colour: string): number[] {
-  if (colour.startsWith('#')) return bigEndian(Number.parseInt(colour.slice(1), 16)).slice(1);
-  return colour.slice('rgb('.length, -1).split(',').map(Number);
-}
-
-/** A data URL for rows of pixels, top first. Each is `CLEAR`, or an index into a palette of 255 colours. */
-export function pngUrl(pixels: Uint8Array, columns: number, palette: readonly string[]): string {
+export function bitmapPng({ pixels, columns, palette }: Bitmap): Uint8Array<ArrayBuffer> {
   const rows = pixels.length / columns;
   const lines = new Uint8Array(rows * (columns + 1));
   for (let row = 0; row < rows; row++) {
@@ -35,12 +33,24 @@ export function pngUrl(pixels: Uint8Array, columns: number, palette: readonly st
     for (let column = 0, index = row * columns; column < columns; column++, index++)
       lines[start + 1 + column] = pixels[index] - (column > 0 ? pixels[index - 1] : 0);
   }
-  const chunks = [
+  return joined([
+    SIGNATURE,
     chunk('IHDR', [...bigEndian(columns), ...bigEndian(rows), 8, 3, 0, 0, 0]),
-    chunk('PLTE', [...palette.flatMap(channelsOf), 0, 0, 0]),
+    // A viewer that smooths may mix the clear entry's colour in, so it is the paper's.
+    chunk('PLTE', [...palette.flatMap(channelsOf), 255, 255, 255]),
     chunk('tRNS', [...palette.map(() => 255), 0]),
     chunk('IDAT', zlibSync(lines)),
     chunk('IEND', []),
-  ];
-  return `data:image/png;base64,${btoa(`\x89PNG\r\n\x1a\n${chunks.join('')}`)}`;
+  ]);
+}
+
+/** A PNG that records its resolution, in place of any that it had, and so has a size in print. */
+export function withResolution(png: Uint8Array, dotsPerInch: number): Uint8Array<ArrayBuffer> {
+  const view = new DataView(png.buffer, png.byteOffset, png.length);
+  const chunks: Uint8Array[] = [];
+  for (let start = SIGNATURE.length; start < png.length;)
+    chunks.push(png.subarray(start, (start += view.getUint32(start) + CHUNK_OVERHEAD)));
+  const [header, ...rest] = chunks.filter((bytes) => strFromU8(bytes.subarray(4, 8)) !== 'pHYs');
+  const perMetre = bigEndian(Math.round(dotsPerInch / 0.0254));
+  return joined([SIGNATURE, header, chunk('pHYs', [...perMetre, ...perMetre, 1]), ...rest]);
 }

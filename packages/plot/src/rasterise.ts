@@ -1,7 +1,6 @@
 import { isInCell, latticeCell } from './lattice-cell.ts';
 import { extentOf } from './quantity.ts';
-import type { Cloud } from './svg-cloud.ts';
-import { AREA } from './svg-frame.ts';
+import type { Cloud } from './cloud.ts';
 import type { Grid, Span } from './thinning.ts';
 
 /** Points as pixels. */
@@ -14,17 +13,30 @@ export interface Pixels extends Grid {
   readonly isMerged: boolean;
 }
 
-const SHOWN_SIDE = AREA.bottom - AREA.top;
+interface Options {
+  readonly isPicture: boolean;
+  /** An image, or its spectrum, is painted however few its points are. */
+  readonly isOfImage?: boolean;
+  readonly mostPixels?: number;
+}
+
+const SHOWN_SIDE = 288;
 const PICTURE_SIDE = 768;
 /** Cells that would cover the picture more often than this are not those of a lattice, and would be slow to paint. */
 const MOST_OVERLAP = 16;
+/** Fewer points than this, or a smaller share of the pixels, are seen better as dots. */
+const LEAST = { points: 1000, cover: 0.03 };
 
 /**
  * Paints the lattice cell of each point. Points that share a pixel are averaged in a picture. Elsewhere the strongest
- * wins, in a bitmap no larger than it is shown, so that the viewer does not smooth a peak away.
+ * wins, in a bitmap no larger than it is shown, so that the viewer does not smooth a peak away. `mostPixels` is
+ * that size, if it is known. There is no result for points that are better drawn as dots.
  */
-export function rasterise({ x: xs, y: ys, values, quantity }: Cloud, isPicture: boolean): Pixels | undefined {
-  const cell = latticeCell(xs, ys);
+export function rasterise(
+  { x: xs, y: ys, values, quantity }: Pick<Cloud, 'x' | 'y' | 'values' | 'quantity'>,
+  { isPicture, isOfImage = isPicture, mostPixels }: Options,
+): Pixels | undefined {
+  const cell = (isOfImage || xs.length >= LEAST.points) && latticeCell(xs, ys);
   if (!cell) return undefined;
   const { reach, isUprightRectangle } = cell;
   const [x, y] = [xs, ys].map(extentOf).map(([low, high], axis): Span => [low - reach[axis], high + reach[axis]]);
@@ -33,7 +45,7 @@ export function rasterise({ x: xs, y: ys, values, quantity }: Cloud, isPicture: 
   if (!(values.length <= MOST_OVERLAP * cells[0] * cells[1])) return undefined;
   const isAligned = isUprightRectangle && cells.every((count) => Math.abs(count - Math.round(count)) < 1e-3);
   const hasLargeCells = !isAligned && Math.max(...cells) < SHOWN_SIDE / 2;
-  const side = isPicture || hasLargeCells ? PICTURE_SIDE : SHOWN_SIDE;
+  const side = mostPixels ?? (isPicture || hasLargeCells ? PICTURE_SIDE : SHOWN_SIDE);
   const [columns, rows] = cells.map((count, axis) =>
     isAligned
       ? Math.ceil(Math.round(count) / Math.ceil(Math.round(count) / side))
@@ -66,6 +78,8 @@ export function rasterise({ x: xs, y: ys, values, quantity }: Cloud, isPicture: 
           painted[pixel] = value;
       }
   }
+  const covered = painted.reduce((total, value) => total + (Number.isNaN(value) ? 0 : 1), 0);
+  if (covered < LEAST.cover * painted.length) return undefined;
   const isFull = isAligned && Math.round(cells[0]) * Math.round(cells[1]) === values.length;
   return { x, y, columns, rows, values: painted, isMerged, gridAspect: isFull ? cells[0] / cells[1] : undefined };
 }

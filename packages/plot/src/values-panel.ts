@@ -2,8 +2,8 @@ import type { Panel } from './figure.ts';
 import { strongestPeak } from './peak.ts';
 import { component, extentOf, quantityLabels, quantityOf, type Quantity } from './quantity.ts';
 import { rasterise } from './rasterise.ts';
-import type { Chart } from './svg-chart.ts';
-import type { Cloud } from './svg-cloud.ts';
+import type { Chart } from './chart.ts';
+import type { Cloud } from './cloud.ts';
 import { periodUnit, unitWords, withUnit } from './units.ts';
 
 /** Complex values on points or frequencies. */
@@ -25,8 +25,6 @@ export interface LocatedValues {
 
 /** Frequencies that fill less of their range than this would be drawn as a few clumps. */
 const LEAST_DENSITY = 1 / 4;
-/** Fewer points than this, or a smaller share of the pixels, are seen better as dots. */
-const RASTER = { leastPoints: 1000, leastCover: 0.03 };
 
 /** Whether one-dimensional frequencies are better drawn by their index. */
 export function isMostlyGaps(frequencies: Float64Array): boolean {
@@ -93,11 +91,9 @@ function cloudPanel(located: LocatedValues, dimension: number): Cloud {
 /** The cloud as a raster, if its points are dense enough for one. */
 function densePanel(cloud: Cloud, { domain, physical, unit, picture }: LocatedValues): Panel {
   const grey = picture === true && domain === 'points';
-  const pixels = (picture || cloud.x.length >= RASTER.leastPoints) && rasterise(cloud, grey);
+  const pixels = rasterise(cloud, { isPicture: grey, isOfImage: picture });
   if (!pixels) return cloud;
   const { isMerged, gridAspect, ...grid } = pixels;
-  const painted = grid.values.reduce((total, value) => total + (Number.isNaN(value) ? 0 : 1), 0);
-  if (painted < RASTER.leastCover * grid.values.length) return cloud;
   // With no spacing, any grid fills the unit square, and only its pixels tell a picture's proportions.
   const hasNoSpacing = !physical || (!unit && [grid.x, grid.y].every(([low, high]) => Math.abs(high - low - 1) < 1e-9));
   return {

@@ -65,10 +65,10 @@ test('a cut is a curve, which stays small and keeps its peak', () => {
   expect(svg.length).toBeLessThan(30_000);
   expect(
     new Set(
-      /points="([^"]*)"/
+      /<g clip-path[^>]*><path d="M([^"]*)"/
         .exec(svg)[1]
-        .split(' ')
-        .map((point) => point.split(',')[1]),
+        .split('L')
+        .map((point) => point.split(' ')[1]),
     ).size,
   ).toBe(2);
 });

@@ -21,7 +21,7 @@ function plane(columns: number, rows: number, place, value, options = {}) {
 
 /** The embedded bitmap's red channel, with null where it is clear, and the proportions in which it is shown. */
 function bitmap(svg: string) {
-  const [, width, height, data] = /<image [^>]*width="(\d+)" height="(\d+)"[^>]*base64,([^"]+)/.exec(svg) ?? [];
+  const [, width, height, data] = /<image [^>]*width="([\d.]+)" height="([\d.]+)"[^>]*base64,([^"]+)/.exec(svg) ?? [];
   const png = Buffer.from(data, 'base64');
   const chunks: Record<string, Buffer> = {};
   for (let start = 8; start < png.length; start += png.readUInt32BE(start) + 12) {

@@ -1,5 +1,5 @@
-import { shortNumber, ticksFor, type ColourScale, type Span } from '@fractal-fft/plot/parts';
-import { fromLogAxis, toLogAxis, type Axis, type Edge, type Window } from '../model/view.ts';
+import { fittingMarks, type ColourScale, type Span } from '@fractal-fft/plot/parts';
+import type { Axis, Edge, Window } from '../model/view.ts';
 import { toCanvas, type Box, type Layout } from './layout.ts';
 
 export interface Ink {
@@ -11,45 +11,17 @@ export interface Ink {
 }
 
 type Context = CanvasRenderingContext2D;
-interface Mark {
-  readonly position: number;
-  readonly label: string;
-}
 
 export const FONT = '11px "Inter Variable", system-ui, sans-serif';
+const LINE_HEIGHT = 13;
 
-function marksFor(axis: Axis, span: Span, count: number): Mark[] {
-  const { isLog, isWhole, isReversed } = axis;
-  if (isReversed)
-    return marksFor({ ...axis, isReversed: false }, [-span[1], -span[0]], count).map(({ position, label }) => ({
-      position: -position,
-      label,
-    }));
-  if (!isLog)
-    return ticksFor(span, count).flatMap(({ value, label }) =>
-      isWhole && !Number.isInteger(value) ? [] : [{ position: value, label }],
-    );
-  if (span[1] - span[0] < 2)
-    return ticksFor([fromLogAxis(span[0]), fromLogAxis(span[1])], count).map(({ value, label }) => ({
-      position: toLogAxis(value),
-      label,
-    }));
-  const exponents = ticksFor(span, count)
-    .map(({ value }) => value)
-    .filter(Number.isInteger);
-  return exponents
-    .map((exponent) => Math.sign(exponent) * Number(`1e${Math.abs(exponent)}`))
-    .map((value) => ({ position: toLogAxis(value), label: shortNumber(value) }));
-}
+type Marks = ReturnType<typeof fittingMarks>;
 
-/** Asks for fewer marks until their labels no longer touch. */
-function fittingMarks(context: Context, axis: Axis, span: Span, length: number): Mark[] {
-  for (let count = Math.max(2, Math.round(length / 70)); ; count--) {
-    const marks = marksFor(axis, span, count);
-    const widest = Math.max(0, ...marks.map(({ label }) => context.measureText(label).width));
-    if (count === 1 || marks.length * (widest + 10) < length) return marks;
-  }
-}
+const levelMarks = (context: Context, axis: Axis, span: Span, length: number): Marks =>
+  fittingMarks(axis, span, { length, spacing: 70, needed: ({ label }) => context.measureText(label).width + 10 });
+
+const uprightMarks = (axis: Axis, span: Span, length: number): Marks =>
+  fittingMarks(axis, span, { length, spacing: Math.min(55, length / 3), needed: () => LINE_HEIGHT });
 
 function write(
   context: Context,
@@ -83,11 +55,11 @@ export function paintAxes(
   const bottom = area.top + area.height;
   context.fillStyle = ink.line;
   context.globalAlpha = 0.45;
-  const across = fittingMarks(context, axes.x, window.x, area.width).map(({ position, label }) => ({
+  const across = levelMarks(context, axes.x, window.x, area.width).map(({ position, label }) => ({
     at: toCanvas(area, window, [position, 0])[0],
     label,
   }));
-  const up = marksFor(axes.y, window.y, Math.max(3, area.height / 55)).map(({ position, label }) => ({
+  const up = uprightMarks(axes.y, window.y, area.height).map(({ position, label }) => ({
     at: toCanvas(area, window, [0, position])[1],
     label,
   }));
@@ -145,8 +117,8 @@ export function paintColourBar(
 
   context.fillStyle = ink.faint;
   const marks = upright
-    ? marksFor({ label: title }, [low, high], Math.max(3, bar.height / 55))
-    : fittingMarks(context, { label: title }, [low, high], bar.width);
+    ? uprightMarks({ label: title }, [low, high], bar.height)
+    : levelMarks(context, { label: title }, [low, high], bar.width);
   for (const { position, label } of marks) {
     const share = (position - low) / (high - low);
     if (upright) write(context, label, bar.left + bar.width + 4, bottom - share * bar.height, 'left', { room: 36 });

@@ -3,7 +3,6 @@ import { FONT, paintAxes, paintBox, paintColourBar, type Ink } from './axes.ts';
 import { toCanvas, type Box, type Layout } from './layout.ts';
 
 const MOST_DOTS = 260;
-const TITLE_HEIGHT = 30;
 
 const images = new WeakMap<Drawing, OffscreenCanvas>();
 
@@ -71,23 +70,18 @@ export function paintPlot(
   layout: Layout,
   drawing: Drawing,
   window: Window,
-  options: { ink: Ink; pixelRatio: number; title?: string },
+  options: { ink: Ink; pixelRatio: number },
 ): void {
-  const { ink, pixelRatio, title } = options;
+  const { ink, pixelRatio } = options;
   const { area } = layout;
-  const titleHeight = title ? TITLE_HEIGHT : 0;
   canvas.width = Math.round(layout.width * pixelRatio);
-  canvas.height = Math.round((layout.height + titleHeight) * pixelRatio);
+  canvas.height = Math.round(layout.height * pixelRatio);
   const context = canvas.getContext('2d');
   if (!context) return;
   context.scale(pixelRatio, pixelRatio);
   context.fillStyle = ink.paper;
-  context.fillRect(0, 0, layout.width, layout.height + titleHeight);
+  context.fillRect(0, 0, layout.width, layout.height);
   context.textBaseline = 'middle';
-  context.font = FONT.replace('11px', '600 13px');
-  context.fillStyle = ink.text;
-  if (title) context.fillText(title, area.left, TITLE_HEIGHT / 2 + 3, layout.width - area.left);
-  context.translate(0, titleHeight);
   context.font = FONT;
 
   const edges = drawing.kind === 'cloud' ? drawing.edges : undefined;
@@ -99,31 +93,4 @@ export function paintPlot(
   if (edges) paintBox(context, area, window, edges, ink);
   if (drawing.kind === 'graph') paintGraph(context, area, window, drawing, ink);
   else paintPixels(context, area, window, drawing);
-}
-
-export function toPng(canvas: HTMLCanvasElement): Promise<Blob> {
-  return new Promise((resolve, reject) =>
-    canvas.toBlob((blob) =>
-      blob ? resolve(blob) : reject(new Error('The picture is too large to export. Make the window smaller.')),
-    ),
-  );
-}
-
-export async function svgToPng(svg: string, ink: Ink, scale: number): Promise<Blob> {
-  const image = new Image();
-  image.src = URL.createObjectURL(
-    new Blob([svg.replace('<svg ', `<svg color="${ink.text}" `)], { type: 'image/svg+xml' }),
-  );
-  await image.decode().finally(() => URL.revokeObjectURL(image.src));
-  const canvas = Object.assign(document.createElement('canvas'), {
-    width: scale * image.width,
-    height: scale * image.height,
-  });
-  const context = canvas.getContext('2d');
-  if (context) {
-    context.fillStyle = ink.paper;
-    context.fillRect(0, 0, canvas.width, canvas.height);
-    context.drawImage(image, 0, 0, canvas.width, canvas.height);
-  }
-  return toPng(canvas);
 }

@@ -29,7 +29,7 @@ export interface FileActions {
   accept(file: Promise<OpenedFile | undefined>): Promise<void>;
   save(options?: { readonly askWhere: boolean }): Promise<void>;
   exportData(part: ExportedPart, extension: string): Promise<void>;
-  exportPicture(name: string, picture: () => Promise<Blob>): Promise<void>;
+  exportFile(name: string, bytes: Uint8Array): Promise<void>;
   exportText(name: string, text: string): Promise<void>;
   /** Copies the transform's command, unless a page gives its own. */
   copyCommand(ofPage?: () => ReturnType<typeof equivalentCommand>): Promise<void>;
@@ -123,8 +123,7 @@ export function createFileActions(
         );
         if (written) await store(part + extension, ...written);
       }),
-    exportPicture: (name, picture) =>
-      guarded(async () => store(`${name}.png`, new Uint8Array(await (await picture()).arrayBuffer()))),
+    exportFile: (name, bytes) => guarded(() => store(name, bytes)),
     exportText: (name, text) => guarded(() => store(name, new TextEncoder().encode(text))),
     copyCommand: (ofPage) =>
       guarded(async () => {

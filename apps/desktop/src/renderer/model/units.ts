@@ -1,14 +1,9 @@
-const RECIPROCALS = new Map([
-  ['s', 'Hz'],
-  ['ms', 'kHz'],
-  ['µs', 'MHz'],
-  ['ns', 'GHz'],
-]);
+/** The words of the figures, for data that may have no unit. */
+import { unitWords } from '@fractal-fft/plot/parts';
+
+export { withUnit } from '@fractal-fft/plot/parts';
 
 /** The unit of frequencies, given that of positions. */
-export const frequencyUnit = (unit: string | undefined): string | undefined =>
-  unit && (RECIPROCALS.get(unit) ?? `cycles/${unit}`);
+export const frequencyUnit = (unit: string | undefined): string | undefined => unit && unitWords(unit).frequency;
 
-export const isSeconds = (unit: string | undefined): boolean => RECIPROCALS.has(unit ?? '');
-
-export const withUnit = (name: string, unit: string | undefined): string => (unit ? `${name} (${unit})` : name);
+export const isSeconds = (unit: string | undefined): boolean => unitWords(unit).isTime;

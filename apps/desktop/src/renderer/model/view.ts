@@ -151,8 +151,7 @@ export interface Inspected {
   readonly position: readonly [x: number, y: number];
 }
 
-export const toLogAxis = (value: number): number => Math.sign(value) * Math.log10(1 + Math.abs(value));
-export const fromLogAxis = (position: number): number => Math.sign(position) * (10 ** Math.abs(position) - 1);
+export { fromLogAxis, toLogAxis } from '@fractal-fft/plot/parts';
 
 /** Scales a span about the point at `share` of its length. It stops before a double runs out of digits. */
 function zoomSpan([low, high]: Span, share: number, factor: number): Span {

@@ -3,6 +3,8 @@ import { suggestFrequencies, type Suggestions } from '@fractal-fft/analysis';
 import type { SystemDefinition } from '@fractal-fft/core';
 import { formats } from '@fractal-fft/job';
 import type { Document } from '../model/document.ts';
+import { createExportChecks, type ExportChecks } from './export-checks.ts';
+import { createFigures, type Figures } from './figures.ts';
 import { previewImport } from './import-preview.ts';
 import { createPictures, type Pictures } from './pictures.ts';
 import { throttled, type Report, type StopFlag } from './progress.ts';
@@ -11,7 +13,7 @@ import { createSession, type ExportedPart, type Summary } from './session.ts';
 import { runStudy, type Study, type StudyResult } from './studies.ts';
 import { drawThumbnail, previewSystem } from './system-preview.ts';
 
-export interface WorkerApi extends Pictures {
+export interface WorkerApi extends Pictures, Figures, ExportChecks {
   formats(): { readable: readonly string[]; writable: readonly string[] };
   compute(document: Document, report: Report, stop?: StopFlag): Promise<Summary>;
   exportData(part: ExportedPart, extension: string): Uint8Array;
@@ -29,6 +31,8 @@ export function createApi(): WorkerApi {
   const session = createSession();
   return {
     ...createPictures(session.results),
+    ...createFigures(session.results),
+    ...createExportChecks(session.results),
     formats: () => ({ readable: formats.readable, writable: formats.writable }),
     compute: session.compute,
     exportData: session.exportData,

@@ -1,8 +1,10 @@
 import { countOperations, operatorNorm, uncertainty, type OperatorNorm } from '@fractal-fft/analysis';
 import { createSystem } from '@fractal-fft/core';
-import { conditioningPanels, figureSvg, uncertaintyPanels, type Panel } from '@fractal-fft/plot';
-import { depthWithin, MOST_POINTS, type SystemChoice } from '../model/document.ts';
+import { levelsAt } from '@fractal-fft/core/internal';
+import { conditioningPanels, uncertaintyPanels, type Panel } from '@fractal-fft/plot';
+import { MOST_POINTS } from '../model/document.ts';
 import { formatCount, formatNumber } from '../model/messages.ts';
+import { definitionOf, depthWithin, sizeAt, type SystemChoice } from '../model/system.ts';
 import type { Report } from './progress.ts';
 import { studyCommand } from './study-command.ts';
 
@@ -17,11 +19,8 @@ export type Study =
     };
 
 export interface StudyResult {
-  /** An SVG document for each chart. */
-  readonly charts: readonly string[];
+  readonly panels: readonly Panel[];
   readonly finding: string;
-  /** All the charts in one SVG document, on white. */
-  readonly figure: string;
   /** CSV with a row for each depth, whose columns are named as in the command's JSON. */
   readonly table: string;
   readonly command?: string;
@@ -41,13 +40,14 @@ function describeCondition({ conditionNumber, conditionDigits }: OperatorNorm): 
 }
 
 /** The values that all the stages make together: N·Kᴺ with as many frequencies as points. */
-function stageValues({ digits, frequencyDigits }: SystemChoice, depth: number): number {
-  let total = 0;
-  for (let done = 1; done <= depth; done++) total += frequencyDigits.length ** done * digits.length ** (depth - done);
+function stageValues(system: SystemChoice, depth: number): number {
+  let [size, total] = [sizeAt(system, depth), 0];
+  for (const { digits, frequencyDigits } of levelsAt(system, depth))
+    total += size = (size / digits.length) * frequencyDigits.length;
   return total;
 }
 
-function measure(study: Study, report: Report): { panels: Panel[]; finding: string; table: string } {
+function measure(study: Study, report: Report): StudyResult {
   const { depth } = study;
   if (study.kind === 'uncertainty') {
     const result = uncertainty({ ...study, onProgress: (fraction) => report({ title: 'Iterating', fraction }) });
@@ -62,7 +62,7 @@ function measure(study: Study, report: Report): { panels: Panel[]; finding: stri
       finding: `δ = ${formatNumber(result.delta)}${second}, and β lies between ${formatNumber(best)} and ${formatNumber(result.upperBound)}.${settled.length < depth ? NOT_CONVERGED : ''}`,
     };
   }
-  const { system } = study;
+  const system = definitionOf(study.system);
   const depths = Array.from({ length: depth }, (_, index) => index + 1);
   if (study.kind === 'conditioning') {
     const levels = depths.map((level) =>
@@ -79,22 +79,20 @@ function measure(study: Study, report: Report): { panels: Panel[]; finding: stri
   const counts = depths.map((level) => {
     report({ title: `Depth ${level}` });
     const { complexOperations, paperBound } = countOperations(system, { depth: level });
-    return { complexOperations, paperBound, valuesMade: stageValues(system, level) };
+    return { complexOperations, paperBound, valuesMade: stageValues(study.system, level) };
   });
   const { complexOperations, paperBound } = counts[depth - 1];
   const series = [
     { name: 'Counted as they run', x: depths, y: counts.map((count) => count.complexOperations / count.valuesMade) },
     {
-      name: 'The paper’s bound P_N',
+      name: 'The paper’s bound P_{N}',
       x: depths,
       y: counts.map((count) => count.paperBound / count.valuesMade),
       style: 'dashed' as const,
     },
   ];
   return {
-    panels: [
-      { kind: 'chart', title: 'Operations', xLabel: 'Depth N', yLabel: 'Complex operations / values made', series },
-    ],
+    panels: [{ kind: 'chart', title: 'Operations', xLabel: 'Depth N', yLabel: 'Operations per value made', series }],
     table: tableOf(counts, ['complexOperations', 'paperBound', 'valuesMade']),
     finding: `At depth ${depth} a transform takes ${formatCount(complexOperations)} complex operations. The paper’s bound is ${formatCount(paperBound)}.`,
   };
@@ -106,11 +104,5 @@ export function runStudy(study: Study, report: Report): StudyResult {
   const deepest = depthWithin(sets, MOST_POINTS);
   if (!Number.isInteger(study.depth) || study.depth < 1 || study.depth > deepest)
     throw new Error(`Give a depth from 1 to ${deepest}.`);
-  const { panels, ...words } = measure(study, report);
-  return {
-    ...words,
-    charts: panels.map((panel) => figureSvg([panel], { inheritColours: true })),
-    figure: figureSvg(panels),
-    command: studyCommand(study),
-  };
+  return { ...measure(study, report), command: studyCommand(study) };
 }

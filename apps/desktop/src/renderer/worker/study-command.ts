@@ -1,4 +1,4 @@
-import { presetOf, systemOf } from '../model/document.ts';
+import { definitionOf, presetOf } from '../model/system.ts';
 import type { Study } from './studies.ts';
 
 /** The line for bash or zsh that prints a study's numbers. It holds only numbers and presets' names. No command counts operations. */
@@ -9,6 +9,6 @@ export function studyCommand(study: Study): string | undefined {
     return `ffft uncertainty --base ${base} --alphabet ${alphabet.join()}${second} -n ${depth} --json`;
   }
   if (study.kind === 'operations') return undefined;
-  const system = presetOf(study.system)?.name ?? `<(echo '${JSON.stringify(systemOf(study.system))}')`;
+  const system = presetOf(study.system)?.name ?? `<(echo '${JSON.stringify(definitionOf(study.system))}')`;
   return `for n in {1..${study.depth}}; do ffft norm -s ${system} -n $n --json; done`;
 }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { depthWithin, presetOf } from '../../model/document.ts';
+  import { depthWithin, presetOf } from '../../model/system.ts';
   import type { StudySettings } from '../../model/view.ts';
   import type { Study, StudyResult } from '../../worker/studies.ts';
   import { useServices } from '../services.ts';
@@ -77,6 +77,9 @@
   </StudyCard>
   <section class="card notes" aria-label="How to read these">
     <h2>How to read these</h2>
+    {#if $workbench.document.ownGrid}
+      <p>The open file is on its own grid. These cards are about {name}, the last system that was chosen.</p>
+    {/if}
     <p>
       <strong>Condition number.</strong> The most by which the inverse can magnify a relative error. It is 1 at every depth
       for a Hadamard system or a tight frame.
@@ -113,6 +116,7 @@
   .notes {
     gap: 8px;
     padding: 8px 12px;
+    overflow: auto;
   }
   strong {
     font-weight: 600;

@@ -1,13 +1,9 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import { inkOf, svgToPng } from '../../canvas/paint.ts';
   import type { Study, StudyResult } from '../../worker/studies.ts';
   import Busy from '../controls/Busy.svelte';
-  import IconButton from '../controls/IconButton.svelte';
-  import { useServices } from '../services.ts';
   import { useTask } from '../task.svelte.ts';
-
-  const PICTURE_SCALE = 4;
+  import StudyChart from './StudyChart.svelte';
 
   interface Props {
     title: string;
@@ -17,7 +13,6 @@
     children: Snippet;
   }
   const { title, study, onresult, children }: Props = $props();
-  const { files } = useServices();
   const task = useTask<StudyResult>();
   let wasCancelled = $state(false);
 
@@ -36,9 +31,6 @@
     const result = task.busy || wasCancelled ? undefined : task.result;
     untrack(() => onresult(study.kind, result));
   });
-
-  const show = (svg: string) => (holder: HTMLElement) =>
-    holder.replaceChildren(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
 </script>
 
 <section class="card" aria-label={title} aria-busy={task.busy !== undefined}>
@@ -47,16 +39,8 @@
     {@render children()}
   </div>
   <div class="charts" class:outdated={task.busy || wasCancelled}>
-    {#each task.result?.charts ?? [] as svg, place (place)}
-      <div class="chart">
-        <div class="picture" {@attach show(svg)}></div>
-        <IconButton
-          icon="picture"
-          label="Export as PNG"
-          onclick={() =>
-            files.exportPicture(`${study.kind}-${place + 1}`, () => svgToPng(svg, inkOf(document.body), PICTURE_SCALE))}
-        />
-      </div>
+    {#each task.result?.panels ?? [] as panel, place (place)}
+      <StudyChart {panel} name="{study.kind}-{place + 1}" disabled={Boolean(task.busy) || wasCancelled} />
     {/each}
   </div>
   <div class="row finding">
@@ -95,26 +79,6 @@
   .outdated {
     opacity: 0.35;
   }
-  .chart {
-    position: relative;
-    display: flex;
-    flex: 1;
-    align-items: start;
-    justify-content: end;
-    padding-top: 2px;
-  }
-  .chart > :global(button) {
-    position: relative;
-  }
-  .picture,
-  .picture :global(svg) {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-    font-family: inherit;
-    font-size: 14px;
-  }
   .finding {
     min-height: 34px;
   }
@@ -123,10 +87,6 @@
       flex: none;
       flex-wrap: wrap;
       min-height: 320px;
-    }
-    .chart {
-      flex-basis: 340px;
-      height: 320px;
     }
   }
 </style>

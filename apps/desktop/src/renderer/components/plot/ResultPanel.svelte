@@ -2,6 +2,7 @@
 <script lang="ts">
   import { equalAspect } from '@fractal-fft/plot/parts';
   import type { FigureSource } from '../../model/figure.ts';
+  import { resultFigure } from '../../model/figure-of-result.ts';
   import type { PlotActions, PlotKind } from '../../model/gestures.ts';
   import {
     shownAxes,
@@ -86,7 +87,9 @@
   });
 
   const figure: FigureSource | undefined = $derived(
-    drawing && !$workbench.error && !$workbench.busy ? { name: panel, describe: async () => [] } : undefined,
+    drawing && !$workbench.error && !$workbench.busy
+      ? resultFigure(workbench, { panel, view, window: zoomed && window }, title)
+      : undefined,
   );
 </script>
 

@@ -19,13 +19,29 @@
   let writable = $state.raw<readonly string[]>(['.csv']);
   void helper.run('formats', (api) => api.formats()).then((formats) => (writable = formats?.writable ?? writable));
 
+  /** Why this format cannot hold these data, if it cannot. */
+  let obstacle = $state<string>();
+  $effect(() => {
+    const asked = [part, extension] as const;
+    let isCurrent = true;
+    if (!$workbench.busy)
+      void workbench.runner
+        .run('export check', async (api) => ({ found: await api.exportObstacle(...asked) }))
+        .then(
+          (answer) => isCurrent && answer && (obstacle = answer.found),
+          // The export itself reports a worker that has failed.
+          () => undefined,
+        );
+    return () => void (isCurrent = false);
+  });
+
   function confirm(): void {
     void files.exportData(part, extension);
     close();
   }
 </script>
 
-<Dialog title="Export data" {close} confirm={{ label: 'Export', action: confirm }}>
+<Dialog title="Export data" {close} confirm={{ label: 'Export', disabled: obstacle !== undefined, action: confirm }}>
   <div class="row">
     <Choice label="Data" options={PARTS} value={part} onchoose={(chosen) => (part = chosen)} />
     <Choice
@@ -35,7 +51,8 @@
       onchoose={(chosen) => (extension = chosen)}
     />
   </div>
+  {#if obstacle}<p class="problem" role="alert">{obstacle}</p>{/if}
   <p class="faint">
-    Every format but npy, PNG and WAV holds the coordinates too. For a plot, use the arrow at the top of its panel.
+    Every format but npy, PNG and WAV holds the coordinates too. For a figure, use the arrow at the top of its panel.
   </p>
 </Dialog>

@@ -1,0 +1,138 @@
+/** Describes the transform's panels as the plot package does, for export. */
+import type { Chart, Panel, Raster, Series } from '@fractal-fft/plot';
+import { component, extentOf, rasterise, type Span } from '@fractal-fft/plot/parts';
+import type { Axis, Drawing, DrawRequest, Window } from '../model/view.ts';
+import { createPictures, layCloud } from './pictures.ts';
+import { sceneOf, type Scene } from './scene.ts';
+import type { Results } from './session.ts';
+
+export interface Figures {
+  /** Empty if the panel has nothing to show. A bitmap fits within the request's size. */
+  figure(request: DrawRequest, title: string): Panel[];
+}
+
+type Bitmap = Pick<Raster, 'x' | 'y' | 'columns' | 'rows' | 'values' | 'pale' | 'note'>;
+
+const MOST_DOTTED_POINTS = 130;
+/** Around all the points, as a share of the longer side. */
+const MARGIN = 0.03;
+/** Points that lie nearly on a line still get a window whose sides are at most this unequal. */
+const MOST_ELONGATION = 4;
+
+function axesOf({ x, y }: Scene): Pick<Raster, 'xLabel' | 'yLabel' | 'xGraduation' | 'yGraduation'> {
+  return { xLabel: labelOf(x), yLabel: labelOf(y), xGraduation: x, yGraduation: y };
+}
+
+const labelOf = ({ label, isLog }: Axis): string => (isLog ? `${label} (log)` : label);
+
+function chartOf(
+  scene: Scene,
+  { kept, removed, style, baseline, window }: Drawing & { kind: 'graph' },
+  title: string,
+): Chart {
+  const seriesOf = (pairs: Float64Array, more: Partial<Series>): Series => ({
+    x: component(pairs, 0, 2),
+    y: component(pairs, 1, 2),
+    style: 'stems',
+    baseline,
+    ...more,
+  });
+  const line = kept.length <= 2 * MOST_DOTTED_POINTS ? 'line' : 'curve';
+  // What a filter splits in two cannot be one line.
+  const series =
+    removed.length > 0
+      ? [seriesOf(removed, { name: 'Removed', isPale: true }), seriesOf(kept, { name: 'Kept' })]
+      : [seriesOf(kept, style === 'line' ? { style: line } : {})];
+  return { kind: 'chart', title, ...axesOf(scene), ...window, series };
+}
+
+const lengthOf = ([low, high]: Span): number => high - low;
+
+/** The screen widens a window to the shape of its panel, but a figure's axes take the shape of the data. */
+function wholeWindow({ xs, ys, edges }: Scene): Window {
+  const extents = [xs, ys].map((positions, axis) =>
+    extentOf(edges ? edges.flatMap(({ from, to }) => [from[axis], to[axis]]) : positions),
+  );
+  const longest = Math.max(...extents.map(lengthOf)) || 1;
+  const [x, y] = extents.map(([low, high]): Span => {
+    const margin = Math.max(MARGIN * longest, (longest / MOST_ELONGATION - (high - low)) / 2);
+    return [low - margin, high + margin];
+  });
+  return { x, y };
+}
+
+/** The cell of each point in a window, as `--plot` paints a dense signal. */
+function cellsOf(scene: Scene, { window, width, height }: DrawRequest): Bitmap | undefined {
+  const { xs, ys, shown, quantity, isGrey = false } = scene;
+  const isSeen = (_: number, index: number): boolean =>
+    !window ||
+    (xs[index] >= window.x[0] && xs[index] <= window.x[1] && ys[index] >= window.y[0] && ys[index] <= window.y[1]);
+  const [x, y, values] = [xs, ys, shown].map((all) => (window ? all.filter(isSeen) : all));
+  const cells =
+    values.length > 0 &&
+    rasterise({ x, y, values, quantity }, { isPicture: isGrey, mostPixels: Math.max(width, height) });
+  if (!cells) return undefined;
+  const { isMerged, gridAspect, ...bitmap } = cells;
+  return {
+    ...bitmap,
+    note: isMerged ? `Each pixel is the ${isGrey ? 'mean' : 'strongest'} of its values.` : undefined,
+  };
+}
+
+/** The dots of the screen, without their soft rims. */
+function dotsOf(scene: Scene, results: Results, request: DrawRequest): Bitmap {
+  const wanted = request.window ?? wholeWindow(scene);
+  const perUnit = Math.min(request.width / lengthOf(wanted.x), request.height / lengthOf(wanted.y));
+  const [width, height] = [wanted.x, wanted.y].map((span) => Math.max(1, Math.round(perUnit * lengthOf(span))));
+  const { window, cover } = layCloud(scene, results, { ...request, window: wanted, width, height });
+  const { shown, mask } = scene;
+  const values = new Float64Array(width * height).fill(NaN);
+  const pale = mask && new Uint8Array(values.length);
+  for (let pixel = 0; pixel < values.length; pixel++) {
+    const index = cover.indices[pixel];
+    const isRemoved = mask?.[index] === 0;
+    if (index < 0 || cover.opacities[pixel] < (isRemoved ? 0.25 : 0.5)) continue;
+    values[pixel] = shown[index];
+    if (pale && isRemoved) pale[pixel] = 1;
+  }
+  return {
+    ...window,
+    columns: width,
+    rows: height,
+    values,
+    pale,
+    note: pale && 'Pale points are removed by the filter.',
+  };
+}
+
+function rasterOf(scene: Scene, results: Results, request: DrawRequest, title: string): Raster {
+  const { edges, quantity, isGrey } = scene;
+  // A lone peak of a spectrum needs a dot to be seen.
+  const cells = edges || request.panel === 'spectrum' ? undefined : cellsOf(scene, request);
+  const { scale } = layCloud(scene, results, { ...request, width: 1, height: 1 });
+  const [xLabel, yLabel, zLabel] = edges?.flatMap(({ ruler }) => (ruler ? labelOf(ruler.axis) : [])) ?? [];
+  return {
+    kind: 'raster',
+    title,
+    ...axesOf(scene),
+    ...(edges && { edges, xLabel, yLabel, zLabel }),
+    ...(cells ?? dotsOf(scene, results, request)),
+    quantity,
+    scale,
+    grey: isGrey,
+  };
+}
+
+export function createFigures(currentResults: () => Results | undefined): Figures {
+  const { draw } = createPictures(currentResults);
+  return {
+    figure(request, title) {
+      const results = currentResults();
+      const scene = results && sceneOf(results, request.panel, request.view);
+      if (!scene) return [];
+      if (scene.kind === 'cloud') return [rasterOf(scene, results, request, title)];
+      const drawing = draw(request);
+      return drawing?.kind === 'graph' ? [chartOf(scene, drawing, title)] : [];
+    },
+  };
+}
