@@ -111,7 +111,7 @@ test('a project reopens whole, and a newer or damaged one leaves the work alone'
   await expect(app.panel('Filter')).toContainText('Drawn selection');
   const reconstruction = String(await app.exportData('Reconstruction'));
   await expect(page).toHaveTitle(/Untitled •/);
-  const project = await app.download(() => page.keyboard.press('ControlOrMeta+s'));
+  const project = await app.save();
   await expect(page).toHaveTitle(/^project\.ffft –/);
 
   await page.reload();

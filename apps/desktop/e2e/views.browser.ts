@@ -8,7 +8,10 @@ import { expectNear, inRepository, runCopied, test, valuesIn } from './app.ts';
 test('a WAV shows 440 Hz with no setting changed', async ({ app, page, context }, info) => {
   const file = ['a.wav', sound(4000)];
   await app.open(...file);
-  await expect(page.getByRole('dialog')).toContainText('4,000 values on their own grid. Spacing: 1.25000e−4 s.');
+  await expect(page.getByRole('dialog')).toContainText(
+    '4,000 values on their own grid. Spacing: 0.000125 s (8000 Hz).',
+  );
+  await expect(page.getByRole('img', { name: 'The values as a curve' })).toBeVisible();
   await app.confirmImport();
   const rows = app.panel('Strongest coefficients').getByRole('row');
   await expect(rows.first()).toContainText(/Frequency \(Hz\)\s*Period \(s\)/);
@@ -19,6 +22,13 @@ test('a WAV shows 440 Hz with no setting changed', async ({ app, page, context }
   const [frequency, , im] = String(csv).split('\n')[221].split(',').map(Number);
   expect(frequency).toBeCloseTo(440, 9);
   expect(im).toBeCloseTo(-1000, 1);
+  const frames = Array.from({ length: 4000 }, (_, frame) => file[1].readInt16LE(44 + 2 * frame) / 32768);
+  const sums = frames.flatMap((_, bin) =>
+    [Math.cos, Math.sin].map((part) =>
+      frames.reduce((sum, level, frame) => sum + level * part((-2 * Math.PI * ((bin * frame) % 4000)) / 4000), 0),
+    ),
+  );
+  expectNear(valuesIn(csv), sums);
   if (process.platform !== 'win32')
     expectNear(await runCopied({ app, page, context }, info, file, 'spectrum.csv'), valuesIn(csv));
 });
@@ -42,10 +52,20 @@ function greyBox(canvas) {
   return { aspect: columns.length / rows.length, upper: mean(rows.slice(0, half)), lower: mean(rows.slice(half)) };
 }
 
+/** The size of a PNG and the levels down its first column, as the browser reads them. */
+async function decodedColumn(bytes) {
+  const picture = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+  const context = new OffscreenCanvas(1, picture.height).getContext('2d');
+  context.drawImage(picture, 0, 0);
+  const column = context.getImageData(0, 0, 1, picture.height).data.filter((_, at) => at % 4 === 0);
+  return { size: [picture.width, picture.height], column: [...column] };
+}
+
 test('a 640×480 picture is upright, and takes a true low pass', async ({ app, page, context }, info) => {
   const file = ['photo.png', photograph((x, y) => slow(y) + ripple(x, y))];
   await app.open(...file);
   await expect(page.getByRole('dialog')).toContainText('307,200 values on their own grid');
+  await expect(page.getByRole('img', { name: 'The values as a picture' })).toBeVisible();
   await expect(page.getByLabel('Separator')).toHaveCount(0);
   await app.confirmImport();
   const { aspect, upper, lower } = await app.panel('Signal').locator('canvas').evaluate(greyBox);
@@ -61,7 +81,10 @@ test('a 640×480 picture is upright, and takes a true low pass', async ({ app, p
   // Within the rounding of 16 bits.
   expect(worst((at) => (at % 2 ? 0 : slow(Math.floor(at / 1280))))).toBeLessThan(1 / 65535);
   const png = await app.exportData('Reconstruction', '.png');
-  expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([640, 480]);
+  const { size, column } = await page.evaluate(decodedColumn, [...png]);
+  expect(size).toEqual([640, 480]);
+  // The browser decodes to 8 bits.
+  expect(Math.max(...column.map((level, y) => Math.abs(level / 255 - slow(y))))).toBeLessThan(1 / 255);
   if (process.platform === 'win32') return;
   const copied = await runCopied({ app, page, context }, info, file, 'reconstruction.csv');
   expect(worst((at) => copied[at])).toBeLessThan(1e-11);
@@ -87,6 +110,14 @@ test('the gallery leads from the own grid back to the last system', async ({ app
   await app.open('a.wav', sound(64));
   await app.confirmImport();
   await expect(page.getByRole('heading', { name: 'The data’s own grid' })).toBeVisible();
+  await app.button('Edit…').click();
+  await expect(page.getByRole('dialog')).toContainText('this system is not in use');
+  await page.keyboard.press('Escape');
+  await app.button('Gallery…').click();
+  await expect(page.getByRole('dialog').getByRole('button', { pressed: true })).toHaveText(/The data’s own grid/);
+  await page.keyboard.press('Escape');
   await app.usePreset('dyadic');
   await expect(page.getByText('Depth 6: 64 points')).toBeVisible();
+  await app.usePreset('The data’s own grid');
+  await expect(page.getByText('The ordinary FFT of 64 values')).toBeVisible();
 });

@@ -104,7 +104,7 @@ test('a bad formula is explained, and can be undone', async ({ app, page }) => {
   await page.getByLabel('Formula').fill('2x');
   await page.getByLabel('Formula').press('Enter');
   await expect(page.getByRole('alert')).toContainText('write * for every product');
-  await expect(app.panel('Signal').getByLabel('Export as PNG')).toBeDisabled();
+  await expect(app.panel('Signal').getByLabel('Export figure…')).toBeDisabled();
   await expect(page.locator('footer')).toContainText('No result');
   await app.button('Undo this change').click();
   await expect(page.getByRole('alert')).toHaveCount(0);

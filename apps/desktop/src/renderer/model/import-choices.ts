@@ -61,7 +61,8 @@ export function controlsFor({ ownGrid, settings }: ImportChoices, preview: Impor
   const { contents, problem, fitted } = preview;
   const { medium, isTable = false, choices = [] } = contents ?? {};
   const advice = [problem?.message, ...(fitted?.notes ?? [])].join(' ');
-  const hasColumns = choices.length > 1 || settings.columns !== undefined || isNamedIn(advice, 'columns');
+  const hasColumns =
+    (choices.length > 1 && medium !== 'image') || settings.columns !== undefined || isNamedIn(advice, 'columns');
   const suits: Record<ImportControl, boolean> = {
     direction: true,
     system: true,
@@ -87,13 +88,12 @@ export function controlsFor({ ownGrid, settings }: ImportChoices, preview: Impor
   );
 }
 
-/** The names that a refusal lists for a file with several sheets or arrays. */
+/** The names of a file's sheets or arrays, if its refusal lists them all in full. */
 export function membersListed({ problem }: ImportPreview): string[] {
   if (problem?.code !== 'AMBIGUOUS_MEMBER') return [];
   const list = /(?:It holds \d+|only these) [^:"]+: (.*)/.exec(problem.message)?.[1] ?? '';
   const names = (list.match(/"(?:[^"\\]|\\.)*"/g) ?? []).map((name) => JSON.parse(name) as string);
-  // A long name is listed cut short, and would not be found.
-  return names.filter((name) => !name.endsWith('…'));
+  return / more\. /.test(list) || names.some((name) => name.endsWith('…')) ? [] : names;
 }
 
 /** For a file with more values than the workbench takes, choices that bring it within the limit in one step. */

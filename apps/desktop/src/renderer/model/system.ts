@@ -84,5 +84,5 @@ export const describeKind = (kind: SystemKind): string =>
 
 export function describeSystem(system: SystemChoice): string {
   const { length } = system.levels;
-  return `${length > 1 ? `${length} levels of ` : ''}${describeDigits(system)} digits in ${dimensionOf(system)}-D`;
+  return `${dimensionOf(system)}-D, ${length > 1 ? `${length} levels of ` : ''}${describeDigits(system)} digits`;
 }

@@ -89,17 +89,17 @@ export function contentsOf(dataset: Dataset): Contents {
   const descriptions = {
     sound: `A sound of ${formatCount(count / width)} frames${seconds ?? ''}${width > 1 ? ` in ${width} channels` : ''}`,
     image: `An image of ${shape[1]} × ${shape[0]} pixels`,
-    array: `An array of shape (${shape.join(', ')})`,
+    array: `An array of ${shape.length > 1 ? `shape (${shape.join(', ')})` : `${formatCount(count)} values`}`,
   };
   return {
     description: descriptions[medium ?? 'array'],
-    header: choices.slice(0, MOST_COLUMNS).map(({ label }) => label),
+    header: width === 1 ? ['Value'] : choices.slice(0, MOST_COLUMNS).map(({ label }) => label),
     rows: upTo(count / width, MOST_ROWS).map((row) =>
       upTo(width, MOST_COLUMNS).map((column) =>
         cellText(dataset, isSound ? column * shape[1] + row : row * width + column),
       ),
     ),
-    choices: shape.length === 2 && !isVector && medium !== 'image' ? choices : [],
+    choices: shape.length === 2 && !isVector ? choices : [],
     length: isSound ? count / width : count,
     isMatrix: !isSound && longAxes > 1,
     medium,

@@ -60,7 +60,6 @@
   const controls = $derived(controlsFor(choices, preview.result));
   const remedy = $derived(preview.busy ? undefined : withinLimit(choices, preview.result ?? {}));
   let members = $state.raw<readonly string[]>([]);
-  const membersId = $props.id();
   const columns = $derived(
     (contents?.choices ?? []).map(({ value, label }): [string | undefined, string] => [value, label]),
   );
@@ -113,7 +112,7 @@
   }}
 >
   {#if fileSystem}
-    <p>This is a system file, with {describeSystem(fileSystem)}.</p>
+    <p>This file holds a system: {describeSystem(fileSystem)}.</p>
   {:else}
     {#if contents}<Contents {contents} {curve} />{/if}
     <div class="settings">
@@ -183,19 +182,22 @@
           onchoose={(header) => set({ header })}
         />
       {/if}
-      {#if controls.has('member') || members.length > 0}
+      {#if members.length > 0}
+        <Choice
+          label={LABELS.member}
+          options={[undefined, ...members].map((name) => [name, name ?? 'Choose one'] as const)}
+          value={settings.member}
+          onchoose={(member) => set({ member, columns: undefined })}
+        />
+      {:else if controls.has('member')}
         <label class="field">
           <span>{LABELS.member}</span><input
             type="text"
-            placeholder="Choose or type a name"
-            list={membersId}
+            placeholder="Its name"
             value={settings.member ?? ''}
             oninput={(event) => set({ member: event.currentTarget.value || undefined })}
           />
         </label>
-        <datalist id={membersId}>
-          {#each members as name, place (place)}<option value={name}></option>{/each}
-        </datalist>
       {/if}
     </div>
     <div class="row checks">

@@ -58,13 +58,15 @@
         3,
       )}%){/if}
   </p>
-  {#each ['keep', 'remove'] as const as mode (mode)}
-    <Explained about={DRAWING[mode]}>
-      <button aria-pressed={tool === mode} onclick={() => (tool = tool === mode ? undefined : mode)}>
-        Draw to {mode}
-      </button>
-    </Explained>
-  {/each}
+  <div class="row tools">
+    {#each ['keep', 'remove'] as const as mode (mode)}
+      <Explained about={DRAWING[mode]}>
+        <button aria-pressed={tool === mode} onclick={() => (tool = tool === mode ? undefined : mode)}>
+          Draw to {mode}
+        </button>
+      </Explained>
+    {/each}
+  </div>
 </section>
 
 <style>
@@ -74,6 +76,10 @@
     align-items: center;
     gap: 8px;
     padding: 5px 8px;
+  }
+  .tools {
+    flex: none;
+    margin-left: auto;
   }
   [type='range'] {
     flex: 1;
