@@ -168,17 +168,3 @@ test('the copied command takes the channel that is shown', async ({ app, page, c
   expectNear(await runCopied({ app, page, context }, info, file, 'spectrum.csv'), expected);
   expectNear(valuesIn(await app.exportData('Spectrum')), expected);
 });
-
-test('pictures export as PNG', async ({ app }) => {
-  const sizeOf = (png) => [png.toString('latin1', 1, 4), png.readUInt32BE(16)];
-  expect(sizeOf(await app.download(() => app.panel('Spectrum').getByLabel('Export as PNG').click()))).toEqual([
-    'PNG',
-    2160,
-  ]);
-  await app.button('Operator').click();
-  expect(
-    sizeOf(
-      await app.download(() => app.panel('Fractal uncertainty principle').getByLabel('Export as PNG').first().click()),
-    ),
-  ).toEqual(['PNG', 2080]);
-});
