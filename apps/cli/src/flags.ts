@@ -1,4 +1,5 @@
 /** The flags that several commands share. */
+import { entriesOf } from '@fractal-fft/job/command';
 import { InvalidArgumentError, Option } from 'commander';
 
 export function wholeNumber(least: number, most = Infinity): (text: string) => number {
@@ -32,15 +33,6 @@ export const plotFlag = (description: string): Option =>
     if (/\.svg$/i.test(path)) return path;
     throw new InvalidArgumentError('Plots are SVG, so end the name in .svg.');
   });
-
-/** Spaces part the entries too, since PowerShell passes 0,2 as "0 2". */
-export const entriesOf = (text: string): string[] => text.trim().split(/\s*,\s*|\s+/);
-
-/** A number, or a fraction such as 1/8000. Anything else is NaN. */
-export function realNumber(text: string): number {
-  const [numerator, denominator = 1, ...more] = text.split('/').map((part) => (part === '' ? NaN : Number(part)));
-  return more.length === 0 ? numerator / denominator : NaN;
-}
 
 export function integerList(text: string): bigint[] {
   const entries = entriesOf(text);

@@ -9,9 +9,10 @@ import {
   type SignalJob,
   type Source,
 } from '@fractal-fft/job';
+import { entriesOf, realNumber } from '@fractal-fft/job/command';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { addEngineFlags, type EngineFlags } from './engines.ts';
-import { depthFlag, entriesOf, orderFlag, realNumber, wholeNumber } from './flags.ts';
+import { depthFlag, orderFlag, wholeNumber } from './flags.ts';
 import { systemFlag } from './system.ts';
 
 /** Does the job that a command's flags describe. */

@@ -14,6 +14,7 @@ export { formulaSignal } from './formula/evaluate.ts';
 export type { Convergence, IterationOptions } from './lanczos.ts';
 export { countOperations, type OperationCount } from './operation-count.ts';
 export { operatorNorm, type OperatorNorm } from './operator-norm.ts';
+export { pointBounds } from './pattern/bounds.ts';
 export {
   frequencyList,
   patternLimits,

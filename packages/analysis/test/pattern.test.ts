@@ -5,9 +5,10 @@ import { expect, test } from 'vitest';
 import { arbitraryLevels, geometry, root } from '../../../test/support/definition.ts';
 import { failure, testSignal } from '../../../test/support/expect.ts';
 import { systems } from '../../../test/support/reference.ts';
-import { frequencyList, pattern, readFrequencies } from '../src/index.ts';
+import { frequencyList, pattern, pointBounds, readFrequencies } from '../src/index.ts';
 import { placesOf } from '../src/pattern/phases.ts';
 import { windowRoute } from '../src/pattern/window.ts';
+import { flatRoute, lineRoute } from '../src/pattern/section.ts';
 
 const reference = JSON.parse(readFileSync(new URL('../../../test/fixtures/patterns.json', import.meta.url), 'utf8'));
 const planOf = (system, depth, options) => createPlan(system, { depth, engine: 'scalar', ...options });
@@ -147,4 +148,43 @@ test('bad frequencies and signals are refused', () => {
   expect(run({})).toThrow(failure('INVALID_OPTION', '{ at }'));
   expect(() => readFrequencies({ window: [range], size: [2] }, 4)).toThrow(failure('INVALID_OPTION', 'at most 3'));
   expect(() => pattern(plan, new Float64Array(8), { at: [0, 0] })).toThrow(failure('LENGTH_MISMATCH', 'fromReal'));
+});
+
+test.each([
+  ['eiffel-tower', 3, [1, 9, 8]],
+  ['tao-5d', 2, [7, 1, 1, 6, 1]],
+  ['tao-5d', 2, [1, 1, 30, 1, 1]],
+])('a window of %s at depth %i with the sizes %j matches the definition', (name, depth, size) => {
+  const plan = planOf(systems[name], depth);
+  const window = { window: size.map((_, axis) => [axis - 7.3, 11.9 + axis]), size };
+  const signal = testSignal(plan.size);
+  const expected = byDefinition(systems[name], depth, 'natural', signal, frequencyList(window, size.length));
+  expect(errorOf(flatRoute(placesOf(plan), window).run(signal, {}), expected, signal)).toBeLessThan(1e-10);
+  expect(errorOf(pattern(plan, signal, window), expected, signal)).toBeLessThan(1e-10);
+});
+
+test.each([
+  ['gosper-island', [-30.1, 4.7], [0.37, -0.113]],
+  ['menger-sponge', [2 ** 40, -3, 0], [0.375, 0.0625, 0]],
+])('a list along a line on %s takes the grid, and one that strays does not', (name, start, step) => {
+  const plan = planOf(systems[name], 2);
+  const at = Float64Array.from({ length: 90 * start.length }, (_, place) => {
+    const axis = place % start.length;
+    return start[axis] + Math.floor(place / start.length) * step[axis];
+  });
+  const signal = testSignal(plan.size);
+  const values = lineRoute(placesOf(plan), at, start.length).run(signal, {});
+  expect(errorOf(values, byDefinition(systems[name], 2, 'natural', signal, at), signal)).toBeLessThan(1e-10);
+  at[31] += 1e-9;
+  expect(lineRoute(placesOf(plan), at, start.length)).toBeUndefined();
+});
+
+test('the bounds are those of the listed points', () => {
+  const plan = planOf(systems['twin-dragon'], 7);
+  const view = { physical: true, spacing: [0.3, 0.7] };
+  const points = coordinatesOf(plan, 'points', view);
+  const along = (axis) => points.filter((_, at) => at % 2 === axis);
+  expect(pointBounds(plan, view)).toEqual(
+    [0, 1].map((axis) => [Math.min, Math.max].map((pick) => expect.closeTo(pick(...along(axis)), 12))),
+  );
 });

@@ -1,7 +1,9 @@
 /** A job as a command. This entry loads no library, so a page can use it without the weight of a worker. */
 import type { Job, MeasureJob, PatternJob, Source, SourcedJob } from './job.ts';
+import { printWeights } from './patterns/text.ts';
 
-export type { CoordinatesJob, FileSource, FilterJob, Job, SignalJob, Source, TransformJob } from './job.ts';
+export type { CoordinatesJob, FileSource, FilterJob, Job, MeasureJob, PatternJob, SignalJob, Source, TransformJob } from './job.ts';
+export { entriesOf, parseWeights, rangeOf, realNumber } from './patterns/text.ts';
 
 type Flags = Record<string, string | number | boolean | undefined>;
 
@@ -53,10 +55,7 @@ function samplingFlags({ window, size, at }: PatternJob | MeasureJob): Flags {
 }
 
 function measureFlags(job: MeasureJob): Flags {
-  const weights = job.weights?.map((weight) =>
-    typeof weight === 'number' ? weight : `${weight[0]}${weight[1] < 0 ? '' : '+'}${weight[1]}j`,
-  );
-  return { weights: weights?.join(), radial: job.radial?.join(':'), ...samplingFlags(job) };
+  return { weights: printWeights(job), radial: job.radial?.join(':'), ...samplingFlags(job) };
 }
 
 function signalFlags(job: SourcedJob): Flags | undefined {

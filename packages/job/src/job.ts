@@ -77,10 +77,14 @@ export interface PatternJob extends SignalSetting, Sampling {
   readonly kind: 'pattern';
 }
 
+export type Weight = number | readonly [re: number, im: number];
+
 /** Without a depth, it is the limit measure's. */
 export interface MeasureJob extends Setting, Sampling {
   readonly kind: 'measure';
-  readonly weights?: readonly (number | readonly [re: number, im: number])[];
+  readonly weights?: readonly Weight[];
+  /** In place of `weights`, a list for each level of the system. The flag has semicolons between them. */
+  readonly levelWeights?: readonly (readonly Weight[])[];
   /** With `size`, in place of a window or a file. */
   readonly radial?: Range;
 }

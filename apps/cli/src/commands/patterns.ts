@@ -14,6 +14,7 @@ import { addSamplingFlags, radialFlag, weightsFlag } from '../pattern-flags.ts';
 import { systemFlag } from '../system.ts';
 
 type PatternFlags = SignalFlags & Pick<PatternJob, 'window' | 'size' | 'at'>;
+type MeasureFlags = Omit<MeasureJob, 'kind' | 'weights'> & { weights?: Pick<MeasureJob, 'weights' | 'levelWeights'> };
 
 const addUnitFlags = (command: Command): Command =>
   addPhysicalFlags(command.optionsGroup('In your own terms:'), 'frequencies are in cycles per unit of length or time');
@@ -57,9 +58,9 @@ function addMeasureCommand(program: Command, perform: Perform): void {
         'measure -s menger-sponge --radial 1:54 --size 200 -o sponge.csv --plot sponge.svg',
       ),
     )
-    .action((flags: Omit<MeasureJob, 'kind'>) => {
+    .action((flags: MeasureFlags) => {
       const { weights, window, size, at, radial } = flags;
-      return perform({ kind: 'measure', ...settingOf(flags), weights, window, size, at, radial });
+      return perform({ kind: 'measure', ...settingOf(flags), ...weights, window, size, at, radial });
     });
 }
 

@@ -17,7 +17,7 @@ export type Frequencies = FrequencyWindow | { readonly at: ArrayLike<number> };
 /** Frequencies with an entry for every axis, and their number. */
 export type CheckedFrequencies = (FrequencyWindow | { readonly at: Float64Array }) & { readonly count: number };
 
-/** The most frequencies in one pattern, and the most axes of a window. */
+/** The most frequencies in one pattern, and the most axes of a window that have more than one. */
 export const patternLimits: { readonly frequencies: number; readonly windowAxes: number } = Object.freeze({
   frequencies: 2 ** 24,
   windowAxes: 3,
@@ -45,10 +45,6 @@ function forEveryAxis<Entry>(name: string, given: readonly Entry[], dimension: n
 }
 
 function readWindow(given: FrequencyWindow, dimension: number): CheckedFrequencies {
-  if (dimension > patternLimits.windowAxes)
-    refuse(
-      `A window has at most ${patternLimits.windowAxes} axes, but the system has ${dimension}. List the frequencies.`,
-    );
   if (isList(given.window) && typeof given.window[0] === 'number')
     refuse(`window is ${describeList(given.window)}. Give a list of ranges, such as [[-10, 10]].`);
   const window = forEveryAxis('window', given.window, dimension, 'range').map((range): [number, number] => {
@@ -59,6 +55,11 @@ function readWindow(given: FrequencyWindow, dimension: number): CheckedFrequenci
     return [range[0], range[1]];
   });
   const size = forEveryAxis('size', given.size, dimension, 'count').map((count) => requireInteger('size', count, 1));
+  const changing = size.filter((count) => count > 1).length;
+  if (changing > patternLimits.windowAxes)
+    refuse(
+      `A window has at most ${patternLimits.windowAxes} axes with more than one frequency, but this has ${changing}. Give the others a size of 1, or list the frequencies.`,
+    );
   return { window, size, count: checkedCount(product(size)) };
 }
 

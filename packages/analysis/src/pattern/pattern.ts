@@ -4,7 +4,7 @@ import { requirePlan } from '../arguments.ts';
 import { directCost, directPattern } from './direct.ts';
 import { frequencyList, readFrequencies, type Frequencies } from './frequencies.ts';
 import { placesOf } from './phases.ts';
-import { windowRoute } from './window.ts';
+import { flatRoute, lineRoute } from './section.ts';
 
 /** What `pattern` takes besides the frequencies. */
 export interface PatternOptions extends RunControls {
@@ -43,7 +43,7 @@ export function pattern(
   const input = readSignal(plan, signal);
   const places = placesOf(plan, view);
   checkpoint(controls, 0);
-  const route = 'at' in wanted ? undefined : windowRoute(places, wanted);
+  const route = 'at' in wanted ? lineRoute(places, wanted.at, dimension) : flatRoute(places, wanted);
   const values =
     route && route.cost < wanted.count * directCost(places, plan.size)
       ? route.run(input, controls)

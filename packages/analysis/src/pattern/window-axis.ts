@@ -36,7 +36,7 @@ function scaled(half: Half, axis: number, denominator: bigint, factor: number, t
 }
 
 /** value − (low + index·step). Each product has at most 53 bits, and the first difference keeps its rounding. */
-function slipOf(value: number, low: number, index: number, step: number): number {
+export function slipOf(value: number, low: number, index: number, step: number): number {
   const head = Math.fround(step);
   const span = value - low;
   const recovered = span - value;

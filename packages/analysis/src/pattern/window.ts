@@ -19,7 +19,7 @@ const MOST_CELLS = 2 ** 23;
 const PRODUCTS_PER_CELL = 10;
 const PRODUCTS_TO_PLAN = 2 ** 19;
 /** The share of ‖x‖₁ that the series in the slips may leave out, and the angle past which it would magnify rounding. */
-const SERIES_ERROR = 4e-11;
+export const SERIES_ERROR = 4e-11;
 const MOST_DRIFT = 2;
 
 /** Every choice of one entry from each list. */

@@ -1,4 +1,4 @@
-import { checkSystem, measure, radialIntensity } from '@fractal-fft/analysis';
+import { checkSystem, measure, radialIntensity, type Weights } from '@fractal-fft/analysis';
 import type { System } from '@fractal-fft/core';
 import type { Dataset } from '@fractal-fft/io';
 import type { Host } from '../host.ts';
@@ -9,13 +9,30 @@ import { checkSampling, frequenciesOf } from '../patterns/sampling.ts';
 import { givenSpacing, systemName, systemOf, usageError, viewOf } from '../setting.ts';
 import { timed } from '../timed.ts';
 
+/** By level, every weight is made a pair, since two lists of two numbers could be taken for pairs themselves. */
+function weightsOf({ weights, levelWeights }: MeasureJob, { levels }: System): Weights | undefined {
+  const counts = levels.map(({ digitCount }) => digitCount);
+  const example = counts.map((count) => new Array<number>(count).fill(1).join()).join(';');
+  if (levelWeights && levelWeights.length !== levels.length) {
+    throw usageError(
+      `There are weights for ${levelWeights.length} levels, but the system lists ${levels.length}. Give them as in ${example}.`,
+    );
+  }
+  if (weights && new Set(counts).size > 1) {
+    throw usageError(
+      `The levels have ${counts.join(', ')} digits, so one list of weights cannot serve them all. Give one for each level, as in ${example}.`,
+    );
+  }
+  return levelWeights?.map((level) => level.map((weight) => (typeof weight === 'number' ? [weight, 0] : weight))) ?? weights;
+}
+
 function presentRadial(
   job: MeasureJob,
   system: System,
   title: string,
   { q, intensity }: ReturnType<typeof radialIntensity>,
 ): Outcome {
-  const { physical, unit, weights } = job;
+  const { physical, unit } = job;
   const dataset: Dataset = {
     kind: 'array',
     shape: [q.length],
@@ -25,19 +42,19 @@ function presentRadial(
     coordinates: { domain: 'frequencies', physical, columns: () => [{ name: 'q', values: q, complex: false }] },
   };
   if (!job.plot) return { dataset, panels: [] };
-  const frequencies = { radii: q, dimension: checkSystem(system).dimension, isWeighted: weights !== undefined };
+  const frequencies = { radii: q, dimension: checkSystem(system).dimension, isWeighted: Boolean(job.weights ?? job.levelWeights) };
   return { dataset, panels: [{ title, frequencies, values: intensity, physical, unit }] };
 }
 
 export async function runMeasure(job: MeasureJob, host: Host): Promise<Outcome> {
   checkSampling(job);
-  const { depth, weights, radial, size, unit } = job;
+  const { depth, radial, size, unit } = job;
   if (job.spacing && depth === undefined)
     throw usageError(
       '--spacing is the step of the finest lattice, which the limit has not. Add -n DEPTH, or leave it out.',
     );
   const system = systemOf(job, host);
-  const options = { depth, weights, view: viewOf(job, { spacing: givenSpacing(job, system) }) };
+  const options = { depth, weights: weightsOf(job, system), view: viewOf(job, { spacing: givenSpacing(job, system) }) };
   const method = depth === undefined ? 'in the limit' : `depth ${depth}`;
   const subject = `${systemName(job)}, ${method}`;
 

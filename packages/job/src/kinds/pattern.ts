@@ -47,9 +47,7 @@ function patternsOf(job: PatternJob, loaded: Loaded, frequencies: CheckedFrequen
   return values;
 }
 
-export async function runPattern(job: PatternJob, host: Host): Promise<Outcome> {
-  checkSampling(job);
-  const [loaded, frequencies] = await load(job, host);
+async function complete(job: PatternJob, loaded: Loaded, frequencies: CheckedFrequencies, host: Host): Promise<Outcome> {
   const { system, depth, batch, shape, unit, medium } = loaded;
   if (batch > 1 && writesPicture(job)) throw noPicture(`there are ${batch} signals`);
 
@@ -65,4 +63,10 @@ export async function runPattern(job: PatternJob, host: Host): Promise<Outcome> 
     picture: medium === 'image',
   };
   return { ...(await presentPattern(job, computed, host)), timing: { method: `depth ${depth}`, milliseconds } };
+}
+
+export async function runPattern(job: PatternJob, host: Host, given?: Loaded): Promise<Outcome> {
+  checkSampling(job);
+  if (!given) return complete(job, ...(await load(job, host)), host);
+  return complete(job, given, await frequenciesOf(job, given.system.ambientDimension, host), host);
 }

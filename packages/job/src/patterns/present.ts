@@ -35,7 +35,7 @@ export async function presentPattern(job: SampledJob, computed: Computed, host: 
   const { physical } = job;
   const shape = shapeOf(frequencies);
   const dataset: Dataset = writesPicture(job)
-    ? await decibelImage(job, values, shape, host)
+    ? await decibelImage(job, values, shape.length > 2 ? shape.filter((length) => length > 1) : shape, host)
     : {
         kind: 'array',
         shape: [...leading, ...shape],

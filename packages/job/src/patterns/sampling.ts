@@ -43,16 +43,17 @@ function checkAxes(flag: string, { length }: readonly unknown[], dimension: numb
 /** A job's window or list, checked. */
 export async function frequenciesOf(job: SampledJob, dimension: number, host: Host): Promise<CheckedFrequencies> {
   const { window = [], size = [], at, physical } = job;
-  if (writesPicture(job) && dimension !== 2) throw noPicture(`the system is ${dimension}-dimensional`);
+  const changing = size.length === 1 ? (size[0] > 1 ? dimension : 0) : size.filter((count) => count > 1).length;
+  if (writesPicture(job) && dimension !== 2 && changing !== 2) throw noPicture(`the system is ${dimension}-dimensional`);
   if (at !== undefined)
     return readFrequencies({ at: await readFrequencyFile(at, { dimension, physical }, host) }, dimension);
-  if (dimension > patternLimits.windowAxes) {
-    throw usageError(
-      `A window has at most ${patternLimits.windowAxes} axes, but the system is ${dimension}-dimensional. List the frequencies with --at FILE.`,
-    );
-  }
   checkAxes('window', window, dimension);
   checkAxes('size', size, dimension);
+  if (changing > patternLimits.windowAxes) {
+    throw usageError(
+      `A window has at most ${patternLimits.windowAxes} axes with more than one frequency, but this has ${changing}. Give the others a --size of 1, or list the frequencies with --at FILE.`,
+    );
+  }
   return readFrequencies({ window, size }, dimension);
 }
 

@@ -1,0 +1,45 @@
+/** Numbers, ranges and weights as they are typed, in a flag or in a field. */
+import type { MeasureJob, Range, Weight } from '../job.ts';
+
+/** Spaces part the entries too, since PowerShell passes 0,2 as "0 2". */
+export const entriesOf = (text: string): string[] => text.trim().split(/\s*,\s*|\s+/);
+
+/** A number, or a fraction such as 1/8000. Anything else is NaN. Our plots print a true minus sign, so it may be pasted. */
+export function realNumber(text: string): number {
+  const parts = text.replaceAll('−', '-').split('/');
+  const [numerator, denominator = 1, ...more] = parts.map((part) => (part === '' ? NaN : Number(part)));
+  return more.length === 0 ? numerator / denominator : NaN;
+}
+
+/** LO:HI. Undefined unless both are finite numbers. */
+export function rangeOf(text: string): Range | undefined {
+  const ends = text.split(':').map((end) => realNumber(end.trim()));
+  return ends.length === 2 && ends.every(Number.isFinite) ? [ends[0], ends[1]] : undefined;
+}
+
+/** As Python and MATLAB print them: 2, -0.5j, (1+2j), 1e-3-2i. */
+function parseWeight(entry: string): Weight {
+  const text = entry.replaceAll('−', '-').replace(/^\((.*)\)$/, '$1');
+  const parts = /^(?:(.*[\d.])(?=[+-]))?([+-]?)(.*)[ij]$/i.exec(text);
+  const weight: Weight = parts
+    ? [realNumber(parts[1] ?? '0'), realNumber(parts[2] + (parts[3] || '1'))]
+    : realNumber(text);
+  if ([weight].flat().every(Number.isFinite)) return weight;
+  throw new Error(
+    `${JSON.stringify(entry)} is not a finite number. Give one for each digit, such as 1,0.5,1/3 or 1,1+2j.`,
+  );
+}
+
+type Weighting = Pick<MeasureJob, 'weights' | 'levelWeights'>;
+
+/** Semicolons part the levels of a list. */
+export function parseWeights(text: string): Weighting {
+  const levels = text.split(';').map((level) => entriesOf(level).map(parseWeight));
+  return levels.length === 1 ? { weights: levels[0] } : { levelWeights: levels };
+}
+
+export function printWeights({ weights, levelWeights = weights && [weights] }: Weighting): string | undefined {
+  const print = (weight: Weight): string =>
+    typeof weight === 'number' ? String(weight) : `${weight[0]}${weight[1] < 0 ? '' : '+'}${weight[1]}j`;
+  return levelWeights?.map((level) => level.map(print).join()).join(';');
+}
