@@ -11,9 +11,19 @@ export type CommandId =
   | 'gallery'
   | 'editSystem'
   | 'transformPage'
+  | 'patternPage'
   | 'studiesPage'
   | 'theme'
   | 'help';
+
+/** In the order of their buttons. */
+export const pages = [
+  { id: 'transformPage', label: 'Transform' },
+  { id: 'patternPage', label: 'Pattern' },
+  { id: 'studiesPage', label: 'Operator' },
+] as const satisfies readonly Command[];
+
+export type PageId = (typeof pages)[number]['id'];
 
 export interface Command {
   readonly id: CommandId;
@@ -45,8 +55,7 @@ export const menus: readonly { readonly label: string; readonly commands: readon
   {
     label: 'View',
     commands: [
-      { id: 'transformPage', label: 'Transform page' },
-      { id: 'studiesPage', label: 'Operator page' },
+      ...pages.map(({ id, label }) => ({ id, label: `${label} page` })),
       { id: 'theme', label: 'Switch light and dark', key: 'l', shift: true },
       { id: 'help', label: 'Mouse and keys', key: '/' },
     ],

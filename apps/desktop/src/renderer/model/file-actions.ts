@@ -2,7 +2,8 @@
 import { zipHolds } from '@fractal-fft/io/internal';
 import { PROJECT_EXTENSION, withExtension, type FileReference, type Host, type OpenedFile } from '../../shared/host.ts';
 import type { ExportedPart, Summary } from '../worker/session.ts';
-import { equivalentCommand } from './command-line.ts';
+import type { Written } from '../worker/written.ts';
+import { equivalentCommand, type CommandText } from './command-line.ts';
 import type { WorkerRunner } from './connect.ts';
 import type { DataFile } from './document.ts';
 import { messageOf } from './messages.ts';
@@ -28,11 +29,13 @@ export interface FileActions {
   open(): Promise<void>;
   accept(file: Promise<OpenedFile | undefined>): Promise<void>;
   save(options?: { readonly askWhere: boolean }): Promise<void>;
+  /** Stores what a worker writes from the current results. */
+  exportWritten(name: string, write: () => Promise<Written | undefined>): Promise<void>;
   exportData(part: ExportedPart, extension: string): Promise<void>;
   exportFile(name: string, bytes: Uint8Array): Promise<void>;
   exportText(name: string, text: string): Promise<void>;
   /** Copies the transform's command, unless a page gives its own. */
-  copyCommand(ofPage?: () => ReturnType<typeof equivalentCommand>): Promise<void>;
+  copyCommand(ofPage?: () => CommandText): Promise<void>;
 }
 
 /** The contents decide, whatever the name. The extension counts too, so that a damaged project is called one. */
@@ -70,7 +73,7 @@ export function createFileActions(
     return summary;
   }
 
-  async function transformCommand(): Promise<ReturnType<typeof equivalentCommand>> {
+  async function transformCommand(): Promise<CommandText> {
     const summary = await requireResults();
     return equivalentCommand(workbench.state().document, summary.depth, summary);
   }
@@ -91,6 +94,14 @@ export function createFileActions(
       workbench.replace(opened.document, opened.view);
       project = { id: file.id, name: file.name };
       prompts.showProjectName(file.name);
+    });
+
+  const exportWritten: FileActions['exportWritten'] = (name, write) =>
+    guarded(async () => {
+      await requireResults();
+      prompts.notify({ text: `Writing ${name}…` });
+      const written = await write();
+      if (written) await store(name, ...written);
     });
 
   // Asked for now, since a browser opens a file dialog only straight after a click.
@@ -114,15 +125,13 @@ export function createFileActions(
         prompts.showProjectName(file.name);
         prompts.notify({ text: `Saved ${file.name}.` });
       }),
+    exportWritten,
     exportData: (part, extension) =>
-      guarded(async () => {
-        await requireResults();
-        prompts.notify({ text: `Writing ${part}${extension}…` });
-        const written = await workbench.runner.run(`export ${part}${extension}`, (api) =>
+      exportWritten(part + extension, () =>
+        workbench.runner.run(`export ${part}${extension}`, (api) =>
           Promise.all([api.exportData(part, extension), api.exportNotes()]),
-        );
-        if (written) await store(part + extension, ...written);
-      }),
+        ),
+      ),
     exportFile: (name, bytes) => guarded(() => store(name, bytes)),
     exportText: (name, text) => guarded(() => store(name, new TextEncoder().encode(text))),
     copyCommand: (ofPage) =>

@@ -1,6 +1,7 @@
 /** How results are shown. These settings are saved with a project, but undo passes over them. */
 import type { ColourScale, Quantity, Span } from '@fractal-fft/plot/parts';
 import { defaultFigureSettings, type FigureSettings } from './figure.ts';
+import { defaultPatternSettings, type PatternSettings } from './pattern-settings.ts';
 
 export type PanelId = 'signal' | 'spectrum' | 'reconstruction' | 'basis' | 'error';
 export type SpectrumAxis = 'frequency' | 'index' | 'log' | 'rescaled';
@@ -18,6 +19,7 @@ export interface ViewSettings {
   /** The coefficient whose basis function is shown. Null is the strongest. */
   readonly chosen: number | null;
   readonly orbit: Orbit;
+  readonly pattern: PatternSettings;
   readonly studies: StudySettings;
   readonly figure: FigureSettings;
 }
@@ -48,6 +50,7 @@ export const defaultView: ViewSettings = {
   axes: [0, 1, 2],
   chosen: null,
   orbit: { turn: 2, tilt: 0.35 },
+  pattern: defaultPatternSettings,
   studies: {
     normDepth: null,
     countDepth: null,
@@ -153,23 +156,29 @@ export interface Inspected {
 
 export { fromLogAxis, toLogAxis } from '@fractal-fft/plot/parts';
 
-/** Scales a span about the point at `share` of its length. It stops before a double runs out of digits. */
-function zoomSpan([low, high]: Span, share: number, factor: number): Span {
-  const anchor = low + share * (high - low);
-  const width = (high - low) * factor;
-  return width < 1e-13 * Math.abs(anchor) || width < 1e-300 || width > 1e300
-    ? [low, high]
-    : [anchor - share * width, anchor + (1 - share) * width];
-}
+/** A span this short, for its distance from 0, holds only some hundreds of doubles. */
+const LEAST_SHARE = 1e-13;
+const [LEAST_LENGTH, MOST_LENGTH] = [1e-300, 1e300];
 
-/** `at` is in shares of the plot's area, from its bottom left. A graph zooms along x only. */
-export function zoomWindow(
-  { x, y }: Window,
-  at: readonly [number, number],
-  factor: number,
-  alongBoth: boolean,
-): Window {
-  return { x: zoomSpan(x, at[0], factor), y: alongBoth ? zoomSpan(y, at[1], factor) : y };
+const leastLength = ([low, high]: Span): number => Math.max(LEAST_LENGTH, LEAST_SHARE * Math.max(-low, high));
+
+export const isAtZoomLimit = (span: Span): boolean => span[1] - span[0] < 1.5 * leastLength(span);
+
+/**
+ * `at` is in shares of the plot's area, from its bottom left. A graph zooms along x only. Both axes stop together, before
+ * either runs out of doubles.
+ */
+export function zoomWindow({ x, y }: Window, at: Pair, factor: number, alongBoth: boolean): Window {
+  const spans = alongBoth ? [x, y] : [x];
+  const least = Math.min(1, Math.max(...spans.map((span) => leastLength(span) / (span[1] - span[0]))));
+  const most = Math.max(1, Math.min(...spans.map(([low, high]) => MOST_LENGTH / (high - low))));
+  const allowed = Math.max(least, Math.min(most, factor));
+  if (allowed === 1) return { x, y };
+  const [across, up = y] = spans.map(([low, high], axis): Span => {
+    const [anchor, length] = [low + at[axis] * (high - low), (high - low) * allowed];
+    return [anchor - at[axis] * length, anchor + (1 - at[axis]) * length];
+  });
+  return { x: across, y: up };
 }
 
 export function panWindow({ x, y }: Window, [across, up]: readonly [number, number]): Window {

@@ -1,24 +1,23 @@
 /** All that the page can ask of a worker. */
-import { suggestFrequencies, type Suggestions } from '@fractal-fft/analysis';
-import type { SystemDefinition } from '@fractal-fft/core';
 import { formats } from '@fractal-fft/job';
 import type { Document } from '../model/document.ts';
 import { createExportChecks, type ExportChecks } from './export-checks.ts';
 import { createFigures, type Figures } from './figures.ts';
 import { previewImport } from './import-preview.ts';
+import { createPatterns, type Patterns } from './patterns.ts';
 import { createPictures, type Pictures } from './pictures.ts';
 import { throttled, type Report, type StopFlag } from './progress.ts';
 import { openProject, writeProject } from './project/archive.ts';
 import { createSession, type ExportedPart, type Summary } from './session.ts';
 import { runStudy, type Study, type StudyResult } from './studies.ts';
-import { drawThumbnail, previewSystem } from './system-preview.ts';
+import { drawThumbnail, previewSystem, suggestDigits } from './system-preview.ts';
 
-export interface WorkerApi extends Pictures, Figures, ExportChecks {
+export interface WorkerApi extends Pictures, Figures, ExportChecks, Patterns {
   formats(): { readable: readonly string[]; writable: readonly string[] };
   compute(document: Document, report: Report, stop?: StopFlag): Promise<Summary>;
   exportData(part: ExportedPart, extension: string): Uint8Array;
   exportNotes(): readonly string[];
-  suggest(fractal: Pick<SystemDefinition, 'matrix' | 'digits'>): Suggestions;
+  readonly suggest: typeof suggestDigits;
   runStudy(study: Study, report: Report): StudyResult;
   readonly previewImport: typeof previewImport;
   readonly previewSystem: typeof previewSystem;
@@ -33,11 +32,12 @@ export function createApi(): WorkerApi {
     ...createPictures(session.results),
     ...createFigures(session.results),
     ...createExportChecks(session.results),
+    ...createPatterns(session.results),
     formats: () => ({ readable: formats.readable, writable: formats.writable }),
     compute: session.compute,
     exportData: session.exportData,
     exportNotes: session.exportNotes,
-    suggest: (fractal) => suggestFrequencies(fractal),
+    suggest: suggestDigits,
     runStudy: (study, report) => runStudy(study, throttled(report)),
     previewImport,
     previewSystem,

@@ -117,9 +117,13 @@
 {#if line}
   {@const [[x1, y1], [x2, y2]] = line.map((end) => toCanvas({ ...area, left: 0, top: 0 }, window, end))}
   <svg style:left="{area.left}px" style:top="{area.top}px" width={area.width} height={area.height} aria-hidden="true">
-    <line class="halo" {x1} {y1} {x2} {y2} />
-    <line {x1} {y1} {x2} {y2} />
-    <circle cx={x1} cy={y1} r="3.5" />
+    {#if kind === 'graph'}
+      <line class="guide" {x1} {y1} {x2} {y2} />
+    {:else}
+      <line class="halo" {x1} {y1} {x2} {y2} />
+      <line {x1} {y1} {x2} {y2} />
+      <circle cx={x1} cy={y1} r="3.5" />
+    {/if}
   </svg>
 {/if}
 {#if drag && tool?.shape === 'box'}
@@ -163,6 +167,10 @@
   line {
     stroke: #fff;
     stroke-width: 1.5;
+  }
+  .guide {
+    stroke: var(--faint);
+    stroke-dasharray: 5 4;
   }
   .halo,
   circle {

@@ -1,12 +1,14 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { commandForKey, type CommandId } from '../../../shared/commands.ts';
+  import { commandForKey, type CommandId, type PageId } from '../../../shared/commands.ts';
   import type { Host } from '../../../shared/host.ts';
   import { readFile } from '../../host/browser-host.ts';
   import type { WorkerRunner } from '../../model/connect.ts';
   import type { DataFile } from '../../model/document.ts';
   import type { FigureSource } from '../../model/figure.ts';
+  import type { CommandText } from '../../model/command-line.ts';
   import { createFileActions, type Notice } from '../../model/file-actions.ts';
+  import { shownCommand } from '../../model/pattern-shown.ts';
   import { studyCommands, type ShownStudies } from '../../model/shown-studies.ts';
   import type { Workbench } from '../../model/workbench.ts';
   import { provideServices } from '../services.ts';
@@ -18,6 +20,8 @@
   import ImportDialog from '../import/ImportDialog.svelte';
   import MenuBar from './MenuBar.svelte';
   import NameDialog from './NameDialog.svelte';
+  import PatternExportDialog from '../pattern/PatternExportDialog.svelte';
+  import PatternPage from '../pattern/PatternPage.svelte';
   import Sidebar from '../sidebar/Sidebar.svelte';
   import StatusBar from './StatusBar.svelte';
   import StudiesPage from '../operator/StudiesPage.svelte';
@@ -30,7 +34,8 @@
   const props: { host: Host; workbench: Workbench; helper: WorkerRunner } = $props();
   const { host, workbench, helper } = untrack(() => props);
 
-  let page = $state<'transform' | 'studies'>('transform');
+  let page = $state<PageId>('transformPage');
+  let patternPage = $state.raw<PatternPage>();
   let dialog = $state<'gallery' | 'editSystem' | 'export' | 'help'>();
   let importing = $state.raw<DataFile>();
   let figure = $state.raw<FigureSource>();
@@ -51,19 +56,25 @@
       new Promise<boolean>((resolve) => (answerDiscard = resolve)).finally(() => (answerDiscard = undefined)),
   });
 
+  const commandOfPage: Partial<Record<PageId, () => CommandText>> = {
+    patternPage: () => shownCommand(patternPage?.shown()),
+    studiesPage: () => studyCommands(studies),
+  };
+
   const commands: Record<CommandId, () => unknown> = {
     open: files.open,
     save: () => files.save(),
     saveAs: () => files.save({ askWhere: true }),
-    copyCommand: () => files.copyCommand(page === 'studies' ? () => studyCommands(studies) : undefined),
+    copyCommand: () => files.copyCommand(commandOfPage[page]),
     undo: workbench.undo,
     redo: workbench.redo,
     export: () => (dialog = 'export'),
     gallery: () => (dialog = 'gallery'),
     editSystem: () => (dialog = 'editSystem'),
     help: () => (dialog = 'help'),
-    transformPage: () => (page = 'transform'),
-    studiesPage: () => (page = 'studies'),
+    transformPage: () => (page = 'transformPage'),
+    patternPage: () => (page = 'patternPage'),
+    studiesPage: () => (page = 'studiesPage'),
     theme: theme.toggle,
   };
   const isModal = $derived(Boolean(dialog || figure || importing || answerDiscard || naming));
@@ -138,9 +149,13 @@
   <MenuBar {page} {projectName} />
   <Sidebar />
   <main>
-    {#if page === 'transform'}<TransformPage />{:else}<StudiesPage
-        onresult={(kind, result) => (studies = { ...studies, [kind]: result })}
-      />{/if}
+    {#if page === 'transformPage'}
+      <TransformPage />
+    {:else if page === 'patternPage'}
+      <PatternPage bind:this={patternPage} />
+    {:else}
+      <StudiesPage onresult={(kind, result) => (studies = { ...studies, [kind]: result })} />
+    {/if}
   </main>
   <StatusBar />
 </div>
@@ -150,7 +165,13 @@
 {#if dialog === 'gallery'}<Gallery {close} />{/if}
 {#if dialog === 'editSystem'}<SystemEditor {close} />{/if}
 {#if dialog === 'export'}
-  {#if page === 'studies'}<StudyExportDialog {studies} {close} />{:else}<ExportDialog {close} />{/if}
+  {#if page === 'studiesPage'}
+    <StudyExportDialog {studies} {close} />
+  {:else if patternPage}
+    <PatternExportDialog shown={patternPage.shown()} {close} />
+  {:else}
+    <ExportDialog {close} />
+  {/if}
 {/if}
 {#if figure}<FigureDialog source={figure} close={() => (figure = undefined)} />{/if}
 {#if naming}<NameDialog {...naming} />{/if}

@@ -10,6 +10,7 @@
     ['Read a value', 'Hover', ', and .'],
     ['Show a basis function', 'Click the spectrum', 'Enter'],
     ['Draw a selection', 'Drag', 'Zoom, then Enter'],
+    ['Draw a cut on a pattern', 'Drag', 'Zoom, then Enter'],
     ['Cancel long work', '', 'Esc'],
   ];
 </script>
@@ -23,6 +24,9 @@
         </tr>{/each}
     </tbody>
   </table>
+  <p class="faint">
+    The signal, the reconstruction and the error zoom together. A pattern is computed afresh for each view.
+  </p>
   <p class="faint">Tab reaches every plot and control. The menus show their own shortcuts.</p>
 </Dialog>
 

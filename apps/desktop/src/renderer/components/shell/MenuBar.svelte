@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { menus, type Command } from '../../../shared/commands.ts';
+  import { menus, pages, type Command, type PageId } from '../../../shared/commands.ts';
   import type { FileReference } from '../../../shared/host.ts';
   import IconButton from '../controls/IconButton.svelte';
   import Menu from './Menu.svelte';
   import { useServices } from '../services.ts';
 
-  const { page, projectName }: { page: 'transform' | 'studies'; projectName: string } = $props();
+  const { page, projectName }: { page: PageId; projectName: string } = $props();
   const { workbench, host, files, run } = useServices();
   const modifier = /Mac/.test(navigator.userAgent) ? '⌘' : 'Ctrl+';
   let recent = $state.raw<FileReference[]>([]);
@@ -39,8 +39,7 @@
     </Menu>
   {/each}
   <nav class="row" aria-label="Pages">
-    <button aria-pressed={page === 'transform'} onclick={() => run('transformPage')}>Transform</button>
-    <button aria-pressed={page === 'studies'} onclick={() => run('studiesPage')}>Operator</button>
+    {#each pages as { id, label } (id)}<button aria-pressed={page === id} onclick={() => run(id)}>{label}</button>{/each}
   </nav>
   <span class="grow faint clipped name">{projectName}{$workbench.unsaved ? ' (unsaved)' : ''}</span>
   <IconButton icon="undo" label="Undo" disabled={!$workbench.canUndo} onclick={() => run('undo')} />
@@ -74,5 +73,19 @@
     margin-top: 4px;
     padding: 6px 9px 2px;
     border-top: 1px solid var(--line);
+  }
+  /* One row must do, so the heading is left to the window's title and to screen readers. */
+  @media (width < 1000px) {
+    header {
+      gap: 3px;
+      padding-inline: 8px;
+    }
+    h1 {
+      position: absolute;
+      clip-path: inset(50%);
+    }
+    nav {
+      margin-left: 6px;
+    }
   }
 </style>

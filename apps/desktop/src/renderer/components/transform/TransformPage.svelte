@@ -5,10 +5,11 @@
   import FilterBar from './FilterBar.svelte';
   import ResultPanel from '../plot/ResultPanel.svelte';
   import { useServices } from '../services.ts';
+  import DocumentProblem from '../shell/DocumentProblem.svelte';
   import Strongest from './Strongest.svelte';
 
-  const { workbench, startImport } = useServices();
-  const { summary, error, view, document } = $derived($workbench);
+  const { workbench } = useServices();
+  const { summary, error, view } = $derived($workbench);
   let tool = $state<'keep' | 'remove'>();
   let enlarged = $state<PanelId>();
   let zooms = $state.raw<Partial<Record<PanelId, Zoom>>>({});
@@ -48,14 +49,7 @@
 
 <FilterBar bind:tool />
 {#if error}
-  <div class="row problem" role="alert">
-    <p class="grow">{error}</p>
-    {#if document.source.kind === 'file'}
-      {@const { file } = document.source}
-      <button onclick={() => startImport(file)}>Import settings…</button>
-    {/if}
-    <button disabled={!$workbench.canUndo} onclick={workbench.undo}>Undo this change</button>
-  </div>
+  <DocumentProblem />
 {:else if summary?.shortfall === 'unconverged'}
   <p class="problem">
     The projection has not converged, so a nearer signal exists. Keep fewer coefficients, or let the editor suggest

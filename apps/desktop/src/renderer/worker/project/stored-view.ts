@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { defaultView } from '../../model/view.ts';
 import { count } from './parts.ts';
 import { storedFigure } from './stored-figure.ts';
+import { storedPattern } from './stored-pattern.ts';
 
 const quantity = v.nullable(v.picklist(['magnitude', 'decibels', 'phase', 'real', 'imaginary']));
 
@@ -27,7 +28,7 @@ export const viewOne = v.object({
   ),
 });
 
-export const viewTwo = v.object({ ...viewOne.entries, picture: v.boolean(), figure: storedFigure });
+export const viewTwo = v.object({ ...viewOne.entries, picture: v.boolean(), pattern: storedPattern, figure: storedFigure });
 
 export const upgradedView = (view: v.InferOutput<typeof viewOne>): v.InferOutput<typeof viewTwo> =>
   v.parse(viewTwo, { ...view, picture: true });

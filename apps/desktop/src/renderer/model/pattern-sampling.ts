@@ -1,0 +1,122 @@
+/** Where a pattern is sampled. A set of width D has fringes 1/D apart, and samples further apart than that miss peaks. */
+import { equalAspect, type Span } from '@fractal-fft/plot/parts';
+import type { PlotSize } from './view.ts';
+
+/** One axis of the plane that is shown. */
+export interface AxisScale {
+  /** Of the points and the origin together, since a shift puts fringes in the phase. */
+  readonly width: number;
+  /** About where the pattern repeats, as the points lie on a lattice. Infinite for a limit. */
+  readonly period: number;
+}
+
+export interface Grid {
+  readonly window: readonly Span[];
+  readonly size: readonly number[];
+}
+
+/** By the number of axes: the fringes on each side of 0 in a first window, for a generated signal and for a file. */
+const FIRST_FRINGES = [
+  { generated: 100, file: 240_000 },
+  { generated: 40.5, file: 320 },
+];
+const FIRST_PERIODS = 1.25;
+/** The most samples that are taken to match the pixels, and by the number of axes to resolve the fringes. */
+const MOST_FOR_PIXELS = 400_000;
+const MOST_FOR_FRINGES = [2 ** 19, 750_000];
+/** A window that is this much longer than its panel is stretched to fill it. */
+const MOST_ELONGATION = 4;
+/** A step is a whole number of units, and a unit is at most this share of it or of a fringe. */
+const UNIT_SHARE = 2 ** -7;
+
+export const lengthOf = ([low, high]: Span): number => high - low;
+export const reachOf = (numbers: readonly number[]): number => Math.max(...numbers.map(Math.abs));
+const product = (numbers: readonly number[]): number => numbers.reduce((total, factor) => total * factor, 1);
+const powerBelow = (value: number): number => 2 ** Math.floor(Math.log2(value));
+
+/** Every multiple of this is a double, out to twice `reach`. */
+export const exactUnit = (reach: number): number => Math.max(Number.MIN_VALUE, powerBelow(reach) * 2 ** -51);
+
+/** A file shows its whole band, as far as that can be resolved. */
+export function firstWindow(scales: readonly AxisScale[], isFile: boolean): Span[] {
+  const { generated, file } = FIRST_FRINGES[scales.length - 1];
+  const widest = Math.max(...scales.map(({ width }) => width)) || 1;
+  const period = Math.max(...scales.map((scale) => scale.period));
+  return scales.map((scale) => {
+    const half = isFile
+      ? Math.min(scale.period / 2, file / (scale.width || widest))
+      : Math.min(FIRST_PERIODS * period, generated / widest);
+    return [-half, half];
+  });
+}
+
+/** What a panel shows of the plane: the window, widened so that a unit is equally long on both axes. */
+export function viewOf(window: readonly Span[], { width, height }: PlotSize): readonly Span[] {
+  if (window.length === 1) return window;
+  const elongation = lengthOf(window[0]) / lengthOf(window[1]) / (width / height);
+  return Math.max(elongation, 1 / elongation) > MOST_ELONGATION ? window : equalAspect(window[0], window[1], width, height);
+}
+
+/** The steps for each axis of a view: one to a pixel, or two to a fringe where that is more and can be afforded. */
+export function stepCounts(fringes: readonly number[], { width, height, pixelRatio }: PlotSize): number[] {
+  const within = (counts: number[], most: number): number[] =>
+    counts.map((count) => count * Math.min(1, most / product(counts)) ** (1 / counts.length));
+  const pixels = within(fringes.length === 1 ? [(4 * width) / pixelRatio] : [width, height], MOST_FOR_PIXELS);
+  const fine = within(
+    pixels.map((count, axis) => Math.max(count, 2 * fringes[axis])),
+    MOST_FOR_FRINGES[fringes.length - 1],
+  );
+  return fine.every((count, axis) => count >= fringes[axis]) ? fine : pixels;
+}
+
+/**
+ * Samples that cover a view, at whole multiples of a short binary step. They are then exactly evenly spaced however far out
+ * they lie, which keeps the transform to one pass; they include 0; and they stay put under a pan.
+ */
+export function gridOver(view: readonly Span[], scales: readonly AxisScale[], pixels: PlotSize): Grid {
+  const counts = stepCounts(
+    view.map((span, axis) => lengthOf(span) * scales[axis].width),
+    pixels,
+  );
+  const axes = view.map((span, axis) => {
+    const wanted = lengthOf(span) / counts[axis];
+    const unit = Math.max(exactUnit(reachOf(span)), powerBelow(UNIT_SHARE * Math.min(wanted, 1 / scales[axis].width)));
+    // An odd number of units keeps a coarse step from falling in with a period of the pattern.
+    const step = Math.max(1, 2 * Math.ceil(wanted / unit / 2) - 1) * unit;
+    const first = Math.floor(span[0] / step);
+    const last = Math.max(first + 1, Math.ceil(span[1] / step));
+    return { range: [first * step, last * step] as const, count: last - first + 1 };
+  });
+  return { window: axes.map(({ range }) => range), size: axes.map(({ count }) => count) };
+}
+
+/** The most fringes in one step of a grid. Above 1, it is undersampled. */
+export function coarsenessOf({ window, size }: Grid, scales: readonly AxisScale[]): number {
+  return Math.max(...window.map((span, axis) => (size[axis] > 1 ? (lengthOf(span) / (size[axis] - 1)) * scales[axis].width : 0)));
+}
+
+/** Frequency number j is `start` + j·`step`. */
+export interface Line {
+  readonly start: readonly number[];
+  readonly step: readonly number[];
+  readonly count: number;
+}
+
+/** Past so many fringes from 0, rounding would move a line's frequencies too far off equal steps for the fast method. */
+const MOST_ROUNDED_FRINGES = 2000;
+
+export function lineBetween(from: readonly number[], to: readonly number[], steps: number, width: number): Line {
+  const reach = reachOf([...from, ...to]);
+  const unit = exactUnit(reach);
+  const settle = (value: number): number => (reach * width > MOST_ROUNDED_FRINGES ? Math.round(value / unit) * unit : value);
+  const length = reachOf(from.map((start, axis) => to[axis] - start));
+  // A step of few units could not keep the line's direction.
+  const count = Math.max(1, Math.min(Math.ceil(steps), Math.floor(Math.sqrt(length / unit))));
+  return { start: from.map(settle), step: from.map((start, axis) => settle((to[axis] - start) / count)), count: count + 1 };
+}
+
+/** The frequencies, laid end to end. */
+export function frequenciesOn({ start, step, count }: Line): Float64Array {
+  const { length } = start;
+  return new Float64Array(count * length).map((_, at) => start[at % length] + Math.floor(at / length) * step[at % length]);
+}

@@ -1,0 +1,23 @@
+import * as v from 'valibot';
+import { defaultPatternSettings as defaults } from '../../model/pattern-settings.ts';
+import { count } from './parts.ts';
+
+const pair = v.strictTuple([v.number(), v.number()]);
+const onAxes = <Entry extends v.GenericSchema>(entry: Entry): v.GenericSchema<v.InferInput<Entry>[], v.InferOutput<Entry>[]> =>
+  v.pipe(v.array(entry), v.minLength(1), v.maxLength(2));
+
+export const storedPattern = v.optional(
+  v.object({
+    subject: v.optional(v.picklist(['signal', 'measure', 'limit']), defaults.subject),
+    quantity: v.nullish(v.picklist(['decibels', 'intensity', 'magnitude', 'phase', 'real', 'imaginary']), null),
+    weights: v.optional(v.string(), defaults.weights),
+    plane: v.optional(v.strictTuple([count, count]), [...defaults.plane]),
+    window: v.nullish(onAxes(pair), null),
+    size: v.nullish(onAxes(count), null),
+    cut: v.nullish(v.strictTuple([pair, pair]), null),
+    showsRadial: v.optional(v.boolean(), defaults.showsRadial),
+    radii: v.nullish(pair, null),
+    frame: v.nullish(v.string(), null),
+  }),
+  {},
+);
