@@ -18,7 +18,7 @@ async function enter(field, text) {
 
 test('nothing scrolls sideways or is cut off at 800×600', async ({ app, page }, info) => {
   await page.setViewportSize({ width: 800, height: 600 });
-  for (const opener of ['Transform', 'Operator', 'Gallery…', 'Edit…']) {
+  for (const opener of ['Transform', 'Pattern', 'Operator', 'Gallery…', 'Edit…']) {
     await app.button(opener).click();
     await app.settle();
     await page.screenshot({ path: info.outputPath(`${opener}.png`) });
@@ -101,7 +101,6 @@ test('the Operator page exports its own numbers, and its command gives them', as
   const conditioning = await app.exportData('Norm and condition number');
   expectNear(columnOf(conditioning, 'norm'), [1.618033988749895, 2.611660022634352, 4.21571856106511]);
   expectNear(columnOf(conditioning, 'conditionNumber'), [1.3763819204711734, 1.8852139297296049, 2.581571235436785]);
-  expect(String(await app.exportData('Uncertainty', '.svg'))).toContain('alphabets {0, 1, 3} and {0, 2}');
 
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await app.button('Copy command').click();

@@ -2,7 +2,17 @@
 import type { Job, MeasureJob, PatternJob, Source, SourcedJob } from './job.ts';
 import { printWeights } from './patterns/text.ts';
 
-export type { CoordinatesJob, FileSource, FilterJob, Job, MeasureJob, PatternJob, SignalJob, Source, TransformJob } from './job.ts';
+export type {
+  CoordinatesJob,
+  FileSource,
+  FilterJob,
+  Job,
+  MeasureJob,
+  PatternJob,
+  SignalJob,
+  Source,
+  TransformJob,
+} from './job.ts';
 export { entriesOf, parseWeights, rangeOf, realNumber } from './patterns/text.ts';
 
 type Flags = Record<string, string | number | boolean | undefined>;

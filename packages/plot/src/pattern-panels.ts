@@ -83,7 +83,8 @@ export function patternDecibels(values: Float64Array): { readonly decibels: Floa
 const shownOf = (values: Float64Array, quantity: PatternQuantity): Float64Array =>
   quantity === 'intensity' ? quantityOf(values, 'magnitude').map((size) => size * size) : quantityOf(values, quantity);
 
-const labelOf = (quantity: PatternQuantity): string => (quantity === 'intensity' ? 'Intensity' : quantityLabels[quantity]);
+const labelOf = (quantity: PatternQuantity): string =>
+  quantity === 'intensity' ? 'Intensity' : quantityLabels[quantity];
 
 /** The round frequency from which the panels count along an axis that runs between two others. Mostly it is 0. */
 export function patternOrigin([from, to]: Span): number {
@@ -113,12 +114,21 @@ function curve(pattern: PatternValues, { along, name }: Cut, stride: number = 1)
     title,
     xLabel: axisLabel(countedFrom(name, origin), pattern),
     yLabel: labelOf(quantity),
-    series: [{ x: along.map((position) => position - origin), y: along.map((_, step) => shown[step * stride]), style: 'curve' }],
+    series: [
+      {
+        x: along.map((position) => position - origin),
+        y: along.map((_, step) => shown[step * stride]),
+        style: 'curve',
+      },
+    ],
   };
 }
 
 /** The pixel of each step along an axis, and the axis's outer edges. */
-function pixelsAlong({ name, span, size }: Axis, most: number): { pixels: Int32Array; count: number; edges: Span; name: string } {
+function pixelsAlong(
+  { name, span, size }: Axis,
+  most: number,
+): { pixels: Int32Array; count: number; edges: Span; name: string } {
   const count = Math.ceil(size / Math.ceil(size / most));
   const origin = patternOrigin(span);
   const [from, to] = span.map((end) => end - origin);

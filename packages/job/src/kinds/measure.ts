@@ -23,7 +23,9 @@ function weightsOf({ weights, levelWeights }: MeasureJob, { levels }: System): W
       `The levels have ${counts.join(', ')} digits, so one list of weights cannot serve them all. Give one for each level, as in ${example}.`,
     );
   }
-  return levelWeights?.map((level) => level.map((weight) => (typeof weight === 'number' ? [weight, 0] : weight))) ?? weights;
+  return (
+    levelWeights?.map((level) => level.map((weight) => (typeof weight === 'number' ? [weight, 0] : weight))) ?? weights
+  );
 }
 
 function presentRadial(
@@ -42,7 +44,11 @@ function presentRadial(
     coordinates: { domain: 'frequencies', physical, columns: () => [{ name: 'q', values: q, complex: false }] },
   };
   if (!job.plot) return { dataset, panels: [] };
-  const frequencies = { radii: q, dimension: checkSystem(system).dimension, isWeighted: Boolean(job.weights ?? job.levelWeights) };
+  const frequencies = {
+    radii: q,
+    dimension: checkSystem(system).dimension,
+    isWeighted: Boolean(job.weights ?? job.levelWeights),
+  };
   return { dataset, panels: [{ title, frequencies, values: intensity, physical, unit }] };
 }
 

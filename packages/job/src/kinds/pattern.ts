@@ -47,7 +47,12 @@ function patternsOf(job: PatternJob, loaded: Loaded, frequencies: CheckedFrequen
   return values;
 }
 
-async function complete(job: PatternJob, loaded: Loaded, frequencies: CheckedFrequencies, host: Host): Promise<Outcome> {
+async function complete(
+  job: PatternJob,
+  loaded: Loaded,
+  frequencies: CheckedFrequencies,
+  host: Host,
+): Promise<Outcome> {
   const { system, depth, batch, shape, unit, medium } = loaded;
   if (batch > 1 && writesPicture(job)) throw noPicture(`there are ${batch} signals`);
 

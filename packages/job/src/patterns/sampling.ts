@@ -44,7 +44,8 @@ function checkAxes(flag: string, { length }: readonly unknown[], dimension: numb
 export async function frequenciesOf(job: SampledJob, dimension: number, host: Host): Promise<CheckedFrequencies> {
   const { window = [], size = [], at, physical } = job;
   const changing = size.length === 1 ? (size[0] > 1 ? dimension : 0) : size.filter((count) => count > 1).length;
-  if (writesPicture(job) && dimension !== 2 && changing !== 2) throw noPicture(`the system is ${dimension}-dimensional`);
+  if (writesPicture(job) && dimension !== 2 && changing !== 2)
+    throw noPicture(`the system is ${dimension}-dimensional`);
   if (at !== undefined)
     return readFrequencies({ at: await readFrequencyFile(at, { dimension, physical }, host) }, dimension);
   checkAxes('window', window, dimension);

@@ -1,5 +1,11 @@
 /** The Pattern page's panels as jobs. The worker runs these and "Copy command" prints them, so the two cannot disagree. */
-import { parseWeights, printCommand, type MeasureJob, type PatternJob, type TransformJob } from '@fractal-fft/job/command';
+import {
+  parseWeights,
+  printCommand,
+  type MeasureJob,
+  type PatternJob,
+  type TransformJob,
+} from '@fractal-fft/job/command';
 import type { Span } from '@fractal-fft/plot/parts';
 import type { Terrain } from '../worker/pattern-terrain.ts';
 import type { Summary } from '../worker/session.ts';
@@ -22,7 +28,11 @@ import type { Pair, PlotSize } from './view.ts';
 
 export type PatternPart = 'pattern' | 'cut' | 'radial';
 
-export const PART_NAMES: Readonly<Record<PatternPart, string>> = { pattern: 'Pattern', cut: 'Cut', radial: 'Radial curve' };
+export const PART_NAMES: Readonly<Record<PatternPart, string>> = {
+  pattern: 'Pattern',
+  cut: 'Cut',
+  radial: 'Radial curve',
+};
 
 /** What one panel computes. */
 export interface PatternTask {
@@ -66,7 +76,12 @@ export function frameOf({ subject }: PatternSettings, { scales, spacing, unit }:
   return [`${scales.length}-D`, ...(subject !== 'limit' && spacing ? [spacing.join(), unit ?? ''] : [])].join(' ');
 }
 
-export function setupOf(document: Document, summary: Summary, terrain: Terrain, settings: PatternSettings): PatternSetup {
+export function setupOf(
+  document: Document,
+  summary: Summary,
+  terrain: Terrain,
+  settings: PatternSettings,
+): PatternSetup {
   const { job, differences } = shownJob(document, summary.depth, summary);
   const { spacing, unit, gridSystem, hasBasis } = terrain;
   const firstJob = job.kind === 'forward' ? undefined : writing('signal', job, '.npy');
@@ -124,7 +139,10 @@ function shownPlane(setup: PatternSetup): {
 
 function requireRising(name: string, span: Span): void {
   if (span[0] < span[1] && Number.isFinite(4 * lengthOf(span))) return;
-  const remedy = span[0] < span[1] ? 'is too wide for doubles. Give a narrower one' : 'does not rise. Give the low end first, and a higher one after it';
+  const remedy =
+    span[0] < span[1]
+      ? 'is too wide for doubles. Give a narrower one'
+      : 'does not rise. Give the low end first, and a higher one after it';
   throw new Error(`${name} ${span.join(':')} ${remedy}.`);
 }
 
@@ -132,7 +150,10 @@ export function patternTask(setup: PatternSetup, pixels: PlotSize): PatternTask 
   const { settings, signalJob } = setup;
   const { axes, scales, inSpace } = shownPlane(setup);
   const onEach = <Entry>(entries: readonly Entry[]): Entry[] => axes.map((_, place) => entries[place % entries.length]);
-  const isFile = settings.subject === 'signal' && signalJob.source.kind === 'file' && !(setup.firstJob && setup.firstJob.source.kind !== 'file');
+  const isFile =
+    settings.subject === 'signal' &&
+    signalJob.source.kind === 'file' &&
+    !(setup.firstJob && setup.firstJob.source.kind !== 'file');
   const window = onEach(settings.window ?? firstWindow(scales, isFile));
   for (const span of window) requireRising('The window', span);
   const view = viewOf(window, pixels);
@@ -149,7 +170,12 @@ export function patternTask(setup: PatternSetup, pixels: PlotSize): PatternTask 
 }
 
 /** A position along a cut is the frequency's component in the cut's direction, which a zoom leaves as it is. */
-export function cutTask(setup: PatternSetup, [from, to]: readonly [Pair, Pair], zoom: Span | undefined, pixels: PlotSize): PatternTask {
+export function cutTask(
+  setup: PatternSetup,
+  [from, to]: readonly [Pair, Pair],
+  zoom: Span | undefined,
+  pixels: PlotSize,
+): PatternTask {
   const { axes, scales, inSpace } = shownPlane(setup);
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
   if (length === 0) throw new Error('The cut starts and ends at the same frequency. Move one end.');
@@ -157,7 +183,10 @@ export function cutTask(setup: PatternSetup, [from, to]: readonly [Pair, Pair], 
   const direction = from.map((start, axis) => (to[axis] - start) / length);
   const offset = from[0] * direction[0] + from[1] * direction[1];
   const view = zoom ?? [offset, offset + length];
-  const ends = zoom?.map((position) => from.map((start, axis) => start + (position - offset) * direction[axis])) ?? [from, to];
+  const ends = zoom?.map((position) => from.map((start, axis) => start + (position - offset) * direction[axis])) ?? [
+    from,
+    to,
+  ];
   const width = Math.abs(direction[0]) * scales[0].width + Math.abs(direction[1]) * scales[1].width;
   const [steps] = stepCounts([lengthOf(view) * width], pixels);
   const line = lineBetween(inSpace(ends[0], 0), inSpace(ends[1], 0), steps, scales[0].width + scales[1].width);

@@ -31,5 +31,7 @@ export function remarkOn({ part, job, line, view, coarseness }: PatternTask, isL
     return { text: 'All of this is below 10⁻¹⁰ of the signal’s sum, so it may be rounding error.', isWarning: true };
   const samples = `${counts.map(formatCount).join(' × ')} ${part === 'radial' ? 'radii' : 'samples'}`;
   const isSmooth = part !== 'radial' && coarseness * Math.max(...counts) < 1;
-  return { text: isSmooth ? `${samples}, within one fringe. Finer detail lies further out, not further in.` : `${samples}.` };
+  return {
+    text: isSmooth ? `${samples}, within one fringe. Finer detail lies further out, not further in.` : `${samples}.`,
+  };
 }

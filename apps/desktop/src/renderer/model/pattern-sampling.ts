@@ -54,7 +54,9 @@ export function firstWindow(scales: readonly AxisScale[], isFile: boolean): Span
 export function viewOf(window: readonly Span[], { width, height }: PlotSize): readonly Span[] {
   if (window.length === 1) return window;
   const elongation = lengthOf(window[0]) / lengthOf(window[1]) / (width / height);
-  return Math.max(elongation, 1 / elongation) > MOST_ELONGATION ? window : equalAspect(window[0], window[1], width, height);
+  return Math.max(elongation, 1 / elongation) > MOST_ELONGATION
+    ? window
+    : equalAspect(window[0], window[1], width, height);
 }
 
 /** The steps for each axis of a view: one to a pixel, or two to a fringe where that is more and can be afforded. */
@@ -92,7 +94,9 @@ export function gridOver(view: readonly Span[], scales: readonly AxisScale[], pi
 
 /** The most fringes in one step of a grid. Above 1, it is undersampled. */
 export function coarsenessOf({ window, size }: Grid, scales: readonly AxisScale[]): number {
-  return Math.max(...window.map((span, axis) => (size[axis] > 1 ? (lengthOf(span) / (size[axis] - 1)) * scales[axis].width : 0)));
+  return Math.max(
+    ...window.map((span, axis) => (size[axis] > 1 ? (lengthOf(span) / (size[axis] - 1)) * scales[axis].width : 0)),
+  );
 }
 
 /** Frequency number j is `start` + j·`step`. */
@@ -108,15 +112,22 @@ const MOST_ROUNDED_FRINGES = 2000;
 export function lineBetween(from: readonly number[], to: readonly number[], steps: number, width: number): Line {
   const reach = reachOf([...from, ...to]);
   const unit = exactUnit(reach);
-  const settle = (value: number): number => (reach * width > MOST_ROUNDED_FRINGES ? Math.round(value / unit) * unit : value);
+  const settle = (value: number): number =>
+    reach * width > MOST_ROUNDED_FRINGES ? Math.round(value / unit) * unit : value;
   const length = reachOf(from.map((start, axis) => to[axis] - start));
   // A step of few units could not keep the line's direction.
   const count = Math.max(1, Math.min(Math.ceil(steps), Math.floor(Math.sqrt(length / unit))));
-  return { start: from.map(settle), step: from.map((start, axis) => settle((to[axis] - start) / count)), count: count + 1 };
+  return {
+    start: from.map(settle),
+    step: from.map((start, axis) => settle((to[axis] - start) / count)),
+    count: count + 1,
+  };
 }
 
 /** The frequencies, laid end to end. */
 export function frequenciesOn({ start, step, count }: Line): Float64Array {
   const { length } = start;
-  return new Float64Array(count * length).map((_, at) => start[at % length] + Math.floor(at / length) * step[at % length]);
+  return new Float64Array(count * length).map(
+    (_, at) => start[at % length] + Math.floor(at / length) * step[at % length],
+  );
 }

@@ -1,6 +1,15 @@
 /** Puts a pattern's figure on the screen, so that the two show the same, and reads values off it. */
 import { patternOrigin, type Chart, type Panel, type PatternValues } from '@fractal-fft/plot';
-import { channelsOf, colourIndex, colourScaleFor, columnExtremes, extentOf, padded, quantityLabels, type Span } from '@fractal-fft/plot/parts';
+import {
+  channelsOf,
+  colourIndex,
+  colourScaleFor,
+  columnExtremes,
+  extentOf,
+  padded,
+  quantityLabels,
+  type Span,
+} from '@fractal-fft/plot/parts';
 import { formatComplex, formatNumber } from '../model/messages.ts';
 import type { PatternTask } from '../model/pattern-jobs.ts';
 import { lengthOf, reachOf } from '../model/pattern-sampling.ts';
@@ -61,7 +70,11 @@ function drawImage(described: Described, raster: Raster): Drawing {
 }
 
 /** Where a chart's points lie on the screen's axes. */
-function placed(described: Described, { series, logX }: Chart, place: number = 0): { xs: Float64Array; ys: Float64Array; origin: number } {
+function placed(
+  described: Described,
+  { series, logX }: Chart,
+  place: number = 0,
+): { xs: Float64Array; ys: Float64Array; origin: number } {
   const [xs, ys] = [Float64Array.from(series[place].x), Float64Array.from(series[place].y)];
   if (logX) return { xs: xs.map(Math.log10), ys: ys.map(Math.log10), origin: 0 };
   const origin = patternOrigin(endsOf(described)[0]);
@@ -97,15 +110,32 @@ export function guideOf(described: Described): Guide | undefined {
   const { panel } = described;
   if (panel.kind !== 'chart' || panel.series.length < 2) return undefined;
   const { xs, ys } = placed(described, panel, 1);
-  return { name: panel.series[1].name ?? '', line: [[xs[0], ys[0]], [xs[1], ys[1]]] };
+  return {
+    name: panel.series[1].name ?? '',
+    line: [
+      [xs[0], ys[0]],
+      [xs[1], ys[1]],
+    ],
+  };
 }
 
-function reading({ task, pattern, peak }: Described, index: number, position: Pair, frequency: readonly number[]): Inspected {
+function reading(
+  { task, pattern, peak }: Described,
+  index: number,
+  position: Pair,
+  frequency: readonly number[],
+): Inspected {
   const digits = Math.log10(reachOf(task.view.flat()) / lengthOf(task.view[0])) + 5;
   const entries = frequency.map((entry) => Number(entry.toPrecision(Math.min(17, Math.max(5, Math.round(digits))))));
   const text = entries.join(', ').replaceAll('-', '−');
   if (task.part === 'radial')
-    return { index, position, caption: 'Mean intensity', coordinates: `|q| = ${text}`, value: formatNumber(pattern.values[index], 6) };
+    return {
+      index,
+      position,
+      caption: 'Mean intensity',
+      coordinates: `|q| = ${text}`,
+      value: formatNumber(pattern.values[index], 6),
+    };
   const [re, im] = pattern.values.subarray(2 * index);
   const magnitude = Math.hypot(re, im);
   const level = magnitude > 0 ? ` (${formatNumber(Number((20 * Math.log10(magnitude / peak)).toFixed(1)))} dB)` : '';
@@ -142,7 +172,9 @@ function inspectImage(described: Described, { yDown }: Raster, target: Pair | nu
   if (typeof target === 'number') index = wrapped(target + middle, columns * rows);
   else {
     const [column, row] = endsOf(described).map((span, axis) =>
-      Math.round(((axis === 0 ? target[0] : sign * target[1]) - span[0]) / (lengthOf(span) / ([columns, rows][axis] - 1))),
+      Math.round(
+        ((axis === 0 ? target[0] : sign * target[1]) - span[0]) / (lengthOf(span) / ([columns, rows][axis] - 1)),
+      ),
     );
     if (!(column >= 0 && column < columns && row >= 0 && row < rows)) return null;
     index = row * columns + column;
@@ -167,6 +199,8 @@ export function inspectPattern(described: Described, target: Pair | number, show
   if (panel.kind === 'raster') return inspectImage(described, panel, target);
   const { xs, ys } = placed(described, panel as Chart);
   const index =
-    typeof target === 'number' ? wrapped(target, xs.length) : indexNear(xs, ys, target[0], POINTER_REACH * lengthOf(shown.x));
+    typeof target === 'number'
+      ? wrapped(target, xs.length)
+      : indexNear(xs, ys, target[0], POINTER_REACH * lengthOf(shown.x));
   return reading(described, index, [xs[index], ys[index]], frequencyAt(described, index));
 }

@@ -55,14 +55,22 @@ export function createPatterns(currentResults: () => Results | undefined): Patte
   const drawn = new Map<PatternPart, Described>();
 
   /** Only a pattern needs the session, so a measure may run on any worker. */
-  const resultsFor = ({ job }: PatternTask): Results | undefined => (job.kind === 'pattern' ? currentResults() : undefined);
+  const resultsFor = ({ job }: PatternTask): Results | undefined =>
+    job.kind === 'pattern' ? currentResults() : undefined;
 
   function run(task: PatternTask, host: Host, output?: string): Promise<Outcome> {
     const { job, line } = task;
     const results = resultsFor(task);
-    if (job.kind === 'pattern' && !results) throw new Error('There is no signal yet. Mend the problem with the data first.');
+    if (job.kind === 'pattern' && !results)
+      throw new Error('There is no signal yet. Mend the problem with the data first.');
     const read: Host['read'] =
-      line && (async () => ({ kind: 'array', shape: [line.count, line.start.length], values: frequenciesOn(line), complex: false }));
+      line &&
+      (async () => ({
+        kind: 'array',
+        shape: [line.count, line.start.length],
+        values: frequenciesOn(line),
+        complex: false,
+      }));
     const loaded = results && { ...results.loaded, values: results.signal, shape: [results.plan.size] };
     return runSampledJob({ ...job, output, plot: 'figure.svg' }, { ...host, read }, loaded);
   }
@@ -109,7 +117,9 @@ export function createPatterns(currentResults: () => Results | undefined): Patte
     async exportPattern(task, name) {
       const notes: string[] = [];
       // A picture holds decibels, which the job makes only when it is to write one.
-      const { dataset } = await (name.endsWith('.png') ? run(task, { note: (note) => notes.push(note) }, name) : outcomeOf(task));
+      const { dataset } = await (name.endsWith('.png')
+        ? run(task, { note: (note) => notes.push(note) }, name)
+        : outcomeOf(task));
       return writeDataset(dataset, name, notes);
     },
   };

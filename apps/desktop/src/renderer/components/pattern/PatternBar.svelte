@@ -49,8 +49,18 @@
 
 <section class="card" aria-label="Pattern settings">
   <div class="row choices">
-    <Choice label="Pattern of" options={SUBJECTS} value={settings.subject} onchoose={(subject) => change({ subject })} />
-    <Choice label="Shown as" options={QUANTITIES} value={settings.quantity} onchoose={(quantity) => change({ quantity })} />
+    <Choice
+      label="Pattern of"
+      options={SUBJECTS}
+      value={settings.subject}
+      onchoose={(subject) => change({ subject })}
+    />
+    <Choice
+      label="Shown as"
+      options={QUANTITIES}
+      value={settings.quantity}
+      onchoose={(quantity) => change({ quantity })}
+    />
     {#if dimension > 2 && plane}
       <Choice label="Plane" options={planes} value={plane} onchoose={(chosen) => change({ plane: chosen })} />
     {/if}
@@ -60,7 +70,7 @@
       label="Digit weights"
       hint="One for each digit, in the editor’s order. Semicolons part the levels of a list."
       placeholder={equalWeights}
-      width={120}
+      width={100}
       field={AS_TYPED}
       value={settings.weights}
       onchange={(weights) => change({ weights: weights ?? '' })}
@@ -69,8 +79,8 @@
   <TypedField
     label="Window"
     hint="LO:HI for each axis, or once for both. It grows to fill the panel, unless you give the samples."
-    placeholder="Automatic, or -50:50"
-    width={150}
+    placeholder="Such as -50:50"
+    width={120}
     field={windowField(axes)}
     value={settings.window}
     onchange={(window) => change({ window })}
@@ -79,7 +89,7 @@
     label="Samples"
     hint="With M samples, an axis is exactly numpy.linspace(LO, HI, M)."
     placeholder="Automatic"
-    width={84}
+    width={80}
     field={sizeField(axes)}
     value={settings.size}
     onchange={(size) => change({ size })}
@@ -88,8 +98,8 @@
     <TypedField
       label="Cut"
       hint="The two ends of a line in the plane. Empty it to remove the cut."
-      placeholder="None, or 0, 0 to 9, 4"
-      width={150}
+      placeholder="Such as 0, 0 to 9, 4"
+      width={120}
       field={cutField}
       value={settings.cut}
       onchange={(cut) => change({ cut })}
@@ -106,7 +116,7 @@
       label="Radii"
       hint="LO:HI, spaced by equal ratios."
       placeholder="Automatic"
-      width={84}
+      width={80}
       field={radiiField}
       value={settings.radii}
       onchange={(radii) => change({ radii })}

@@ -15,17 +15,22 @@
   void helper.run('formats', (api) => api.formats()).then((formats) => (writable = formats?.writable ?? writable));
 
   const parts = $derived(
-    (Object.entries(PART_NAMES) as [PatternPart, string][]).filter(([known]) => known === 'pattern' || shown.tasks[known]),
+    (Object.entries(PART_NAMES) as [PatternPart, string][]).filter(
+      ([known]) => known === 'pattern' || shown.tasks[known],
+    ),
   );
   const task = $derived(shown.tasks[part]);
   const ready = $derived(task instanceof Error ? undefined : task);
   // A sound cannot hold frequencies, and only a plane makes a picture.
-  const extensions = $derived(writable.filter((known) => known !== '.wav' && (known !== '.png' || ready?.view.length === 2)));
+  const extensions = $derived(
+    writable.filter((known) => known !== '.wav' && (known !== '.png' || ready?.view.length === 2)),
+  );
   const extension = $derived(extensions.includes(chosen) ? chosen : '.csv');
 
   function confirm(): void {
     const [asked, name, runner] = [ready, part + extension, shown.runnerOf(part)];
-    if (asked) void files.exportWritten(name, () => runner.run(`export ${name}`, (api) => api.exportPattern(asked, name)));
+    if (asked)
+      void files.exportWritten(name, () => runner.run(`export ${name}`, (api) => api.exportPattern(asked, name)));
     close();
   }
 </script>

@@ -107,7 +107,7 @@
   bind:isDrawing
 />
 <DocumentProblem />
-<div class="page" class:stacked={dimension === 1}>
+<div class="page" class:stacked={dimension === 1} class:crowded={cut && settings.showsRadial && !enlarged}>
   {#if enlarged !== 'pattern'}
     <div class="beside" class:alone={enlarged}>
       {#if isShown('signal')}
@@ -203,10 +203,15 @@
   .stacked .beside {
     grid-auto-flow: column;
   }
-  /* Three plots need more height than a small window has, so the column scrolls. */
-  .page:not(.stacked) .beside {
-    grid-auto-rows: minmax(230px, 1fr);
-    overflow-y: auto;
+  /* Three plots in one column would be too low to read. */
+  @media (width >= 1000px) and (height < 950px) {
+    .crowded .beside {
+      flex: 4;
+      grid-template-columns: minmax(0, 4fr) minmax(0, 5fr);
+    }
+    .crowded .beside > :global(:first-child) {
+      grid-row: span 2;
+    }
   }
   @media (width < 1000px) {
     .page:not(:has(.alone)):has(.beside) {

@@ -37,7 +37,8 @@
     enlarged: boolean;
     ontoggle: () => void;
   }
-  const { part, detail, heading, task, source, runner, isImage, quantity, picture, tool, line, ...rest }: Props = $props();
+  const { part, detail, heading, task, source, runner, isImage, quantity, picture, tool, line, ...rest }: Props =
+    $props();
   const { workbench } = useServices();
 
   let size = $state.raw<PlotSize>();
@@ -69,7 +70,12 @@
     progress = { title: 'Computing' };
     try {
       const answer = await runner.run(part, (api, stop) =>
-        api.drawPattern(running, shape, reportTo((next) => (progress = next)), stop),
+        api.drawPattern(
+          running,
+          shape,
+          reportTo((next) => (progress = next)),
+          stop,
+        ),
       );
       if (!answer) return;
       drawn = { ...answer, task: running };
@@ -139,7 +145,9 @@
         <p class="grow faint">Cancelled.</p>
         <button onclick={() => attempt++}>Run again</button>
       {:else}
-        {@const text = remark ? `${remark.text}${drawn?.guide && !remark.isWarning ? ` Dashed: ${drawn.guide.name}.` : ''}` : ''}
+        {@const text = remark
+          ? `${remark.text}${drawn?.guide && !remark.isWarning ? ` Dashed: ${drawn.guide.name}.` : ''}`
+          : ''}
         <p class="grow faint" class:warning={remark?.isWarning} title={text}>{text}</p>
         {#if busy && !isWaiting}
           <Busy {progress} {cancel} />

@@ -31,7 +31,7 @@
   }
 </script>
 
-<label class="field" style:flex="{width} 1 {width}px" title={hint}>
+<label class="field" style:flex="{width} 1 {width}px" style:max-width="{2.5 * width}px" title={hint}>
   <span>{label}</span>
   <input
     type="text"

@@ -39,7 +39,9 @@
     </Menu>
   {/each}
   <nav class="row" aria-label="Pages">
-    {#each pages as { id, label } (id)}<button aria-pressed={page === id} onclick={() => run(id)}>{label}</button>{/each}
+    {#each pages as { id, label } (id)}<button aria-pressed={page === id} onclick={() => run(id)}>
+        {label}
+      </button>{/each}
   </nav>
   <span class="grow faint clipped name">{projectName}{$workbench.unsaved ? ' (unsaved)' : ''}</span>
   <IconButton icon="undo" label="Undo" disabled={!$workbench.canUndo} onclick={() => run('undo')} />

@@ -3,7 +3,9 @@ import { defaultPatternSettings as defaults } from '../../model/pattern-settings
 import { count } from './parts.ts';
 
 const pair = v.strictTuple([v.number(), v.number()]);
-const onAxes = <Entry extends v.GenericSchema>(entry: Entry): v.GenericSchema<v.InferInput<Entry>[], v.InferOutput<Entry>[]> =>
+const onAxes = <Entry extends v.GenericSchema>(
+  entry: Entry,
+): v.GenericSchema<v.InferInput<Entry>[], v.InferOutput<Entry>[]> =>
   v.pipe(v.array(entry), v.minLength(1), v.maxLength(2));
 
 export const storedPattern = v.optional(

@@ -28,7 +28,12 @@ export const viewOne = v.object({
   ),
 });
 
-export const viewTwo = v.object({ ...viewOne.entries, picture: v.boolean(), pattern: storedPattern, figure: storedFigure });
+export const viewTwo = v.object({
+  ...viewOne.entries,
+  picture: v.boolean(),
+  pattern: storedPattern,
+  figure: storedFigure,
+});
 
 export const upgradedView = (view: v.InferOutput<typeof viewOne>): v.InferOutput<typeof viewTwo> =>
   v.parse(viewTwo, { ...view, picture: true });
