@@ -41,6 +41,18 @@ test('a length that fits nothing takes its own grid, and its cycle is listed onc
   );
 });
 
+test('an axis says where it starts if the file has times of its own', async () => {
+  const labelFor = async (document) => {
+    const api = createApi();
+    await api.compute(document, () => {});
+    return api.draw({ panel: 'signal', view: defaultView, width: 80, height: 80, pixelRatio: 1 }).x.label;
+  };
+  expect(await labelFor(await imported('a.csv', table(YEARS), { columns: ['count'] }))).toBe(
+    'Time since the first sample (years)',
+  );
+  expect(await labelFor(await imported('a.wav', sound(64)))).toBe('Time (s)');
+});
+
 test('an uneven axis opens without units, and says so', async () => {
   const document = await imported('a.csv', table(YEARS.with(-1, 1950)), { columns: ['count'] });
   const summary = await compute(document);

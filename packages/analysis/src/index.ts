@@ -31,7 +31,7 @@ export { radialIntensity, type RadialIntensity, type RadialOptions } from './pat
 export { knownDigits } from './precision.ts';
 export type { ProjectionControls, ProjectionConvergence, ProjectionStep } from './projection.ts';
 export { cutsMirrorImages } from './radius.ts';
-export { impulseSignal, noiseSignal, toneSignal, type SignalOptions } from './signals.ts';
+export { impulseSignal, noiseSignal, toneReader, toneSignal, type SignalOptions } from './signals.ts';
 export { suggestFrequencies, type Candidate, type Fractal, type Suggestions } from './suggest/suggest.ts';
 export {
   uncertainty,

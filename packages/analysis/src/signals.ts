@@ -61,21 +61,35 @@ function readFrequency(given: unknown, dimension: number): bigint[] {
  * toneSignal(plan, plan.exactFrequency(7)); // the basis function of coefficient 7
  */
 export function toneSignal(plan: Plan, frequency: number | bigint | ArrayLike<number | bigint>): Float64Array {
+  const read = toneReader(plan, frequency);
+  const signal = new Float64Array(2 * plan.size);
+  read(0, signal);
+  return signal;
+}
+
+/** `toneSignal` without its memory. The function fills `pairs` with the values from point number `first` on. */
+export function toneReader(
+  plan: Plan,
+  frequency: number | bigint | ArrayLike<number | bigint>,
+): (first: number, pairs: Float64Array) => void {
   requirePlan(plan);
   const exact = readFrequency(frequency, plan.system.ambientDimension);
   // A point is a sum over its digits, so two tables of about √size exact phases give them all.
   const lowCount = lowPlacesCount(plan);
-  const lowTurns = Array.from({ length: lowCount }, (_, index) => turnsAt(plan, exact, index));
-  const low = Float64Array.from(lowTurns.flatMap(phasor));
-  const signal = new Float64Array(2 * plan.size);
-  for (let start = 0; start < plan.size; start += lowCount) {
-    const [re, im] = phasor(turnsAt(plan, exact, start) - lowTurns[0]);
-    for (let part = 0; part < low.length; part += 2) {
-      signal[2 * start + part] = re * low[part] - im * low[part + 1];
-      signal[2 * start + part + 1] = re * low[part + 1] + im * low[part];
+  const table = (length: number, step: number, start: number): Float64Array =>
+    Float64Array.from(Array.from({ length }, (_, index) => phasor(turnsAt(plan, exact, index * step) - start)).flat());
+  const [low, high] = [table(lowCount, 1, 0), table(plan.size / lowCount, lowCount, turnsAt(plan, exact, 0))];
+  return (first, pairs) => {
+    let inner = 2 * (first % lowCount);
+    for (let part = 0, outer = 2 * Math.floor(first / lowCount); part < pairs.length; outer += 2, inner = 0) {
+      const re = high[outer];
+      const im = high[outer + 1];
+      for (; inner < low.length && part < pairs.length; inner += 2) {
+        pairs[part++] = re * low[inner] - im * low[inner + 1];
+        pairs[part++] = re * low[inner + 1] + im * low[inner];
+      }
     }
-  }
-  return signal;
+  };
 }
 
 /** 1 at one index, and 0 elsewhere. With `domain: 'frequencies'`, it has the length of a spectrum. */

@@ -33,10 +33,21 @@ export function component(values: Float64Array, offset: number, stride: number):
   return picked;
 }
 
-/** A quantity of each interleaved complex value. */
-export function quantityOf(values: Float64Array, quantity: Quantity): Float64Array {
-  if (quantity === 'real' || quantity === 'imaginary') return component(values, quantity === 'real' ? 0 : 1, 2);
-  const result = new Float64Array(values.length / 2);
+/**
+ * A quantity of each interleaved complex value. If these are only some of the values, `largest` is the greatest magnitude
+ * of them all, against which decibels and noise are measured.
+ */
+export function quantityOf(
+  values: Float64Array,
+  quantity: Quantity,
+  result: Float64Array = new Float64Array(values.length / 2),
+  largest?: number,
+): Float64Array {
+  if (quantity === 'real' || quantity === 'imaginary') {
+    const part = quantity === 'real' ? 0 : 1;
+    for (let index = 0; index < result.length; index++) result[index] = values[2 * index + part];
+    return result;
+  }
   for (let index = 0; index < result.length; index++) {
     const re = values[2 * index];
     const im = values[2 * index + 1];
@@ -46,7 +57,7 @@ export function quantityOf(values: Float64Array, quantity: Quantity): Float64Arr
       im === 0 ? Math.abs(re) : squared > 1e-300 && squared < Infinity ? Math.sqrt(squared) : Math.hypot(re, im);
   }
   if (quantity === 'magnitude') return result;
-  const peak = extentOf(result)[1] || 1;
+  const peak = (largest ?? extentOf(result)[1]) || 1;
   for (let index = 0; index < result.length; index++) {
     const share = result[index] / peak;
     if (quantity === 'decibels') result[index] = Math.max(DECIBEL_FLOOR, 20 * Math.log10(share));

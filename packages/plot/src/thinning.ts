@@ -3,22 +3,18 @@
 /** A stretch of an axis. */
 export type Span = readonly [low: number, high: number];
 
-/**
- * The index of the lowest and of the highest point in each of some columns, or −1 where a column is empty. `only` picks
- * the points that have one value in a mask.
- */
+/** The index of the lowest and of the highest point in each of some columns, or −1 where a column is empty. */
 export function columnExtremes(
   xs: ArrayLike<number>,
   ys: ArrayLike<number>,
   [left, right]: Span,
   columns: number,
-  only?: { readonly mask: Uint8Array; readonly value: number },
 ): { lowest: Int32Array; highest: Int32Array } {
   const lowest = new Int32Array(columns).fill(-1);
   const highest = new Int32Array(columns).fill(-1);
   const scale = columns / (right - left);
   for (let index = 0; index < xs.length; index++) {
-    if ((only && only.mask[index] !== only.value) || !(xs[index] >= left && xs[index] <= right)) continue;
+    if (!(xs[index] >= left && xs[index] <= right)) continue;
     const column = Math.min(columns - 1, Math.floor((xs[index] - left) * scale));
     if (lowest[column] < 0 || ys[index] < ys[lowest[column]]) lowest[column] = index;
     if (highest[column] < 0 || ys[index] > ys[highest[column]]) highest[column] = index;
@@ -34,11 +30,11 @@ export interface Grid {
   readonly rows: number;
 }
 
-/** The index of the point with the greatest priority in each cell, or else the first, row by row. An empty cell has −1. */
+/** The index of the point with the greatest priority in each cell, row by row, or −1 where a cell is empty. */
 export function cellWinners(
   xs: Float64Array,
   ys: Float64Array,
-  priorities: Float64Array | undefined,
+  priorities: Float64Array,
   { x, y, columns, rows }: Grid,
 ): Int32Array {
   const winners = new Int32Array(columns * rows).fill(-1);
@@ -49,7 +45,7 @@ export function cellWinners(
     const row = (top - ys[index]) * down;
     if (!(column >= 0 && column < columns && row >= 0 && row < rows)) continue;
     const cell = (row | 0) * columns + (column | 0);
-    if (winners[cell] < 0 || (priorities && priorities[index] > priorities[winners[cell]])) winners[cell] = index;
+    if (winners[cell] < 0 || priorities[index] > priorities[winners[cell]]) winners[cell] = index;
   }
   return winners;
 }

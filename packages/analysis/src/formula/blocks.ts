@@ -13,12 +13,15 @@ interface Block {
 
 const [SUM, DIFFERENCE, PRODUCT] = ['+', '-', '*'].map((name) => operators.get(name));
 
-/** The commonest operations have loops of their own, since a call costs many times what they do. */
+/** The commonest operations have loops of their own, since a call through a variable costs more than they do. */
 function applyReal(operation: Operation, first: Float64Array, second: Float64Array, result: Float64Array): void {
   const { real } = operation;
   if (operation === SUM) for (let at = 0; at < BLOCK; at++) result[at] = first[at] + second[at];
   else if (operation === DIFFERENCE) for (let at = 0; at < BLOCK; at++) result[at] = first[at] - second[at];
   else if (operation === PRODUCT) for (let at = 0; at < BLOCK; at++) result[at] = first[at] * second[at];
+  else if (real === Math.cos) for (let at = 0; at < BLOCK; at++) result[at] = Math.cos(first[at]);
+  else if (real === Math.sin) for (let at = 0; at < BLOCK; at++) result[at] = Math.sin(first[at]);
+  else if (real === Math.exp) for (let at = 0; at < BLOCK; at++) result[at] = Math.exp(first[at]);
   else for (let at = 0; at < BLOCK; at++) result[at] = real(first[at], second[at]);
 }
 

@@ -5,5 +5,3 @@ export { withUnit } from '@fractal-fft/plot/parts';
 
 /** The unit of frequencies, given that of positions. */
 export const frequencyUnit = (unit: string | undefined): string | undefined => unit && unitWords(unit).frequency;
-
-export const isSeconds = (unit: string | undefined): boolean => unitWords(unit).isTime;

@@ -4,6 +4,7 @@ import { coordinateReader } from '@fractal-fft/core/internal';
 import { component } from '@fractal-fft/plot/parts';
 import { toLogAxis, type SpectrumAxis } from '../model/view.ts';
 import { resultsByOwner } from './memo.ts';
+import { BLOCK, counting, mapped, stored, type Series } from './series.ts';
 
 export type CoordinateKind = SpectrumAxis | 'point';
 
@@ -15,11 +16,9 @@ export interface Frame {
   readonly unit?: string;
 }
 
-const BLOCK = 1024;
+const known = resultsByOwner<readonly Series[]>();
 
-const known = resultsByOwner<readonly Float64Array[]>();
-
-function readColumns({ plan, view }: Frame, domain: Domain): Float64Array[] {
+function readColumns({ plan, view }: Frame, domain: Domain): Series[] {
   const { count, dimension, read } = coordinateReader(plan, domain, view);
   const columns = Array.from({ length: dimension }, () => new Float64Array(count));
   const block = new Float64Array(BLOCK * dimension);
@@ -31,36 +30,24 @@ function readColumns({ plan, view }: Frame, domain: Domain): Float64Array[] {
       for (let place = 0; place < length; place++) column[first + place] = block[place * dimension + axis];
     }
   }
-  return columns;
+  return columns.map(stored);
 }
 
-export function tabulate(length: number, valueAt: (index: number) => number): Float64Array {
-  const values = new Float64Array(length);
-  for (let index = 0; index < length; index++) values[index] = valueAt(index);
-  return values;
-}
-
-function columnsOf(frame: Frame, kind: CoordinateKind): readonly Float64Array[] {
+/** Where each of a plan's values lies, axis by axis. */
+export function columnsOf(frame: Frame, kind: CoordinateKind): readonly Series[] {
   const { plan } = frame;
   return known(frame, kind, () => {
-    if (kind === 'point' || kind === 'frequency')
-      return readColumns(frame, kind === 'point' ? 'points' : 'frequencies');
-    if (kind === 'index') return [tabulate(plan.frequencyCount, (index) => index)];
-    if (kind === 'log')
-      return columnsOf(frame, 'frequency').map((column) =>
-        tabulate(column.length, (index) => toLogAxis(column[index])),
-      );
+    if (kind === 'point') return readColumns(frame, 'points');
+    if (kind === 'frequency') return readColumns(frame, 'frequencies');
+    if (kind === 'index') return [counting(plan.frequencyCount)];
+    if (kind === 'log') return columnsOf(frame, 'frequency').map((column) => mapped(column, toLogAxis));
     const rescaled = rescaledFrequencies(plan);
-    return plan.system.matrix.map((_, axis, { length }) => component(rescaled, axis, length));
+    return plan.system.matrix.map((_, axis, { length }) => stored(component(rescaled, axis, length)));
   });
 }
 
-/** Where each of a plan's values lies along one axis. */
-export const coordinate = (frame: Frame, kind: CoordinateKind, axis: number): Float64Array =>
-  columnsOf(frame, kind)[axis];
-
 export const coordinatesAt = (frame: Frame, kind: CoordinateKind, index: number): number[] =>
-  frame.plan.system.matrix.map((_, axis) => coordinate(frame, kind, axis)[index]);
+  columnsOf(frame, kind).map((column) => column.at(index));
 
 export const physicalText = (coordinates: readonly number[]): string =>
   coordinates.map((value) => Number(value.toPrecision(coordinates.length > 1 ? 4 : 6))).join(', ');
@@ -77,11 +64,15 @@ export function largestRadius(frame: Frame): number {
   // A filter measures centred frequencies after the basis, even where they are named on the lattice.
   const measured = view.centre && !view.physical && plan.system.basis ? { plan, view: { physical: true } } : frame;
   const columns = columnsOf(measured, 'frequency');
+  const squares = new Float64Array(BLOCK);
   let largest = 0;
-  for (let index = 0; index < plan.frequencyCount; index++) {
-    let squared = 0;
-    for (let axis = 0; axis < columns.length; axis++) squared += columns[axis][index] ** 2;
-    if (squared > largest) largest = squared;
+  for (let first = 0; first < plan.frequencyCount; first += BLOCK) {
+    squares.fill(0);
+    for (const column of columns) {
+      const numbers = column.block(first);
+      for (let place = 0; place < numbers.length; place++) squares[place] += numbers[place] ** 2;
+    }
+    for (let place = 0; place < BLOCK; place++) if (squares[place] > largest) largest = squares[place];
   }
   return Math.sqrt(largest);
 }

@@ -4,6 +4,7 @@ import { component, extentOf, rasterise, type Span } from '@fractal-fft/plot/par
 import type { Axis, Drawing, DrawRequest, Window } from '../model/view.ts';
 import { createPictures, layCloud } from './pictures.ts';
 import { sceneOf, type Scene } from './scene.ts';
+import { arrayOf, spanOf } from './series.ts';
 import type { Results } from './session.ts';
 
 export interface Figures {
@@ -51,7 +52,7 @@ const lengthOf = ([low, high]: Span): number => high - low;
 /** The screen widens a window to the shape of its panel, but a figure's axes take the shape of the data. */
 function wholeWindow({ xs, ys, edges }: Scene): Window {
   const extents = [xs, ys].map((positions, axis) =>
-    extentOf(edges ? edges.flatMap(({ from, to }) => [from[axis], to[axis]]) : positions),
+    edges ? extentOf(edges.flatMap(({ from, to }) => [from[axis], to[axis]])) : spanOf(positions),
   );
   const longest = Math.max(...extents.map(lengthOf)) || 1;
   const [x, y] = extents.map(([low, high]): Span => {
@@ -63,7 +64,8 @@ function wholeWindow({ xs, ys, edges }: Scene): Window {
 
 /** The cell of each point in a window, as `--plot` paints a dense signal. */
 function cellsOf(scene: Scene, { window, width, height }: DrawRequest): Bitmap | undefined {
-  const { xs, ys, shown, quantity, isGrey = false } = scene;
+  const { quantity, isGrey = false } = scene;
+  const [xs, ys, shown] = [scene.xs, scene.ys, scene.shown].map(arrayOf);
   const isSeen = (_: number, index: number): boolean =>
     !window ||
     (xs[index] >= window.x[0] && xs[index] <= window.x[1] && ys[index] >= window.y[0] && ys[index] <= window.y[1]);
@@ -92,7 +94,7 @@ function dotsOf(scene: Scene, results: Results, request: DrawRequest): Bitmap {
     const index = cover.indices[pixel];
     const isRemoved = mask?.[index] === 0;
     if (index < 0 || cover.opacities[pixel] < (isRemoved ? 0.25 : 0.5)) continue;
-    values[pixel] = shown[index];
+    values[pixel] = shown.at(index);
     if (pale && isRemoved) pale[pixel] = 1;
   }
   return {

@@ -1,25 +1,36 @@
-import { extentOf, padded, shortNumber, type Span } from '@fractal-fft/plot/parts';
+import { padded, shortNumber } from '@fractal-fft/plot/parts';
 import { fromLogAxis, type Axis, type Edge, type Orbit } from '../model/view.ts';
+import { BLOCK, spanOf, stored, type Series } from './series.ts';
 
 export interface Projection {
-  readonly xs: Float64Array;
-  readonly ys: Float64Array;
+  readonly xs: Series;
+  readonly ys: Series;
   /** In three dimensions, how near each point of a solid is to the eye, from −1 to 1. */
-  readonly nearness?: Float64Array;
+  readonly nearness?: Series;
   /** The factor by which the view has scaled lengths. */
   readonly shrink?: number;
   /** In three dimensions, the box around the points. */
   readonly edges?: readonly Edge[];
 }
 
+/** A weighted sum of three coordinates, measured from a centre. */
+function combination([xs, ys, zs]: readonly Series[], [a, b, c]: readonly number[], centre: readonly number[]): Series {
+  const offset = a * centre[0] + b * centre[1] + c * centre[2];
+  const sums = new Float64Array(BLOCK);
+  return {
+    length: xs.length,
+    at: (index) => a * xs.at(index) + b * ys.at(index) + c * zs.at(index) - offset,
+    block(first) {
+      const [x, y, z] = [xs.block(first), ys.block(first), zs.block(first)];
+      for (let place = 0; place < x.length; place++) sums[place] = a * x[place] + b * y[place] + c * z[place] - offset;
+      return sums.subarray(0, x.length);
+    },
+  };
+}
+
 /** An orthographic view of three coordinates, the third pointing up, scaled to lie in the unit ball. */
-export function project(
-  columns: readonly Float64Array[],
-  axes: readonly Axis[],
-  { turn, tilt }: Orbit,
-  options: { readonly extents?: readonly Span[]; readonly withNearness?: boolean } = {},
-): Projection {
-  const extents = (options.extents ?? columns.map(extentOf)).map((extent) => padded(extent, 0));
+export function project(columns: readonly Series[], axes: readonly Axis[], { turn, tilt }: Orbit): Projection {
+  const extents = columns.map((column) => padded(spanOf(column), 0));
   const centre = extents.map(([low, high]) => (low + high) / 2);
   const radius = Math.hypot(...extents.map(([low, high]) => (high - low) / 2)) || 1;
   const [cosine, sine] = [Math.cos(turn), Math.sin(turn)];
@@ -28,24 +39,21 @@ export function project(
     [-sine * Math.sin(tilt), cosine * Math.sin(tilt), Math.cos(tilt)],
     [sine * Math.cos(tilt), -cosine * Math.cos(tilt), Math.sin(tilt)],
   ];
-  const along = (points: readonly Float64Array[], [a, b, c]: number[]): Float64Array => {
-    const [first, second, third] = points;
-    const offset = a * centre[0] + b * centre[1] + c * centre[2];
-    const result = new Float64Array(first.length);
-    for (let index = 0; index < result.length; index++)
-      result[index] = (a * first[index] + b * second[index] + c * third[index] - offset) / radius;
-    return result;
-  };
-  const [xs, ys] = [along(columns, directions[0]), along(columns, directions[1])];
-  const nearness = options.withNearness === false ? undefined : along(columns, directions[2]);
+  const along = (points: readonly Series[], direction: number[]): Series =>
+    combination(
+      points,
+      direction.map((weight) => weight / radius),
+      centre,
+    );
+  const [xs, ys, nearness] = directions.map((direction) => along(columns, direction));
 
   // Bit n of a corner's number picks the end of axis n.
   const corners = [0, 1, 2, 3, 4, 5, 6, 7];
   const [cornerXs, cornerYs] = directions.map((direction) =>
     along(
-      extents.map((ends, axis) => Float64Array.from(corners, (corner) => ends[(corner >> axis) & 1])),
+      extents.map((ends, axis) => stored(Float64Array.from(corners, (corner) => ends[(corner >> axis) & 1]))),
       direction,
-    ),
+    ).block(0),
   );
   const edges = axes.flatMap(({ label, isLog }, axis) => {
     const starts = corners.filter((corner) => !(corner & (1 << axis)));

@@ -39,7 +39,7 @@ export interface Results extends Transformed {
 export interface Summary
   extends
     Omit<Transformed, 'signal' | 'spectrum' | 'isReal'>,
-    Pick<OneSignal, 'oneOfBatch' | 'terms' | 'grid' | 'medium'>,
+    Pick<OneSignal, 'oneOfBatch' | 'byIndex' | 'terms' | 'grid' | 'medium'>,
     Pick<Frame, 'unit'> {
   readonly strongest: readonly Coefficient[];
   /** Changes when an index stops meaning the same point or frequency. */
@@ -186,6 +186,7 @@ export function createSession(): Session {
         engine,
         notes,
         oneOfBatch,
+        byIndex: loaded.byIndex,
         terms,
         grid,
         medium,

@@ -21,7 +21,8 @@ import {
 import { basisOf, definitionOf, depthWithin, dimensionOf, type SystemChoice } from '../model/system.ts';
 import { defaultView } from '../model/view.ts';
 import { project, type Projection } from './projection.ts';
-import { paintCloud, spacingOf } from './raster.ts';
+import { coverOf, paintCover, spacingOf } from './raster.ts';
+import { counting, spanOf, stored } from './series.ts';
 
 export interface Thumbnail {
   readonly pixels: Uint8ClampedArray<ArrayBuffer>;
@@ -71,7 +72,7 @@ function ladder(system: SystemChoice, depth: number): Projection {
       }
     }
   }
-  return { xs: Float64Array.from(xs), ys: Float64Array.from(ys) };
+  return { xs: stored(Float64Array.from(xs)), ys: stored(Float64Array.from(ys)) };
 }
 
 /** The attractor, coloured by the order of its points, which shows its pieces. */
@@ -80,7 +81,7 @@ export function drawThumbnail(system: SystemChoice, width: number, height: numbe
   const basis = dimension > 1 ? basisOf(system) : undefined;
   const plan = createPlan({ ...system, basis }, { depth: depthWithin(system, THUMBNAIL_POINTS), engine: 'scalar' });
   const points = coordinatesOf(plan, 'points', { physical: basis !== undefined });
-  const columns = [0, 1, 2].slice(0, dimension).map((axis) => component(points, axis, dimension));
+  const columns = [0, 1, 2].slice(0, dimension).map((axis) => stored(component(points, axis, dimension)));
   const flat: Projection = dimension === 1 ? ladder(system, plan.depth) : { xs: columns[0], ys: columns[1] };
   const placed =
     dimension < 3
@@ -90,29 +91,20 @@ export function drawThumbnail(system: SystemChoice, width: number, height: numbe
           columns.map(() => ({ label: '' })),
           defaultView.orbit,
         );
-  const shown = dimension === 1 ? placed.xs : placed.xs.map((_, index) => index);
-  const [low, high] = extentOf(shown);
-  const [x, y] = equalAspect(padded(extentOf(placed.xs), 0.05), padded(extentOf(placed.ys), 0.05), width, height);
+  const shown = dimension === 1 ? placed.xs : counting(plan.size);
+  const [low, high] = spanOf(shown);
+  const [x, y] = equalAspect(padded(spanOf(placed.xs), 0.05), padded(spanOf(placed.ys), 0.05), width, height);
   // The ends of the colours are left out, since they vanish on a dark or a light page.
   const scale = {
     ...colourScaleFor('magnitude', Float64Array.of(0, 1)),
     low: low - 0.35 * (high - low),
     high: high + 0.15 * (high - low),
   };
-  return {
-    pixels: paintCloud(
-      {
-        ...placed,
-        spacing: dimension === 1 ? 0 : spacingOf(columns),
-        shown,
-        priorities: placed.nearness ?? shown,
-        scale,
-      },
-      { window: { x, y }, width, height, pixelRatio: 1 },
-    ),
-    width,
-    height,
-  };
+  const cover = coverOf(
+    { ...placed, spacing: dimension === 1 ? 0 : spacingOf(columns), priorities: placed.nearness ?? shown },
+    { window: { x, y }, width, height, pixelRatio: 1 },
+  );
+  return { pixels: paintCover(cover, shown, scale), width, height };
 }
 
 export function previewSystem(system: SystemChoice, level: number, depth: number): SystemPreview {

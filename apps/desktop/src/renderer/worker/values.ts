@@ -1,5 +1,4 @@
-/** Loops over interleaved complex values. None makes a long array but its result, since fresh memory costs more than arithmetic. */
-import { quantityOf } from '@fractal-fft/plot/parts';
+/** Loops over interleaved complex values. */
 
 /** The largest sizes of the real and the imaginary parts. */
 export function largestParts(values: Float64Array): { re: number; im: number } {
@@ -25,19 +24,5 @@ export function masked(
 export function difference(first: Float64Array, second: Float64Array): Float64Array {
   const result = new Float64Array(first.length);
   for (let part = 0; part < result.length; part++) result[part] = first[part] - second[part];
-  return result;
-}
-
-const BLOCK = 2 ** 12;
-
-/** The magnitudes of the differences. */
-export function distances(first: Float64Array, second: Float64Array): Float64Array {
-  const result = new Float64Array(first.length / 2);
-  const block = new Float64Array(BLOCK);
-  for (let start = 0; start < first.length; start += BLOCK) {
-    const length = Math.min(BLOCK, first.length - start);
-    for (let part = 0; part < length; part++) block[part] = first[start + part] - second[start + part];
-    result.set(quantityOf(block.subarray(0, length), 'magnitude'), start / 2);
-  }
   return result;
 }

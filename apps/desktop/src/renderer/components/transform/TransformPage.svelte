@@ -35,7 +35,11 @@
       'Spectrum',
       tool ? `drag to ${tool}` : summary && summary.kept < summary.frequencyCount ? 'faded: filtered out' : '',
     ],
-    ['reconstruction', 'Reconstruction', ''],
+    [
+      'reconstruction',
+      'Reconstruction',
+      !error && summary?.largestImaginary ? `imaginary part up to ${formatNumber(summary.largestImaginary, 2)}` : '',
+    ],
     ['basis', 'Basis function', chosenFrequency.replaceAll('-', '−')],
     [
       'error',

@@ -1,0 +1,117 @@
+/** Long lists that are worked out a block at a time. Fresh memory for a million numbers costs more than the arithmetic. */
+import { extentOf, quantityOf, type Quantity, type Span } from '@fractal-fft/plot/parts';
+import { resultsByOwner } from './memo.ts';
+
+/** Real numbers, one for each point. */
+export interface Series {
+  readonly length: number;
+  at(index: number): number;
+  /** Up to `BLOCK` numbers from `first` on. They are only to be read, and last until the next block is asked for. */
+  block(first: number): Float64Array;
+  /** All the numbers, if they are stored. */
+  readonly all?: Float64Array;
+}
+
+/** Complex numbers, one for each point. */
+export interface Values {
+  readonly length: number;
+  /** Fills `pairs` with (re, im), from number `first` on. */
+  read(first: number, pairs: Float64Array): void;
+}
+
+export const BLOCK = 2048;
+
+const extents = resultsByOwner<Span>();
+const quantities = resultsByOwner<Series>();
+
+export const stored = (numbers: Float64Array): Series => ({
+  length: numbers.length,
+  all: numbers,
+  at: (index) => numbers[index],
+  block: (first) => numbers.subarray(first, first + BLOCK),
+});
+
+/** `fill` writes the numbers from `first` on. */
+function computed(length: number, fill: (first: number, numbers: Float64Array) => void): Series {
+  const [many, one] = [new Float64Array(BLOCK), new Float64Array(1)];
+  return {
+    length,
+    at(index) {
+      fill(index, one);
+      return one[0];
+    },
+    block(first) {
+      const numbers = many.subarray(0, length - first);
+      fill(first, numbers);
+      return numbers;
+    },
+  };
+}
+
+export const counting = (length: number): Series =>
+  computed(length, (first, numbers) => {
+    for (let place = 0; place < numbers.length; place++) numbers[place] = first + place;
+  });
+
+/** Only to be read. */
+export function arrayOf(series: Series): Float64Array {
+  if (series.all) return series.all;
+  const numbers = new Float64Array(series.length);
+  for (let first = 0; first < numbers.length; first += BLOCK) numbers.set(series.block(first), first);
+  return numbers;
+}
+
+/** It is stored, since a call for each number is too slow to repeat. */
+export function mapped(series: Series, map: (number: number) => number): Series {
+  const numbers = new Float64Array(series.length);
+  for (let index = 0; index < numbers.length; index++) numbers[index] = map(series.at(index));
+  return stored(numbers);
+}
+
+/** The least and greatest of the finite numbers. It is remembered, since every pan and zoom asks again. */
+export function spanOf(series: Series): Span {
+  return extents(series, '', () => {
+    let [low, high] = [Infinity, -Infinity];
+    for (let first = 0; first < series.length; first += BLOCK) {
+      const numbers = series.block(first);
+      for (let place = 0; place < numbers.length; place++) {
+        if (numbers[place] < low && numbers[place] > -Infinity) low = numbers[place];
+        if (numbers[place] > high && numbers[place] < Infinity) high = numbers[place];
+      }
+    }
+    return extentOf([low, high]);
+  });
+}
+
+export const storedValues = (all: Float64Array): Values => ({
+  length: all.length / 2,
+  read(first, pairs) {
+    if (pairs.length > 2) return pairs.set(all.subarray(2 * first, 2 * first + pairs.length));
+    pairs[0] = all[2 * first];
+    pairs[1] = all[2 * first + 1];
+  },
+});
+
+export const differences = (from: Float64Array, taken: Float64Array): Values => ({
+  length: from.length / 2,
+  read(first, pairs) {
+    for (let part = 0; part < pairs.length; part++) pairs[part] = from[2 * first + part] - taken[2 * first + part];
+  },
+});
+
+export function quantitySeries(values: Values, quantity: Quantity): Series {
+  return quantities(values, quantity, () => {
+    const isRelative = quantity === 'decibels' || quantity === 'phase';
+    const [least, peak] = isRelative ? spanOf(quantitySeries(values, 'magnitude')) : [0, 0];
+    const [many, one] = [new Float64Array(2 * BLOCK), new Float64Array(2)];
+    const series = computed(values.length, (first, numbers) => {
+      const pairs = numbers.length === 1 ? one : many.subarray(0, 2 * numbers.length);
+      values.read(first, pairs);
+      quantityOf(pairs, quantity, numbers, peak);
+    });
+    // Decibels rise with the magnitude, so their span needs two logarithms and not a million.
+    if (quantity === 'decibels')
+      extents(series, '', () => extentOf(quantityOf(Float64Array.of(least, 0, peak, 0), quantity)));
+    return series;
+  });
+}

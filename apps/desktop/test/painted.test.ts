@@ -1,0 +1,108 @@
+import { presets } from '@fractal-fft/ifs-catalog';
+import { channelsOf, colourIndex } from '@fractal-fft/plot/parts';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { example, NO_FILTER } from '../src/renderer/model/document.ts';
+import { systemOf } from '../src/renderer/model/system.ts';
+import { defaultView } from '../src/renderer/model/view.ts';
+import { createApi } from '../src/renderer/worker/api.ts';
+import { createPictures } from '../src/renderer/worker/pictures.ts';
+import { sceneOf } from '../src/renderer/worker/scene.ts';
+import { createSession } from '../src/renderer/worker/session.ts';
+
+const SIZE = { width: 150, height: 120, pixelRatio: 1 };
+const quietly = () => {};
+const on = (name, depth, more) => ({ ...example, system: systemOf(presets[name]), depth, filter: NO_FILTER, ...more });
+const orbits = fc.record({
+  turn: fc.double({ min: 0, max: 6.3, noNaN: true }),
+  tilt: fc.double({ min: -1.5, max: 1.5, noNaN: true }),
+});
+
+/** Noise, so that a wrong point has a wrong colour. */
+async function noiseOn(name, depth) {
+  const session = createSession();
+  await session.compute(on(name, depth, { source: { kind: 'noise', number: 1 } }), quietly);
+  return { ...createPictures(session.results), results: session.results() };
+}
+
+/** Every seventh pixel that has paint, with the position of its centre. */
+function paintedPixels({ pixels, width, height, window: { x, y } }) {
+  return Array.from({ length: Math.floor((width * height) / 7) }, (_, place) => 7 * place)
+    .filter((pixel) => pixels[4 * pixel + 3] > 0)
+    .map((pixel) => ({
+      colour: [...pixels.subarray(4 * pixel, 4 * pixel + 3)].join(),
+      position: [
+        x[0] + (((pixel % width) + 0.5) / width) * (x[1] - x[0]),
+        y[1] - ((Math.floor(pixel / width) + 0.5) / height) * (y[1] - y[0]),
+      ],
+    }));
+}
+
+test.each([
+  ['menger-sponge', 2, 'signal'],
+  ['menger-sponge', 3, 'reconstruction'],
+  ['eiffel-tower', 7, 'signal'],
+  ['eiffel-tower', 5, 'spectrum'],
+  ['twin-dragon', 15, 'signal'],
+])(
+  'on %s at depth %i, each pixel of the %s has the bar’s colour for the point that hover names',
+  async (name, depth, panel) => {
+    const { draw, inspect, results } = await noiseOn(name, depth);
+    const property = fc.property(orbits, (orbit) => {
+      const request = { ...SIZE, panel, view: { ...defaultView, orbit, spectrumQuantity: 'real' } };
+      const drawing = draw(request);
+      const painted = paintedPixels(drawing);
+      const wrong = painted.filter(({ colour, position }) => {
+        const { index } = inspect({ ...request, window: drawing.window }, position);
+        return (
+          colour !== channelsOf(drawing.scale.colours[colourIndex(drawing.scale, results[panel][2 * index])]).join()
+        );
+      });
+      expect(painted.length).toBeGreaterThan(40);
+      expect(wrong).toEqual([]);
+    });
+    fc.assert(property, { seed: 16, numRuns: 3 });
+  },
+);
+
+test('no point of a solid lies in front of the one that hover names', async () => {
+  const { draw, inspect, results } = await noiseOn('menger-sponge', 3);
+  const property = fc.property(orbits, (orbit) => {
+    const request = { ...SIZE, panel: 'signal', view: { ...defaultView, orbit } };
+    const drawing = draw(request);
+    const { xs, ys, nearness, spacing, shrink } = sceneOf(results, 'signal', request.view);
+    const points = Array.from({ length: xs.length }, (_, at) => ({ x: xs.at(at), y: ys.at(at), z: nearness.at(at) }));
+    const halfPixel = (drawing.window.x[1] - drawing.window.x[0]) / SIZE.width / 2;
+    const hidden = paintedPixels(drawing).filter(({ position }) => {
+      const named = points[inspect({ ...request, window: drawing.window }, position).index];
+      const isInPixel = ({ x, y }) => Math.abs(x - position[0]) < halfPixel && Math.abs(y - position[1]) < halfPixel;
+      return points.some((other) => isInPixel(other) && other.z > named.z + spacing * shrink);
+    });
+    expect(hidden).toEqual([]);
+  });
+  fc.assert(property, { seed: 17, numRuns: 3 });
+});
+
+test('decibels that are drawn a block at a time are measured from the peak of all', async () => {
+  const { results } = await noiseOn('twin-dragon', 13);
+  const magnitudes = Array.from({ length: 2 ** 13 }, (_, at) =>
+    Math.hypot(...results.spectrum.subarray(2 * at, 2 * at + 2)),
+  );
+  const peak = Math.max(...magnitudes);
+  const { shown } = sceneOf(results, 'spectrum', defaultView);
+  for (const index of [0, 2047, 2048, 8191]) {
+    expect(shown.at(index)).toBeCloseTo(20 * Math.log10(magnitudes[index] / peak), 10);
+    expect(shown.block(index)[0]).toBe(shown.at(index));
+  }
+});
+
+test('an imaginary part that a filter gives to a real signal is reported', async () => {
+  const largestImaginary = async (text, amount) => {
+    const document = on('dyadic', 4, { source: { kind: 'formula', text }, filter: { kind: 'largest', amount } });
+    return (await createApi().compute(document, quietly)).largestImaginary;
+  };
+  // Half of a cosine is exp(2πix) / 2.
+  expect(await largestImaginary('cos(2*pi*x)', 1)).toBeCloseTo(0.5, 12);
+  expect(await largestImaginary('cos(2*pi*x)', 2)).toBeUndefined();
+  expect(await largestImaginary('exp(2j*pi*x)', 1)).toBeUndefined();
+});
