@@ -111,7 +111,7 @@ export function expectNear(actual, expected) {
 export async function runCopied({ app, page, context }, { outputDir }, [name, contents], output) {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await app.button('Copy command').click();
-  await expect(page.getByRole('status')).toContainText('Copied');
+  await expect(page.locator('.toast')).toContainText('Copied');
   mkdirSync(outputDir, { recursive: true });
   writeFileSync(`${outputDir}/${name}`, contents);
   const script = `set -e; ffft() { "$NODE" "$FFFT" "$@"; }\n${await page.evaluate(() => navigator.clipboard.readText())}\ntest ! -e hacked; cat ${output}`;

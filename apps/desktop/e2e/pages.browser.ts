@@ -28,6 +28,7 @@ test('nothing scrolls sideways or is cut off at 800×600', async ({ app, page },
         boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.cloneNode().outerHTML),
       );
     expect(tooWide, opener).toEqual([]);
+    expect((await page.locator('header').boundingBox()).height, 'the menu bar is one row').toBeLessThan(50);
     await page.keyboard.press('Escape');
     if (opener === 'Transform')
       expect((await app.panel('Filter').getByRole('slider').boundingBox()).width).toBeGreaterThan(150);
@@ -47,6 +48,13 @@ test('Save as asks for a name, which Save then keeps', async ({ app, page }) => 
   await expect(page).toHaveTitle(/^thesis 2\.ffft –/);
   await page.keyboard.press('ControlOrMeta+s');
   await expect.poll(() => names).toEqual(['thesis 2.ffft', 'thesis 2.ffft']);
+});
+
+test('the first Save asks for a name too', async ({ app, page }) => {
+  await page.keyboard.press('ControlOrMeta+s');
+  await page.getByRole('textbox', { name: 'Name' }).fill('first');
+  await app.download(() => app.button('Save').click());
+  await expect(page).toHaveTitle(/^first\.ffft –/);
 });
 
 test('the gallery says which systems are orthogonal', async ({ app, page }) => {

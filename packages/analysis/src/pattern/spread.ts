@@ -20,17 +20,29 @@ function layerOf(values: Float64Array, listed: number): Layer {
   return { values, isUsed: new Uint8Array(listed), used: new Int32Array(listed), count: 0 };
 }
 
+/** In a line's `isUsed`: a bump has started at this cell, so all that it covers is listed. */
+const STARTED = 2;
+
+function listCells(line: Layer, start: number, cells: number): void {
+  const { isUsed, used } = line;
+  for (let tap = 0; tap < WIDTH; tap++) {
+    const cell = (start + tap) % cells;
+    if (isUsed[cell] !== 0) continue;
+    isUsed[cell] = 1;
+    used[line.count++] = cell;
+  }
+  isUsed[start] = STARTED;
+}
+
 function addPoint(line: Layer, { cells, starts, weights }: Bumps, slot: number, real: number, imaginary: number): void {
-  const { values, isUsed, used } = line;
-  const isListed = used.length > 0;
-  for (let tap = slot * WIDTH, end = tap + WIDTH, cell = starts[slot]; tap < end; tap++) {
-    values[2 * cell] += weights[tap] * real;
-    values[2 * cell + 1] += weights[tap] * imaginary;
-    if (isListed && isUsed[cell] === 0) {
-      isUsed[cell] = 1;
-      used[line.count++] = cell;
-    }
-    if (++cell === cells) cell = 0;
+  const { values, isUsed } = line;
+  const start = starts[slot];
+  if (isUsed.length > 0 && isUsed[start] !== STARTED) listCells(line, start, cells);
+  for (let tap = slot * WIDTH, end = tap + WIDTH, at = 2 * start; tap < end; tap++) {
+    const weight = weights[tap];
+    values[at] += weight * real;
+    values[at + 1] += weight * imaginary;
+    if ((at += 2) === 2 * cells) at = 0;
   }
 }
 
@@ -110,7 +122,8 @@ export function spread(
   function addPoints(upper: number, lowers: readonly number[]): void {
     const upperReal = upperTones[2 * upper];
     const upperImaginary = upperTones[2 * upper + 1];
-    for (const lower of lowers) {
+    for (let member = 0; member < lowers.length; member++) {
+      const lower = lowers[member];
       const toneReal = upperReal * lowerTones[2 * lower] - upperImaginary * lowerTones[2 * lower + 1];
       const toneImaginary = upperReal * lowerTones[2 * lower + 1] + upperImaginary * lowerTones[2 * lower];
       const at = 2 * (upper * lowerIndices.length + lower);

@@ -1,5 +1,5 @@
 /** What a user should know before believing a panel of the Pattern page. */
-import { formatCount, formatNumber } from './messages.ts';
+import { formatCount, formatNumber, messageOf } from './messages.ts';
 import type { PatternTask } from './pattern-jobs.ts';
 import { reachOf } from './pattern-sampling.ts';
 import { isAtZoomLimit } from './view.ts';
@@ -10,6 +10,10 @@ export interface Remark {
   /** The zoom at which the fringes would be resolved, if they are not. */
   readonly zoomFactor?: number;
 }
+
+/** The libraries advise a depth, which here is a choice of measure. */
+export const problemOf = (error: unknown): string =>
+  messageOf(error).replace(/Give a depth(, or )?/, (_, more) => `Choose “The measure”${more ? ', or give ' : ''}`);
 
 /** `isLost` says that every value is within the method's error of 0. */
 export function remarkOn({ part, job, line, view, coarseness }: PatternTask, isLost: boolean): Remark {

@@ -22,7 +22,7 @@ const FIRST_FRINGES = [
 ];
 const FIRST_PERIODS = 1.25;
 /** The most samples that are taken to match the pixels, and by the number of axes to resolve the fringes. */
-const MOST_FOR_PIXELS = 400_000;
+const MOST_FOR_PIXELS = 320_000;
 const MOST_FOR_FRINGES = [2 ** 19, 750_000];
 /** A window that is this much longer than its panel is stretched to fill it. */
 const MOST_ELONGATION = 4;

@@ -5,6 +5,7 @@ import { extentOf, quantityOf } from '@fractal-fft/plot/parts';
 import type { PatternPart, PatternTask } from '../model/pattern-jobs.ts';
 import { frequenciesOn, type Line } from '../model/pattern-sampling.ts';
 import type { Drawing, Inspected, Pair, PlotSize, Window } from '../model/view.ts';
+import { resultsByOwner } from './memo.ts';
 import { drawPattern, guideOf, inspectPattern, type Described, type Guide } from './pattern-drawing.ts';
 import { terrainOf, type Terrain } from './pattern-terrain.ts';
 import { stepsOf, type Report, type StopFlag } from './progress.ts';
@@ -43,10 +44,10 @@ function alongLine({ start, step, count }: Line): PatternValues['frequencies'] {
   return { name: 'q along the cut', along: new Float64Array(count).map((_, index) => offset + index * length) };
 }
 
+const sums = resultsByOwner<number>();
+
 function errorOf({ signal, plan }: Results): number {
-  const magnitudes = quantityOf(signal, 'magnitude');
-  let sum = 0;
-  for (let index = 0; index < magnitudes.length; index++) sum += magnitudes[index];
+  const sum = sums(signal, '', () => quantityOf(signal, 'magnitude').reduce((total, size) => total + size, 0));
   return (METHOD_ERROR * sum) / { backward: 1, ortho: Math.sqrt(plan.size), forward: plan.size }[plan.norm];
 }
 

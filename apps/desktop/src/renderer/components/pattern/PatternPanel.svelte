@@ -6,9 +6,8 @@
   import { reportTo, type WorkerRunner } from '../../model/connect.ts';
   import type { FigureSource } from '../../model/figure.ts';
   import type { PlotActions } from '../../model/gestures.ts';
-  import { messageOf } from '../../model/messages.ts';
   import { PART_NAMES, type PatternPart, type PatternTask } from '../../model/pattern-jobs.ts';
-  import { remarkOn } from '../../model/pattern-remarks.ts';
+  import { problemOf, remarkOn } from '../../model/pattern-remarks.ts';
   import { zoomWindow, type PlotSize, type Window } from '../../model/view.ts';
   import type { DrawnPattern } from '../../worker/patterns.ts';
   import type { Progress } from '../../worker/progress.ts';
@@ -42,6 +41,7 @@
   const { workbench } = useServices();
 
   let size = $state.raw<PlotSize>();
+  let latest: object | undefined;
   let attempt = $state(0);
   let progress = $state.raw<Progress>({ title: 'Computing' });
   let drawn = $state.raw<DrawnPattern & { task: PatternTask }>();
@@ -54,7 +54,7 @@
   const request = $derived({ wanted, source });
   const isWaiting = $derived(Boolean($workbench.busy ?? $workbench.error));
   const outcome = $derived(ended?.request === request ? ended : undefined);
-  const error = $derived(task instanceof Error ? messageOf(task) : outcome?.error);
+  const error = $derived(task instanceof Error ? problemOf(task) : outcome?.error);
   const busy = $derived(!error && !outcome && !$workbench.error);
   const isCurrent = $derived(!isWaiting && !error && outcome !== undefined && !outcome.wasCancelled);
 
@@ -67,6 +67,7 @@
 
   async function run(asked: object, running: PatternTask, pixels: PlotSize): Promise<void> {
     const shape = { ...look, ...pixels };
+    latest = asked;
     progress = { title: 'Computing' };
     try {
       const answer = await runner.run(part, (api, stop) =>
@@ -79,9 +80,9 @@
       );
       if (!answer) return;
       drawn = { ...answer, task: running };
-      ended = { request: asked };
+      if (asked === latest) ended = { request: asked };
     } catch (failure) {
-      ended = { request: asked, error: messageOf(failure) };
+      if (asked === latest) ended = { request: asked, error: problemOf(failure) };
     }
   }
 
