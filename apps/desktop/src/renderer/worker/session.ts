@@ -2,7 +2,7 @@
 import { filterMask, relativeError } from '@fractal-fft/analysis';
 import type { Plan, RunControls } from '@fractal-fft/core';
 import { checkpoint } from '@fractal-fft/core/internal';
-import { filterJob, formats, planJob, presentJob, sidesOf, viewOf, type TransformJob } from '@fractal-fft/job';
+import { filterJob, planJob, presentJob, sidesOf, viewOf, type TransformJob } from '@fractal-fft/job';
 import type { Document } from '../model/document.ts';
 import { jobOf, withFilter } from '../model/jobs.ts';
 import { largestRadius, type Frame } from './coordinates.ts';
@@ -11,6 +11,7 @@ import { READING, stepsOf, type Report, type StopFlag } from './progress.ts';
 import { loadSource, type OneSignal } from './source.ts';
 import { strongestOf, type Coefficient } from './strongest.ts';
 import { difference, largestParts, masked } from './values.ts';
+import { writeDataset } from './written.ts';
 
 interface Transformed {
   readonly signal: Float64Array;
@@ -120,7 +121,7 @@ function valuesOf(results: Results, part: ExportedPart): Float64Array | undefine
 export function createSession(): Session {
   const stages = createStages();
   let current: Results | undefined;
-  let exportNotes: string[] = [];
+  let exportNotes: readonly string[] = [];
 
   return {
     results: () => current,
@@ -205,10 +206,8 @@ export function createSession(): Session {
       if (!current || !values) throw new Error('This system has no inverse, so there is no reconstruction to export.');
       const { job, loaded, plan } = current;
       const dataset = presentJob(job, loaded, plan, part.endsWith('spectrum') ? 'frequencies' : 'points', values);
-      exportNotes = [];
-      const chunks = [...formats.writerFor(part + extension)(dataset, (note) => exportNotes.push(note))];
-      const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
-      chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);
+      const [bytes, notes] = writeDataset(dataset, part + extension);
+      exportNotes = notes;
       return bytes;
     },
   };

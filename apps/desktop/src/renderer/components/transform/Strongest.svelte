@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { unitWords } from '@fractal-fft/plot/parts';
   import { formatNumber } from '../../model/messages.ts';
   import { frequencyUnit, withUnit } from '../../model/units.ts';
   import type { Coefficient } from '../../worker/strongest.ts';
@@ -31,7 +32,7 @@
       <thead>
         <tr>
           <th>{physical ? withUnit('Frequency', frequencyUnit(unit)) : 'Frequency t'}</th>{#if physical}<th>
-              {withUnit('Period', unit)}
+              {withUnit('Period', unitWords(unit).length)}
             </th>{/if}<th>Magnitude</th><th>Phase</th>
         </tr>
       </thead>
