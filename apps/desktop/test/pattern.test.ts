@@ -92,7 +92,7 @@ test('a grid covers its view in exactly equal steps, wherever it lies', () => {
 
 test('a window and a cut far from 0 match the definition', async () => {
   const far = 3 ** 24;
-  const { setup, rowsOf } = await page(
+  const { api, setup, rowsOf } = await page(
     'sierpinski-carpet',
     {
       window: [
@@ -112,6 +112,8 @@ test('a window and a cut far from 0 match the definition', async () => {
     PIXELS,
   );
   const cutRows = await rowsOf(cut);
+  const { drawing } = await api.drawPattern(cut, LOOK, ignore);
+  expect(drawing.window.x).toEqual(cut.view[0].map((end) => expect.closeTo(end, 1)));
   expect([cutRows.at(-1)[0] - far, cutRows.at(-1)[1]]).toEqual([expect.closeTo(6, 1), expect.closeTo(2.3, 1)]);
   for (const rows of [await rowsOf(patternTask(setup, PIXELS)), cutRows]) {
     for (const row of rows.filter((_, at) => at % Math.ceil(rows.length / 40) === 0))

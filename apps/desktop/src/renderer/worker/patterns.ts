@@ -38,9 +38,8 @@ const METHOD_ERROR = 1e-10;
 /** A canvas shrinks an image by this much without skipping a pixel. */
 const MOST_SHRINKING = 2;
 
-function alongLine({ start, step, count }: Line): PatternValues['frequencies'] {
+function alongLine({ step, count }: Line, offset: number): PatternValues['frequencies'] {
   const length = Math.hypot(...step);
-  const offset = start.reduce((sum, entry, axis) => sum + entry * (step[axis] / length), 0);
   return { name: 'q along the cut', along: new Float64Array(count).map((_, index) => offset + index * length) };
 }
 
@@ -88,7 +87,7 @@ export function createPatterns(currentResults: () => Results | undefined): Patte
   async function valuesOf(task: PatternTask, look: PatternLook, host?: Host): Promise<PatternValues> {
     const { title, quantity, picture, width, height } = look;
     const [values] = (await outcomeOf(task, host)).panels as PatternValues[];
-    const frequencies = task.line ? alongLine(task.line) : values.frequencies;
+    const frequencies = task.line ? alongLine(task.line, task.view[0][0]) : values.frequencies;
     return { ...values, title, frequencies, quantity, picture, mostPixels: Math.max(width, height) };
   }
 
