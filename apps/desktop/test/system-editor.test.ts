@@ -84,6 +84,7 @@ test('each level has its own phases and suggestions, even one that does not expa
 test('depths follow the counts of every level', () => {
   // 6⁸·2 points at depth 17, and 6⁹ at 18.
   expect([depthWithin(moran, MOST_POINTS), describeSystem(moran)]).toEqual([17, '1-D, 2 levels of 2, 3 digits']);
+  expect(sizeAt(moran, 1e12)).toBe(Infinity);
   const swapped = { levels: moran.levels.toReversed() };
   expect([defaultDepth(swapped), defaultDepth({ levels: Array(14).fill(moran.levels[0]) })]).toEqual([8, 14]);
   expect(revise({ ...example, system: moran, depth: 3 }, { system: swapped }).depth).toBeNull();

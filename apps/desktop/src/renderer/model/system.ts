@@ -1,5 +1,5 @@
 /** A document's system: always a list of levels. A system with one matrix is a list of one. */
-import type { Domain, SystemKind, SystemLike } from '@fractal-fft/core';
+import { limits, type Domain, type SystemKind, type SystemLike } from '@fractal-fft/core';
 import { countAt, deepestWithin } from '@fractal-fft/core/internal';
 import { presets, type Preset } from '@fractal-fft/ifs-catalog';
 
@@ -62,8 +62,9 @@ export function countsOf(given: LevelOrList<Alphabets>): Parameters<typeof count
   };
 }
 
+/** A stored depth may be any number, so one past the limit is not counted out. */
 export const sizeAt = (system: SystemChoice, depth: number, domain?: Domain): number =>
-  countAt(countsOf(system), depth, domain);
+  depth > limits.levels ? Infinity : countAt(countsOf(system), depth, domain);
 
 /** The greatest depth at which no stage has more than so many values, but at least 1. */
 export const depthWithin = (system: LevelOrList<Alphabets>, most: number): number =>
