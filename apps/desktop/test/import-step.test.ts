@@ -112,19 +112,25 @@ function expectFollowable(advice, labels = Object.values(LABELS)) {
 
 /** The text of every string in a source file. A part that is computed stands as x, but for the choices that flags take. */
 function stringsIn(url) {
-  const strings = [];
+  const [source, strings] = [readFileSync(url, 'utf8'), []];
+  if (!/--[a-z]|-[nso]\b/.test(source)) return [];
   const filled = ({ expression, literal }) => (expression.getText() === 'needed' ? 'pad' : 'x') + literal.text;
   (function visit(node) {
+    // These refuse flags that contradict each other, which no document prints.
+    if (ts.isCallExpression(node) && node.expression.getText() === 'usageError') return;
     if (ts.isStringLiteralLike(node)) strings.push(node.text);
     if (ts.isTemplateExpression(node)) strings.push(node.head.text + node.templateSpans.map(filled).join(''));
     ts.forEachChild(node, visit);
-  })(ts.createSourceFile('source.ts', readFileSync(url, 'utf8'), ts.ScriptTarget.Latest, true));
+  })(ts.createSourceFile('source.ts', source, ts.ScriptTarget.Latest, true));
   return strings;
 }
 
-test('no advice of the readers, the writers or the fit names a flag', () => {
-  // The workbench never removes a mean.
-  const unreachable = ['A spectrum has no mean to remove. Give --remove-mean where the signal is read.'];
+test('no advice of the readers, the writers or the jobs names a flag', () => {
+  // The workbench never removes a mean, and always gives a depth.
+  const unreachable = [
+    'A spectrum has no mean to remove. Give --remove-mean where the signal is read.',
+    'Using depth x, the default of x. Set another with -n.',
+  ];
   const folders = ['io', 'adapter-table', 'adapter-numpy', 'adapter-media', 'adapter-matlab', 'analysis', 'core'];
   const advice = folders
     .flatMap((name) =>
@@ -132,6 +138,7 @@ test('no advice of the readers, the writers or the fit names a flag', () => {
         .filter((path) => path.endsWith('.ts'))
         .flatMap((path) => stringsIn(inRepository(`packages/${name}/src/${path}`))),
     )
+    .concat(stringsIn(inRepository('packages/job/src/source.ts')))
     .filter((text) => FLAG.test(text) && !unreachable.includes(text));
   expect(advice.length).toBeGreaterThan(40);
   for (const text of advice) expectFollowable(messageOf(text));

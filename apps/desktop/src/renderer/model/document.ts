@@ -5,7 +5,7 @@ import type { FitMode, ReadOptions } from '@fractal-fft/io';
 import { OWN_GRID } from './import-controls.ts';
 import { countsOf, depthWithin, dimensionOf, presetOf, systemOf, type SystemChoice } from './system.ts';
 
-export { basisOf, depthWithin, presetOf, systemOf, type SystemChoice } from './system.ts';
+export { depthWithin, systemOf } from './system.ts';
 
 export interface ImportSettings extends ReadOptions {
   readonly columns?: readonly string[];
