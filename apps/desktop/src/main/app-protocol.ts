@@ -11,6 +11,7 @@ const CONTENT_TYPES = new Map([
   ['.css', 'text/css'],
   ['.svg', 'image/svg+xml'],
   ['.woff2', 'font/woff2'],
+  ['.icc', 'application/vnd.iccprofile'],
 ]);
 
 /** Only plain names, at the top or in assets/, so no spelling of a path can leave the folder. */
