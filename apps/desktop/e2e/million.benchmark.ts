@@ -1,6 +1,7 @@
 /** Times the workbench on about a million points. It reports against the targets, and never fails: see reports/workbench.md. */
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { inRepository, test } from './app.ts';
+import { timed, watchTiming } from './timing.ts';
 
 const TARGET_MS = { depth: 1000, task: 200 };
 
@@ -8,25 +9,7 @@ test.use({ viewport: { width: 1920, height: 1080 } });
 
 test('a million points', async ({ app, page }) => {
   test.setTimeout(600_000);
-  await page.evaluate(() => {
-    window.timing = {};
-    const start = () => (window.timing.start ??= performance.now());
-    for (const type of ['input', 'wheel', 'keydown']) addEventListener(type, start, true);
-    new PerformanceObserver((list) =>
-      list
-        .getEntries()
-        .forEach(({ duration }) => (window.timing.longest = Math.max(window.timing.longest ?? 0, duration))),
-    ).observe({ type: 'longtask' });
-    // The frame after the last panel stops being busy is the one that shows it.
-    new MutationObserver(
-      () =>
-        document.querySelector('[aria-busy=true]') ||
-        requestAnimationFrame(() => (window.timing.end = performance.now())),
-    ).observe(document.body, {
-      subtree: true,
-      attributeFilter: ['aria-busy'],
-    });
-  });
+  await watchTiming(page);
 
   const rows = [];
   const worst = { depth: 0, task: 0 };
@@ -45,27 +28,18 @@ test('a million points', async ({ app, page }) => {
       Zoom: () => app.plot('Signal').press('+'),
       'Pan or orbit': () => app.plot('Signal').press('ArrowLeft'),
     };
-    const cells = [];
-    let longest = 0;
-    for (const change of Object.values(changes)) {
-      await page.evaluate(() => (window.timing = {}));
-      await change();
-      await page.waitForFunction(
-        () => window.timing.end > window.timing.start && !document.querySelector('[aria-busy=true]'),
-      );
-      await page.waitForTimeout(300);
-      const timing = await page.evaluate(() => window.timing);
-      cells.push(Math.round(timing.end - timing.start));
-      longest = Math.max(longest, timing.longest ?? 0);
-    }
+    const timings = [];
+    for (const change of Object.values(changes)) timings.push(await timed(page, change));
+    const cells = timings.map((timing) => timing.milliseconds);
+    const longest = Math.max(...timings.map((timing) => timing.longest));
     if (rows.length === 0)
       rows.push(
         ['System', ...Object.keys(changes).map((change) => `${change} (ms)`), 'Longest main-thread task (ms)'],
         Array(7).fill('---'),
       );
     worst.depth = Math.max(worst.depth, cells[0]);
-    worst.task = Math.max(worst.task, Math.round(longest));
-    rows.push([name, ...cells, Math.round(longest) || 'under 50']);
+    worst.task = Math.max(worst.task, longest);
+    rows.push([name, ...cells, longest || 'under 50']);
   }
   const verdict = (what, kind) =>
     `- ${what} within ${TARGET_MS[kind]} ms: ${worst[kind] <= TARGET_MS[kind] ? 'met' : 'NOT MET'}. ` +

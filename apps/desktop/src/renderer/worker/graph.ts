@@ -1,7 +1,7 @@
 /** Thins a graph of any number of points to what its pixels can show, and finds the stem under the pointer. */
 import { extentOf, padded, type Span } from '@fractal-fft/plot/parts';
 import type { Drawing, DrawRequest } from '../model/view.ts';
-import type { Canvas } from './raster.ts';
+import type { Canvas } from './dots.ts';
 import type { Scene } from './scene.ts';
 import { BLOCK, spanOf } from './series.ts';
 
