@@ -170,7 +170,11 @@ test('the built command writes a large pattern as a small plot', () => {
 test('each level of a list takes its own weights, and a plane of a solid makes a picture', async () => {
   // All the weight is on the point 2/4 + 4/24.
   const { csv } = await run([...'measure -s moran -n 2 --window 3/8:1 --size 1 --weights'.split(' '), '0,1; 0,0,5']);
-  expect(csv.trim().split('\n')[1].split(',').map(Number)).toEqual([0.375, expect.closeTo(0, 14), expect.closeTo(-1, 14)]);
+  expect(csv().trim().split('\n')[1].split(',').map(Number)).toEqual([
+    0.375,
+    expect.closeTo(0, 14),
+    expect.closeTo(-1, 14),
+  ]);
   const { bytes } = await run('measure -s tao-5d --window 0:1 --size 1,3,1,1,2 -o a.png');
   expect((await formats.read(bytes('a.png'), 'a.png')).shape).toEqual([2, 3]);
 });

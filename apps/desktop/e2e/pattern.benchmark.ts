@@ -1,9 +1,6 @@
 /** Times the Pattern page on about a million points. It reports against the targets, and never fails: see reports/pattern.md. */
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { inRepository, test } from './app.ts';
-import { timed, watchTiming } from './timing.ts';
-
-const TARGET_MS = { redraw: 1000, task: 200 };
+import { test } from './app.ts';
+import { timed, watchTiming, writeReport } from './timing.ts';
 
 test.use({ viewport: { width: 1920, height: 1080 } });
 
@@ -23,7 +20,6 @@ test('patterns of a million points', async ({ app, page }) => {
   ];
 
   const rows = [['System', ...zooms.map(([name]) => `${name} (ms)`), 'Longest main-thread task (ms)']];
-  rows.push(rows[0].map(() => '---'));
   const worst = { redraw: 0, task: 0 };
   for (const [name, depth] of [
     ['cantor-4', 20],
@@ -44,17 +40,8 @@ test('patterns of a million points', async ({ app, page }) => {
     worst.task = Math.max(worst.task, longest);
     rows.push([name, ...timings.map((timing) => timing.milliseconds), longest || 'under 50']);
   }
-  const verdict = (what, kind) =>
-    `- ${what} within ${TARGET_MS[kind]} ms: ${worst[kind] <= TARGET_MS[kind] ? 'met' : 'NOT MET'}. ` +
-    `The longest took ${worst[kind] || 'under 50'} ms.`;
-  const report = [
-    ...rows.map((cells) => `| ${cells.join(' | ')} |`),
-    '',
-    verdict('A pattern redrawn', 'redraw'),
-    verdict('Every main-thread task', 'task'),
-    '',
-  ].join('\n');
-  mkdirSync(inRepository('reports'), { recursive: true });
-  writeFileSync(inRepository('reports/pattern.md'), report);
-  console.log(report);
+  writeReport('pattern', rows, [
+    ['A pattern redrawn', 1000, worst.redraw],
+    ['Every main-thread task', 200, worst.task],
+  ]);
 });

@@ -1,4 +1,6 @@
 /** Times a change in the page, from the input that makes it to the frame that shows it. */
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { inRepository } from './app.ts';
 
 export function watchTiming(page) {
   return page.evaluate(() => {
@@ -29,4 +31,20 @@ export async function timed(page, change) {
   await page.waitForTimeout(300);
   const { start, end, longest = 0 } = await page.evaluate(() => window.timing);
   return { milliseconds: Math.round(end - start), longest: Math.round(longest) };
+}
+
+/** The first row is the table's head. Each target is [what, the most milliseconds, the longest measured]. */
+export function writeReport(name, [head, ...rows], targets) {
+  const report = [
+    ...[head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`),
+    '',
+    ...targets.map(
+      ([what, most, longest]) =>
+        `- ${what} within ${most} ms: ${longest <= most ? 'met' : 'NOT MET'}. The longest took ${longest || 'under 50'} ms.`,
+    ),
+    '',
+  ].join('\n');
+  mkdirSync(inRepository('reports'), { recursive: true });
+  writeFileSync(inRepository(`reports/${name}.md`), report);
+  console.log(report);
 }

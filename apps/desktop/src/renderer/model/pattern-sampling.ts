@@ -35,7 +35,7 @@ const product = (numbers: readonly number[]): number => numbers.reduce((total, f
 const powerBelow = (value: number): number => 2 ** Math.floor(Math.log2(value));
 
 /** Every multiple of this is a double, out to twice `reach`. */
-export const exactUnit = (reach: number): number => Math.max(Number.MIN_VALUE, powerBelow(reach) * 2 ** -51);
+const exactUnit = (reach: number): number => Math.max(Number.MIN_VALUE, powerBelow(reach) * 2 ** -51);
 
 /** A file shows its whole band, as far as that can be resolved. */
 export function firstWindow(scales: readonly AxisScale[], isFile: boolean): Span[] {
