@@ -16,7 +16,7 @@ test('patterns of a million points', async ({ app, page }) => {
     ['Zoom out', '', press('-')],
     ['Pan', '', press('ArrowLeft')],
     ['Zoom at q = 10¹²', '1e12:1000000000080', press('+')],
-    ['Zoom at the most samples', '-270:270', press('+')],
+    ['Zoom at the most samples', '-250:250', press('+')],
   ];
 
   const rows = [['System', ...zooms.map(([name]) => `${name} (ms)`), 'Longest main-thread task (ms)']];
@@ -30,7 +30,7 @@ test('patterns of a million points', async ({ app, page }) => {
     await page.getByLabel('Depth', { exact: true }).fill(String(depth));
     const timings = [];
     for (const [, window, zoom] of zooms) {
-      await field.fill(name === 'cantor-4' && window === '-270:270' ? '-3e5:3e5' : window);
+      await field.fill(name === 'cantor-4' && window === '-250:250' ? '-3e5:3e5' : window);
       await field.press('Enter');
       await app.settle();
       timings.push(await timed(page, zoom));

@@ -266,15 +266,19 @@ test('the signal, the reconstruction and the error zoom together', async ({ app,
   const placeUnder = async (name) => {
     await page.mouse.move(0, 0);
     await app.plot(name).hover({ position: { x: 140, y: 150 } });
-    return /r = .*/.exec(await app.panel(name).getByRole('status').innerText())[0];
+    const readout = await app.panel(name).getByRole('status').innerText();
+    return /r = \((.*), (.*)\)/.exec(readout.replaceAll('−', '-')).slice(1).map(Number);
   };
   const before = await placeUnder('Signal');
   for (const key of ['+', '+', '+', 'ArrowLeft']) await app.plot('Reconstruction').press(key);
   await app.settle();
   expect(await Promise.all(names.map(isZoomed))).toEqual([true, true, true, false, false]);
   const after = await placeUnder('Signal');
-  expect([after === before, await placeUnder('Reconstruction')]).toEqual([false, after]);
+  const distanceTo = ([x, y]) => Math.hypot(x - after[0], y - after[1]);
+  expect(distanceTo(before)).toBeGreaterThan(0.1);
+  // The panels start at different fractions of a pixel, so the pointer may find a neighbour, 7^−2.5 away.
+  expect(distanceTo(await placeUnder('Reconstruction'))).toBeLessThan(0.008);
   await app.panel('Error').getByLabel('Reset the view').click();
   await app.settle();
-  expect(await placeUnder('Signal')).toBe(before);
+  expect(await placeUnder('Signal')).toEqual(before);
 });

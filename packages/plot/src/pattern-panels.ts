@@ -116,8 +116,8 @@ function curve(pattern: PatternValues, { along, name }: Cut, stride: number = 1)
     yLabel: labelOf(quantity),
     series: [
       {
-        x: along.map((position) => position - origin),
-        y: along.map((_, step) => shown[step * stride]),
+        x: origin === 0 ? along : along.map((position) => position - origin),
+        y: stride === 1 ? shown.subarray(0, along.length) : along.map((_, step) => shown[step * stride]),
         style: 'curve',
       },
     ],

@@ -23,7 +23,7 @@ const FIRST_FRINGES = [
 const FIRST_PERIODS = 1.25;
 /** The most samples that are taken to match the pixels, and by the number of axes to resolve the fringes. */
 const MOST_FOR_PIXELS = 320_000;
-const MOST_FOR_FRINGES = [2 ** 19, 750_000];
+const MOST_FOR_FRINGES = [500_000, 650_000];
 /** A window that is this much longer than its panel is stretched to fill it. */
 const MOST_ELONGATION = 4;
 /** A step is a whole number of units, and a unit is at most this share of it or of a fringe. */

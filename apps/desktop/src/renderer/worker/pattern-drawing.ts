@@ -75,10 +75,10 @@ function placed(
   { series, logX }: Chart,
   place: number = 0,
 ): { xs: Float64Array; ys: Float64Array; origin: number } {
-  const [xs, ys] = [Float64Array.from(series[place].x), Float64Array.from(series[place].y)];
+  const [xs, ys] = [new Float64Array(series[place].x), new Float64Array(series[place].y)];
   if (logX) return { xs: xs.map(Math.log10), ys: ys.map(Math.log10), origin: 0 };
   const origin = patternOrigin(endsOf(described)[0]);
-  return { xs: xs.map((position) => position + origin), ys, origin };
+  return { xs: origin === 0 ? xs : xs.map((position) => position + origin), ys, origin };
 }
 
 function drawCurve(described: Described, chart: Chart, columns: number): Drawing {
