@@ -76,7 +76,9 @@ function drawSeries(series: Series, colour: string, view: View, area: Box): Shap
   if (style === 'stems') {
     const tips = pointsAt(outline(series, view.x, columns));
     const data = tips.map((tip) => `${moveTo(tip)}V${round(place([0, baseline])[1]) + 0.01}`).join('');
-    const hasDots = tips.length <= Math.min(MOST_DOTTED_STEMS, area.width / 3);
+    // Dots that run into each other would hide their stems.
+    const feet = tips.map(([across]) => across).sort((first, second) => first - second);
+    const hasDots = tips.length <= MOST_DOTTED_STEMS && feet.slice(1).every((foot, before) => foot - feet[before] >= 1);
     return [{ kind: 'path', data, lineWidth: 1, isRound: true, colour }, ...(hasDots ? [dots(tips)] : [])];
   }
   // A margin on each side lets a curve run in from the points just outside.

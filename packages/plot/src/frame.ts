@@ -62,6 +62,13 @@ export function placeIn(area: Box, { x, y }: View, yDown: boolean = false): (poi
 export const uprightMarks = (graduation: Graduation, span: Span, length: number): Graduated[] =>
   fittingMarks(graduation, span, { length, spacing: 42, needed: () => LINE.height * TEXT_SIZE });
 
+/** A short axis may have no room even for its two labels, which then move apart. */
+function spread(places: readonly number[], needed: number): readonly number[] {
+  if (places.length !== 2 || Math.abs(places[1] - places[0]) >= needed) return places;
+  const half = (Math.sign(places[1] - places[0]) * needed) / 2;
+  return [-half, half].map((step) => (places[0] + places[1]) / 2 + step);
+}
+
 export function drawFrame(axes: Axes, view: View, area: Box, { hasGrid, topAxis }: FrameOptions = {}): Shape[] {
   const { left, top, width, height } = area;
   const [right, bottom, place] = [rightOf(area), bottomOf(area), placeIn(area, view, axes.yDown)];
@@ -100,14 +107,18 @@ export function drawFrame(axes: Axes, view: View, area: Box, { hasGrid, topAxis 
     levels(left - TICK.length, left) +
     (topAxis ? uprights(top - TICK.length, top) : '');
 
+  const widths = across.map((mark) => widthOf(printedLabel(mark, across), TEXT_SIZE));
+  const [labelXs, labelYs] = [spread(xs, (widths[0] + widths[1]) / 2 + 6), spread(ys, LINE.height * TEXT_SIZE)];
   const reach = TICK.length + TICK.gap;
   const marked: Shape[] = [
     { kind: 'path', data: rectangle(area) + ticks, lineWidth: RULE_WIDTH, box: area },
-    ...across.map((mark, at) => text(printedLabel(mark, across), [xs[at], bottom + reach + LINE.above * TEXT_SIZE])),
+    ...across.map((mark, at) =>
+      text(printedLabel(mark, across), [labelXs[at], bottom + reach + LINE.above * TEXT_SIZE]),
+    ),
     ...(topAxis ? across.map(({ value }, at) => text(topAxis.labelFor(value), [xs[at], top - reach - 1])) : []),
   ];
   const beside = up.map((mark, at) =>
-    text(printedLabel(mark, up), [left - reach, ys[at] + LINE.middle * TEXT_SIZE], 1),
+    text(printedLabel(mark, up), [left - reach, labelYs[at] + LINE.middle * TEXT_SIZE], 1),
   );
   const bounds = boundsOf([...marked, ...beside]);
   const [wide, high] = [width, height].map((length) => Math.max(LEAST_LABEL_ROOM, length));

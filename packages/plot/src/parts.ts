@@ -1,5 +1,5 @@
 /** The pieces that figures are made of, for drawing on a canvas or in a PDF. */
-export { equalAspect, padded, shortNumber, ticksFor } from './axis.ts';
+export { equalAspect, padded, shortNumber } from './axis.ts';
 export {
   channelsOf,
   colourIndex,
@@ -16,6 +16,6 @@ export { component, extentOf, quantityLabels, quantityOf, type Quantity } from '
 export { rasterise } from './rasterise.ts';
 export type { Bitmap, Shape, Text } from './shapes.ts';
 export { runsOf } from './text.ts';
-export { cellWinners, columnExtremes, type Span } from './thinning.ts';
+export { columnExtremes, type Span } from './thinning.ts';
 export { unitWords, withUnit } from './units.ts';
-export { isMostlyGaps, naturalQuantity } from './values-panel.ts';
+export { isMostlyGaps } from './values-panel.ts';

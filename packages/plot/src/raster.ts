@@ -22,6 +22,8 @@ export interface Raster extends Axes, Coloured, Grid {
   /** Of the box around a three-dimensional view, which takes the place of the axes. */
   readonly edges?: readonly BoxEdge[];
   readonly zLabel?: string;
+  /** How far the dots of the data may reach past the edges, in the units of `x`. */
+  readonly overhang?: number;
 }
 
 /** Behind a grey picture, so that a hole is not taken for a white pixel. */
@@ -68,7 +70,7 @@ export function rasterPlot(raster: Raster): Plot {
   const bar = rasterBar(raster);
   const hasTint = raster.grey && !raster.colourMap && raster.values.includes(NaN);
   function layers(area: Box): [behind: Shape[], front: Shape[]] {
-    const space = edges && drawSpaceFrame(edges, [xLabel, yLabel, zLabel], raster, area);
+    const space = edges && drawSpaceFrame({ ...raster, edges }, [xLabel, yLabel, zLabel], area);
     const tint: Shape[] = hasTint ? [{ kind: 'path', data: rectangle(area), colour: HOLE_COLOUR }] : [];
     const [behind, axes] = space ? [[space.behind], space.axes] : [tint, drawFrame(raster, raster, area)];
     // Beside a low strip the bar reaches down to the numbers, and a box may have an axis on any side.

@@ -15,8 +15,8 @@ export interface Pixels extends Grid {
 
 interface Options {
   readonly isPicture: boolean;
-  /** An image, or its spectrum, is painted however few its points are. */
-  readonly isOfImage?: boolean;
+  /** The points are known to lie close, as an image's do, so they are painted however few they are. */
+  readonly isDense?: boolean;
   readonly mostPixels?: number;
 }
 
@@ -34,9 +34,9 @@ const LEAST = { points: 1000, cover: 0.03 };
  */
 export function rasterise(
   { x: xs, y: ys, values, quantity }: Pick<Cloud, 'x' | 'y' | 'values' | 'quantity'>,
-  { isPicture, isOfImage = isPicture, mostPixels }: Options,
+  { isPicture, isDense = isPicture, mostPixels }: Options,
 ): Pixels | undefined {
-  const cell = (isOfImage || xs.length >= LEAST.points) && latticeCell(xs, ys);
+  const cell = (isDense || xs.length >= LEAST.points) && latticeCell(xs, ys);
   if (!cell) return undefined;
   const { reach, isUprightRectangle } = cell;
   const [x, y] = [xs, ys].map(extentOf).map(([low, high], axis): Span => [low - reach[axis], high + reach[axis]]);

@@ -116,13 +116,14 @@ function cornersOf(shape: Shape): Point[] {
   );
 }
 
-/** The least box around some shapes. */
-export function boundsOf(shapes: readonly Shape[]): Box {
-  const corners = shapes.flatMap(cornersOf);
+export function boxAround(corners: readonly Point[]): Box {
   const [xs, ys] = [0, 1].map((axis) => corners.map((corner) => corner[axis]));
   const [left, top] = [Math.min(...xs), Math.min(...ys)];
   return { left, top, width: Math.max(...xs) - left, height: Math.max(...ys) - top };
 }
+
+/** The least box around some shapes. */
+export const boundsOf = (shapes: readonly Shape[]): Box => boxAround(shapes.flatMap(cornersOf));
 
 export const overlap = (first: Box, second: Box): boolean =>
   first.left < rightOf(second) &&

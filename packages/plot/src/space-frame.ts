@@ -4,6 +4,7 @@ import { fittingMarks, printedLabel, type Graduation } from './graduation.ts';
 import {
   bottomOf,
   boundsOf,
+  boxAround,
   labelBeside,
   LINE,
   lineThrough,
@@ -29,6 +30,7 @@ export interface BoxEdge {
 
 /** An edge that points nearly at the eye has no room for marks. */
 const LEAST_LENGTH = 24;
+const STEPS = 256;
 const TEXT_HEIGHT = LINE.height * TEXT_SIZE;
 
 const along = (from: Point, [x, y]: Point, distance: number): Point => [from[0] + distance * x, from[1] + distance * y];
@@ -40,8 +42,7 @@ const isIn = (area: Box, [x, y]: Point): boolean =>
 function drawRuler(
   { from, to, ruler }: BoxEdge,
   label: string,
-  centre: Point,
-  area: Box,
+  { centre, area, clearance }: { centre: Point; area: Box; clearance: number },
   taken: readonly Shape[],
 ): Shape[] {
   const length = Math.hypot(to[0] - from[0], to[1] - from[1]);
@@ -59,8 +60,9 @@ function drawRuler(
   const shapes: Shape[] = [];
   let depth = 0;
   for (const mark of marks) {
-    const foot = along(from, direction, (length * (mark.position - span[0])) / (span[1] - span[0]));
-    if (!isIn(area, foot)) continue;
+    const onEdge = along(from, direction, (length * (mark.position - span[0])) / (span[1] - span[0]));
+    if (!isIn(area, onEdge)) continue;
+    const foot = along(onEdge, outward, clearance);
     const words = printedLabel(mark, marks);
     const thickness = widthOf(words, TEXT_SIZE) * sideways + TEXT_SIZE * upward;
     const [x, y] = along(foot, outward, TICK.length + TICK.gap + thickness / 2);
@@ -74,37 +76,44 @@ function drawRuler(
     )
       shapes.push(number);
   }
+  if (shapes.length === 0) return [];
   // A zoom may leave only a part of the edge in view.
-  const seen = Array.from({ length: 33 }, (_, step) => (step * length) / 32).filter((distance) =>
-    isIn(area, along(from, direction, distance)),
+  const seen = Array.from({ length: STEPS + 1 }, (_, step) => along(from, direction, (step * length) / STEPS))
+    .filter((point) => isIn(area, point))
+    .map((point) => along(point, outward, clearance));
+  if (seen.length === 0) return [];
+  const [first, last] = [seen[0], seen[seen.length - 1]];
+  const start = along(
+    [(first[0] + last[0]) / 2, (first[1] + last[1]) / 2],
+    outward,
+    TICK.length + 2 * TICK.gap + depth,
   );
-  if (shapes.length === 0 || seen.length === 0) return [];
-  const middle = along(from, direction, (seen[0] + seen[seen.length - 1]) / 2);
-  const start = along(middle, outward, TICK.length + 2 * TICK.gap + depth);
-  return [...shapes, ...labelBeside(label, start, outward, Math.max(LEAST_LABEL_ROOM, length))];
+  return [
+    { kind: 'path', data: lineThrough([first, last]), lineWidth: RULE_WIDTH, box: boxAround([first, last]) },
+    ...shapes,
+    ...labelBeside(label, start, outward, Math.max(LEAST_LABEL_ROOM, length)),
+  ];
 }
 
-/** The edges go behind the data, and the axes in front. `labels` are for the edges that have rulers, in order. */
+/** The edges go behind the data, and the axes stand clear of them. `labels` are for the edges that have rulers, in order. */
 export function drawSpaceFrame(
-  edges: readonly BoxEdge[],
+  view: View & { readonly edges: readonly BoxEdge[]; readonly overhang?: number },
   labels: readonly string[],
-  view: View,
   area: Box,
 ): { behind: Shape; axes: Shape[] } {
   const place = placeIn(area, view);
-  const placed = edges.map((edge) => ({ ...edge, from: place(edge.from), to: place(edge.to) }));
+  const placed = view.edges.map((edge) => ({ ...edge, from: place(edge.from), to: place(edge.to) }));
   const [x, y] = [0, 1].map(
     (axis) => placed.reduce((sum, { from, to }) => sum + from[axis] + to[axis], 0) / (2 * placed.length),
   );
+  const clearance = TICK.gap + ((view.overhang ?? 0) * area.width) / (view.x[1] - view.x[0]);
   const axes: Shape[] = [];
   placed
     .filter(({ ruler }) => ruler)
-    .forEach((edge, axis) => axes.push(...drawRuler(edge, labels[axis], [x, y], area, axes)));
-  const lines = placed.map(({ from, to, ruler }): Shape => ({
-    kind: 'path',
-    data: lineThrough([from, to]),
-    lineWidth: RULE_WIDTH,
-    opacity: ruler ? 1 : 0.25,
-  }));
-  return { behind: { kind: 'clipped', box: area, shapes: lines }, axes };
+    .forEach((edge, axis) => axes.push(...drawRuler(edge, labels[axis], { centre: [x, y], area, clearance }, axes)));
+  const data = placed.map(({ from, to }) => lineThrough([from, to])).join('');
+  return {
+    behind: { kind: 'clipped', box: area, shapes: [{ kind: 'path', data, lineWidth: RULE_WIDTH, opacity: 0.25 }] },
+    axes,
+  };
 }

@@ -33,7 +33,7 @@ export function isMostlyGaps(frequencies: Float64Array): boolean {
 }
 
 /** The real part for values that are real, and the magnitude for any others. */
-export function naturalQuantity(values: Float64Array): Quantity {
+function naturalQuantity(values: Float64Array): Quantity {
   const reach = (part: number): number => Math.max(...extentOf(component(values, part, 2)).map(Math.abs));
   return reach(1) <= 1e-9 * reach(0) ? 'real' : 'magnitude';
 }
@@ -91,7 +91,7 @@ function cloudPanel(located: LocatedValues, dimension: number): Cloud {
 /** The cloud as a raster, if its points are dense enough for one. */
 function densePanel(cloud: Cloud, { domain, physical, unit, picture }: LocatedValues): Panel {
   const grey = picture === true && domain === 'points';
-  const pixels = rasterise(cloud, { isPicture: grey, isOfImage: picture });
+  const pixels = rasterise(cloud, { isPicture: grey, isDense: picture });
   if (!pixels) return cloud;
   const { isMerged, gridAspect, ...grid } = pixels;
   // With no spacing, any grid fills the unit square, and only its pixels tell a picture's proportions.

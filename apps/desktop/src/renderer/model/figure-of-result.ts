@@ -13,8 +13,10 @@ export function resultFigure(
     name: shown.panel,
     async describe(pixels) {
       const { document, summary } = workbench.state();
-      const extent = summary?.grid?.toReversed().join(' × ') ?? `depth ${summary?.depth}`;
-      const title = `${heading}: ${titleOf(document)}, ${extent}`;
+      const { source, ownGrid } = document;
+      const subject =
+        ownGrid && source.kind === 'file' ? source.file.name : `${titleOf(document)}, depth ${summary?.depth}`;
+      const title = `${heading}: ${subject}`;
       return (await workbench.runner.run('figure', (api) => api.figure({ ...shown, ...pixels }, title))) ?? [];
     },
   };

@@ -16,7 +16,10 @@ type Bitmap = Pick<Raster, 'x' | 'y' | 'columns' | 'rows' | 'values' | 'pale' | 
 
 const MOST_DOTTED_POINTS = 130;
 /** Around all the points, as a share of the longer side. */
-const MARGIN = 0.03;
+const MARGIN = 0.04;
+const LEAST_DENSE_POINTS = 1000;
+/** The radius of a dot in a three-dimensional view: at most so many spacings, and this share of the view. */
+const OVERHANG = { spacings: 0.7, share: 0.035 };
 /** Points that lie nearly on a line still get a window whose sides are at most this unequal. */
 const MOST_ELONGATION = 4;
 
@@ -62,23 +65,49 @@ function wholeWindow({ xs, ys, edges }: Scene): Window {
   return { x, y };
 }
 
-/** The cell of each point in a window, as `--plot` paints a dense signal. */
-function cellsOf(scene: Scene, { window, width, height }: DrawRequest): Bitmap | undefined {
-  const { quantity, isGrey = false } = scene;
-  const [xs, ys, shown] = [scene.xs, scene.ys, scene.shown].map(arrayOf);
-  const isSeen = (_: number, index: number): boolean =>
-    !window ||
-    (xs[index] >= window.x[0] && xs[index] <= window.x[1] && ys[index] >= window.y[0] && ys[index] <= window.y[1]);
-  const [x, y, values] = [xs, ys, shown].map((all) => (window ? all.filter(isSeen) : all));
-  const cells =
-    values.length > 0 &&
-    rasterise({ x, y, values, quantity }, { isPicture: isGrey, mostPixels: Math.max(width, height) });
-  if (!cells) return undefined;
-  const { isMerged, gridAspect, ...bitmap } = cells;
+/** The pixels of a bitmap that reach into a window. */
+function cropped({ x, y, columns, rows, values }: Bitmap, window: Window): Bitmap | undefined {
+  const [width, height] = [lengthOf(x) / columns, lengthOf(y) / rows];
+  const [left, right] = [
+    Math.max(0, Math.floor((window.x[0] - x[0]) / width)),
+    Math.min(columns, Math.ceil((window.x[1] - x[0]) / width)),
+  ];
+  const [top, bottom] = [
+    Math.max(0, Math.floor((y[1] - window.y[1]) / height)),
+    Math.min(rows, Math.ceil((y[1] - window.y[0]) / height)),
+  ];
+  if (left >= right || top >= bottom) return undefined;
+  const kept = new Float64Array((right - left) * (bottom - top));
+  for (let row = top; row < bottom; row++)
+    kept.set(values.subarray(row * columns + left, row * columns + right), (row - top) * (right - left));
   return {
-    ...bitmap,
-    note: isMerged ? `Each pixel is the ${isGrey ? 'mean' : 'strongest'} of its values.` : undefined,
+    x: [x[0] + left * width, x[0] + right * width],
+    y: [y[1] - bottom * height, y[1] - top * height],
+    columns: right - left,
+    rows: bottom - top,
+    values: kept,
   };
+}
+
+/** The cell of each point, as `--plot` paints a dense signal. */
+function cellsOf(scene: Scene, { window, width, height }: DrawRequest): Bitmap | undefined {
+  const { quantity, spacing, isGrey = false } = scene;
+  const [xs, ys, shown] = [scene.xs, scene.ys, scene.shown].map(arrayOf);
+  // The cells of the points just outside a window reach into it.
+  const isNear = (position: number, [low, high]: Span): boolean =>
+    position > low - spacing && position < high + spacing;
+  const [x, y, values] = [xs, ys, shown].map((all) =>
+    window ? all.filter((_, index) => isNear(xs[index], window.x) && isNear(ys[index], window.y)) : all,
+  );
+  const options = {
+    isPicture: isGrey,
+    isDense: isGrey || xs.length >= LEAST_DENSE_POINTS,
+    mostPixels: Math.max(width, height),
+  };
+  const cells = values.length > 0 ? rasterise({ x, y, values, quantity }, options) : undefined;
+  const bitmap = cells && window ? cropped(cells, window) : cells;
+  if (!bitmap || !cells?.isMerged) return bitmap;
+  return { ...bitmap, note: `Each pixel is the ${isGrey ? 'mean' : 'strongest'} of its values.` };
 }
 
 /** The dots of the screen, without their soft rims. */
@@ -108,17 +137,19 @@ function dotsOf(scene: Scene, results: Results, request: DrawRequest): Bitmap {
 }
 
 function rasterOf(scene: Scene, results: Results, request: DrawRequest, title: string): Raster {
-  const { edges, quantity, isGrey } = scene;
+  const { edges, quantity, isGrey, spacing, shrink = 1 } = scene;
   // A lone peak of a spectrum needs a dot to be seen.
   const cells = edges || request.panel === 'spectrum' ? undefined : cellsOf(scene, request);
   const { scale } = layCloud(scene, results, { ...request, width: 1, height: 1 });
   const [xLabel, yLabel, zLabel] = edges?.flatMap(({ ruler }) => (ruler ? labelOf(ruler.axis) : [])) ?? [];
+  const bitmap = cells ?? dotsOf(scene, results, request);
+  const overhang = Math.min(OVERHANG.spacings * spacing * shrink, OVERHANG.share * lengthOf(bitmap.x));
   return {
     kind: 'raster',
     title,
     ...axesOf(scene),
-    ...(edges && { edges, xLabel, yLabel, zLabel }),
-    ...(cells ?? dotsOf(scene, results, request)),
+    ...(edges && { edges, xLabel, yLabel, zLabel, overhang }),
+    ...bitmap,
     quantity,
     scale,
     grey: isGrey,

@@ -92,7 +92,9 @@ function measure(study: Study, report: Report): StudyResult {
     },
   ];
   return {
-    panels: [{ kind: 'chart', title: 'Operations', xLabel: 'Depth N', yLabel: 'Operations per value made', series }],
+    panels: [
+      { kind: 'chart', title: 'Operations', xLabel: 'Depth N', yLabel: 'Complex operations / values made', series },
+    ],
     table: tableOf(counts, ['complexOperations', 'paperBound', 'valuesMade']),
     finding: `At depth ${depth} a transform takes ${formatCount(complexOperations)} complex operations. The paper’s bound is ${formatCount(paperBound)}.`,
   };

@@ -10,7 +10,9 @@
   const { onresult }: { onresult: (kind: Study['kind'], result?: StudyResult) => void } = $props();
   const { workbench } = useServices();
   const system = $derived($workbench.document.system);
-  const name = $derived(presetOf(system)?.name ?? 'your system');
+  const name = $derived(
+    (presetOf(system)?.name ?? 'your system') + ($workbench.document.ownGrid ? ', not the file’s grid' : ''),
+  );
   const settings = $derived($workbench.view.studies);
   const { base, alphabet, frequencyAlphabet, uncertaintyDepth: depth } = $derived(settings);
   const normDepth = $derived(settings.normDepth ?? Math.max(2, depthWithin(system, FIRST_POINTS)));
@@ -77,9 +79,6 @@
   </StudyCard>
   <section class="card notes" aria-label="How to read these">
     <h2>How to read these</h2>
-    {#if $workbench.document.ownGrid}
-      <p>The open file is on its own grid. These cards are about {name}, the last system that was chosen.</p>
-    {/if}
     <p>
       <strong>Condition number.</strong> The most by which the inverse can magnify a relative error. It is 1 at every depth
       for a Hadamard system or a tight frame.
@@ -89,8 +88,8 @@
       the number of values that the stages make, which is N·Kᴺ with as many frequencies as points.
     </p>
     <p>
-      <strong>Uncertainty.</strong> r_N is the norm of the unitary DFT restricted to a discrete Cantor set on each side. Each
-      depth gives a lower bound on the exponent β of its decay.
+      <strong>Uncertainty.</strong> r<sub>N</sub> is the norm of the unitary DFT restricted to a discrete Cantor set on each
+      side. Each depth gives a lower bound on the exponent β of its decay.
     </p>
   </section>
 </div>
@@ -116,7 +115,6 @@
   .notes {
     gap: 8px;
     padding: 8px 12px;
-    overflow: auto;
   }
   strong {
     font-weight: 600;

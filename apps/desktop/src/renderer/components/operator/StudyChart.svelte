@@ -7,11 +7,14 @@
   const { panel, name, disabled }: { panel: Panel; name: string; disabled: boolean } = $props();
   const { exportFigure } = useServices();
 
+  /** A figure's text is 12 pixels high, and that of the other plots on the screen 11. */
+  const SCALE = 11 / 12;
+
   let [width, height] = $state([0, 0]);
 
   function show(holder: HTMLElement): void {
     if (width === 0 || height === 0) return;
-    const svg = figureSvg([panel], { size: { width, height }, inheritColours: true });
+    const svg = figureSvg([panel], { size: { width: width / SCALE, height: height / SCALE }, inheritColours: true });
     holder.replaceChildren(new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement);
   }
 </script>
@@ -47,6 +50,8 @@
   }
   .picture :global(svg) {
     position: absolute;
+    width: 100%;
+    height: 100%;
     font-family: inherit;
   }
   @media (width < 1000px) {
