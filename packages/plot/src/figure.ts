@@ -27,6 +27,8 @@ export interface Sheet {
 }
 
 const PANEL = { width: 520, height: 380 };
+/** Between panels, so that a label is not taken for its neighbour's. */
+const GUTTER = 16;
 const MM_PER_POINT = 25.4 / 72;
 
 function plotOf(panel: Panel): Plot {
@@ -57,8 +59,8 @@ export function layOutFigure(
   const sheet = measure(size);
   const cellFor = (columns: number): { columns: number; width: number; height: number } => ({
     columns,
-    width: sheet.width / columns,
-    height: sheet.height / Math.ceil(panels.length / columns),
+    width: (sheet.width + GUTTER) / columns - GUTTER,
+    height: (sheet.height + GUTTER) / Math.ceil(panels.length / columns) - GUTTER,
   });
   const scaleOf = ({ width, height }: typeof PANEL): number => Math.min(width / PANEL.width, height / PANEL.height);
   const { columns, width, height } = panels
@@ -66,8 +68,8 @@ export function layOutFigure(
     .reduce((best, cell) => (scaleOf(cell) > scaleOf(best) ? cell : best), cellFor(1));
   const arranged = panels.map((panel, index) =>
     arrange(plotOf(panel), {
-      left: (index % columns) * width,
-      top: Math.floor(index / columns) * height,
+      left: (index % columns) * (width + GUTTER),
+      top: Math.floor(index / columns) * (height + GUTTER),
       width,
       height,
     }),
