@@ -14,7 +14,18 @@ export type CommandId =
   | 'patternPage'
   | 'studiesPage'
   | 'theme'
-  | 'help';
+  | 'help'
+  | ExampleId;
+
+export const exampleNames = {
+  carpetExample: 'A carpet’s diffraction',
+  denoisingExample: 'Denoising on the Gosper island',
+  seriesExample: 'A mock Fourier series',
+  chordExample: 'A chord in hertz',
+  uncertaintyExample: 'The uncertainty exponent',
+} as const;
+
+export type ExampleId = keyof typeof exampleNames;
 
 /** In the order of their buttons. */
 export const pages = [
@@ -60,6 +71,7 @@ export const menus: readonly { readonly label: string; readonly commands: readon
       { id: 'help', label: 'Mouse and keys', key: '/' },
     ],
   },
+  { label: 'Examples', commands: Object.entries(exampleNames).map(([id, label]) => ({ id: id as ExampleId, label })) },
 ];
 
 export function commandForKey(event: {

@@ -5,8 +5,6 @@ import type { FitMode, ReadOptions } from '@fractal-fft/io';
 import { OWN_GRID } from './import-controls.ts';
 import { countsOf, depthWithin, dimensionOf, presetOf, systemOf, type SystemChoice } from './system.ts';
 
-export { depthWithin, systemOf } from './system.ts';
-
 export interface ImportSettings extends ReadOptions {
   readonly columns?: readonly string[];
   readonly fit?: FitMode;
@@ -50,6 +48,9 @@ export interface Document {
   readonly centre: boolean;
   /** Applies the system's basis and the file's spacing, where there are any. It implies `centre`. */
   readonly physical: boolean;
+  /** With `physical`: the step of the finest lattice, for all axes or each, and its unit. They override a file's own. */
+  readonly spacing?: readonly number[];
+  readonly unit?: string;
   /** A filtered signal is the nearest that the kept exponentials span. Otherwise the other coefficients are zeroed. */
   readonly project: boolean;
 }
@@ -85,6 +86,15 @@ export function defaultSource(
   return { kind, text: formulas[Math.min(dimension, formulas.length) - 1] };
 }
 
+const exampleFilters = new WeakSet<Filter>();
+
+/** An example's filter suits that example only, and must not fall on the user's own data unasked. */
+export function exampleFilter(kind: 'largest' | 'levels' | 'radius', amount: number): Filter {
+  const filter = { kind, amount };
+  exampleFilters.add(filter);
+  return filter;
+}
+
 export const example: Document = {
   system: systemOf(presets['gosper-island']),
   ownGrid: false,
@@ -93,7 +103,7 @@ export const example: Document = {
   norm: 'backward',
   direction: 'forward',
   source: defaultSource('formula', { system: systemOf(presets['gosper-island']), direction: 'forward' }),
-  filter: { kind: 'largest', amount: 1200 },
+  filter: exampleFilter('largest', 1200),
   centre: true,
   physical: true,
   project: true,
@@ -124,10 +134,12 @@ export function revise(before: Document, change: Partial<Document>): Document {
     (before.ownGrid || after.ownGrid) && ('system' in change || changed('ownGrid') || changed('source'));
   const renumbered = regridded || changed('system') || changed('depth') || changed('order');
   if (renumbered && before.filter.kind === 'selection') resets.filter = NO_FILTER;
+  const isOtherData = fileOf(source) !== fileOf(after.source);
+  if (isOtherData || dimensionOf(after.system) !== dimensionOf(before.system)) resets.spacing = resets.unit = undefined;
   // A radius is in the units of the data.
-  if (before.filter.kind === 'radius' && fileOf(source) !== fileOf(after.source)) resets.filter = NO_FILTER;
-  // The example's filter suits the example only, and must not fall on the user's own data unasked.
-  if (before.filter === example.filter && (changed('system') || after.source.kind === 'file'))
+  if (before.filter.kind === 'radius' && (isOtherData || changed('spacing') || changed('unit')))
+    resets.filter = NO_FILTER;
+  if (exampleFilters.has(before.filter) && (changed('system') || after.source.kind === 'file'))
     resets.filter = NO_FILTER;
   if (JSON.stringify(source) === JSON.stringify(defaultSource('formula', before)))
     resets.source = defaultSource('formula', after);

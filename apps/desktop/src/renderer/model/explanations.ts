@@ -58,6 +58,9 @@ export const SOURCE_FIELDS: Readonly<Record<Exclude<Source['kind'], 'file'>, str
 
 export const DEPTH = 'How many levels of the fractal are taken. Each splits every piece by its number of digits.';
 
+export const SPACING =
+  'The step between neighbouring samples, such as 0.5 or 1/8000, and its unit, such as mm or s. Positions, frequencies, formulas and radii are then in that unit.';
+
 export const QUANTITY: Explanation<Quantity | null> = {
   about: 'What is drawn of each complex value. Exported data keep all of it.',
   options: [

@@ -1,6 +1,7 @@
 /** What the File menu does, between the workbench and its host. */
 import { zipHolds } from '@fractal-fft/io/internal';
 import { PROJECT_EXTENSION, withExtension, type FileReference, type Host, type OpenedFile } from '../../shared/host.ts';
+import type { Project } from '../worker/project/archive.ts';
 import type { ExportedPart, Summary } from '../worker/session.ts';
 import type { Written } from '../worker/written.ts';
 import { equivalentCommand, type CommandText } from './command-line.ts';
@@ -28,6 +29,8 @@ export interface Prompts {
 export interface FileActions {
   open(): Promise<void>;
   accept(file: Promise<OpenedFile | undefined>): Promise<void>;
+  /** Opens a project that has no file. It resolves to false if the user keeps their unsaved work instead. */
+  start(contents: Project, name: string): Promise<boolean>;
   save(options?: { readonly askWhere: boolean }): Promise<void>;
   /** Stores what a worker writes from the current results. */
   exportWritten(name: string, write: () => Promise<Written | undefined>): Promise<void>;
@@ -78,6 +81,14 @@ export function createFileActions(
     return equivalentCommand(workbench.state().document, summary.depth, summary);
   }
 
+  async function replace({ document, view }: Project, name: string, file?: FileReference): Promise<boolean> {
+    if (workbench.state().unsaved && !(await prompts.confirmDiscard())) return false;
+    workbench.replace(document, view);
+    project = file;
+    prompts.showProjectName(name);
+    return true;
+  }
+
   const accept: FileActions['accept'] = (picked) =>
     guarded(async () => {
       const file = await picked;
@@ -90,10 +101,7 @@ export function createFileActions(
         });
       }
       const opened = await runner.run('open', (api) => api.readProject(file.bytes, file.name));
-      if (!opened || (workbench.state().unsaved && !(await prompts.confirmDiscard()))) return;
-      workbench.replace(opened.document, opened.view);
-      project = { id: file.id, name: file.name };
-      prompts.showProjectName(file.name);
+      if (opened) await replace(opened, file.name, { id: file.id, name: file.name });
     });
 
   const exportWritten: FileActions['exportWritten'] = (name, write) =>
@@ -108,6 +116,7 @@ export function createFileActions(
   const readable = runner.run('formats', (api) => api.formats());
   return {
     accept,
+    start: (contents, name) => replace(contents, name),
     open: () => accept(readable.then((formats) => host.open([PROJECT_EXTENSION, ...(formats?.readable ?? [])]))),
     save: ({ askWhere } = { askWhere: false }) =>
       guarded(async () => {

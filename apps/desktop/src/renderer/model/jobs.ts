@@ -15,8 +15,9 @@ export type Terms = Pick<TransformJob, 'centre' | 'physical' | 'spacing' | 'unit
 
 /** A preset goes by its name, which brings its basis with it. */
 export function jobOf(document: Document): TransformJob {
-  const { system, ownGrid, depth, order, norm, direction, source, centre, physical } = document;
+  const { system, ownGrid, depth, order, norm, direction, source, centre, physical, spacing, unit } = document;
   const isFile = source.kind === 'file';
+  const hasTerms = isFile || spacing !== undefined || basisOf(system) !== undefined;
   return {
     kind: direction,
     ...(ownGrid
@@ -29,7 +30,9 @@ export function jobOf(document: Document): TransformJob {
     norm,
     source: sourceOf(source),
     centre: centre || physical,
-    physical: physical && (isFile || basisOf(system) !== undefined),
+    physical: physical && hasTerms,
+    ...(physical && spacing && { spacing }),
+    ...(physical && hasTerms && unit !== undefined && { unit }),
   };
 }
 

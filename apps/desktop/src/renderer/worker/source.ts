@@ -3,9 +3,10 @@ import { FractalFftError, type RunControls, type System } from '@fractal-fft/cor
 import { countAt } from '@fractal-fft/core/internal';
 import type { Dataset } from '@fractal-fft/io';
 import { formats, loadSource as loadJobSource, type Loaded } from '@fractal-fft/job';
-import { depthWithin, MOST_POINTS, type DataFile, type Document, type ImportSettings } from '../model/document.ts';
+import { MOST_POINTS, type DataFile, type Document, type ImportSettings } from '../model/document.ts';
 import { jobOf, type Terms } from '../model/jobs.ts';
 import { formatCount, messageOf } from '../model/messages.ts';
+import { depthWithin } from '../model/system.ts';
 import { lastResult } from './memo.ts';
 
 export interface OneSignal extends Loaded {
@@ -50,7 +51,7 @@ function takeSignal(loaded: OneSignal, index: number, fileName: string): OneSign
   };
 }
 
-const ON_LATTICE: Terms = { centre: true, physical: false };
+const ON_LATTICE: Terms = { centre: true, physical: false, unit: undefined };
 /** With no spacing a picture would fill a square, and a radius would keep finer detail along its shorter side. */
 const IN_PIXELS: Terms = { physical: true, spacing: [1], unit: 'px' };
 const NO_UNITS = 'The axis is not evenly spaced, so the rows are taken in turn and no units are shown.';
@@ -70,7 +71,8 @@ export async function loadSource(document: Document, controls: RunControls): Pro
 
   async function loadPhysical(): Promise<OneSignal> {
     const dataset = await read?.();
-    if (dataset?.kind === 'array' && dataset.medium === 'image' && !dataset.spacing) return load(IN_PIXELS);
+    if (dataset?.kind === 'array' && dataset.medium === 'image' && !(job.spacing ?? dataset.spacing))
+      return load(IN_PIXELS);
     try {
       const loaded = await load({ physical: true });
       // With neither, the coordinates are the lattice's, where frequencies keep every digit.

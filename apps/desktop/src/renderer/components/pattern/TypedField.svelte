@@ -5,7 +5,7 @@
 
   interface Props {
     label: string;
-    hint: string;
+    hint?: string;
     placeholder: string;
     /** In pixels, before it grows. */
     width: number;

@@ -1,10 +1,17 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { commandForKey, type CommandId, type PageId } from '../../../shared/commands.ts';
+  import {
+    commandForKey,
+    exampleNames,
+    type CommandId,
+    type ExampleId,
+    type PageId,
+  } from '../../../shared/commands.ts';
   import type { Host } from '../../../shared/host.ts';
   import { readFile } from '../../host/browser-host.ts';
   import type { WorkerRunner } from '../../model/connect.ts';
   import type { DataFile } from '../../model/document.ts';
+  import { examples, type Example } from '../../model/examples.ts';
   import type { FigureSource } from '../../model/figure.ts';
   import type { CommandText } from '../../model/command-line.ts';
   import { createFileActions, type Notice } from '../../model/file-actions.ts';
@@ -14,6 +21,7 @@
   import { provideServices } from '../services.ts';
   import Dialog from '../controls/Dialog.svelte';
   import ExportDialog from '../transform/ExportDialog.svelte';
+  import ExampleHint from './ExampleHint.svelte';
   import FigureDialog from '../figure/FigureDialog.svelte';
   import Gallery from '../system/Gallery.svelte';
   import Help from './Help.svelte';
@@ -42,6 +50,7 @@
   let answerDiscard = $state<(discard: boolean) => void>();
   let naming = $state.raw<{ suggested: string; answer: (name?: string) => void }>();
   let studies = $state.raw<ShownStudies>({});
+  let example = $state.raw<Example>();
   let notice = $state.raw<Notice>();
   let projectName = $state('Untitled');
   let dragging = $state(false);
@@ -61,7 +70,13 @@
     studiesPage: () => studyCommands(studies),
   };
 
-  const commands: Record<CommandId, () => unknown> = {
+  async function openExample(id: ExampleId): Promise<void> {
+    if (!(await files.start(examples[id], exampleNames[id]))) return;
+    example = examples[id];
+    page = example.page;
+  }
+
+  const commands: Record<Exclude<CommandId, ExampleId>, () => unknown> = {
     open: files.open,
     save: () => files.save(),
     saveAs: () => files.save({ askWhere: true }),
@@ -78,7 +93,9 @@
     theme: theme.toggle,
   };
   const isModal = $derived(Boolean(dialog || figure || importing || answerDiscard || naming));
-  const run = (command: CommandId): void => void (isModal || commands[command]());
+  const isExample = (command: CommandId): command is ExampleId => command in examples;
+  const run = (command: CommandId): void =>
+    void (isModal || (isExample(command) ? openExample(command) : commands[command]()));
   provideServices({
     workbench,
     helper,
@@ -149,6 +166,7 @@
   <MenuBar {page} {projectName} />
   <Sidebar />
   <main>
+    {#if example?.page === page}<ExampleHint {example} close={() => (example = undefined)} />{/if}
     {#if page === 'transformPage'}
       <TransformPage />
     {:else if page === 'patternPage'}

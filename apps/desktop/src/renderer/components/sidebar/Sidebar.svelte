@@ -7,6 +7,7 @@
   import Explained from './Explained.svelte';
   import ExplainedChoice from './ExplainedChoice.svelte';
   import SourceControls from './SourceControls.svelte';
+  import SpacingFields from './SpacingFields.svelte';
   import Thumbnail from '../system/Thumbnail.svelte';
   import Toggle from '../controls/Toggle.svelte';
   import ViewControls from './ViewControls.svelte';
@@ -68,12 +69,11 @@
   <section aria-label="Coordinates">
     <Toggle
       label="True shape and units"
-      hint={document.physical
-        ? 'The system’s basis and the file’s spacing, if any.'
-        : 'Off: the lattice’s own x and t.'}
+      hint={document.physical ? 'The system’s basis and the spacing, if any.' : 'Off: the lattice’s own x and t.'}
       checked={document.physical}
       onchange={(physical) => workbench.edit({ physical })}
     />
+    {#if document.physical}<SpacingFields />{/if}
     <Toggle
       label="Centred frequencies"
       hint={document.physical

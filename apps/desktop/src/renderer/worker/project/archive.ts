@@ -78,6 +78,8 @@ const versionTwo = v.object({
     ownGrid: v.boolean(),
     centre: v.boolean(),
     physical: v.boolean(),
+    spacing: v.optional(v.array(v.pipe(v.number(), v.gtValue(0)))),
+    unit: v.optional(v.string()),
     project: v.boolean(),
   }),
   view: viewTwo,

@@ -1,0 +1,60 @@
+/** Finished projects to learn from. Each is made from a formula, so its copied command needs no file. */
+import { presets, type Preset } from '@fractal-fft/ifs-catalog';
+import type { ExampleId, PageId } from '../../shared/commands.ts';
+import { example as start, exampleFilter, NO_FILTER, type Document } from './document.ts';
+import { systemOf } from './system.ts';
+import { defaultView, type ViewSettings } from './view.ts';
+
+export interface Example {
+  readonly document: Document;
+  readonly view: ViewSettings;
+  readonly page: PageId;
+  /** One sentence on what to look at. */
+  readonly hint: string;
+}
+
+function formulaOn(preset: Preset, depth: number, text: string, more: Partial<Document> = {}): Document {
+  return { ...start, system: systemOf(preset), depth, source: { kind: 'formula', text }, filter: NO_FILTER, ...more };
+}
+
+/** Formulas have no random numbers, but the low digits of a fast wave are as good. They lie between ±0.5. */
+const NOISE = '(9871*sin(733*x + 1297*y) % 1 - 0.5)';
+
+export const examples: Record<ExampleId, Example> = {
+  carpetExample: {
+    document: formulaOn(presets['sierpinski-carpet'], 4, '1', { spacing: [0.01], unit: 'mm' }),
+    view: { ...defaultView, pattern: { ...defaultView.pattern, window: [[-50, 50]] } },
+    page: 'patternPage',
+    hint: 'Each generation of holes sends light three times as far out as the one before, so zoom in on the centre and the same cross of spots comes back.',
+  },
+  denoisingExample: {
+    document: formulaOn(presets['gosper-island'], 5, `cos(30*hypot(x, y)) * exp(-6*(x^2 + y^2)) + ${NOISE}`, {
+      filter: exampleFilter('radius', 8),
+    }),
+    view: defaultView,
+    page: 'transformPage',
+    hint: 'The ripples lie in a small ring of the spectrum and the noise all over it, so a low pass keeps the ripples and leaves the noise in the Error panel.',
+  },
+  seriesExample: {
+    document: formulaOn(presets['cantor-4'], 8, 'cos(9*x)', { norm: 'forward', filter: exampleFilter('levels', 3) }),
+    view: { ...defaultView, spectrumAxis: 'log' },
+    page: 'transformPage',
+    hint: 'The frequencies 0, 1, 4, 5, 16, … are enough for the quarter Cantor set: move the slider, and the error falls with each level of them.',
+  },
+  chordExample: {
+    document: formulaOn(presets.dyadic, 12, '0.3*sin(2*pi*440*x) + 0.2*sin(2*pi*554*x) + 0.25*sin(2*pi*660*x)', {
+      norm: 'forward',
+      spacing: [1 / 8192],
+      unit: 's',
+    }),
+    view: defaultView,
+    page: 'transformPage',
+    hint: 'Half a second of A major has three peaks, at 440, 554 and 660 Hz, which the table lists with their periods.',
+  },
+  uncertaintyExample: {
+    document: formulaOn(presets['cantor-3'], 8, '1'),
+    view: { ...defaultView, studies: { ...defaultView.studies, uncertaintyDepth: 14 } },
+    page: 'studiesPage',
+    hint: 'No signal lies on the middle-third Cantor set in both position and frequency: r falls with every depth, and its exponent β stays above 0.08.',
+  },
+};
