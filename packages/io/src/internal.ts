@@ -1,4 +1,5 @@
 /** What our own adapters and apps share. It is not public, and changes without notice. */
+export { adler32 } from './adler32.ts';
 export { firstNonFinite, product, strided } from './dataset.ts';
 export { isCoordinateName, isRoleName } from './fit/columns.ts';
 export { withoutMeans } from './fit/mean.ts';

@@ -1,21 +1,8 @@
-import { inflateExactly, malformed } from '@fractal-fft/io/internal';
+import { adler32, inflateExactly, malformed } from '@fractal-fft/io/internal';
 import { Unzlib } from 'fflate';
 
 /** Deflate expands at most about a thousandfold, so a small step keeps a look at the start small. */
 const PEEK_STEP = 64;
-const ADLER_MODULUS = 65_521;
-/** The most bytes that can be summed before the sums leave 31 bits. */
-const ADLER_RUN = 3800;
-
-function adler32(bytes: Uint8Array): number {
-  let [low, high] = [1, 0];
-  for (let index = 0; index < bytes.length;) {
-    for (const end = Math.min(bytes.length, index + ADLER_RUN); index < end; index++) high += low += bytes[index];
-    low %= ADLER_MODULUS;
-    high %= ADLER_MODULUS;
-  }
-  return high * 2 ** 16 + low;
-}
 
 /** Up to `most` bytes from the start of a zlib stream. */
 export function unpackStart(packed: Uint8Array, most: number, place: string): Uint8Array {

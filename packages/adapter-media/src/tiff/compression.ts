@@ -1,6 +1,6 @@
 /** TIFF's lossless compressions. Each fills a buffer of the size that the page's tags promise, and no more. */
 import { FractalFftError } from '@fractal-fft/core';
-import { inflateExactly, malformed } from '@fractal-fft/io/internal';
+import { adler32, inflateExactly, malformed } from '@fractal-fft/io/internal';
 
 export interface Compression {
   /** The most that one byte can unpack to. */
@@ -61,15 +61,6 @@ function unpackLzw(packed: Uint8Array, size: number, place: string): Uint8Array 
     }
   }
   return unpacked;
-}
-
-function adler32(bytes: Uint8Array): number {
-  let [low, high] = [1, 0];
-  for (let index = 0; index < bytes.length; index++) {
-    low = (low + bytes[index]) % 65521;
-    high = (high + low) % 65521;
-  }
-  return high * 65536 + low;
 }
 
 function unpackZlib(packed: Uint8Array, size: number, place: string): Uint8Array {
