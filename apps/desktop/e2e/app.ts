@@ -34,6 +34,11 @@ export function stepsOn(page) {
       await page.getByRole('button', { name: new RegExp(`^${name} `) }).click();
       await settle();
     },
+    async useExample(name) {
+      await button('Examples').click();
+      await page.getByRole('menuitem', { name }).click();
+      await settle();
+    },
     async open(file, contents) {
       const [chooser] = await Promise.all([
         page.waitForEvent('filechooser'),

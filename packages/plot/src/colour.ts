@@ -55,7 +55,9 @@ export function colourScaleFor(quantity: Quantity, values: Float64Array): Colour
   const [low, high] = extentOf(values);
   if (quantity === 'decibels') return { low: Math.min(low, -1), high: 0, colours: coloursOf('viridis') };
   const reach = Math.max(-low, high) || 1;
-  if (low >= -1e-9 * reach) return { low: 0, high: reach, colours: coloursOf('viridis') };
+  // A constant, such as an evenly lit mask, would be all in the top colour, which is pale.
+  if (low >= -1e-9 * reach)
+    return { low: 0, high: low > (1 - 1e-9) * reach ? 2 * reach : reach, colours: coloursOf('viridis') };
   return { low: -reach, high: reach, colours: coloursOf('diverging') };
 }
 

@@ -76,7 +76,7 @@ export async function operations(settings: Settings): Promise<Section> {
     ],
     panels: (['bound', 'ours'] as const).map((count) => ({
       kind: 'chart',
-      title: count === 'ours' ? 'Our schedule' : 'The paper’s bound P_N',
+      title: count === 'ours' ? 'Our schedule' : 'The paper’s bound P_{N}',
       xLabel: 'Points',
       yLabel: 'Complex operations / (N·Kᴺ)',
       logX: true,

@@ -47,7 +47,7 @@ export const examples: Record<ExampleId, Example> = {
       spacing: [1 / 8192],
       unit: 's',
     }),
-    view: defaultView,
+    view: { ...defaultView, style: 'line' },
     page: 'transformPage',
     hint: 'Half a second of A major has three peaks, at 440, 554 and 660 Hz, which the table lists with their periods.',
   },
@@ -55,6 +55,6 @@ export const examples: Record<ExampleId, Example> = {
     document: formulaOn(presets['cantor-3'], 8, '1'),
     view: { ...defaultView, studies: { ...defaultView.studies, uncertaintyDepth: 14 } },
     page: 'studiesPage',
-    hint: 'No signal lies on the middle-third Cantor set in both position and frequency: r falls with every depth, and its exponent β stays above 0.08.',
+    hint: 'No signal lies on the middle-third Cantor set in both position and frequency: in the lower card the norm r falls with every depth, at an exponent β above 0.08.',
   },
 };

@@ -5,7 +5,7 @@ import type { Field } from './pattern-settings.ts';
 /** A rate reads better than its step, as in 1/8000. */
 function printStep(step: number): string {
   const rate = `1/${Math.round(1 / step)}`;
-  return realNumber(rate) === step && rate.length <= String(step).length ? rate : String(step);
+  return realNumber(rate) === step && rate.length < String(step).length ? rate : String(step);
 }
 
 export const spacingField = (dimension: number): Field<readonly number[]> => ({

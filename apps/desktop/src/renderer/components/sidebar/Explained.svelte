@@ -37,7 +37,7 @@
 
 <div
   role="presentation"
-  onpointerover={(event) => event.buttons === 0 && show(event)}
+  onpointermove={(event) => event.buttons === 0 && show(event)}
   onpointerout={hide}
   onpointerdown={hide}
   onkeyup={(event) => event.key === 'Tab' && show(event)}

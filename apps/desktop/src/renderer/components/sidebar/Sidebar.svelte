@@ -69,7 +69,7 @@
   <section aria-label="Coordinates">
     <Toggle
       label="True shape and units"
-      hint={document.physical ? 'The system’s basis and the spacing, if any.' : 'Off: the lattice’s own x and t.'}
+      hint={document.physical ? 'Applies the basis and the spacing.' : 'Off: the lattice’s own x and t.'}
       checked={document.physical}
       onchange={(physical) => workbench.edit({ physical })}
     />
@@ -88,9 +88,7 @@
     {#if document.direction === 'forward'}
       <Toggle
         label="Filter by projection"
-        hint={document.project
-          ? 'The nearest signal that the kept waves span.'
-          : 'Off: the other coefficients are zeroed.'}
+        hint={document.project ? 'The nearest sum of the kept waves.' : 'Off: the other coefficients are zeroed.'}
         checked={document.project}
         onchange={(project) => workbench.edit({ project })}
       />

@@ -6,6 +6,8 @@
   import { useServices } from '../services.ts';
 
   const { chosen }: { chosen: number | undefined } = $props();
+  /** Below this share of the strongest, a coefficient is only rounding. */
+  const ROUNDING = 1e-12;
   const { workbench } = useServices();
   const strongest = $derived(($workbench.error ? undefined : $workbench.summary?.strongest) ?? []);
   const physical = $derived($workbench.summary?.terms.physical);
@@ -40,7 +42,7 @@
         {#each strongest as coefficient, place (coefficient.index)}
           {@const { index, period, magnitude, phase, isPair } = coefficient}
           {@const isTabStop = index === (chosen ?? strongest[0].index)}
-          <tr class:chosen={index === chosen}>
+          <tr class:chosen={index === chosen} class:faint={magnitude < ROUNDING * strongest[0].magnitude}>
             <td>
               <button
                 class="clipped"
@@ -107,6 +109,7 @@
     padding: 1px 2px;
     border: 0;
     background: none;
+    color: inherit;
     text-align: left;
   }
   /* The whole row can be clicked. */
