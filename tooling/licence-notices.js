@@ -10,9 +10,12 @@ export function licenceNotices(fileName) {
         (id) => /^\0?(.*[/\\]node_modules[/\\](?:@[^/\\]+[/\\])?[^/\\]+)/.exec(id)?.[1] ?? [],
       );
       const notices = [...new Set(folders)].sort().map((folder) => {
-        const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+        const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
         const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-        return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : ''}`;
+        const text = file
+          ? readFileSync(join(folder, file), 'utf8').trim()
+          : `By ${author?.name ?? author ?? 'its authors'}. The package names its licence, but has no copy of it.`;
+        return `${name} ${version} (${license})\n\n${text}`;
       });
       // One of our own packages may have bundled others already, and then has their notices beside its code.
       const inherited = [...this.getModuleIds()]
