@@ -1,6 +1,6 @@
-/** Windows, lists of frequencies, and weights. */
+/** Windows, cuts, lists of frequencies, and weights. */
 import type { Range } from '@fractal-fft/job';
-import { entriesOf, parseWeights, rangeOf } from '@fractal-fft/job/command';
+import { entriesOf, parseWeights, rangeOf, realNumber, type Cut } from '@fractal-fft/job/command';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { wholeNumber } from './flags.ts';
 
@@ -8,6 +8,14 @@ function parseRange(text: string): Range {
   const range = rangeOf(text);
   if (range) return range;
   throw new InvalidArgumentError('Give a range as two finite numbers LO:HI, such as 0.5:8. The count goes in --size.');
+}
+
+function parseCut(text: string): Cut {
+  const ends = text.split(':').map((end) => entriesOf(end).map(realNumber));
+  if (ends.length === 2 && ends.flat().every(Number.isFinite)) return [ends[0], ends[1]];
+  throw new InvalidArgumentError(
+    'Give two ends FROM:TO, each with a finite number for each axis, such as 0,0:9,4. The count goes in --size.',
+  );
 }
 
 export const weightsFlag = (): Option =>
@@ -33,7 +41,8 @@ export function addSamplingFlags(command: Command): Command {
     .option('--window <lo:hi[,lo:hi…]>', 'numpy.linspace(LO, HI, M) on each axis; one range serves all', (text) =>
       entriesOf(text).map(parseRange),
     )
-    .option('--size <m[,m…]>', 'the number M on each axis; one serves all', (text) =>
+    .option('--cut <from:to>', 'numpy.linspace(FROM, TO, M) between two frequencies, as in 0,0:9,4', parseCut)
+    .option('--size <m[,m…]>', 'the number M; a window takes one for each axis, or one for all', (text) =>
       entriesOf(text).map(wholeNumber(1)),
     )
     .option('--at <file>', 'a table or array with one frequency in each row, or - for standard input');

@@ -53,6 +53,25 @@ test('a window on a grid has the definition’s values, with the first coordinat
   }
 });
 
+test.each(['-1,-2:1/2,2', '-1 -2:0.5 2', '−1, −2 : 0.5, 2'])('the cut %s has the definition’s values', async (cut) => {
+  const values = [3, 1, 4, 1, 5, 9];
+  const words = ['pattern', 'a.npy', '-s', 'grid', '--cut', cut, '--size', '5', '--plot', 'a.svg'];
+  const { csv, bytes, panels } = await run(words, { 'a.npy': array([2, 3], values) });
+  const frequencies = [0, 1, 2, 3, 4].map((row) => [0.375 * row - 1, row - 2]);
+  const terms = values.map((value, at) => [[(at % 3) / 3, Math.floor(at / 3) / 2], value]);
+  expect(csv()).toMatch(/^q1,q2,re,im\n/);
+  expect(numbersIn(csv())).toEqual(near(definition(frequencies, terms)));
+  expect((await formats.read(bytes('a.npy'), 'a.npy')).shape).toEqual([5]);
+  const components = frequencies.map(([q1, q2]) => (1.5 * q1 + 4 * q2) / Math.hypot(1.5, 4));
+  expect([[...panels[0].frequencies.along]]).toEqual(near([components]));
+});
+
+test('a measure is cut on a line too', async () => {
+  const { csv } = await run('measure -s cantor-3 -n 1 --cut 2:-1 --size 3');
+  const terms = [0, 2 / 3].map((point) => [[point], 0.5]);
+  expect(numbersIn(csv())).toEqual(near(definition([[2], [0.5], [-1]], terms)));
+});
+
 test('a batch, a spacing and a norm apply', async () => {
   const result = await run(
     'pattern a.npy --batch -s dyadic --physical --spacing 3 --norm forward --window -1:0.1 --size 2',
@@ -138,6 +157,14 @@ test.each([
   ['pattern unread.npy -s tao-5d --window 0:1 --size 2', /--at FILE/],
   ['pattern unread.npy -s dyadic --window 0:1 --size 2 -o a.png', /1-dimensional/],
   ['pattern unread.npy -s dyadic --window 0:1 --size 2 -o a.wav', /not a spectrum/],
+  ['pattern unread.npy -s square --cut 0,0:9,4', /--cut needs .* --size 200/],
+  ['pattern unread.npy -s square --cut 0:9 --size 2', /1 number, but the system is 2-dimensional.*--cut 0,0:9,9/],
+  ['pattern unread.npy -s square --cut 0:9,0:4 --size 2', /two ends FROM:TO/],
+  ['pattern unread.npy -s square --cut 0,:9,4 --size 2', /finite number/],
+  ['pattern unread.npy -s square --cut 0,0:9,4 --size 2,2', /one number/],
+  ['pattern unread.npy -s square --cut 0,0:9,4 --size 99999999999', /the limit is/],
+  ['pattern unread.npy -s square --cut 0,0:9,4 --size 2 -o a.png', /--cut gives a list/],
+  ['measure -s square --cut 0,0:9,4 --window 0:1 --size 2', /exactly one of/],
   ['pattern - -s dyadic --at -', /both/],
   ['measure -s dyadic --at unread.csv --size 2', /Leave out --size/],
   ['measure -s square --radial 1:2 --size 2,2', /one number/],

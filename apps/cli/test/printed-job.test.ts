@@ -80,7 +80,12 @@ function randomSampling(dimension) {
       [2, -5],
     ].slice(0, dimension),
   );
-  return pick({ window, size: pick([3], [4, 1].slice(0, dimension)) }, { at: `at ${dimension}.csv` });
+  const cut = [pick([-1e-7, 1 / 3], [0, -2]), [1e21, -2]].map((end) => end.slice(0, dimension));
+  return pick(
+    { window, size: pick([3], [4, 1].slice(0, dimension)) },
+    { cut, size: [3] },
+    { at: `at ${dimension}.csv` },
+  );
 }
 
 function randomMeasure(setting, dimension) {
@@ -109,6 +114,7 @@ function randomJob() {
     'frequencies',
     'pattern',
     'pattern',
+    'measure',
     'measure',
   );
   const isSampled = kind === 'pattern' || kind === 'measure';
@@ -179,10 +185,14 @@ test.skipIf(process.platform === 'win32')('any job, printed and parsed again, gi
     await createProgram(async (job) => void (parsed = job)).parseAsync(words, { from: 'user' });
     const expected = await resultOf(jobs[index]);
     expect(await resultOf(parsed), lines[index]).toEqual(expected);
-    if (expected.written) done.push(jobs[index].kind);
+    if (expected.written) done.push(jobs[index]);
   }
   expect(done.length).toBeGreaterThan(0.75 * jobs.length);
-  for (const kind of ['pattern', 'measure']) expect(done.filter((name) => name === kind).length).toBeGreaterThan(20);
+  for (const kind of ['pattern', 'measure']) {
+    const ofKind = done.filter((job) => job.kind === kind);
+    expect(ofKind.length).toBeGreaterThan(20);
+    expect(ofKind.filter((job) => job.cut).length).toBeGreaterThan(4);
+  }
 });
 
 test('a filter by a mask has no command', () => {

@@ -1,5 +1,7 @@
 import { createPlan } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
+import { runJob } from '@fractal-fft/job';
+import { patternPanels } from '@fractal-fft/plot';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -153,6 +155,18 @@ test.each([false, true])(
     expect([figure.colourLabel, figure.values[41 * 30 + 30]]).toEqual(['Intensity', expect.closeTo(256 ** 2, 3)]);
   },
 );
+
+test('a cut is one plain command, whose plot is the panel’s figure', async () => {
+  const { api, setup } = await page('menger-sponge', { subject: 'measure', plane: [0, 2] }, evenly(2));
+  const task = cutTask(setup, cutField.parse('-1, 0.1 to 9, 4'), undefined, PIXELS);
+  expect(patternCommand(setup, [task]).text).toBe(
+    'ffft measure -s menger-sponge -n 2 --cut=-1,0,0.1:9,0,4 --size 481 -o cut.csv',
+  );
+  const { panels } = await runJob({ ...task.job, plot: 'a.svg' }, {});
+  expect(await api.patternFigure(task, LOOK)).toEqual(patternPanels({ ...panels[0], title: LOOK.title }));
+  const { drawing } = await api.drawPattern(task, LOOK, ignore);
+  expect(api.inspectPattern('cut', 240, drawing.window).coordinates).toBe('q = (4, 0, 2.05)');
+});
 
 test('each level of a list takes its own weights', async () => {
   const settings = { subject: 'measure', weights: '1, 3; 0, 0, 1j', window: [[0.3, 0.7]], size: [2] };

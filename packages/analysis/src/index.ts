@@ -21,6 +21,7 @@ export {
   readFrequencies,
   type CheckedFrequencies,
   type Frequencies,
+  type FrequencyCut,
   type FrequencyWindow,
 } from './pattern/frequencies.ts';
 export type { MeasureOptions } from './pattern/measure-factors.ts';

@@ -5,10 +5,11 @@ import { expect, test } from 'vitest';
 import { arbitraryLevels, geometry, root } from '../../../test/support/definition.ts';
 import { failure, testSignal } from '../../../test/support/expect.ts';
 import { systems } from '../../../test/support/reference.ts';
-import { frequencyList, pattern, pointBounds, readFrequencies } from '../src/index.ts';
+import { frequencyList, measure, pattern, pointBounds, readFrequencies } from '../src/index.ts';
+import { cutRoute } from '../src/pattern/cut.ts';
 import { placesOf } from '../src/pattern/phases.ts';
 import { windowRoute } from '../src/pattern/window.ts';
-import { flatRoute, lineRoute } from '../src/pattern/section.ts';
+import { flatRoute } from '../src/pattern/section.ts';
 
 const reference = JSON.parse(readFileSync(new URL('../../../test/fixtures/patterns.json', import.meta.url), 'utf8'));
 const planOf = (system, depth, options) => createPlan(system, { depth, engine: 'scalar', ...options });
@@ -123,17 +124,22 @@ test("a window holds linspace's doubles, first coordinate fastest", () => {
   expect([...frequencyList({ window: [[2, 9]], size: [1] }, 1)]).toEqual([2]);
 });
 
-test.each([{ window: [[-9, 9]], size: [200] }, { at: new Float64Array(400) }])('progress and cancelling', (wanted) => {
-  const plan = planOf(systems['sierpinski-carpet'], 4);
-  const input = testSignal(plan.size);
-  const seen = [];
-  pattern(plan, input, wanted, { onProgress: (fraction) => seen.push(fraction) });
-  expect(seen).toEqual(seen.toSorted((left, right) => left - right));
-  expect(seen.indexOf(1)).toBe(seen.length - 1);
-  const signal = { aborted: false };
-  const onProgress = (fraction) => (signal.aborted = fraction > 0);
-  expect(() => pattern(plan, input, wanted, { signal, onProgress })).toThrow(failure('CANCELLED'));
-});
+const cutOf = (from, to, size) => ({ cut: [from, to], size });
+
+test.each([{ window: [[-9, 9]], size: [200] }, cutOf([1e9, 0.1], [1e9 + 9, 4], 900), { at: new Float64Array(400) }])(
+  'progress and cancelling',
+  (wanted) => {
+    const plan = planOf(systems['sierpinski-carpet'], 4);
+    const input = testSignal(plan.size);
+    const seen = [];
+    pattern(plan, input, wanted, { onProgress: (fraction) => seen.push(fraction) });
+    expect(seen).toEqual(seen.toSorted((left, right) => left - right));
+    expect(seen.indexOf(1)).toBe(seen.length - 1);
+    const signal = { aborted: false };
+    const onProgress = (fraction) => (signal.aborted = fraction > 0);
+    expect(() => pattern(plan, input, wanted, { signal, onProgress })).toThrow(failure('CANCELLED'));
+  },
+);
 
 test('bad frequencies and signals are refused', () => {
   const plan = planOf(systems['sierpinski-carpet'], 1);
@@ -163,20 +169,91 @@ test.each([
   expect(errorOf(pattern(plan, signal, window), expected, signal)).toBeLessThan(1e-10);
 });
 
-test.each([
-  ['gosper-island', [-30.1, 4.7], [0.37, -0.113]],
-  ['menger-sponge', [2 ** 40, -3, 0], [0.375, 0.0625, 0]],
-])('a list along a line on %s takes the grid, and one that strays does not', (name, start, step) => {
-  const plan = planOf(systems[name], 2);
-  const at = Float64Array.from({ length: 90 * start.length }, (_, place) => {
-    const axis = place % start.length;
-    return start[axis] + Math.floor(place / start.length) * step[axis];
+test('a list keeps its accuracy when it is evenly spaced along a line', () => {
+  const plan = planOf(systems['sierpinski-carpet'], 2);
+  const at = Float64Array.from({ length: 2 * 801 }, (_, place) => (place >> 1) * [0.375, 0.0625][place % 2]);
+  const impulse = new Float64Array(2 * plan.size).fill(1, -1);
+  const expected = byDefinition(systems['sierpinski-carpet'], 2, 'natural', impulse, at);
+  expect(errorOf(pattern(plan, impulse, { at }), expected, impulse)).toBeLessThan(1e-13);
+});
+
+test('cuts match the definition on random levels, in every order and at any distance', () => {
+  const entry = fc.integer({ min: -1e7, max: 1e7 }).map((value) => value / 1e7);
+  const end = fc.tuple(entry, entry, entry);
+  const cases = fc.tuple(
+    arbitraryLevels({ lengths: [1, 3] }),
+    fc.constantFrom('natural', 'obverse', 'reverse'),
+    fc.tuple(end, end),
+    fc.constantFrom(1, 1e4, 1e8, 1e11),
+    fc.integer({ min: 2, max: 12 }),
+  );
+  const property = fc.property(cases, ([system, order, ends, scale, size]) => {
+    const plan = planOf(system, system.levels.length, { order });
+    const dimension = plan.system.ambientDimension;
+    const cut = { cut: ends.map((given) => given.slice(0, dimension).map((value) => scale * value)), size };
+    const signal = testSignal(plan.size);
+    const expected = byDefinition(system, plan.depth, order, signal, frequencyList(cut, dimension));
+    expect(errorOf(cutRoute(placesOf(plan), cut).run(signal, {}), expected, signal)).toBeLessThan(1e-10);
+    expect(errorOf(pattern(plan, signal, cut), expected, signal)).toBeLessThan(1e-10);
   });
-  const signal = testSignal(plan.size);
-  const values = lineRoute(placesOf(plan), at, start.length).run(signal, {});
-  expect(errorOf(values, byDefinition(systems[name], 2, 'natural', signal, at), signal)).toBeLessThan(1e-10);
-  at[31] += 1e-9;
-  expect(lineRoute(placesOf(plan), at, start.length)).toBeUndefined();
+  fc.assert(property, { seed: 16, numRuns: 60 });
+});
+
+test.each([
+  ['cantor-3', 0, [-3], [3]],
+  ['cantor-3', 6, [1e15], [-0.3]],
+  ['gosper-island', 2, [-30.1, 4.7], [2.9, -5.3]],
+  ['gosper-island', 2, [1, 2], [1, 2]],
+  ['sierpinski-carpet', 2, [1e12 + 0.1, -3e11], [1e12 + 77, -3e11 + 9.1]],
+  ['sierpinski-carpet', 2, [-7e14, 0.3], [4e14, 6e14]],
+  ['menger-sponge', 1, [-3e7, 0.1, 5], [1e8, 0.1, -2e8]],
+  ['tao-5d', 2, [1, 2, 3, 4, 5], [-1e9, 2e9, 3e9, -4e9, 5e9]],
+])('a cut of %s at depth %i from %j to %j matches the definition by the grid', (name, depth, from, to) => {
+  const [plan, cut] = [planOf(systems[name], depth), cutOf(from, to, 60)];
+  for (const signal of [new Float64Array(2 * plan.size).fill(1, -1), testSignal(plan.size)]) {
+    const expected = byDefinition(systems[name], depth, 'natural', signal, frequencyList(cut, from.length));
+    expect(errorOf(cutRoute(placesOf(plan), cut).run(signal, {}), expected, signal)).toBeLessThan(1e-10);
+  }
+});
+
+test.each([1e17, 1e300])('a cut too uneven for a grid, at %d, is summed at its own doubles', (far) => {
+  const plan = planOf(systems['sierpinski-carpet'], 2);
+  const [signal, cut] = [testSignal(64), cutOf([far, 0], [1.37 * far, 4], 400)];
+  expect(pattern(plan, signal, cut)).toEqual(listed(plan, signal, cut));
+});
+
+test('a cut in a physical view is the list of its rows, for a signal and for the measure', () => {
+  const system = systems['gosper-island'];
+  const [plan, view] = [planOf(system, 3, { norm: 'ortho' }), { physical: true, spacing: [0.3, 0.7] }];
+  const [signal, cut] = [testSignal(plan.size), cutOf([-1e6, 0.1], [9, 4e5], 900)];
+  expect(errorOf(pattern(plan, signal, cut, { view }), listed(plan, signal, cut, view), signal)).toBeLessThan(1e-10);
+  expect(measure(system, cut)).toEqual(measure(system, { at: frequencyList(cut, 2) }));
+});
+
+test("a cut holds the rows of NumPy's linspace, which rounds otherwise if an axis stands still", () => {
+  const row = (index, from, to, size = 11) =>
+    [...frequencyList(cutOf(from, to, size), from.length)].splice(index * from.length, from.length);
+  expect(row(3, [0.1, -3], [1, 7.3])).toEqual([0.37, 0.08999999999999986]);
+  expect(row(10, [0.1, -3], [1, 7.3])).toEqual([1, 7.3]);
+  expect(row(3, [0], [1])).toEqual([0.30000000000000004]);
+  expect(row(3, [0, 2], [1, 2])).toEqual([0.3, 2]);
+  expect(row(7, [0, 2, -0.7], [1, 2, 3.3])).toEqual([0.7, 2, 2.0999999999999996]);
+  expect(row(0, [2, 5], [9, 5], 1)).toEqual([2, 5]);
+});
+
+test.each([
+  [cutOf([0], [9, 4], 5), 'INVALID_OPTION', '1 number, but the system has 2 axes'],
+  [cutOf(0, 9, 5), 'INVALID_OPTION', '[[0, 0], [9, 9]]'],
+  [{ cut: [0, 0, 9, 4], size: 5 }, 'INVALID_OPTION', 'two ends'],
+  [cutOf([0, NaN], [9, 4], 5), 'INVALID_OPTION', 'NaN'],
+  [cutOf([-1e308, 0], [1e308, 4], 5), 'INVALID_OPTION', 'shorter'],
+  [cutOf([0, 0], [9, 4], [5, 5]), 'INVALID_OPTION', 'one number'],
+  [cutOf([0, 0], [9, 4], 0), 'INVALID_OPTION', 'size is 0'],
+  [cutOf([0, 0], [9, 4]), 'INVALID_OPTION', 'size is'],
+  [cutOf([0, 0], [9, 4], 1e12), 'SIZE_LIMIT', '16777216'],
+  [{ ...cutOf([0, 0], [9, 4], 5), window: [[0, 1]] }, 'INVALID_OPTION', 'Give one of'],
+])('bad cut %# is refused', (cut, code, words) => {
+  expect(() => readFrequencies(cut, 2)).toThrow(failure(code, words));
 });
 
 test('the bounds are those of the listed points', () => {

@@ -4,6 +4,7 @@ import { printWeights } from './patterns/text.ts';
 
 export type {
   CoordinatesJob,
+  Cut,
   FileSource,
   FilterJob,
   Job,
@@ -60,8 +61,13 @@ function systemWord(system: Job['system']): string {
   return `<(${text.includes('\\') ? 'printf %s' : 'echo'} ${shellWord(text)})`;
 }
 
-function samplingFlags({ window, size, at }: PatternJob | MeasureJob): Flags {
-  return { window: window?.map((range) => range.join(':')).join(), size: size?.join(), at };
+function samplingFlags({ window, cut, size, at }: PatternJob | MeasureJob): Flags {
+  return {
+    window: window?.map((range) => range.join(':')).join(),
+    cut: cut?.map((end) => end.join()).join(':'),
+    size: size?.join(),
+    at,
+  };
 }
 
 function measureFlags(job: MeasureJob): Flags {

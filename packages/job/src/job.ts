@@ -65,9 +65,13 @@ export interface CoordinatesJob extends Setting {
 
 export type Range = readonly [low: number, high: number];
 
-/** Real frequencies: `window` with `size`, or `at`. One range or size serves every axis. */
+export type Cut = readonly [from: readonly number[], to: readonly number[]];
+
+/** Real frequencies: `window` or `cut` with `size`, or `at`. One range or size serves every axis. */
 interface Sampling {
   readonly window?: readonly Range[];
+  /** The ends of a straight line, with a number for each axis. */
+  readonly cut?: Cut;
   readonly size?: readonly number[];
   /** The name of a file with one frequency in each row. */
   readonly at?: string;
@@ -85,7 +89,7 @@ export interface MeasureJob extends Setting, Sampling {
   readonly weights?: readonly Weight[];
   /** In place of `weights`, a list for each level of the system. The flag has semicolons between them. */
   readonly levelWeights?: readonly (readonly Weight[])[];
-  /** With `size`, in place of a window or a file. */
+  /** With `size`, in place of a window, a cut or a file. */
   readonly radial?: Range;
 }
 

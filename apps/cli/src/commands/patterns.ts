@@ -13,7 +13,7 @@ import {
 import { addSamplingFlags, radialFlag, weightsFlag } from '../pattern-flags.ts';
 import { systemFlag } from '../system.ts';
 
-type PatternFlags = SignalFlags & Pick<PatternJob, 'window' | 'size' | 'at'>;
+type PatternFlags = SignalFlags & Pick<PatternJob, 'window' | 'cut' | 'size' | 'at'>;
 type MeasureFlags = Omit<MeasureJob, 'kind' | 'weights'> & { weights?: Pick<MeasureJob, 'weights' | 'levelWeights'> };
 
 const addUnitFlags = (command: Command): Command =>
@@ -31,12 +31,13 @@ function addPatternCommand(program: Command, perform: Perform): void {
       examples(
         'pattern --formula 1 -s sierpinski-carpet -n 4 --window -40:40 --size 400 -o carpet.png',
         'pattern recording.wav -s grid --physical --window 430:450 --size 2001 -o zoom.csv --plot zoom.svg',
+        'pattern --formula 1 -s sierpinski-carpet -n 4 --cut 0,0:9,4 --size 801 -o cut.csv --plot cut.svg',
         'pattern signal.npy -s cantor-3 --at frequencies.csv',
       ),
     )
     .action((input: string | undefined, flags: PatternFlags) => {
-      const { window, size, at } = flags;
-      return perform({ kind: 'pattern', ...signalSettingOf(input, flags, 'points'), window, size, at });
+      const { window, cut, size, at } = flags;
+      return perform({ kind: 'pattern', ...signalSettingOf(input, flags, 'points'), window, cut, size, at });
     });
 }
 
@@ -59,8 +60,8 @@ function addMeasureCommand(program: Command, perform: Perform): void {
       ),
     )
     .action((flags: MeasureFlags) => {
-      const { weights, window, size, at, radial } = flags;
-      return perform({ kind: 'measure', ...settingOf(flags), ...weights, window, size, at, radial });
+      const { weights, window, cut, size, at, radial } = flags;
+      return perform({ kind: 'measure', ...settingOf(flags), ...weights, window, cut, size, at, radial });
     });
 }
 

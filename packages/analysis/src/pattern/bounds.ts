@@ -1,20 +1,8 @@
 import type { Plan, View } from '@fractal-fft/core';
 import { coordinateOf } from './measure-tones.ts';
-import { placesOf, type Places } from './phases.ts';
+import { placesOf } from './phases.ts';
 
 type Bounds = [low: number, high: number][];
-
-export function boundsOfPlaces(places: Places, dimension: number): Bounds {
-  return Array.from({ length: dimension }, (_, axis) => {
-    let [low, high] = [0, 0];
-    for (const place of places) {
-      const entries = place.map(({ numerators, denominator }) => coordinateOf(numerators[axis], denominator).high);
-      low += Math.min(...entries);
-      high += Math.max(...entries);
-    }
-    return [low, high];
-  });
-}
 
 /**
  * The least and greatest coordinate of the points on each axis, found without listing them. A pattern's finest fringes
@@ -24,5 +12,14 @@ export function boundsOfPlaces(places: Places, dimension: number): Bounds {
  * pointBounds({ system: createSystem(presets['cantor-3']), depth: 2 }); // [[0, 8 / 9]]
  */
 export function pointBounds({ system, depth }: Pick<Plan, 'system' | 'depth'>, view?: View): Bounds {
-  return boundsOfPlaces(placesOf({ system, depth, order: 'obverse' }, view), system.ambientDimension);
+  const places = placesOf({ system, depth, order: 'obverse' }, view);
+  return Array.from({ length: system.ambientDimension }, (_, axis) => {
+    let [low, high] = [0, 0];
+    for (const place of places) {
+      const entries = place.map(({ numerators, denominator }) => coordinateOf(numerators[axis], denominator).high);
+      low += Math.min(...entries);
+      high += Math.max(...entries);
+    }
+    return [low, high];
+  });
 }

@@ -11,11 +11,20 @@ export interface FrequencyWindow {
   readonly size: readonly number[];
 }
 
-/** A window, or a list with d numbers for each frequency. */
-export type Frequencies = FrequencyWindow | { readonly at: ArrayLike<number> };
+/** Equally spaced frequencies along a line, in any dimension: the rows of `numpy.linspace(from, to, size)`. */
+export interface FrequencyCut {
+  /** The two ends, with d numbers each. */
+  readonly cut: readonly [from: readonly number[], to: readonly number[]];
+  readonly size: number;
+}
+
+/** A window, a cut, or a list with d numbers for each frequency. */
+export type Frequencies = FrequencyWindow | FrequencyCut | { readonly at: ArrayLike<number> };
 
 /** Frequencies with an entry for every axis, and their number. */
-export type CheckedFrequencies = (FrequencyWindow | { readonly at: Float64Array }) & { readonly count: number };
+export type CheckedFrequencies = (FrequencyWindow | FrequencyCut | { readonly at: Float64Array }) & {
+  readonly count: number;
+};
 
 /** The most frequencies in one pattern, and the most axes of a window that have more than one. */
 export const patternLimits: { readonly frequencies: number; readonly windowAxes: number } = Object.freeze({
@@ -63,6 +72,26 @@ function readWindow(given: FrequencyWindow, dimension: number): CheckedFrequenci
   return { window, size, count: checkedCount(product(size)) };
 }
 
+function readCut({ cut, size }: FrequencyCut, dimension: number): CheckedFrequencies {
+  const example = [0, 9].map((entry) => `[${new Array<number>(dimension).fill(entry).join(', ')}]`).join(', ');
+  const remedy = `Give two ends, with a finite number for each axis, such as [${example}].`;
+  if (!isList(cut) || cut.length !== 2) refuse(`cut is ${describeList(cut)}. ${remedy}`);
+  const [from, to] = [cut[0], cut[1]].map((end) => {
+    if (isList(end) && end.length !== dimension)
+      refuse(
+        `An end of the cut has ${end.length} number${end.length === 1 ? '' : 's'}, but the system has ${dimension === 1 ? '1 axis' : `${dimension} axes`}. ${remedy}`,
+      );
+    if (!isList(end) || !Array.from(end).every(Number.isFinite))
+      refuse(`An end of the cut is ${describeList(end)}. ${remedy}`);
+    return Array.from(end);
+  });
+  if (!Number.isFinite(Math.hypot(...from.map((start, axis) => to[axis] - start))))
+    refuse('The length of the cut is not finite. Give a shorter one.');
+  if (isList(size)) refuse(`size is ${describeList(size)}, but a cut has one axis. Give one number, such as 801.`);
+  const count = checkedCount(requireInteger('size', size, 1));
+  return { cut: [from, to], size: count, count };
+}
+
 function readList(at: ArrayLike<number>, dimension: number): CheckedFrequencies {
   const remedy = `Give one flat list, with ${dimension === 1 ? 'one number' : `${dimension} numbers`} for each frequency.`;
   if (!isList(at)) refuse(`at is ${describe(at)}. ${remedy}`);
@@ -80,11 +109,16 @@ function readList(at: ArrayLike<number>, dimension: number): CheckedFrequencies 
 /** Checks frequencies for a system of so many axes, before anything is allocated for them. */
 export function readFrequencies(frequencies: Frequencies, dimension: number): CheckedFrequencies {
   requireInteger('dimension', dimension, 1);
-  const { at, window, size } = Object(frequencies) as Partial<FrequencyWindow & { at: ArrayLike<number> }>;
-  const hasWindow = window !== undefined || size !== undefined;
-  if (isList(frequencies) || hasWindow === (at !== undefined))
-    refuse('The frequencies must be a window or a list. Give either { window, size } or { at }.');
-  return at === undefined ? readWindow(frequencies as FrequencyWindow, dimension) : readList(at, dimension);
+  const { at, cut, window, size } = Object(frequencies) as Record<string, unknown>;
+  const forms = [at, cut, window].filter((form) => form !== undefined);
+  if (isList(frequencies) || forms.length !== 1 || (at !== undefined && size !== undefined))
+    refuse(
+      'The frequencies must be a window, a cut or a list. Give one of { window, size }, { cut, size } and { at }.',
+    );
+  if (at !== undefined) return readList(at as ArrayLike<number>, dimension);
+  return cut === undefined
+    ? readWindow(frequencies as FrequencyWindow, dimension)
+    : readCut(frequencies as FrequencyCut, dimension);
 }
 
 /** The doubles of `numpy.linspace(low, high, count)`. */
@@ -96,16 +130,26 @@ export function linspace([low, high]: readonly [number, number], count: number):
   return values;
 }
 
+/** One column of `numpy.linspace(from, to, size)`. If any axis has no step, NumPy rounds them all in another way. */
+export function cutColumn({ cut: [from, to], size }: FrequencyCut, axis: number): Float64Array {
+  const values = linspace([from[axis], to[axis]], size);
+  if (from.some((start, other) => (to[other] - start) / (size - 1) === 0)) {
+    for (let index = 0; index < size - 1; index++)
+      values[index] = (index / (size - 1)) * (to[axis] - from[axis]) + from[axis];
+  }
+  return values;
+}
+
 /** A new array of every frequency's d coordinates, in the order of a pattern's values. */
 export function frequencyList(frequencies: Frequencies, dimension: number): Float64Array {
   const checked = readFrequencies(frequencies, dimension);
   if ('at' in checked) return checked.at.slice();
   const list = allocate(checked.count * dimension);
-  for (const [axis, count] of checked.size.entries()) {
-    const values = linspace(checked.window[axis], count);
-    const stride = product(checked.size.slice(0, axis));
+  for (let axis = 0; axis < dimension; axis++) {
+    const values = 'cut' in checked ? cutColumn(checked, axis) : linspace(checked.window[axis], checked.size[axis]);
+    const stride = 'cut' in checked ? 1 : product(checked.size.slice(0, axis));
     for (let index = 0; index < checked.count; index++)
-      list[index * dimension + axis] = values[Math.floor(index / stride) % count];
+      list[index * dimension + axis] = values[Math.floor(index / stride) % values.length];
   }
   return list;
 }

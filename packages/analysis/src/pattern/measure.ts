@@ -1,6 +1,6 @@
 import { createSystem, type RunControls, type SystemLike } from '@fractal-fft/core';
 import { allocate, checkpoint, readOptions } from '@fractal-fft/core/internal';
-import { linspace, readFrequencies, type Frequencies, type FrequencyWindow } from './frequencies.ts';
+import { frequencyList, linspace, readFrequencies, type Frequencies, type FrequencyWindow } from './frequencies.ts';
 import {
   applyFactor,
   digitsIn,
@@ -69,12 +69,13 @@ export function measure(definition: SystemLike, frequencies: Frequencies, option
   const system = createSystem(definition);
   const wanted = readFrequencies(frequencies, system.ambientDimension);
   let reach = 0;
-  for (const entry of 'at' in wanted ? wanted.at : wanted.window.flat()) reach = Math.max(reach, Math.abs(entry));
+  const extremes = 'at' in wanted ? wanted.at : ('cut' in wanted ? wanted.cut : wanted.window).flat();
+  for (const entry of extremes) reach = Math.max(reach, Math.abs(entry));
   const factors = factorsOf(system, given, reach);
   requireWithinWork(wanted.count * digitsIn(factors), 'Ask for fewer frequencies, or a smaller depth.');
   const values = allocate(2 * wanted.count);
-  if ('at' in wanted) fillList(factors, wanted.at, values, given);
-  else fillWindow(factors, wanted, values, given);
+  if ('window' in wanted) fillWindow(factors, wanted, values, given);
+  else fillList(factors, 'at' in wanted ? wanted.at : frequencyList(wanted, system.ambientDimension), values, given);
   checkpoint(given, 1);
   return values;
 }

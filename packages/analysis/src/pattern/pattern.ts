@@ -1,10 +1,11 @@
 import { FractalFftError, type Plan, type RunControls, type View } from '@fractal-fft/core';
 import { asSignal, checkpoint, readOptions } from '@fractal-fft/core/internal';
 import { requirePlan } from '../arguments.ts';
+import { cutRoute } from './cut.ts';
 import { directCost, directPattern } from './direct.ts';
 import { frequencyList, readFrequencies, type Frequencies } from './frequencies.ts';
 import { placesOf } from './phases.ts';
-import { flatRoute, lineRoute } from './section.ts';
+import { flatRoute } from './section.ts';
 
 /** What `pattern` takes besides the frequencies. */
 export interface PatternOptions extends RunControls {
@@ -29,6 +30,7 @@ function readSignal(plan: Plan, given: ArrayLike<number>): Float64Array {
  *
  * @example
  * const farField = pattern(plan, aperture, { window: [[-50, 50]], size: [512] });
+ * const curve = pattern(plan, aperture, { cut: [[0, 0], [9, 4]], size: 801 });
  */
 export function pattern(
   plan: Plan,
@@ -43,7 +45,8 @@ export function pattern(
   const input = readSignal(plan, signal);
   const places = placesOf(plan, view);
   checkpoint(controls, 0);
-  const route = 'at' in wanted ? lineRoute(places, wanted.at, dimension) : flatRoute(places, wanted);
+  // A list is always summed, however it is spaced, since it is promised more digits than a grid gives.
+  const route = 'at' in wanted ? undefined : 'cut' in wanted ? cutRoute(places, wanted) : flatRoute(places, wanted);
   const values =
     route && route.cost < wanted.count * directCost(places, plan.size)
       ? route.run(input, controls)

@@ -1,10 +1,8 @@
 /** Frequencies that fill only a line or a plane. The points are projected onto it, so the grid needs no other axes. */
-import { allocate, dot } from '@fractal-fft/core/internal';
-import { boundsOfPlaces } from './bounds.ts';
+import { allocate } from '@fractal-fft/core/internal';
 import type { FrequencyWindow } from './frequencies.ts';
 import { exactVector, placeRoots, type ExactVector, type Places } from './phases.ts';
-import { slipOf } from './window-axis.ts';
-import { SERIES_ERROR, windowRoute, type WindowRoute } from './window.ts';
+import { windowRoute, type WindowRoute } from './window.ts';
 
 /** x(s) exp(−2πi q·s). */
 function modulated(places: Places, signal: Float64Array, frequency: readonly number[]): Float64Array {
@@ -27,7 +25,8 @@ function modulated(places: Places, signal: Float64Array, frequency: readonly num
   return tones;
 }
 
-function sectionRoute(
+/** The window is in the coordinates that `project` gives, and is counted from `origin`. */
+export function sectionRoute(
   places: Places,
   origin: readonly number[],
   project: (term: ExactVector) => ExactVector,
@@ -49,31 +48,5 @@ export function flatRoute(places: Places, { window, size }: FrequencyWindow): Wi
     window.map(([low], axis) => (size[axis] > 1 ? 0 : low)),
     ({ numerators, denominator }) => ({ numerators: changing(numerators), denominator }),
     { window: changing(window), size: changing(size) },
-  );
-}
-
-/** A list that goes along a line in equal steps, so nearly that no phase is out by more than a window's would be. */
-export function lineRoute(places: Places, list: Float64Array, dimension: number): WindowRoute | undefined {
-  const last = list.length / dimension - 1;
-  // On one axis, equal steps can be asked for as a window.
-  if (dimension === 1 || last < 1) return undefined;
-  const origin = [...list.subarray(0, dimension)];
-  const steps = origin.map((start, axis) => (list[last * dimension + axis] - start) / last);
-  const reaches = boundsOfPlaces(places, dimension).map(([low, high]) => Math.max(-low, high));
-  for (let index = 1; index <= last; index++) {
-    let turns = 0;
-    for (let axis = 0; axis < dimension; axis++)
-      turns += reaches[axis] * Math.abs(slipOf(list[index * dimension + axis], origin[axis], index, steps[axis]));
-    if (!(2 * Math.PI * turns <= SERIES_ERROR)) return undefined;
-  }
-  const step = exactVector(steps);
-  return sectionRoute(
-    places,
-    origin,
-    ({ numerators, denominator }) => ({
-      numerators: [dot(step.numerators, numerators)],
-      denominator: denominator * step.denominator,
-    }),
-    { window: [[0, last]], size: [last + 1] },
   );
 }

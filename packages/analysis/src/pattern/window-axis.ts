@@ -1,6 +1,5 @@
 /** One axis of a window, and where the points fall on its grid. */
 import { modulo } from '@fractal-fft/core/internal';
-import { linspace } from './frequencies.ts';
 import type { Half, Halves } from './halves.ts';
 import { WIDTH, writeWeights } from './kernel.ts';
 import { exactVector } from './phases.ts';
@@ -36,7 +35,7 @@ function scaled(half: Half, axis: number, denominator: bigint, factor: number, t
 }
 
 /** value − (low + index·step). Each product has at most 53 bits, and the first difference keeps its rounding. */
-export function slipOf(value: number, low: number, index: number, step: number): number {
+function slipOf(value: number, low: number, index: number, step: number): number {
   const head = Math.fround(step);
   const span = value - low;
   const recovered = span - value;
@@ -44,10 +43,11 @@ export function slipOf(value: number, low: number, index: number, step: number):
   return span - index * head - index * (step - head) + roundedOff;
 }
 
-export function windowAxis(halves: Halves, axis: number, range: readonly [number, number], count: number): WindowAxis {
-  const [low, high] = range;
-  const step = count > 1 ? (high - low) / (count - 1) : 0;
-  const slips = linspace(range, count).map((value, index) => slipOf(value, low, index, step));
+/** `values` are the axis's frequencies, which only rounding keeps from equal steps. */
+export function windowAxis(halves: Halves, axis: number, values: Float64Array): WindowAxis {
+  const [low, count] = [values[0], values.length];
+  const step = count > 1 ? (values[count - 1] - low) / (count - 1) : 0;
+  const slips = values.map((value, index) => slipOf(value, low, index, step));
   const most = slips.reduce((largest, slip) => Math.max(largest, Math.abs(slip)), 0);
   const angles = (half: Half): Float64Array =>
     Number.isFinite(most)

@@ -2,10 +2,11 @@
 import type { RunControls } from '@fractal-fft/core';
 import { allocate, product } from '@fractal-fft/core/internal';
 import { partOf } from '../controls.ts';
-import type { FrequencyWindow } from './frequencies.ts';
+import { linspace, type FrequencyWindow } from './frequencies.ts';
 import { cellsFor, gridAxis, transformAxis } from './grid-transform.ts';
 import { halvesOf } from './halves.ts';
 import { exactVector, type ExactVector, type Places } from './phases.ts';
+import { factorial, seriesPowers, turnOf } from './slip-series.ts';
 import { spread, spreadCost } from './spread.ts';
 import { bumpsOf, windowAxis, type WindowAxis } from './window-axis.ts';
 
@@ -18,9 +19,6 @@ export interface WindowRoute {
 const MOST_CELLS = 2 ** 23;
 const PRODUCTS_PER_CELL = 10;
 const PRODUCTS_TO_PLAN = 2 ** 19;
-/** The share of ‖x‖₁ that the series in the slips may leave out, and the angle past which it would magnify rounding. */
-export const SERIES_ERROR = 4e-11;
-const MOST_DRIFT = 2;
 
 /** Every choice of one entry from each list. */
 function combinations(lists: readonly (readonly number[])[]): number[][] {
@@ -32,8 +30,6 @@ function combinations(lists: readonly (readonly number[])[]): number[][] {
 
 const multiples = (step: number, end: number): number[] =>
   Array.from({ length: Math.ceil(end / step) }, (_, index) => index * step);
-const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
-const factorial = (count: number): number => (count > 1 ? count * factorial(count - 1) : 1);
 
 function tileOf(size: readonly number[], mostCells: number): number[] {
   const tile = [...size];
@@ -42,14 +38,6 @@ function tileOf(size: readonly number[], mostCells: number): number[] {
     tile[longest] = Math.ceil(tile[longest] / 2);
   }
   return tile;
-}
-
-/** The powers, one for each axis, of the terms that count in the series of exp(−i Σ slip·drift). Mostly there is one. */
-function seriesPowers(axes: readonly WindowAxis[], drift: number): number[][] {
-  let terms = 1;
-  while (drift ** terms / factorial(terms) > SERIES_ERROR) terms++;
-  const all = combinations(axes.map((axis) => multiples(1, axis.drift > 0 ? terms : 1)));
-  return all.filter((powers) => sumOf(powers) < terms);
 }
 
 function centreOf(axes: readonly WindowAxis[], indices: readonly number[]): ExactVector {
@@ -80,9 +68,7 @@ function addTerm(
     const divisor = factorial(powers[axis]);
     return slips.subarray(corner[axis], corner[axis] + tile[axis]).map((slip) => slip ** powers[axis] / divisor);
   });
-  const quarters = sumOf(powers) % 4;
-  const cosine = [1, 0, -1, 0][quarters];
-  const sine = [0, -1, 0, 1][quarters];
+  const [cosine, sine] = turnOf(powers);
   const [left, top = 0, front = 0] = corner;
   for (let z = 0; z < deep.length; z++) {
     for (let y = 0; y < down.length; y++) {
@@ -104,10 +90,9 @@ export function windowRoute(
   mostCells: number = MOST_CELLS,
 ): WindowRoute | undefined {
   const halves = halvesOf(places, size.length);
-  const axes = size.map((count, axis) => windowAxis(halves, axis, window[axis], count));
-  const drift = sumOf(axes.map((axis) => axis.drift));
-  if (Number.isNaN(drift) || drift > MOST_DRIFT) return undefined;
-  const series = seriesPowers(axes, drift);
+  const axes = size.map((count, axis) => windowAxis(halves, axis, linspace(window[axis], count)));
+  const series = seriesPowers(axes);
+  if (!series) return undefined;
   const tile = tileOf(size, mostCells);
   const corners = combinations(size.map((count, axis) => multiples(tile[axis], count)));
   const cells = tile.map(cellsFor);
@@ -115,7 +100,7 @@ export function windowRoute(
   const passCost = spreading + PRODUCTS_PER_CELL * product(cells);
   const passes = series.length * corners.length;
 
-  function run(signal: Float64Array, controls: RunControls): Float64Array {
+  const run = (signal: Float64Array, controls: RunControls): Float64Array => {
     const values = allocate(2 * product(size));
     const gridAxes = tile.map(gridAxis);
     // Fresh memory is slow to touch, so the axes pass their results between two arrays.
@@ -142,7 +127,7 @@ export function windowRoute(
       }
     }
     return values;
-  }
+  };
 
   return { cost: PRODUCTS_TO_PLAN + passes * passCost, run };
 }

@@ -1,5 +1,5 @@
 /** Values at real frequencies, as a dataset to write and a panel to draw. */
-import { frequencyList, type CheckedFrequencies } from '@fractal-fft/analysis';
+import { frequencyList, type CheckedFrequencies, type FrequencyCut } from '@fractal-fft/analysis';
 import type { Column, Dataset } from '@fractal-fft/io';
 import { strided } from '@fractal-fft/io/internal';
 import type { PatternValues } from '@fractal-fft/plot';
@@ -30,6 +30,15 @@ async function decibelImage(job: SampledJob, values: Float64Array, shape: number
   return { kind: 'array', shape, complex: false, values: decibels.map((level) => 1 - level / floor) };
 }
 
+/** A position along a cut is the frequency's component in the cut's direction. A cut of no length is drawn at 0. */
+function positionsAlong({ cut: [from, to], size }: FrequencyCut): PatternValues['frequencies'] {
+  const spans = from.map((start, axis) => to[axis] - start);
+  const length = Math.hypot(...spans);
+  const offset = from.reduce((sum, start, axis) => sum + start * (spans[axis] / (length || 1)), 0);
+  const step = length / (size - 1 || 1);
+  return { name: 'q along the cut', along: new Float64Array(size).map((_, index) => offset + index * step) };
+}
+
 export async function presentPattern(job: SampledJob, computed: Computed, host: Host): Promise<Outcome> {
   const { title, values, frequencies, unit, picture, leading = [] } = computed;
   const { physical } = job;
@@ -43,7 +52,14 @@ export async function presentPattern(job: SampledJob, computed: Computed, host: 
         complex: true,
         coordinates: { domain: 'frequencies', shape, physical, columns: () => frequencyColumns(computed) },
       };
-  const first = values.subarray(0, 2 * frequencies.count);
-  const panel = { title, frequencies, values: first, physical, unit, picture: picture || writesPicture(job) };
-  return { dataset, panels: job.plot ? [panel] : [] };
+  if (!job.plot) return { dataset, panels: [] };
+  const panel = {
+    title,
+    frequencies: 'cut' in frequencies ? positionsAlong(frequencies) : frequencies,
+    values: values.subarray(0, 2 * frequencies.count),
+    physical,
+    unit,
+    picture: picture || writesPicture(job),
+  };
+  return { dataset, panels: [panel] };
 }

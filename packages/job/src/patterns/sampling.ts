@@ -1,7 +1,7 @@
 /** The real frequencies that a pattern or a measure is asked for. */
 import { patternLimits, readFrequencies, type CheckedFrequencies } from '@fractal-fft/analysis';
 import type { Host } from '../host.ts';
-import type { MeasureJob, PatternJob } from '../job.ts';
+import type { Cut, MeasureJob, PatternJob } from '../job.ts';
 import { checkOutput, writesPicture } from '../output.ts';
 import { checkSetting, usageError } from '../setting.ts';
 import { readFrequencyFile } from './frequency-file.ts';
@@ -17,20 +17,24 @@ export function noPicture(problem: string): Error {
 /** Refuses what is wrong whatever the system and the files are. */
 export function checkSampling(job: SampledJob): void {
   checkSetting(job);
-  const { window, size, at } = job;
+  const { window, cut, size, at } = job;
   const radial = job.kind === 'measure' ? job.radial : undefined;
-  if ([window, at, radial].filter((choice) => choice !== undefined).length !== 1) {
+  const chosen = Object.entries({ window, cut, radial, at }).filter(([, choice]) => choice !== undefined);
+  if (chosen.length !== 1) {
     const last = job.kind === 'measure' ? ', --radial LO:HI --size M,' : '';
-    throw usageError(`Say which frequencies, with exactly one of: --window LO:HI --size M${last} and --at FILE.`);
+    throw usageError(
+      `Say which frequencies, with exactly one of: --window LO:HI --size M, --cut FROM:TO --size M${last} and --at FILE.`,
+    );
   }
+  const [[flag]] = chosen;
   if (at !== undefined && size) throw usageError('--at takes its frequencies from the file. Leave out --size.');
   if (at === undefined && !size)
-    throw usageError(`--${window ? 'window' : 'radial'} needs a number of frequencies. Add one, as in --size 200.`);
-  if (radial && size?.length !== 1) throw usageError('--radial has one axis. Give --size one number.');
+    throw usageError(`--${flag} needs a number of frequencies. Add one, as in --size 200.`);
+  if ((cut ?? radial) && size?.length !== 1) throw usageError(`--${flag} has one axis. Give --size one number.`);
   if (at === '-' && job.kind === 'pattern' && job.source.kind === 'file' && job.source.name === '-')
     throw usageError('Standard input cannot hold both the signal and the frequencies. Put one of them in a file.');
   if (!writesPicture(job)) checkOutput(job, { domain: 'frequencies' });
-  else if (!window) throw noPicture(`--${radial ? 'radial' : 'at'} gives a list`);
+  else if (!window) throw noPicture(`--${flag} gives a list`);
 }
 
 function checkAxes(flag: string, { length }: readonly unknown[], dimension: number): void {
@@ -40,9 +44,22 @@ function checkAxes(flag: string, { length }: readonly unknown[], dimension: numb
   );
 }
 
-/** A job's window or list, checked. */
+function checkEnds(cut: Cut, dimension: number): void {
+  const end = cut.find(({ length }) => length !== dimension);
+  if (!end) return;
+  const example = [0, 9].map((entry) => new Array<number>(dimension).fill(entry).join()).join(':');
+  throw usageError(
+    `An end of --cut has ${end.length} number${end.length === 1 ? '' : 's'}, but the system is ${dimension}-dimensional. Give each end one for each axis, as in --cut ${example}.`,
+  );
+}
+
+/** A job's window, cut or list, checked. */
 export async function frequenciesOf(job: SampledJob, dimension: number, host: Host): Promise<CheckedFrequencies> {
-  const { window = [], size = [], at, physical } = job;
+  const { window = [], cut, size = [], at, physical } = job;
+  if (cut) {
+    checkEnds(cut, dimension);
+    return readFrequencies({ cut, size: size[0] }, dimension);
+  }
   const changing = size.length === 1 ? (size[0] > 1 ? dimension : 0) : size.filter((count) => count > 1).length;
   if (writesPicture(job) && dimension !== 2 && changing !== 2)
     throw noPicture(`the system is ${dimension}-dimensional`);
@@ -60,5 +77,5 @@ export async function frequenciesOf(job: SampledJob, dimension: number, host: Ho
 
 /** The shape of one pattern. The first coordinate is its last axis. */
 export function shapeOf(frequencies: CheckedFrequencies): number[] {
-  return 'at' in frequencies ? [frequencies.count] : frequencies.size.toReversed();
+  return 'window' in frequencies ? frequencies.size.toReversed() : [frequencies.count];
 }

@@ -14,14 +14,13 @@ import { MOST_POINTS, type Document } from './document.ts';
 import { formatCount } from './messages.ts';
 import {
   coarsenessOf,
+  cutBetween,
   firstWindow,
   gridOver,
   lengthOf,
-  lineBetween,
   stepCounts,
   viewOf,
   type AxisScale,
-  type Line,
 } from './pattern-sampling.ts';
 import type { PatternSettings } from './pattern-settings.ts';
 import type { Pair, PlotSize } from './view.ts';
@@ -38,8 +37,6 @@ export const PART_NAMES: Readonly<Record<PatternPart, string>> = {
 export interface PatternTask {
   readonly part: PatternPart;
   readonly job: PatternJob | MeasureJob;
-  /** The frequencies that the job reads from standard input. */
-  readonly line?: Line;
   /** The axes of the plane that is shown. */
   readonly axes: readonly number[];
   /** What the panel shows, on each axis along which the frequency changes. */
@@ -189,9 +186,9 @@ export function cutTask(
   ];
   const width = Math.abs(direction[0]) * scales[0].width + Math.abs(direction[1]) * scales[1].width;
   const [steps] = stepCounts([lengthOf(view) * width], pixels);
-  const line = lineBetween(inSpace(ends[0], 0), inSpace(ends[1], 0), steps, scales[0].width + scales[1].width);
-  const coarseness = Math.hypot(...line.step) * width;
-  return { part: 'cut', job: { ...jobOf(setup), at: '-' }, line, axes, view: [view], coarseness };
+  const sampling = cutBetween([inSpace(ends[0], 0), inSpace(ends[1], 0)], steps, scales[0].width + scales[1].width);
+  const coarseness = (lengthOf(view) / (sampling.size[0] - 1)) * width;
+  return { part: 'cut', job: { ...jobOf(setup), ...sampling }, axes, view: [view], coarseness };
 }
 
 export function radialTask(setup: PatternSetup): PatternTask {
@@ -210,18 +207,10 @@ export function radialTask(setup: PatternSetup): PatternTask {
   return { part: 'radial', job, axes: [], view: [radial], coarseness: needed / steps };
 }
 
-/** awk computes in doubles too, so it lists the very same frequencies. */
-function listing({ start, step, count }: Line): string {
-  const header = start.map((_, axis) => `q${axis + 1}`).join();
-  const terms = start.map((first, axis) => (step[axis] === 0 ? first : `${first} + j * ${step[axis]}`));
-  const row = `printf "${start.map(() => '%.17g').join()}\\n", ${terms.join(', ')}`;
-  return `LC_ALL=C awk 'BEGIN { print "${header}"; for (j = 0; j < ${count}; j++) ${row} }' | `;
-}
-
 /** The commands for bash or zsh that write the panels' numbers. */
 export function patternCommand({ firstJob, differences }: PatternSetup, tasks: readonly PatternTask[]): CommandText {
   const usesSignal = tasks.some(({ job }) => job.kind === 'pattern');
-  const lines = tasks.map(({ part, job, line }) => `${line ? listing(line) : ''}${printCommand(writing(part, job))}`);
+  const lines = tasks.map(({ part, job }) => printCommand(writing(part, job)));
   return {
     text: [...(usesSignal && firstJob ? [printCommand(firstJob)] : []), ...lines].join('\n'),
     differences: usesSignal ? [...differences] : [],

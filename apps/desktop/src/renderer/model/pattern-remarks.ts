@@ -16,8 +16,8 @@ export const problemOf = (error: unknown): string =>
   messageOf(error).replace(/Give a depth(, or )?/, (_, more) => `Choose “The measure”${more ? ', or give ' : ''}`);
 
 /** `isLost` says that every value is within the method's error of 0. */
-export function remarkOn({ part, job, line, view, coarseness }: PatternTask, isLost: boolean): Remark {
-  const counts = line ? [line.count] : (job.size ?? []).filter((count) => count > 1);
+export function remarkOn({ part, job, view, coarseness }: PatternTask, isLost: boolean): Remark {
+  const counts = (job.size ?? []).filter((count) => count > 1);
   if (view.some(isAtZoomLimit)) {
     const gap = 2 ** Math.floor(Math.log2(reachOf(view.flat()))) * Number.EPSILON;
     const loss = coarseness > 1 ? ', too far for the fringes' : '';

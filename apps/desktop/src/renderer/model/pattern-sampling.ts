@@ -1,4 +1,5 @@
 /** Where a pattern is sampled. A set of width D has fringes 1/D apart, and samples further apart than that miss peaks. */
+import type { Cut } from '@fractal-fft/job/command';
 import { equalAspect, type Span } from '@fractal-fft/plot/parts';
 import type { PlotSize } from './view.ts';
 
@@ -99,35 +100,18 @@ export function coarsenessOf({ window, size }: Grid, scales: readonly AxisScale[
   );
 }
 
-/** Frequency number j is `start` + j·`step`. */
-export interface Line {
-  readonly start: readonly number[];
-  readonly step: readonly number[];
-  readonly count: number;
-}
+/** Past so many fringes from 0, making up for the rounding of a cut's frequencies would take more than three passes. */
+const MOST_ROUNDED_FRINGES = 1e9;
 
-/** Past so many fringes from 0, rounding would move a line's frequencies too far off equal steps for the fast method. */
-const MOST_ROUNDED_FRINGES = 2000;
-
-export function lineBetween(from: readonly number[], to: readonly number[], steps: number, width: number): Line {
+/** A cut of about so many steps. Far from 0 its ends move a little, so that the steps are exactly equal. */
+export function cutBetween([from, to]: Cut, steps: number, width: number): { cut: Cut; size: [number] } {
   const reach = reachOf([...from, ...to]);
   const unit = exactUnit(reach);
-  const settle = (value: number): number =>
-    reach * width > MOST_ROUNDED_FRINGES ? Math.round(value / unit) * unit : value;
   const length = reachOf(from.map((start, axis) => to[axis] - start));
   // A step of few units could not keep the line's direction.
   const count = Math.max(1, Math.min(Math.ceil(steps), Math.floor(Math.sqrt(length / unit))));
-  return {
-    start: from.map(settle),
-    step: from.map((start, axis) => settle((to[axis] - start) / count)),
-    count: count + 1,
-  };
-}
-
-/** The frequencies, laid end to end. */
-export function frequenciesOn({ start, step, count }: Line): Float64Array {
-  const { length } = start;
-  return new Float64Array(count * length).map(
-    (_, at) => start[at % length] + Math.floor(at / length) * step[at % length],
-  );
+  if (reach * width <= MOST_ROUNDED_FRINGES) return { cut: [from, to], size: [count + 1] };
+  const settle = (value: number): number => Math.round(value / unit) * unit;
+  const last = from.map((start, axis) => settle(start) + count * settle((to[axis] - start) / count));
+  return { cut: [from.map(settle), last], size: [count + 1] };
 }

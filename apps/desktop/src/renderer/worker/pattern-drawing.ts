@@ -148,8 +148,11 @@ function reading(
   };
 }
 
-function frequencyAt({ task: { line }, pattern: { frequencies } }: Described, index: number): number[] {
-  if (line) return line.start.map((start, axis) => start + index * line.step[axis]);
+function frequencyAt({ task: { job }, pattern: { frequencies, values } }: Described, index: number): number[] {
+  if (job.cut) {
+    const [[from, to], steps] = [job.cut, values.length / 2 - 1];
+    return from.map((start, axis) => start + index * ((to[axis] - start) / steps));
+  }
   if (!('window' in frequencies)) return 'radii' in frequencies ? [frequencies.radii[index]] : [];
   let rest = index;
   return frequencies.window.map((span, axis) => {

@@ -3,7 +3,6 @@ import { runSampledJob, type Host, type Outcome } from '@fractal-fft/job';
 import { patternPanels, type Panel, type PatternValues } from '@fractal-fft/plot';
 import { extentOf, quantityOf } from '@fractal-fft/plot/parts';
 import type { PatternPart, PatternTask } from '../model/pattern-jobs.ts';
-import { frequenciesOn, type Line } from '../model/pattern-sampling.ts';
 import type { Drawing, Inspected, Pair, PlotSize, Window } from '../model/view.ts';
 import { resultsByOwner } from './memo.ts';
 import { drawPattern, guideOf, inspectPattern, type Described, type Guide } from './pattern-drawing.ts';
@@ -38,9 +37,11 @@ const METHOD_ERROR = 1e-10;
 /** A canvas shrinks an image by this much without skipping a pixel. */
 const MOST_SHRINKING = 2;
 
-function alongLine({ step, count }: Line, offset: number): PatternValues['frequencies'] {
-  const length = Math.hypot(...step);
-  return { name: 'q along the cut', along: new Float64Array(count).map((_, index) => offset + index * length) };
+/** Rounding turns a short piece of a cut a little, which far from 0 would move its positions out of the panel's view. */
+function inView(frequencies: PatternValues['frequencies'], { view }: PatternTask): PatternValues['frequencies'] {
+  if (!('along' in frequencies)) return frequencies;
+  const shift = view[0][0] - frequencies.along[0];
+  return { ...frequencies, along: frequencies.along.map((position) => position + shift) };
 }
 
 const sums = resultsByOwner<number>();
@@ -59,24 +60,16 @@ export function createPatterns(currentResults: () => Results | undefined): Patte
     job.kind === 'pattern' ? currentResults() : undefined;
 
   function run(task: PatternTask, host: Host, output?: string): Promise<Outcome> {
-    const { job, line } = task;
+    const { job } = task;
     const results = resultsFor(task);
     if (job.kind === 'pattern' && !results)
       throw new Error('There is no signal yet. Mend the problem with the data first.');
-    const read: Host['read'] =
-      line &&
-      (async () => ({
-        kind: 'array',
-        shape: [line.count, line.start.length],
-        values: frequenciesOn(line),
-        complex: false,
-      }));
     const loaded = results && { ...results.loaded, values: results.signal, shape: [results.plan.size] };
-    return runSampledJob({ ...job, output, plot: 'figure.svg' }, { ...host, read }, loaded);
+    return runSampledJob({ ...job, output, plot: 'figure.svg' }, host, loaded);
   }
 
   async function outcomeOf(task: PatternTask, host: Host = {}): Promise<Outcome> {
-    const [key, signal] = [JSON.stringify([task.job, task.line]), resultsFor(task)?.signal];
+    const [key, signal] = [JSON.stringify(task.job), resultsFor(task)?.signal];
     const last = outcomes.get(task.part);
     if (last?.key === key && last.signal === signal) return last.outcome;
     const outcome = await run(task, host);
@@ -87,7 +80,7 @@ export function createPatterns(currentResults: () => Results | undefined): Patte
   async function valuesOf(task: PatternTask, look: PatternLook, host?: Host): Promise<PatternValues> {
     const { title, quantity, picture, width, height } = look;
     const [values] = (await outcomeOf(task, host)).panels as PatternValues[];
-    const frequencies = task.line ? alongLine(task.line, task.view[0][0]) : values.frequencies;
+    const frequencies = inView(values.frequencies, task);
     return { ...values, title, frequencies, quantity, picture, mostPixels: Math.max(width, height) };
   }
 
