@@ -106,6 +106,8 @@ function partialSums(expansion: Expansion, start: number, end: number): Float64A
 export interface VectorReader {
   readonly count: number;
   readonly dimension: number;
+  /** If present, vector number k·stride + j is vector k·stride plus vector j minus vector 0, for each j < stride. */
+  readonly stride?: number;
   /** Fills `block` with whole vectors, one after another, from vector number `first` on. */
   read(first: number, block: Float64Array): void;
 }
@@ -117,12 +119,12 @@ function addHalves(
   firstVector: number,
   block: Float64Array,
 ): void {
-  const stride = 2 * dimension;
-  let inner = (firstVector * stride) % lower.length;
-  let outer = Math.floor((firstVector * stride) / lower.length) * stride;
-  for (let written = 0; written < block.length; outer += stride, inner = 0) {
-    for (; inner < lower.length && written < block.length; inner += stride) {
-      for (let part = 0; part < stride; part += 2) {
+  const width = 2 * dimension;
+  let inner = (firstVector * width) % lower.length;
+  let outer = Math.floor((firstVector * width) / lower.length) * width;
+  for (let written = 0; written < block.length; outer += width, inner = 0) {
+    for (; inner < lower.length && written < block.length; inner += width) {
+      for (let part = 0; part < width; part += 2) {
         const first = upper[outer + part];
         const second = lower[inner + part];
         const sum = first + second;
@@ -149,7 +151,12 @@ export function floatReader(expansion: Expansion): VectorReader {
   const half = range(0, terms.length).findLast((place) => countOf(terms.slice(0, place)) ** 2 <= count) ?? 0;
   const lower = partialSums(expansion, 0, half);
   const upper = partialSums(expansion, half, terms.length);
-  return { count, dimension, read: (first, block) => addHalves(lower, upper, dimension, first, block) };
+  return {
+    count,
+    dimension,
+    stride: countOf(terms.slice(0, half)),
+    read: (first, block) => addHalves(lower, upper, dimension, first, block),
+  };
 }
 
 export function readAll(reader: VectorReader): Float64Array<ArrayBuffer> {

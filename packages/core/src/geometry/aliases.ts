@@ -85,7 +85,7 @@ function stepsInto(slab: Slab, vector: Float64Array): number {
 }
 
 /** `shortestAlias` in place, on whole floats. Returns false, with the vector spoilt, if they grow too large to be exact. */
-export function shortenFloats({ rounding, faces }: Cell, vector: Float64Array): boolean {
+function shortenFloats({ rounding, faces }: Cell, vector: Float64Array): boolean {
   for (let slabs = rounding, moved = true; moved; slabs = faces) {
     moved = slabs === rounding;
     for (let index = 0; index < slabs.length; index++) {
@@ -99,4 +99,43 @@ export function shortenFloats({ rounding, faces }: Cell, vector: Float64Array): 
     }
   }
   return true;
+}
+
+/** How far a vector may move, summed over its coordinates, and surely stay inside some slabs. `steepest` bounds their slopes. */
+function roomAround(slabs: readonly Slab[], steepest: number, vector: Float64Array): number {
+  let farthest = 0;
+  for (const { slope } of slabs) {
+    let ratio = 0;
+    let error = 1;
+    for (let axis = 0; axis < vector.length; axis++) {
+      ratio += slope[axis] * vector[axis];
+      error += Math.abs(slope[axis] * vector[axis]);
+    }
+    farthest = Math.max(farthest, Math.abs(ratio) + 64 * Number.EPSILON * error);
+  }
+  return (0.5 - farthest) / steepest;
+}
+
+/** `shortenFloats` for a run of vectors. One that lies near an earlier one takes the same steps, with no slab to test. */
+export function createShortener(cell: Cell, dimension: number): (vector: Float64Array) => boolean {
+  const walls = cell.faces.length > 0 ? cell.faces : cell.rounding;
+  const steepest = Math.max(...walls.flatMap(({ slope }) => [...slope].map(Math.abs)));
+  const [earlier, shift] = [new Float64Array(dimension), new Float64Array(dimension)];
+  let room = 0;
+  return (vector) => {
+    let distance = 0;
+    for (let axis = 0; axis < dimension; axis++) distance += Math.abs(vector[axis] - earlier[axis]);
+    if (distance < room) {
+      for (let axis = 0; axis < dimension; axis++) vector[axis] -= shift[axis];
+      return true;
+    }
+    room = 0;
+    for (let axis = 0; axis < dimension; axis++) earlier[axis] = vector[axis];
+    if (!shortenFloats(cell, vector)) return false;
+    // Where vectors leap across the cell, measuring the room would be wasted.
+    if (distance * steepest > 0.5) return true;
+    for (let axis = 0; axis < dimension; axis++) shift[axis] = earlier[axis] - vector[axis];
+    room = roomAround(walls, steepest, vector);
+    return true;
+  };
 }

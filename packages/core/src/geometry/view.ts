@@ -21,7 +21,7 @@ import {
 } from '../exact/rational-matrix.ts';
 import { levelsAt, type Domain } from '../levels.ts';
 import type { Plan } from '../plan.ts';
-import { cellOf, SAFE_WHOLE, shortenFloats, shortestAlias, type Cell } from './aliases.ts';
+import { cellOf, createShortener, SAFE_WHOLE, shortestAlias, type Cell } from './aliases.ts';
 import { gramOf, withoutCommonFactor } from './metric.ts';
 
 /** Which coordinates name a plan's points and frequencies. It changes no value and no order. */
@@ -124,12 +124,13 @@ function centredFrequencies(
   const roughMap = map && Float64Array.from(rounded(map).flat());
   const reach = terms.reduce((sum, term) => sum + Math.max(...term.flat().map((entry) => Math.abs(Number(entry)))), 0);
   const floatsServe = reach < SAFE_WHOLE && (!map || cancellation(map) < MOST_CANCELLATION);
+  const shorten = createShortener(cell, dimension);
   const alias = new Float64Array(dimension);
   function read(first: number, coordinates: Float64Array): void {
     uncentred.read(first, coordinates);
     for (let index = first, start = 0; start < coordinates.length; index++, start += dimension) {
       for (let axis = 0; axis < dimension; axis++) alias[axis] = coordinates[start + axis];
-      if (!floatsServe || !shortenFloats(cell, alias)) {
+      if (!floatsServe || !shorten(alias)) {
         const exact = shortestAlias(cell, numeratorsAt(expansion, index));
         coordinates.set(
           map ? applyMatrix(map.numerators, exact).map((entry) => quotient(entry, map.denominator)) : exact.map(Number),
@@ -145,7 +146,7 @@ function centredFrequencies(
       }
     }
   }
-  return { ...uncentred, read };
+  return { count: uncentred.count, dimension, read };
 }
 
 /** The shortest alias of −t, for each frequency t. */

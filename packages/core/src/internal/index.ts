@@ -1,5 +1,5 @@
 /** Small helpers that the other fractal-fft packages share with the core. They are not public, and change without notice. */
-export { pointExpansion, frequencyExpansion, type Expansion } from '../coordinates.ts';
+export { pointExpansion, frequencyExpansion, type Expansion, type VectorReader } from '../coordinates.ts';
 export { largestSize } from '../counts.ts';
 export { describe, isList, requireChoice, requireInteger } from '../errors.ts';
 export { fraction, gcd, modulo } from '../exact/fraction.ts';
