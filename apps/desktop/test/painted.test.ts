@@ -1,5 +1,6 @@
+import { coordinatesOf } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
-import { channelsOf, colourIndex } from '@fractal-fft/plot/parts';
+import { channelsOf, colourIndex, extentOf } from '@fractal-fft/plot/parts';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { example, NO_FILTER } from '../src/renderer/model/document.ts';
@@ -8,6 +9,7 @@ import { defaultView } from '../src/renderer/model/view.ts';
 import { createApi } from '../src/renderer/worker/api.ts';
 import { createPictures } from '../src/renderer/worker/pictures.ts';
 import { sceneOf } from '../src/renderer/worker/scene.ts';
+import { arrayOf, spanOf } from '../src/renderer/worker/series.ts';
 import { createSession } from '../src/renderer/worker/session.ts';
 
 const SIZE = { width: 150, height: 120, pixelRatio: 1 };
@@ -81,6 +83,26 @@ test('no point of a solid lies in front of the one that hover names', async () =
     expect(hidden).toEqual([]);
   });
   fc.assert(property, { seed: 17, numRuns: 3 });
+});
+
+test.each([
+  ['gosper-island', 5, 'natural'],
+  ['moran', 5, 'reverse'],
+  ['cantor-3', 13, 'obverse'],
+  ['sierpinski-carpet', 1, 'natural'],
+])('the points of %s are drawn where they lie', async (name, depth, order) => {
+  const session = createSession();
+  await session.compute(on(name, depth, { order, source: { kind: 'impulse', number: 0 } }), quietly);
+  const { plan, frame } = session.results();
+  const { xs, ys } = sceneOf(session.results(), 'signal', defaultView);
+  const [exact, dimension] = [coordinatesOf(plan, 'points', frame.view), plan.system.ambientDimension];
+  [xs, ys].slice(0, dimension).forEach((series, axis) => {
+    const drawn = arrayOf(series);
+    expect(extentOf(drawn.map((value, index) => Math.abs(value - exact[index * dimension + axis])))[1]).toBeLessThan(
+      1e-15,
+    );
+    expect(spanOf(series)).toEqual(extentOf(drawn));
+  });
 });
 
 test('decibels that are drawn a block at a time are measured from the peak of all', async () => {

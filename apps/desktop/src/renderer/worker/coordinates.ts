@@ -1,10 +1,10 @@
 import { rescaledFrequencies } from '@fractal-fft/analysis';
 import { centredFrequency, type Domain, type Plan, type View } from '@fractal-fft/core';
-import { coordinateReader } from '@fractal-fft/core/internal';
+import { coordinateReader, type VectorReader } from '@fractal-fft/core/internal';
 import { component } from '@fractal-fft/plot/parts';
 import { toLogAxis, type SpectrumAxis } from '../model/view.ts';
 import { resultsByOwner } from './memo.ts';
-import { BLOCK, counting, mapped, stored, type Series } from './series.ts';
+import { BLOCK, counting, mapped, stored, sums, type Series } from './series.ts';
 
 export type CoordinateKind = SpectrumAxis | 'point';
 
@@ -16,10 +16,33 @@ export interface Frame {
   readonly unit?: string;
 }
 
+const readers = resultsByOwner<VectorReader>();
 const known = resultsByOwner<readonly Series[]>();
 
-function readColumns({ plan, view }: Frame, domain: Domain): Series[] {
-  const { count, dimension, read } = coordinateReader(plan, domain, view);
+const readerOf = (frame: Frame, domain: Domain): VectorReader =>
+  readers(frame, domain, () => coordinateReader(frame.plan, domain, frame.view));
+
+/** The coordinates of `count` vectors, which are every `step`th from the first. */
+function sampleColumns({ dimension, read }: VectorReader, count: number, step: number): Float64Array[] {
+  const vectors = new Float64Array(count * dimension);
+  for (let place = 0; place < count; place++)
+    read(place * step, vectors.subarray(place * dimension, (place + 1) * dimension));
+  return Array.from({ length: dimension }, (_, axis) => component(vectors, axis, dimension));
+}
+
+function readColumns(frame: Frame, domain: Domain): Series[] {
+  const reader = readerOf(frame, domain);
+  const { count, dimension, stride, read } = reader;
+  // Sums differ from the exact coordinates in their last bit. A point can spare it, but a whole frequency cannot.
+  if (stride && domain === 'points') {
+    const [slow, fast] = [sampleColumns(reader, count / stride, stride), sampleColumns(reader, stride, 1)];
+    return fast.map((column, axis) =>
+      sums(
+        slow[axis],
+        column.map((entry) => entry - column[0]),
+      ),
+    );
+  }
   const columns = Array.from({ length: dimension }, () => new Float64Array(count));
   const block = new Float64Array(BLOCK * dimension);
   for (let first = 0; first < count; first += BLOCK) {
@@ -46,8 +69,13 @@ export function columnsOf(frame: Frame, kind: CoordinateKind): readonly Series[]
   });
 }
 
-export const coordinatesAt = (frame: Frame, kind: CoordinateKind, index: number): number[] =>
-  columnsOf(frame, kind).map((column) => column.at(index));
+/** Read afresh, since a drawn point may be off in its last bit, which would show where it should be 0. */
+export function coordinatesAt(frame: Frame, domain: Domain, index: number): number[] {
+  const { dimension, read } = readerOf(frame, domain);
+  const vector = new Float64Array(dimension);
+  read(index, vector);
+  return [...vector];
+}
 
 export const physicalText = (coordinates: readonly number[]): string =>
   coordinates.map((value) => Number(value.toPrecision(coordinates.length > 1 ? 4 : 6))).join(', ');
@@ -55,7 +83,7 @@ export const physicalText = (coordinates: readonly number[]): string =>
 /** Lattice frequencies keep every digit. */
 export function frequencyText(frame: Frame, index: number): string {
   const { plan, view } = frame;
-  if (view.physical) return physicalText(coordinatesAt(frame, 'frequency', index));
+  if (view.physical) return physicalText(coordinatesAt(frame, 'frequencies', index));
   return (view.centre ? centredFrequency(plan, index, view) : plan.exactFrequency(index)).join(', ');
 }
 

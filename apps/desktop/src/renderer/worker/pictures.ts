@@ -92,7 +92,7 @@ function coordinatesText({ plan, frame }: Results, panel: PanelId, index: number
     panel === 'spectrum'
       ? [physical ? 'f' : 't', frequencyText(frame, index), frequencyUnit(frame.unit)]
       : physical
-        ? ['r', physicalText(coordinatesAt(frame, 'point', index)), frame.unit]
+        ? ['r', physicalText(coordinatesAt(frame, 'points', index)), frame.unit]
         : ['x', plan.exactPoint(index).map(formatFraction).join(', ')];
   return `${name} = ${plan.system.ambientDimension > 1 ? `(${text})` : text}${unit ? ` ${unit}` : ''}`;
 }

@@ -1,6 +1,6 @@
 import { padded, shortNumber } from '@fractal-fft/plot/parts';
 import { fromLogAxis, type Axis, type Edge, type Orbit } from '../model/view.ts';
-import { BLOCK, spanOf, stored, type Series } from './series.ts';
+import { arrayOf, BLOCK, spanOf, stored, sums, type Series } from './series.ts';
 
 export interface Projection {
   readonly xs: Series;
@@ -14,16 +14,30 @@ export interface Projection {
 }
 
 /** A weighted sum of three coordinates, measured from a centre. */
-function combination([xs, ys, zs]: readonly Series[], [a, b, c]: readonly number[], centre: readonly number[]): Series {
+function combination(columns: readonly Series[], weights: readonly number[], centre: readonly number[]): Series {
+  const terms = columns.flatMap((column) => (column.terms ? [column.terms] : []));
+  if (terms.length === columns.length) {
+    const half = (side: number, from: readonly number[]): Float64Array =>
+      arrayOf(
+        combination(
+          terms.map((pair) => stored(pair[side])),
+          weights,
+          from,
+        ),
+      );
+    return sums(half(0, centre), half(1, [0, 0, 0]));
+  }
+  const [[xs, ys, zs], [a, b, c]] = [columns, weights];
   const offset = a * centre[0] + b * centre[1] + c * centre[2];
-  const sums = new Float64Array(BLOCK);
+  const totals = new Float64Array(BLOCK);
   return {
     length: xs.length,
     at: (index) => a * xs.at(index) + b * ys.at(index) + c * zs.at(index) - offset,
     block(first) {
       const [x, y, z] = [xs.block(first), ys.block(first), zs.block(first)];
-      for (let place = 0; place < x.length; place++) sums[place] = a * x[place] + b * y[place] + c * z[place] - offset;
-      return sums.subarray(0, x.length);
+      for (let place = 0; place < x.length; place++)
+        totals[place] = a * x[place] + b * y[place] + c * z[place] - offset;
+      return totals.subarray(0, x.length);
     },
   };
 }

@@ -2,7 +2,7 @@
 import { channelsOf, colourIndex, type ColourScale } from '@fractal-fft/plot/parts';
 import { drawDots, findWinners, outlineNearerParts, scratchFor, type Canvas } from './dots.ts';
 import type { Projection } from './projection.ts';
-import { BLOCK, type Series } from './series.ts';
+import { BLOCK, spanOf, type Series } from './series.ts';
 
 export interface Cloud extends Projection {
   readonly spacing: number;
@@ -27,25 +27,37 @@ const SPACING_SAMPLES = 5;
 const STEP = { spacings: 2.5, pixels: 10 };
 const DIMMED_OPACITY = 0.5;
 
+/** The squared distance from a point to the nearest in a block, if that lies between `same` and `nearest`. */
+function nearestSquare(
+  block: readonly Float64Array[],
+  [x, y, z]: readonly number[],
+  same: number,
+  nearest: number,
+): number {
+  const [xs, ys, zs] = [block[0], block[1], block.at(2)];
+  for (let place = 0; place < xs.length; place++) {
+    const across = (xs[place] - x) ** 2;
+    if (across >= nearest) continue;
+    const squared = across + (ys[place] - y) ** 2 + (zs ? (zs[place] - z) ** 2 : 0);
+    if (squared > same && squared < nearest) nearest = squared;
+  }
+  return nearest;
+}
+
 /** The usual distance from a point to its nearest neighbour, in the space before any projection. */
 export function spacingOf(columns: readonly Series[]): number {
   const count = columns[0].length;
-  const distances = Array.from({ length: SPACING_SAMPLES }, (_, sample) => {
-    const own = Math.floor(((sample + 0.37) / SPACING_SAMPLES) * count);
-    const [x, y, z] = columns.map((column) => column.at(own));
-    let nearest = Infinity;
-    for (let first = 0; first < count; first += BLOCK) {
-      const [xs, ys, zs] = [columns[0].block(first), columns[1].block(first), columns.at(2)?.block(first)];
-      for (let place = 0; place < xs.length; place++) {
-        const across = (xs[place] - x) ** 2;
-        if (across >= nearest) continue;
-        const squared = across + (ys[place] - y) ** 2 + (zs ? (zs[place] - z) ** 2 : 0);
-        if (squared > 0 && squared < nearest) nearest = squared;
-      }
-    }
-    return Math.sqrt(nearest);
-  });
-  return distances.sort((first, second) => first - second)[SPACING_SAMPLES >> 1];
+  const samples = Array.from({ length: SPACING_SAMPLES }, (_, sample) =>
+    columns.map((column) => column.at(Math.floor(((sample + 0.37) / SPACING_SAMPLES) * count))),
+  );
+  // Points that coincide may be apart by their rounding.
+  const same = (1e-15 * Math.max(...columns.flatMap(spanOf).map(Math.abs))) ** 2;
+  const squares = new Float64Array(SPACING_SAMPLES).fill(Infinity);
+  for (let first = 0; first < count; first += BLOCK) {
+    const block = columns.map((column) => column.block(first));
+    samples.forEach((own, sample) => (squares[sample] = nearestSquare(block, own, same, squares[sample])));
+  }
+  return Math.sqrt(squares.sort()[SPACING_SAMPLES >> 1]);
 }
 
 /** In CSS pixels. Close dots grow until they join into a surface, and distant ones stay apart. */

@@ -10,6 +10,8 @@ export interface Series {
   block(first: number): Float64Array;
   /** All the numbers, if they are stored. */
   readonly all?: Float64Array;
+  /** The two short lists whose sums these are, if there are such. */
+  readonly terms?: readonly [slow: Float64Array, fast: Float64Array];
 }
 
 /** Complex numbers, one for each point. */
@@ -52,6 +54,26 @@ export const counting = (length: number): Series =>
   computed(length, (first, numbers) => {
     for (let place = 0; place < numbers.length; place++) numbers[place] = first + place;
   });
+
+/** Each number of `slow` plus each of `fast`. A fractal's coordinates are such sums, so they need no memory. */
+export function sums(slow: Float64Array, fast: Float64Array): Series {
+  const series = {
+    ...computed(slow.length * fast.length, (first, numbers) => fillSums(slow, fast, first, numbers)),
+    terms: [slow, fast] as const,
+  };
+  const [[low, high], [least, most]] = [extentOf(slow), extentOf(fast)];
+  extents(series, '', () => [low + least, high + most]);
+  return series;
+}
+
+function fillSums(slow: Float64Array, fast: Float64Array, first: number, numbers: Float64Array): void {
+  let inner = first % fast.length;
+  for (let place = 0, outer = Math.floor(first / fast.length); place < numbers.length; outer++, inner = 0) {
+    const term = slow[outer];
+    const end = Math.min(numbers.length, place + fast.length - inner);
+    while (place < end) numbers[place++] = term + fast[inner++];
+  }
+}
 
 /** Only to be read. */
 export function arrayOf(series: Series): Float64Array {

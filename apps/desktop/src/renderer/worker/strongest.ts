@@ -44,8 +44,8 @@ export function strongestOf(frame: Frame, spectrum: Float64Array, isReal: boolea
   const mirrors = view.centre && isReal ? mirrorsAmong(plan, indices) : undefined;
   return indices
     .flatMap((index) => {
-      const own = coordinatesAt(frame, 'frequency', index);
-      const mirror = coordinatesAt(frame, 'frequency', mirrors?.get(index) ?? index);
+      const own = coordinatesAt(frame, 'frequencies', index);
+      const mirror = coordinatesAt(frame, 'frequencies', mirrors?.get(index) ?? index);
       const lead = own.map((value, axis) => value - mirror[axis]).find((gap) => gap !== 0) ?? 0;
       if (lead < 0) return [];
       const [re, im] = spectrum.subarray(2 * index);
