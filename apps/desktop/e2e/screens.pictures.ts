@@ -2,6 +2,7 @@
 import { fixturePath, inRepository, test } from './app.ts';
 
 for (const [width, height] of [
+  [800, 600],
   [1280, 720],
   [1920, 1080],
 ]) {
@@ -15,11 +16,11 @@ for (const [width, height] of [
           await page.screenshot({ path: inRepository(`reports/screens/${name}-${width}-${colorScheme}.png`) });
         };
         await shoot('example');
-        for (const name of ['cantor-4', 'sierpinski-gasket', 'menger-sponge', 'tao-5d', 'twin-dragon', 'cantor-3']) {
+        for (const name of ['cantor-4', 'menger-sponge', 'tao-5d', 'sierpinski-gasket']) {
           await app.usePreset(name);
           await shoot(name);
         }
-        for (const name of ['Gallery…', 'Edit…', 'Operator']) {
+        for (const name of ['Gallery…', 'Edit…', 'Pattern', 'Operator']) {
           await app.button(name).click();
           await shoot(name.replace('…', '').toLowerCase());
           await page.keyboard.press('Escape');
@@ -37,11 +38,13 @@ test.describe(() => {
     const inDocs = (name) => ({ path: inRepository(`docs/images/${name}.png`) });
     await page.screenshot(inDocs('workbench'));
     await app.button('Switch light and dark').click();
-    await app.usePreset('menger-sponge');
-    await page.getByLabel('Depth', { exact: true }).fill('4');
-    await page.getByLabel('Depth', { exact: true }).blur();
+    await app.useExample('A carpet’s diffraction');
+    await page.setViewportSize({ width: 1280, height: 680 });
+    await page.mouse.move(0, 0);
+    await page.waitForTimeout(700);
     await app.settle();
-    await page.screenshot(inDocs('workbench-sponge'));
+    await page.locator('main .page').screenshot(inDocs('carpet-and-pattern'));
+    await page.setViewportSize({ width: 1440, height: 810 });
     await app.button('Gallery…').click();
     await page.waitForTimeout(2000);
     await page.locator('.presets').screenshot(inDocs('catalog'));
