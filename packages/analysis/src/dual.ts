@@ -1,4 +1,4 @@
-import { createSystem, type LevelsDefinition, type Plan, type SystemLike } from '@fractal-fft/core';
+import { createSystem, limits, type LevelsDefinition, type Plan, type SystemLike } from '@fractal-fft/core';
 import { levelsAt, requireInteger, transpose } from '@fractal-fft/core/internal';
 import { requirePlan } from './arguments.ts';
 import { planFor } from './plans.ts';
@@ -16,7 +16,7 @@ export function dualOf({ system, depth }: Pick<Plan, 'system' | 'depth'>): Level
 /** Whether a system is its own dual at this depth, so that M_N equals its transpose, as it does for one alphabet. */
 export function isSelfDual(definition: SystemLike, depth: number): boolean {
   const system = createSystem(definition);
-  const levels = levelsAt(system, Math.max(requireInteger('depth', depth, 0), 1));
+  const levels = levelsAt(system, Math.max(requireInteger('depth', depth, 0, limits.levels), 1));
   const duals = dualOf({ system, depth }).levels;
   const parts = ['matrix', 'digits', 'frequencyDigits'] as const;
   return levels.every((level, index) => parts.every((part) => `${level[part]}` === `${duals[index][part]}`));

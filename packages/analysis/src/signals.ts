@@ -80,6 +80,13 @@ export function toneReader(
     Float64Array.from(Array.from({ length }, (_, index) => phasor(turnsAt(plan, exact, index * step) - start)).flat());
   const [low, high] = [table(lowCount, 1, 0), table(plan.size / lowCount, lowCount, turnsAt(plan, exact, 0))];
   return (first, pairs) => {
+    requireInteger('first', first, 0, plan.size);
+    if (!(pairs?.length % 2 === 0 && first + pairs.length / 2 <= plan.size)) {
+      throw new FractalFftError(
+        'LENGTH_MISMATCH',
+        `The array has ${pairs?.length} numbers. Give room for whole (re, im) pairs, and for at most the ${plan.size - first} from point ${first} on.`,
+      );
+    }
     let inner = 2 * (first % lowCount);
     for (let part = 0, outer = 2 * Math.floor(first / lowCount); part < pairs.length; outer += 2, inner = 0) {
       const re = high[outer];

@@ -3,6 +3,7 @@ import { coordinatesOf, createPlan } from '@fractal-fft/core';
 import { coordinateReader } from '@fractal-fft/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { failure } from '../../../test/support/expect.ts';
 import { filterMask, filterSpectrum, formulaSignal, noiseSignal, toneReader } from '../src/index.ts';
 
 const digits = [
@@ -40,6 +41,13 @@ test('any stretch of a tone is exp(2πi t·s)', () => {
     expect(Math.max(...errors)).toBeLessThan(2e-15);
   });
   fc.assert(property, { seed: 3, numRuns: 30 });
+});
+
+test('a stretch that is not within the tone is refused', () => {
+  const read = toneReader(plan, [5, -3]);
+  for (const first of [-1, 0.5, NaN, 730])
+    expect(() => read(first, new Float64Array(2))).toThrow(failure('INVALID_OPTION'));
+  for (const length of [1, 4]) expect(() => read(728, new Float64Array(length))).toThrow(failure('LENGTH_MISMATCH'));
 });
 
 test.each([

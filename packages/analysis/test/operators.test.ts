@@ -135,3 +135,8 @@ test.each([
   const isOwnTranspose = matrix.every((part, at) => Math.abs(part - matrix[mirror(at)]) < 1e-14);
   expect([isSelfDual(system, depth), isOwnTranspose]).toEqual([expected, expected]);
 });
+
+test('isSelfDual refuses a depth that no plan can have', () => {
+  for (const depth of [-1, 129, 1e9])
+    expect(() => isSelfDual(systems.dyadic, depth)).toThrow(failure('INVALID_OPTION'));
+});

@@ -265,3 +265,9 @@ test('the bounds are those of the listed points', () => {
     [0, 1].map((axis) => [Math.min, Math.max].map((pick) => expect.closeTo(pick(...along(axis)), 12))),
   );
 });
+
+test('pointBounds refuses what is no plan', () => {
+  const { system } = planOf(systems['sierpinski-carpet'], 1);
+  for (const plan of [undefined, system, ...[undefined, -1, 1.5, 129].map((depth) => ({ system, depth }))])
+    expect(() => pointBounds(plan)).toThrow(failure('INVALID_OPTION'));
+});

@@ -1,4 +1,5 @@
-import type { Plan, View } from '@fractal-fft/core';
+import { limits, type Plan, type View } from '@fractal-fft/core';
+import { readView, requireInteger } from '@fractal-fft/core/internal';
 import { coordinateOf } from './measure-tones.ts';
 import { placesOf } from './phases.ts';
 
@@ -11,8 +12,11 @@ type Bounds = [low: number, high: number][];
  * @example
  * pointBounds({ system: createSystem(presets['cantor-3']), depth: 2 }); // [[0, 8 / 9]]
  */
-export function pointBounds({ system, depth }: Pick<Plan, 'system' | 'depth'>, view?: View): Bounds {
-  const places = placesOf({ system, depth, order: 'obverse' }, view);
+export function pointBounds(plan: Pick<Plan, 'system' | 'depth'>, view?: View): Bounds {
+  const checked = readView(plan, view);
+  const { system } = plan;
+  const depth = requireInteger('depth', plan.depth, 0, limits.levels);
+  const places = placesOf({ system, depth, order: 'obverse' }, checked);
   return Array.from({ length: system.ambientDimension }, (_, axis) => {
     let [low, high] = [0, 0];
     for (const place of places) {
