@@ -256,3 +256,11 @@ test('a project may hold some of the settings, or none', async () => {
   expect(read({ window: [[-50, 50]] })).toEqual({ ...defaultPatternSettings, window: [[-50, 50]] });
   expect(() => read({ window: [] })).toThrow('pattern.window');
 });
+
+test('no setting past the range of doubles is saved, since the project would not open', async () => {
+  const pattern = { ...defaultPatternSettings, window: [[-Infinity, 1]], radii: [0, Infinity], weights: '1, 3' };
+  const bytes = await writeProject({ document: example, view: { ...defaultView, pattern } });
+  expect(readProject(bytes, 'a.ffft').view.pattern).toEqual({ ...defaultPatternSettings, weights: '1, 3' });
+  const document = { ...example, filter: { kind: 'radius', amount: Infinity } };
+  await expect(writeProject({ document, view: defaultView })).rejects.toThrow();
+});

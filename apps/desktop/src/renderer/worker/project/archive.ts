@@ -104,11 +104,11 @@ export async function writeProject({ document, view }: Project): Promise<Uint8Ar
     },
     view,
   };
-  // Checked as it will be when read, so that nothing is saved that would not open.
+  const text = JSON.stringify({ format: FORMAT, version: VERSION, ...v.parse(versionTwo, settings) }, null, 2);
+  // Checked again as it will be read, since JSON turns Infinity into null. Nothing is saved that would not open.
+  v.parse(versionTwo, JSON.parse(text));
   const members = {
-    'project.json': strToU8(
-      JSON.stringify({ format: FORMAT, version: VERSION, ...v.parse(versionTwo, settings) }, null, 2),
-    ),
+    'project.json': strToU8(text),
     ...(source.kind === 'file' && { data: new Uint8Array(await source.file.contents.arrayBuffer()) }),
     ...(filter.kind === 'selection' && { selection: filter.bits }),
   };
