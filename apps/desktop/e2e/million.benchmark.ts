@@ -1,9 +1,6 @@
 /** Times the workbench on about a million points. It reports against the targets, and never fails: see reports/workbench.md. */
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { inRepository, test } from './app.ts';
-import { timed, watchTiming } from './timing.ts';
-
-const TARGET_MS = { depth: 1000, task: 200 };
+import { test } from './app.ts';
+import { timed, watchTiming, writeReport } from './timing.ts';
 
 test.use({ viewport: { width: 1920, height: 1080 } });
 
@@ -24,7 +21,7 @@ test('a million points', async ({ app, page }) => {
     const changes = {
       Depth: () => page.getByLabel('Depth', { exact: true }).fill(String(depth)),
       Filter: () => page.getByLabel('Exact amount to keep').fill(String(1000 + rows.length)),
-      Quantity: () => app.choose('Spectrum shows', rows.length % 2 ? 'Phase' : 'Real part'),
+      Quantity: () => app.choose('Spectrum shows', rows.length === 2 ? 'Phase' : 'Real part'),
       Zoom: () => app.plot('Signal').press('+'),
       'Pan or orbit': () => app.plot('Signal').press('ArrowLeft'),
     };
@@ -33,25 +30,13 @@ test('a million points', async ({ app, page }) => {
     const cells = timings.map((timing) => timing.milliseconds);
     const longest = Math.max(...timings.map((timing) => timing.longest));
     if (rows.length === 0)
-      rows.push(
-        ['System', ...Object.keys(changes).map((change) => `${change} (ms)`), 'Longest main-thread task (ms)'],
-        Array(7).fill('---'),
-      );
+      rows.push(['System', ...Object.keys(changes).map((change) => `${change} (ms)`), 'Longest main-thread task (ms)']);
     worst.depth = Math.max(worst.depth, cells[0]);
     worst.task = Math.max(worst.task, longest);
     rows.push([name, ...cells, longest || 'under 50']);
   }
-  const verdict = (what, kind) =>
-    `- ${what} within ${TARGET_MS[kind]} ms: ${worst[kind] <= TARGET_MS[kind] ? 'met' : 'NOT MET'}. ` +
-    `The longest took ${worst[kind] || 'under 50'} ms.`;
-  const report = [
-    ...rows.map((cells) => `| ${cells.join(' | ')} |`),
-    '',
-    verdict('A change of depth drawn', 'depth'),
-    verdict('Every main-thread task', 'task'),
-    '',
-  ].join('\n');
-  mkdirSync(inRepository('reports'), { recursive: true });
-  writeFileSync(inRepository('reports/workbench.md'), report);
-  console.log(report);
+  writeReport('workbench', rows, [
+    ['A change of depth drawn', 1000, worst.depth],
+    ['Every main-thread task', 200, worst.task],
+  ]);
 });

@@ -1,6 +1,7 @@
 /** Describes the transform's panels as the plot package does, for export. */
 import type { Chart, Panel, Raster, Series } from '@fractal-fft/plot';
 import { component, extentOf, rasterise, type Span } from '@fractal-fft/plot/parts';
+import { lengthOf } from '../model/pattern-sampling.ts';
 import type { Axis, Drawing, DrawRequest, Window } from '../model/view.ts';
 import { createPictures, layCloud } from './pictures.ts';
 import { sceneOf, type Scene } from './scene.ts';
@@ -49,8 +50,6 @@ function chartOf(
       : [seriesOf(kept, style === 'line' ? { style: line } : {})];
   return { kind: 'chart', title, ...axesOf(scene), ...window, series };
 }
-
-const lengthOf = ([low, high]: Span): number => high - low;
 
 /** The screen widens a window to the shape of its panel, but a figure's axes take the shape of the data. */
 function wholeWindow({ xs, ys, edges }: Scene): Window {

@@ -1,5 +1,5 @@
 /** Puts a pattern's figure on the screen, so that the two show the same, and reads values off it. */
-import { patternOrigin, type Chart, type Panel, type PatternValues } from '@fractal-fft/plot';
+import { patternOrigin, type Chart, type Panel, type PatternValues, type Raster } from '@fractal-fft/plot';
 import {
   channelsOf,
   colourIndex,
@@ -14,8 +14,6 @@ import { formatComplex, formatNumber } from '../model/messages.ts';
 import type { PatternTask } from '../model/pattern-jobs.ts';
 import { lengthOf, reachOf } from '../model/pattern-sampling.ts';
 import type { Axis, Drawing, Inspected, Pair, Window } from '../model/view.ts';
-
-type Raster = Extract<Panel, { kind: 'raster' }>;
 
 /** A panel, and what it was made from. */
 export interface Described {
