@@ -190,7 +190,7 @@ test('the built command writes a large pattern as a small plot', () => {
   );
   expect([status, stderr]).toEqual([0, expect.stringMatching(/^Wrote a.npy: 600×600 values, depth 2/)]);
   const svg = readFileSync(path('a.svg'), 'utf8');
-  expect(svg).toMatch(/<image [^]*>q1<[^]*>q2</);
+  expect(svg).toMatch(/<image [^]*>q₁<[^]*>q₂</);
   expect(svg.length).toBeLessThan(150_000);
 });
 

@@ -218,7 +218,7 @@ test('a plane of five dimensions, and the pattern of a given spectrum, are copie
   await app.usePreset('tao-5d');
   await app.choose('Direction', 'Inverse');
   await app.button('Pattern').click();
-  await app.choose('Plane', 'q2, q5');
+  await app.choose('Plane', 'q₂, q₅');
   await enter(page, 'Samples', '40');
   await app.settle();
   const exported = await app.exportData('Pattern');

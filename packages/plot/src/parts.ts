@@ -17,5 +17,5 @@ export { rasterise } from './rasterise.ts';
 export type { Bitmap, Shape, Text } from './shapes.ts';
 export { runsOf } from './text.ts';
 export { columnExtremes, type Span } from './thinning.ts';
-export { unitWords, withUnit } from './units.ts';
+export { axisName, unitWords, withUnit } from './units.ts';
 export { isMostlyGaps } from './values-panel.ts';

@@ -5,7 +5,7 @@ import { component, DECIBEL_FLOOR, extentOf, quantityLabels, quantityOf, type Qu
 import type { Chart, Series } from './chart.ts';
 import type { Raster } from './raster.ts';
 import type { Span } from './thinning.ts';
-import { unitWords, withUnit } from './units.ts';
+import { axisName, unitWords, withUnit } from './units.ts';
 
 interface Window {
   readonly window: readonly Span[];
@@ -176,7 +176,7 @@ function image(pattern: PatternValues, magnitudes: Float64Array, [first, second,
 /** An axis with one frequency is a cut, so a window of fewer dimensions is left. */
 function windowPanels(pattern: PatternValues, { window, size }: Window): Panel[] {
   const all = window.map((span, axis): Axis => ({
-    name: `q${axis + 1}`,
+    name: axisName('q', axis, window.length),
     span,
     size: size[axis],
     stride: size.slice(0, axis).reduce((total, length) => total * length, 1),
@@ -201,14 +201,14 @@ function windowPanels(pattern: PatternValues, { window, size }: Window): Panel[]
 function listPanels(pattern: PatternValues, at: Float64Array): Panel[] {
   const y = quantityOf(pattern.values, 'magnitude');
   const dimension = at.length / y.length;
-  if (dimension === 1) return [magnitudeChart(pattern, axisLabel('q1', pattern), { x: at, y, style: 'stems' })];
+  if (dimension === 1) return [magnitudeChart(pattern, axisLabel('q', pattern), { x: at, y, style: 'stems' })];
   const byRow = magnitudeChart(pattern, 'Row of the list, from 0', { x: y.map((_, row) => row), y, style: 'stems' });
   if (dimension > 2) return [byRow];
   const cloud: Panel = {
     kind: 'cloud',
     title: pattern.title,
-    xLabel: axisLabel('q1', pattern),
-    yLabel: axisLabel('q2', pattern),
+    xLabel: axisLabel('q₁', pattern),
+    yLabel: axisLabel('q₂', pattern),
     x: component(at, 0, 2),
     y: component(at, 1, 2),
     values: patternDecibels(pattern.values).decibels,

@@ -26,6 +26,12 @@ export function unitWords(unit: string | undefined): UnitWords {
   return { isTime: TIME_SYMBOLS.test(unit), length: unit, frequency: `cycles per ${unit}` };
 }
 
+const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
+
+/** Such as q₁ for axis 0. The only axis of a line needs no number. */
+export const axisName = (letter: string, axis: number, dimension: number): string =>
+  dimension === 1 ? letter : letter + String(axis + 1).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
+
 export const withUnit = (name: string, unit: string | undefined): string => (unit ? `${name} (${unit})` : name);
 
 /** The period of a frequency, to some significant digits. Trailing zeros stay, so that 11.004 does not read as exactly 11. */

@@ -4,7 +4,7 @@ import { component, extentOf, quantityLabels, quantityOf, type Quantity } from '
 import { rasterise } from './rasterise.ts';
 import type { Chart } from './chart.ts';
 import type { Cloud } from './cloud.ts';
-import { periodUnit, unitWords, withUnit } from './units.ts';
+import { axisName, periodUnit, unitWords, withUnit } from './units.ts';
 
 /** Complex values on points or frequencies. */
 export interface LocatedValues {
@@ -76,9 +76,10 @@ function cloudPanel(located: LocatedValues, dimension: number): Cloud {
   const quantity = domain === 'points' ? naturalQuantity(values) : 'decibels';
   const shown = quantityOf(values, quantity);
   const words = unitWords(unit);
-  const [xLabel, yLabel] = [1, 2].map((axis) => {
-    if (domain === 'points') return physical ? withUnit(`r${axis}`, words.length) : `x${axis}`;
-    return physical ? withUnit(`f${axis}`, words.frequency) : `t${axis}`;
+  const [xLabel, yLabel] = [0, 1].map((axis) => {
+    const name = (letter: string): string => axisName(letter, axis, dimension);
+    if (domain === 'points') return physical ? withUnit(name('r'), words.length) : name('x');
+    return physical ? withUnit(name('f'), words.frequency) : name('t');
   });
   const [x, y] = [0, 1].map((axis) => component(coordinates, axis, dimension));
   const note = sentences(

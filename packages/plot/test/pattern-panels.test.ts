@@ -45,9 +45,9 @@ test('three axes give the view along each', () => {
     1 + 2 * 2 + 6 * 3,
   );
   expect(panels.map((panel) => [panel.xLabel, panel.yLabel, ...brightest(panel)])).toEqual([
-    ['q1', 'q2', 1, 2],
-    ['q1', 'q3', 1, 3],
-    ['q2', 'q3', 2, 3],
+    ['q₁', 'q₂', 1, 2],
+    ['q₁', 'q₃', 1, 3],
+    ['q₂', 'q₃', 2, 3],
   ]);
 });
 
@@ -60,7 +60,7 @@ test('a cut is a curve, which stays small and keeps its peak', () => {
     [1, 100_001],
     25_000,
   );
-  expect(panels).toMatchObject([{ kind: 'chart', title: 'P, q1 = 0.5', xLabel: 'q2' }]);
+  expect(panels).toMatchObject([{ kind: 'chart', title: 'P, q₁ = 0.5', xLabel: 'q₂' }]);
   const svg = figureSvg(panels);
   expect(svg.length).toBeLessThan(30_000);
   expect(
