@@ -24,6 +24,9 @@ test('an example asks before it replaces work, and its command gives its numbers
   await app.useExample('A chord in hertz');
   await page.getByLabel('Spacing').fill('1/4096');
   await page.getByLabel('Spacing').press('Enter');
+  // The chord is an octave lower now, so the hint and the name would be untrue.
+  await expect(page.getByRole('note')).toHaveCount(0);
+  await expect(page).toHaveTitle(/^Untitled/);
   await app.useExample('A mock Fourier series');
   await app.button('Cancel').click();
   await expect(page.getByLabel('Spacing')).toHaveValue('1/4096');

@@ -109,6 +109,26 @@ test('a figure that cannot be made says why, and can be mended', async ({ app, p
   }
 });
 
+test('a large figure says that it is being drawn, and then written', async ({ app, page }) => {
+  await page.evaluate(() => {
+    const said = (globalThis.said = new Set());
+    const listen = () => {
+      said.add(document.querySelector('dialog [role=status]')?.textContent);
+      requestAnimationFrame(listen);
+    };
+    listen();
+  });
+  await app.panel('Spectrum').getByLabel('Export figure…').click();
+  await app.choose('Format', 'SVG');
+  await page.getByLabel('Width (mm)').fill('500');
+  await page.getByLabel('Height (mm)').fill('500');
+  await app.download(() => app.button('Export').click());
+  expect(await page.evaluate(() => [...globalThis.said].filter(Boolean))).toEqual([
+    'Drawing the figure…',
+    'Writing the file…',
+  ]);
+});
+
 test('the Operator page exports one chart, or all of a study', async ({ app, page }) => {
   await app.button('Operator').click();
   await app.settle();

@@ -68,6 +68,17 @@ test.each(Object.keys(presets))('the first window of %s is resolved, and has fri
   }
 });
 
+test('the first window reaches a signal’s strongest frequency, and shows its height', async () => {
+  const source = { kind: 'formula', text: 'sin(2*pi*440*x)' };
+  const { setup, rowsOf } = await page('dyadic', {}, { depth: 11, source, spacing: [1 / 4096], unit: 's' });
+  const sizeOf = ([, re, im]) => Math.hypot(re, im);
+  const rows = await rowsOf(patternTask(setup, PIXELS));
+  const peak = rows.reduce((best, row) => (sizeOf(row) > sizeOf(best) ? row : best));
+  expect(Math.abs(Math.abs(peak[0]) - 440)).toBeLessThan(0.2);
+  // A sine puts half of its 2048 samples in each peak.
+  expect(sizeOf(peak) / 1024).toBeGreaterThan(0.99);
+});
+
 test('a grid covers its view in exactly equal steps, wherever it lies', () => {
   const power = (min, max) => fc.integer({ min: 10 * min, max: 10 * max }).map((tenths) => 10 ** (tenths / 10));
   const property = fc.property(
@@ -146,7 +157,7 @@ test.each([false, true])(
     const row = picture ? 10 : 30;
     expect(greens[41 * row + 30]).toBe(Math.max(...greens));
     expect(greens[41 * (40 - row) + 30]).toBeLessThan(100);
-    expect(drawing.x).toEqual({ label: 'q1 − 1002', origin: 1002 });
+    expect(drawing.x).toEqual({ label: 'q₁ − 1002', origin: 1002 });
     expect(api.inspectPattern('pattern', [1003.01, picture ? 2 : -2], drawing.window)).toMatchObject({
       caption: 'Magnitude 256 (0 dB)',
       coordinates: 'q = (1003, −2)',

@@ -13,6 +13,10 @@ export interface Example {
   readonly hint: string;
 }
 
+/** A hint speaks of one signal, which another system, source or spacing would change. */
+export const isStill = ({ document: first }: Example, { system, source, spacing }: Document): boolean =>
+  system === first.system && source === first.source && spacing === first.spacing;
+
 function formulaOn(preset: Preset, depth: number, text: string, more: Partial<Document> = {}): Document {
   return { ...start, system: systemOf(preset), depth, source: { kind: 'formula', text }, filter: NO_FILTER, ...more };
 }

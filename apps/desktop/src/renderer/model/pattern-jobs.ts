@@ -49,6 +49,8 @@ export interface PatternTask {
 export interface PatternSetup {
   readonly settings: PatternSettings;
   readonly terrain: Terrain;
+  /** How far the signal's strongest frequency lies from 0. */
+  readonly peak: number;
   /** With no frequencies yet. */
   readonly signalJob: PatternJob;
   readonly measureJob: MeasureJob;
@@ -96,7 +98,7 @@ export function setupOf(
       ? { physical: job.physical && hasBasis }
       : { depth: summary.depth, physical: job.physical, spacing, unit }),
   };
-  return { settings, terrain, signalJob, measureJob, firstJob, differences };
+  return { settings, terrain, peak: 1 / summary.strongest[0].period, signalJob, measureJob, firstJob, differences };
 }
 
 function weighted({ measureJob, settings: { subject, weights } }: PatternSetup): MeasureJob {
@@ -151,7 +153,7 @@ export function patternTask(setup: PatternSetup, pixels: PlotSize): PatternTask 
     settings.subject === 'signal' &&
     signalJob.source.kind === 'file' &&
     !(setup.firstJob && setup.firstJob.source.kind !== 'file');
-  const window = onEach(settings.window ?? firstWindow(scales, isFile));
+  const window = onEach(settings.window ?? firstWindow(scales, isFile, settings.subject === 'signal' ? setup.peak : 0));
   for (const span of window) requireRising('The window', span);
   const view = viewOf(window, pixels);
   const grid = settings.size ? { window, size: onEach(settings.size) } : gridOver(view, scales, pixels);

@@ -25,6 +25,8 @@ const FIRST_PERIODS = 1.25;
 /** The most samples that are taken to match the pixels, and by the number of axes to resolve the fringes. */
 const MOST_FOR_PIXELS = 320_000;
 const MOST_FOR_FRINGES = [500_000, 650_000];
+/** Two samples to a fringe can miss a tenth of a peak's height, which shows on a curve. These miss under 1%. */
+const PEAKS = { perFringe: 8, most: 2 ** 15 };
 /** A window that is this much longer than its panel is stretched to fill it. */
 const MOST_ELONGATION = 4;
 /** A step is a whole number of units, and a unit is at most this share of it or of a fringe. */
@@ -38,15 +40,18 @@ const powerBelow = (value: number): number => 2 ** Math.floor(Math.log2(value));
 /** Every multiple of this is a double, out to twice `reach`. */
 const exactUnit = (reach: number): number => Math.max(Number.MIN_VALUE, powerBelow(reach) * 2 ** -51);
 
-/** A file shows its whole band, as far as that can be resolved. */
-export function firstWindow(scales: readonly AxisScale[], isFile: boolean): Span[] {
+/**
+ * A file shows its whole band, as far as that can be resolved. So does any signal whose strongest frequency, which lies
+ * `peak` from 0, would be missed otherwise.
+ */
+export function firstWindow(scales: readonly AxisScale[], isFile: boolean, peak: number): Span[] {
   const { generated, file } = FIRST_FRINGES[scales.length - 1];
   const widest = Math.max(...scales.map(({ width }) => width)) || 1;
   const period = Math.max(...scales.map((scale) => scale.period));
+  const near = Math.min(FIRST_PERIODS * period, generated / widest);
   return scales.map((scale) => {
-    const half = isFile
-      ? Math.min(scale.period / 2, file / (scale.width || widest))
-      : Math.min(FIRST_PERIODS * period, generated / widest);
+    const band = Math.min(scale.period / 2, file / (scale.width || widest));
+    const half = isFile ? band : Math.max(near, peak > near ? band : 0);
     return [-half, half];
   });
 }
@@ -65,8 +70,9 @@ export function stepCounts(fringes: readonly number[], { width, height, pixelRat
   const within = (counts: number[], most: number): number[] =>
     counts.map((count) => count * Math.min(1, most / product(counts)) ** (1 / counts.length));
   const pixels = within(fringes.length === 1 ? [(4 * width) / pixelRatio] : [width, height], MOST_FOR_PIXELS);
+  const forPeaks = fringes.length === 1 ? Math.min(PEAKS.most, PEAKS.perFringe * fringes[0]) : 0;
   const fine = within(
-    pixels.map((count, axis) => Math.max(count, 2 * fringes[axis])),
+    pixels.map((count, axis) => Math.max(count, 2 * fringes[axis], forPeaks)),
     MOST_FOR_FRINGES[fringes.length - 1],
   );
   return fine.every((count, axis) => count >= fringes[axis]) ? fine : pixels;

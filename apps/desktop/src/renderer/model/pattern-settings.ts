@@ -2,6 +2,7 @@
 import { entriesOf, rangeOf, realNumber } from '@fractal-fft/job/command';
 import type { PatternQuantity } from '@fractal-fft/plot';
 import type { Span } from '@fractal-fft/plot/parts';
+import type { Field } from './field.ts';
 
 type Point = readonly [number, number];
 
@@ -44,12 +45,6 @@ export function settingsIn(settings: PatternSettings, frame: string): PatternSet
   return (settings.frame ?? frame) === frame
     ? { ...settings, frame }
     : { ...settings, frame, window: null, size: null, cut: null, radii: null };
-}
-
-/** Each field's text, and the setting for a text. An empty one is null, and a bad one throws. */
-export interface Field<Value> {
-  print(value: Value): string;
-  parse(text: string): Value;
 }
 
 /** Enough digits to place a number within a thousandth of `length`. */

@@ -1,6 +1,6 @@
-/** The sidebar's fields for the spacing and its unit. */
+/** The sidebar's field for the spacing. */
 import { entriesOf, realNumber } from '@fractal-fft/job/command';
-import type { Field } from './pattern-settings.ts';
+import type { Field } from './field.ts';
 
 /** A rate reads better than its step, as in 1/8000. */
 function printStep(step: number): string {
@@ -17,5 +17,3 @@ export const spacingField = (dimension: number): Field<readonly number[]> => ({
     throw new Error(`“${text}” is not a spacing. Give a positive step such as 0.5 or 1/8000${several}.`);
   },
 });
-
-export const unitField: Field<string> = { print: (unit) => unit, parse: (text) => text };

@@ -74,6 +74,8 @@
     if (!sheet) return;
     isWriting = true;
     try {
+      // A large figure holds the page up for a second, so the word of it is painted first.
+      await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
       const bytes = await figureFile(sheet, used);
       // A PDF's settings may hold a resolution that was left empty.
       const { dotsPerInch } = used.format === 'png' ? used : workbench.state().view.figure;
@@ -114,7 +116,9 @@
   <div class="parts" aria-busy={isDescribing || isWriting}>
     <div class="column">
       <FigurePreview sheet={composed.sheet} />
-      {#if problem}
+      {#if isWriting || isDescribing}
+        <p class="faint" role="status">{isWriting ? 'Writing the file…' : 'Drawing the figure…'}</p>
+      {:else if problem}
         <p class="problem" role="alert">{problem}</p>
       {:else if settings.format === 'png'}
         <p class="faint">{pngSize(settings).join(' × ')} pixels.</p>

@@ -226,7 +226,7 @@
         </label>
       {/if}
     </div>
-    <div class="outcome" aria-live="polite">
+    <div class="outcome" aria-live="polite" aria-busy={Boolean(preview.busy)}>
       {#if preview.busy}<Busy progress={{ title: 'Reading' }} cancel={close} />{/if}
       {#if problem || preview.error}
         <p class="problem">{problem?.message ?? preview.error}</p>

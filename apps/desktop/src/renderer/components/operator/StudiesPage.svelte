@@ -98,26 +98,34 @@
   .studies {
     display: grid;
     flex: 1;
-    grid-template: repeat(2, minmax(0, 1fr)) / minmax(0, 2fr) minmax(0, 1fr);
+    grid-template: repeat(2, minmax(0, 1fr)) / minmax(0, 8fr) minmax(0, 1fr) minmax(0, 3fr);
     gap: 8px;
     min-height: 0;
   }
   label {
     flex: none;
+    gap: 4px;
   }
   input {
-    width: 56px;
+    width: 50px;
     padding-block: 2px;
   }
   input[type='text'] {
-    width: 80px;
+    width: 70px;
   }
   .notes {
     gap: 8px;
     padding: 8px 12px;
+    font-size: 12px;
   }
   strong {
     font-weight: 600;
+  }
+  /* The uncertainty card takes the middle column, so that its four fields fit on one line. */
+  @media (width >= 1000px) {
+    .studies > :global(:is(:nth-child(2), :nth-child(3))) {
+      grid-column: span 2;
+    }
   }
   @media (width < 1000px) {
     .studies {

@@ -1,15 +1,10 @@
 <script lang="ts">
+  import { axisName } from '@fractal-fft/plot/parts';
+  import { textField } from '../../model/field.ts';
   import { planeOf } from '../../model/pattern-jobs.ts';
-  import {
-    cutField,
-    radiiField,
-    sizeField,
-    windowField,
-    type Field,
-    type PatternSettings,
-  } from '../../model/pattern-settings.ts';
+  import { cutField, radiiField, sizeField, windowField, type PatternSettings } from '../../model/pattern-settings.ts';
   import Choice from '../controls/Choice.svelte';
-  import TypedField from './TypedField.svelte';
+  import TypedField from '../controls/TypedField.svelte';
 
   interface Props {
     settings: PatternSettings;
@@ -35,13 +30,12 @@
     ['real', 'Real part'],
     ['imaginary', 'Imaginary'],
   ];
-  const AS_TYPED: Field<string> = { print: (text) => text, parse: (text) => text };
 
   const axes = $derived(Math.min(2, dimension));
   const planes = $derived(
     Array.from({ length: dimension ** 2 }, (_, at) => [Math.floor(at / dimension), at % dimension] as const)
       .filter(([first, second]) => first < second)
-      .map((plane) => [plane, plane.map((axis) => `q${axis + 1}`).join(', ')] as const),
+      .map((plane) => [plane, plane.map((axis) => axisName('q', axis, dimension)).join(', ')] as const),
   );
   const plane = $derived(planes.find(([known]) => known.join() === planeOf(settings, dimension).join())?.[0]);
   const equalWeights = $derived(digitCounts.map((count) => new Array<number>(count).fill(1).join(', ')).join('; '));
@@ -71,7 +65,7 @@
       hint="One for each digit, in the editor’s order. Semicolons part the levels of a list."
       placeholder={equalWeights}
       width={100}
-      field={AS_TYPED}
+      field={textField}
       value={settings.weights}
       onchange={(weights) => change({ weights: weights ?? '' })}
     />

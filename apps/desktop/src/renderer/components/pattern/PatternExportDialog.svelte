@@ -19,7 +19,8 @@
       ([known]) => known === 'pattern' || shown.tasks[known],
     ),
   );
-  const task = $derived(shown.tasks[part]);
+  /** Until the workbench has settled, the tasks are those of an earlier document. */
+  const task = $derived(shown.setup && shown.tasks[part]);
   const ready = $derived(task instanceof Error ? undefined : task);
   // A sound cannot hold frequencies, and only a plane makes a picture.
   const extensions = $derived(

@@ -78,6 +78,10 @@
   const extent = $derived(summary?.grid?.toReversed().join(' × ') ?? `depth ${summary?.depth}`);
   const measure = $derived(settings.subject === 'limit' ? 'the limit measure' : 'the measure');
   const subject = $derived(settings.subject === 'signal' ? 'the signal' : measure);
+  const signalDetail = $derived.by(() => {
+    if (settings.subject === 'limit' && known?.terrain.spacing) return 'the limit takes no values or spacing from it';
+    return settings.subject === 'signal' ? '' : 'the measure uses only its points';
+  });
   const headingOf = (name: string): string =>
     `${name}: ${titleOf(document)}${settings.subject === 'limit' ? '' : `, ${extent}`}`;
   const onScreen = ([across, up]: Pair): Pair => [across, picture ? -up : up];
@@ -114,7 +118,7 @@
         <ResultPanel
           panel="signal"
           title="Signal"
-          detail={settings.subject === 'signal' ? '' : 'the measure uses only its points'}
+          detail={signalDetail}
           zoom={signalZoom}
           onzoom={(zoom) => (signalZoom = zoom)}
           {...toggling('signal')}

@@ -11,7 +11,7 @@
   import { readFile } from '../../host/browser-host.ts';
   import type { WorkerRunner } from '../../model/connect.ts';
   import type { DataFile } from '../../model/document.ts';
-  import { examples, type Example } from '../../model/examples.ts';
+  import { examples, isStill, type Example } from '../../model/examples.ts';
   import type { FigureSource } from '../../model/figure.ts';
   import type { CommandText } from '../../model/command-line.ts';
   import { createFileActions, type Notice } from '../../model/file-actions.ts';
@@ -51,14 +51,18 @@
   let naming = $state.raw<{ suggested: string; answer: (name?: string) => void }>();
   let studies = $state.raw<ShownStudies>({});
   let example = $state.raw<Example>();
+  let showsHint = $state(false);
   let notice = $state.raw<Notice>();
-  let projectName = $state('Untitled');
+  let givenName = $state<string>();
   let dragging = $state(false);
+  /** An example that has become other work loses its name and its hint. */
+  const hasLeftExample = $derived(example !== undefined && !isStill(example, $workbench.document));
+  const projectName = $derived((hasLeftExample ? undefined : givenName) ?? 'Untitled');
 
   const files = createFileActions(workbench, host, helper, {
     notify: (next) => (notice = next),
     startImport: (file) => (importing = file),
-    showProjectName: (name) => (projectName = name),
+    showProjectName: (name) => ([givenName, example] = [name, undefined]),
     askName: (suggested) =>
       new Promise<string | undefined>((answer) => (naming = { suggested, answer })).finally(() => (naming = undefined)),
     confirmDiscard: () =>
@@ -74,6 +78,7 @@
     if (!(await files.start(examples[id], exampleNames[id]))) return;
     example = examples[id];
     page = example.page;
+    showsHint = true;
   }
 
   const commands: Record<Exclude<CommandId, ExampleId>, () => unknown> = {
@@ -166,7 +171,9 @@
   <MenuBar {page} {projectName} />
   <Sidebar />
   <main>
-    {#if example?.page === page}<ExampleHint {example} close={() => (example = undefined)} />{/if}
+    {#if example?.page === page && showsHint && !hasLeftExample}
+      <ExampleHint hint={example.hint} close={() => (showsHint = false)} />
+    {/if}
     {#if page === 'transformPage'}
       <TransformPage />
     {:else if page === 'patternPage'}

@@ -76,18 +76,19 @@
     padding: 6px 9px 2px;
     border-top: 1px solid var(--line);
   }
-  /* One row must do, so the heading is left to the window's title and to screen readers. */
+  /* One row must do, so the names are left to the window's title and to screen readers. */
   @media (width < 1000px) {
     header {
       gap: 3px;
       padding-inline: 8px;
     }
-    h1 {
+    h1,
+    .name {
       position: absolute;
       clip-path: inset(50%);
     }
     nav {
-      margin-left: 6px;
+      margin-inline: 6px auto;
     }
   }
 </style>

@@ -21,14 +21,15 @@
 </div>
 
 <style>
+  /* It lies over the status bar's empty end, clear of the buttons at the foot of a panel. */
   .holder {
     position: fixed;
-    right: 20px;
-    bottom: 44px;
+    right: 8px;
+    bottom: 2px;
     max-width: 480px;
   }
   .toast {
-    padding: 8px 8px 8px 14px;
+    padding: 3px 4px 3px 14px;
     border: 1px solid var(--line);
     border-radius: 8px;
     box-shadow: 0 6px 24px #0003;

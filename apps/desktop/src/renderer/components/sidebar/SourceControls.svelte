@@ -18,6 +18,9 @@
   function setText(kind: 'formula' | 'tone', text: string): void {
     if ('text' in source && text !== source.text) workbench.edit({ source: { kind, text } });
   }
+
+  /** A row holds some 25 characters, and loses a few where it breaks. */
+  const rowsFor = (formula: string): number => Math.max(2, Math.min(8, Math.ceil(formula.length / 21)));
 </script>
 
 <div class="row">
@@ -51,7 +54,7 @@
           : `Formula over ${direction === 'forward' ? 'x, y, z or x1…xd' : 't or t1…td'}`}
       </span>
       <textarea
-        rows={source.kind === 'tone' ? 1 : 3}
+        rows={source.kind === 'tone' ? 1 : rowsFor(source.text)}
         spellcheck="false"
         value={source.text}
         onchange={(event) => setText(source.kind, event.currentTarget.value)}

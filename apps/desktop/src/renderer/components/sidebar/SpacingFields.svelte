@@ -1,15 +1,17 @@
 <script lang="ts">
   import { SPACING } from '../../model/explanations.ts';
-  import { spacingField, unitField } from '../../model/spacing.ts';
+  import { textField } from '../../model/field.ts';
+  import { spacingField } from '../../model/spacing.ts';
   import { dimensionOf } from '../../model/system.ts';
-  import TypedField from '../pattern/TypedField.svelte';
+  import TypedField from '../controls/TypedField.svelte';
   import { useServices } from '../services.ts';
   import Explained from './Explained.svelte';
 
   const { workbench } = useServices();
-  const { document, summary } = $derived($workbench);
+  const { document, summary, busy, error } = $derived($workbench);
   const dimension = $derived((document.ownGrid && summary?.dimension) || dimensionOf(document.system));
   const placeholder = $derived(document.source.kind === 'file' ? 'the file’s' : 'none');
+  const isUnitUnused = $derived(document.unit !== undefined && !busy && !error && summary?.unit !== document.unit);
 </script>
 
 <Explained about={SPACING}>
@@ -26,12 +28,13 @@
       label="Unit"
       {placeholder}
       width={80}
-      field={unitField}
+      field={textField}
       value={document.unit ?? null}
       onchange={(unit) => workbench.edit({ unit: unit ?? undefined })}
     />
   </div>
 </Explained>
+{#if isUnitUnused}<p class="problem" role="status">The unit has no effect until you give a spacing.</p>{/if}
 
 <style>
   .row {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { axisName } from '@fractal-fft/plot/parts';
   import { AXES, QUANTITY, SPECTRUM_AXIS, STYLE } from '../../model/explanations.ts';
   import { dimensionOf } from '../../model/system.ts';
   import { shownAxes } from '../../model/view.ts';
@@ -11,7 +12,10 @@
   const dimension = $derived(document.ownGrid ? (summary?.dimension ?? 1) : dimensionOf(document.system));
   const axes = $derived(shownAxes(view, dimension));
   const coordinates = $derived(
-    Array.from({ length: dimension }, (_, axis): [number | undefined, string] => [axis, `x${axis + 1}`]),
+    Array.from({ length: dimension }, (_, axis): [number | undefined, string] => [
+      axis,
+      axisName('x', axis, dimension),
+    ]),
   );
 
   function setAxis(place: number, axis: number | undefined): void {

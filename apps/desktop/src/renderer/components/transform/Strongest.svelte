@@ -30,7 +30,7 @@
 <section class="card" aria-label="Strongest coefficients">
   <h2>Strongest coefficients</h2>
   <div class="scroller">
-    <table class:physical>
+    <table>
       <thead>
         <tr>
           <th>{physical ? withUnit('Frequency', frequencyUnit(unit)) : 'Frequency t'}</th>{#if physical}<th>
@@ -45,7 +45,6 @@
           <tr class:chosen={index === chosen} class:faint={magnitude < ROUNDING * strongest[0].magnitude}>
             <td>
               <button
-                class="clipped"
                 title={nameOf(coefficient) +
                   (isPair ? ': a mirror pair, each of this magnitude, with opposite phases' : '')}
                 tabindex={isTabStop ? 0 : -1}
@@ -74,25 +73,23 @@
     overflow: auto;
     font-size: 12px;
   }
-  table {
-    table-layout: fixed;
+  th,
+  td {
+    padding-inline: 4px;
+  }
+  tr > :last-child {
+    padding-right: 8px;
   }
   th {
     position: sticky;
     top: 0;
     z-index: 1;
     background: var(--paper);
-  }
-  th:first-child {
-    width: 48%;
-    padding-left: 10px;
-    text-align: left;
-  }
-  .physical th {
     white-space: normal;
   }
-  .physical th:first-child {
-    width: 38%;
+  th:first-child {
+    padding-left: 10px;
+    text-align: left;
   }
   tbody tr {
     position: relative;
@@ -106,11 +103,13 @@
   button {
     display: block;
     width: 100%;
-    padding: 1px 2px;
+    padding: 1px 0 1px 6px;
     border: 0;
     background: none;
     color: inherit;
     text-align: left;
+    white-space: normal;
+    overflow-wrap: anywhere;
   }
   /* The whole row can be clicked. */
   button::after {

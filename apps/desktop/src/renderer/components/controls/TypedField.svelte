@@ -1,7 +1,7 @@
 <!-- A setting that is typed. Empty is null, and text that cannot be read stays in the field until it is mended. -->
 <script lang="ts" generics="Value">
+  import type { Field } from '../../model/field.ts';
   import { messageOf } from '../../model/messages.ts';
-  import type { Field } from '../../model/pattern-settings.ts';
 
   interface Props {
     label: string;
