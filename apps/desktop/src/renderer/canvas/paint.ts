@@ -3,6 +3,8 @@ import { FONT, paintAxes, paintBox, paintColourBar, type Ink } from './axes.ts';
 import { toCanvas, type Box, type Layout } from './layout.ts';
 
 const MOST_DOTS = 260;
+/** In pixels. Dots that are closer than this on a line only thicken it. */
+const DOT_ROOM = 6;
 
 const images = new WeakMap<Drawing, OffscreenCanvas>();
 
@@ -39,7 +41,8 @@ function paintGraph(
     context.lineJoin = 'round';
     if (asLine) context.stroke(path);
     else context.fill(path);
-    for (const [x, y] of points.length <= MOST_DOTS && (dotted || pairs === drawing.kept) ? points : []) {
+    const mostDots = asLine ? Math.min(MOST_DOTS, area.width / DOT_ROOM) : MOST_DOTS;
+    for (const [x, y] of points.length <= mostDots && (dotted || pairs === drawing.kept) ? points : []) {
       context.beginPath();
       context.arc(x, y, 2.2, 0, 2 * Math.PI);
       context.fill();

@@ -74,7 +74,7 @@
   >
     {@render wholeNumber('Base', base, 'base')}
     {@render letters('Alphabet', 'alphabet')}
-    {@render letters('Frequency alphabet', 'frequencyAlphabet', 'the same')}
+    {@render letters('Frequency alphabet', 'frequencyAlphabet', 'same')}
     {@render wholeNumber('Up to depth', depth, 'uncertaintyDepth')}
   </StudyCard>
   <section class="card notes" aria-label="How to read these">
@@ -114,9 +114,11 @@
     width: 70px;
   }
   .notes {
-    gap: 8px;
-    padding: 8px 12px;
+    gap: 6px;
+    padding: 8px 10px;
+    overflow-y: auto;
     font-size: 12px;
+    line-height: 1.25;
   }
   strong {
     font-weight: 600;

@@ -83,7 +83,7 @@
     label="Samples"
     hint="With M samples, an axis is exactly numpy.linspace(LO, HI, M)."
     placeholder="Automatic"
-    width={80}
+    width={86}
     field={sizeField(axes)}
     value={settings.size}
     onchange={(size) => change({ size })}
@@ -110,7 +110,7 @@
       label="Radii"
       hint="LO:HI, spaced by equal ratios."
       placeholder="Automatic"
-      width={80}
+      width={86}
       field={radiiField}
       value={settings.radii}
       onchange={(radii) => change({ radii })}
