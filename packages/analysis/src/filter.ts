@@ -124,8 +124,9 @@ export function relativeError(approximation: ArrayLike<number>, exact: ArrayLike
     );
   }
   const unit = largestMagnitude(wanted) || 1;
-  let [difference, total] = [0, 0];
-  for (let index = 0; index < exact.length; index++) {
+  let difference = 0;
+  let total = 0;
+  for (let index = 0; index < wanted.length; index++) {
     // Halved, so that the difference of two large numbers cannot overflow.
     difference += (2 * ((found[index] / 2 - wanted[index] / 2) / unit)) ** 2;
     total += (wanted[index] / unit) ** 2;

@@ -18,10 +18,9 @@ export function nthLargest(values: Values, rank: number): number {
       values.at(place * step + ((place * place) % step)),
     ).sort();
     const expected = Math.round(SAMPLE_SIZE * (1 - rank / values.length));
-    const [low, high] = [
-      sample[expected - SAMPLE_SIZE / 32] ?? -Infinity,
-      sample[expected + SAMPLE_SIZE / 32] ?? Infinity,
-    ];
+    // Four standard deviations of that place, and a little for the ends.
+    const margin = Math.ceil(4 * Math.sqrt(expected * (1 - expected / SAMPLE_SIZE))) + 12;
+    const [low, high] = [sample[expected - margin] ?? -Infinity, sample[expected + margin] ?? Infinity];
     const inside = new Float64Array(values.length);
     let [above, count] = [0, 0];
     for (let index = 0; index < values.length; index++) {

@@ -1,6 +1,6 @@
 /** Decides what a panel shows, and where in its plane each value lies. */
 import { toneReader } from '@fractal-fft/analysis';
-import { isMostlyGaps, quantityLabels, unitWords, type Quantity } from '@fractal-fft/plot/parts';
+import { axisName, isMostlyGaps, quantityLabels, unitWords, type Quantity } from '@fractal-fft/plot/parts';
 import { frequencyUnit, withUnit } from '../model/units.ts';
 import { shownAxes, type Axis, type PanelId, type SpectrumAxis, type ViewSettings } from '../model/view.ts';
 import { columnsOf, type CoordinateKind, type Frame } from './coordinates.ts';
@@ -35,8 +35,6 @@ export interface Scene extends Projection {
   readonly mask?: Uint8Array;
 }
 
-const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
-
 const known = resultsByOwner<Values>();
 const reversed = resultsByOwner<Series>();
 const spacings = resultsByOwner<number>();
@@ -61,7 +59,7 @@ function axisOf(results: Results, kind: CoordinateKind, axis: number, dimension:
     view: { physical },
     unit,
   } = results.frame;
-  const number = dimension === 1 ? '' : String(axis + 1).replace(/\d/g, (digit) => SUBSCRIPTS[Number(digit)]);
+  const number = axisName('', axis, dimension);
   const frequency = physical ? withUnit(`f${number}`, frequencyUnit(unit)) : `t${number}`;
   const label = {
     point: physical ? positionName(results, number) : `x${number}`,
