@@ -123,15 +123,25 @@ export function relativeError(approximation: ArrayLike<number>, exact: ArrayLike
       `The arrays have ${approximation.length} and ${exact.length} numbers. Give two of one length.`,
     );
   }
-  const unit = largestMagnitude(wanted) || 1;
+  const plain = squaredLengths(found, wanted, 1);
+  // Most squares lie well within the range of a double, which spares the search for a unit.
+  const isSafe = plain.every((sum) => sum > 1e-200 && sum < 1e200);
+  const [difference, total] = isSafe ? plain : squaredLengths(found, wanted, largestMagnitude(wanted) || 1);
+  return difference === 0 ? 0 : Math.sqrt(difference / total);
+}
+
+/** Those of the difference and of the second array, in a unit. */
+function squaredLengths(found: Float64Array, wanted: Float64Array, unit: number): [number, number] {
   let difference = 0;
   let total = 0;
   for (let index = 0; index < wanted.length; index++) {
     // Halved, so that the difference of two large numbers cannot overflow.
-    difference += (2 * ((found[index] / 2 - wanted[index] / 2) / unit)) ** 2;
-    total += (wanted[index] / unit) ** 2;
+    const gap = unit === 1 ? found[index] - wanted[index] : 2 * ((found[index] / 2 - wanted[index] / 2) / unit);
+    const part = unit === 1 ? wanted[index] : wanted[index] / unit;
+    difference += gap * gap;
+    total += part * part;
   }
-  return difference === 0 ? 0 : Math.sqrt(difference / total);
+  return [difference, total];
 }
 
 /** A copy of a spectrum, with zero for each coefficient that a rule does not keep. */

@@ -11,7 +11,17 @@ interface Block {
   readonly update: () => void;
 }
 
-const [SUM, DIFFERENCE, PRODUCT] = ['+', '-', '*'].map((name) => operators.get(name));
+const [SUM, DIFFERENCE, PRODUCT, POWER] = ['+', '-', '*', '**'].map((name) => operators.get(name));
+
+/** V8's own formula, without the list that it allocates for each call. */
+function hypot(x: number, y: number): number {
+  const larger = Math.max(Math.abs(x), Math.abs(y));
+  if (!(larger > 0 && larger < Infinity)) return Math.hypot(x, y);
+  const share = Math.min(Math.abs(x), Math.abs(y)) / larger;
+  return Math.sqrt(1 + share * share) * larger;
+}
+
+const power = (base: number, exponent: number): number => (exponent === 2 ? base * base : base ** exponent);
 
 /** The commonest operations have loops of their own, since a call through a variable costs more than they do. */
 function applyReal(operation: Operation, first: Float64Array, second: Float64Array, result: Float64Array): void {
@@ -19,6 +29,8 @@ function applyReal(operation: Operation, first: Float64Array, second: Float64Arr
   if (operation === SUM) for (let at = 0; at < BLOCK; at++) result[at] = first[at] + second[at];
   else if (operation === DIFFERENCE) for (let at = 0; at < BLOCK; at++) result[at] = first[at] - second[at];
   else if (operation === PRODUCT) for (let at = 0; at < BLOCK; at++) result[at] = first[at] * second[at];
+  else if (operation === POWER) for (let at = 0; at < BLOCK; at++) result[at] = power(first[at], second[at]);
+  else if (real === Math.hypot) for (let at = 0; at < BLOCK; at++) result[at] = hypot(first[at], second[at]);
   else if (real === Math.cos) for (let at = 0; at < BLOCK; at++) result[at] = Math.cos(first[at]);
   else if (real === Math.sin) for (let at = 0; at < BLOCK; at++) result[at] = Math.sin(first[at]);
   else if (real === Math.exp) for (let at = 0; at < BLOCK; at++) result[at] = Math.exp(first[at]);

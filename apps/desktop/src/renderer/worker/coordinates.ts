@@ -92,15 +92,18 @@ export function largestRadius(frame: Frame): number {
   // A filter measures centred frequencies after the basis, even where they are named on the lattice.
   const measured = view.centre && !view.physical && plan.system.basis ? { plan, view: { physical: true } } : frame;
   const columns = columnsOf(measured, 'frequency');
-  const squares = new Float64Array(BLOCK);
   let largest = 0;
-  for (let first = 0; first < plan.frequencyCount; first += BLOCK) {
-    squares.fill(0);
-    for (const column of columns) {
-      const numbers = column.block(first);
-      for (let place = 0; place < numbers.length; place++) squares[place] += numbers[place] ** 2;
-    }
-    for (let place = 0; place < BLOCK; place++) if (squares[place] > largest) largest = squares[place];
-  }
+  for (let first = 0; first < plan.frequencyCount; first += BLOCK)
+    largest = Math.max(largest, largestSquare(columns.map((column) => column.block(first))));
   return Math.sqrt(largest);
+}
+
+function largestSquare(block: readonly Float64Array[]): number {
+  let largest = 0;
+  for (let place = 0; place < block[0].length; place++) {
+    let square = 0;
+    for (let axis = 0; axis < block.length; axis++) square += block[axis][place] * block[axis][place];
+    if (square > largest) largest = square;
+  }
+  return largest;
 }

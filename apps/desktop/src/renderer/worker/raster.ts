@@ -23,6 +23,7 @@ export interface Cover {
 const DOT = { least: 1.8, leastIfFew: 3.4, solid: 9, most: 13 };
 const FEW_POINTS = 2000;
 const SPACING_SAMPLES = 5;
+const NEAR_INDICES = 4 * BLOCK;
 /** A smaller step in depth, in spacings or in CSS pixels, may be the slope of one face. */
 const STEP = { spacings: 2.5, pixels: 10 };
 const DIMMED_OPACITY = 0.5;
@@ -44,16 +45,22 @@ function nearestSquare(
   return nearest;
 }
 
-/** The usual distance from a point to its nearest neighbour, in the space before any projection. */
-export function spacingOf(columns: readonly Series[]): number {
+/**
+ * The usual distance from a point to its nearest neighbour, in the space before any projection. Where neighbours have
+ * neighbouring indices, a search of the blocks around a point is enough.
+ */
+export function spacingOf(columns: readonly Series[], areNeighboursNear: boolean = false): number {
   const count = columns[0].length;
-  const samples = Array.from({ length: SPACING_SAMPLES }, (_, sample) =>
-    columns.map((column) => column.at(Math.floor(((sample + 0.37) / SPACING_SAMPLES) * count))),
+  const reach = areNeighboursNear ? NEAR_INDICES : Infinity;
+  const indices = Array.from({ length: SPACING_SAMPLES }, (_, sample) =>
+    Math.floor(((sample + 0.37) / SPACING_SAMPLES) * count),
   );
+  const samples = indices.map((index) => columns.map((column) => column.at(index)));
   // Points that coincide may be apart by their rounding.
   const same = (1e-15 * Math.max(...columns.flatMap(spanOf).map(Math.abs))) ** 2;
   const squares = new Float64Array(SPACING_SAMPLES).fill(Infinity);
   for (let first = 0; first < count; first += BLOCK) {
+    if (indices.every((index) => Math.abs(index - first) > reach)) continue;
     const block = columns.map((column) => column.block(first));
     samples.forEach((own, sample) => (squares[sample] = nearestSquare(block, own, same, squares[sample])));
   }

@@ -128,7 +128,9 @@ export function sceneOf(results: Results, panel: PanelId, view: ViewSettings): S
     chosenAxes.map((axis) => axisOf(results, kind, axis, dimension)),
     chosenAxes.map((axis) => columnsOf(frame, kind)[axis]),
   ];
-  const spacing = spacings(frame, `${kind} ${chosenAxes.join()}`, () => spacingOf(columns));
+  // In the natural order, the digits that move a point or a frequency least change fastest.
+  const areNeighboursNear = plan.order === 'natural' && chosenAxes.length === dimension;
+  const spacing = spacings(frame, `${kind} ${chosenAxes.join()}`, () => spacingOf(columns, areNeighboursNear));
   const cloud = { ...common, spacing, kind: 'cloud', x: axes[0], y: axes[1] } as const;
   if (dimension === 2 && loaded.medium === 'image' && view.picture) {
     const isGrey = (panel === 'signal' || panel === 'reconstruction') && quantity !== 'phase';

@@ -17,6 +17,8 @@ export interface Series {
 /** Complex numbers, one for each point. */
 export interface Values {
   readonly length: number;
+  /** All of them, interleaved, if they are stored. */
+  readonly all?: Float64Array;
   /** Fills `pairs` with (re, im), from number `first` on. */
   read(first: number, pairs: Float64Array): void;
 }
@@ -90,27 +92,32 @@ export function mapped(series: Series, map: (number: number) => number): Series 
   return stored(numbers);
 }
 
+function widen(span: Float64Array, numbers: Float64Array): void {
+  let low = span[0];
+  let high = span[1];
+  for (let place = 0; place < numbers.length; place++) {
+    const number = numbers[place];
+    if (number < low && number > -Infinity) low = number;
+    if (number > high && number < Infinity) high = number;
+  }
+  span[0] = low;
+  span[1] = high;
+}
+
 /** The least and greatest of the finite numbers. It is remembered, since every pan and zoom asks again. */
 export function spanOf(series: Series): Span {
   return extents(series, '', () => {
-    let [low, high] = [Infinity, -Infinity];
-    for (let first = 0; first < series.length; first += BLOCK) {
-      const numbers = series.block(first);
-      for (let place = 0; place < numbers.length; place++) {
-        if (numbers[place] < low && numbers[place] > -Infinity) low = numbers[place];
-        if (numbers[place] > high && numbers[place] < Infinity) high = numbers[place];
-      }
-    }
-    return extentOf([low, high]);
+    const span = Float64Array.of(Infinity, -Infinity);
+    for (let first = 0; first < series.length; first += BLOCK) widen(span, series.block(first));
+    return extentOf(span);
   });
 }
 
 export const storedValues = (all: Float64Array): Values => ({
   length: all.length / 2,
+  all,
   read(first, pairs) {
-    if (pairs.length > 2) return pairs.set(all.subarray(2 * first, 2 * first + pairs.length));
-    pairs[0] = all[2 * first];
-    pairs[1] = all[2 * first + 1];
+    for (let part = 0; part < pairs.length; part++) pairs[part] = all[2 * first + part];
   },
 });
 
@@ -127,8 +134,9 @@ export function quantitySeries(values: Values, quantity: Quantity): Series {
     const [least, peak] = isRelative ? spanOf(quantitySeries(values, 'magnitude')) : [0, 0];
     const [many, one] = [new Float64Array(2 * BLOCK), new Float64Array(2)];
     const series = computed(values.length, (first, numbers) => {
-      const pairs = numbers.length === 1 ? one : many.subarray(0, 2 * numbers.length);
-      values.read(first, pairs);
+      const own = numbers.length > 1 ? values.all?.subarray(2 * first, 2 * (first + numbers.length)) : undefined;
+      const pairs = own ?? (numbers.length === 1 ? one : many.subarray(0, 2 * numbers.length));
+      if (!own) values.read(first, pairs);
       quantityOf(pairs, quantity, numbers, peak);
     });
     // Decibels rise with the magnitude, so their span needs two logarithms and not a million.

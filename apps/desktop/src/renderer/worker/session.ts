@@ -10,7 +10,7 @@ import { createStages } from './memo.ts';
 import { READING, stepsOf, type Report, type StopFlag } from './progress.ts';
 import { loadSource, type OneSignal } from './source.ts';
 import { strongestOf, type Coefficient } from './strongest.ts';
-import { difference, largestParts, masked } from './values.ts';
+import { countOnes, difference, largestParts, masked } from './values.ts';
 import { writeDataset } from './written.ts';
 
 interface Transformed {
@@ -157,8 +157,7 @@ export function createSession(): Session {
       const controls = step('Filtering');
       const filtering = withFilter(job, document, plan.frequencyCount);
       const mask = filterMask(plan, spectrum, filtering.rule, { view });
-      let kept = 0;
-      for (let index = 0; index < mask.length; index++) kept += mask[index];
+      const kept = countOnes(mask);
       const zeroingDiffers = direction === 'forward' && plan.kind !== 'hadamard' && kept < plan.frequencyCount;
       const projected =
         project && zeroingDiffers ? filterJob(filtering, loaded, plan, signal, step('Projecting')) : undefined;

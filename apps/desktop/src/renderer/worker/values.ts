@@ -11,6 +11,12 @@ export function largestParts(values: Float64Array): { re: number; im: number } {
   return { re, im };
 }
 
+export function countOnes(mask: Uint8Array): number {
+  let count = 0;
+  for (let index = 0; index < mask.length; index++) count += mask[index];
+  return count;
+}
+
 /** The values that a mask keeps, with 0 for the rest. */
 export function masked(
   values: Float64Array,
