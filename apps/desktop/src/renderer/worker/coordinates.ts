@@ -4,6 +4,7 @@ import { coordinateReader, type VectorReader } from '@fractal-fft/core/internal'
 import { component } from '@fractal-fft/plot/parts';
 import { toLogAxis, type SpectrumAxis } from '../model/view.ts';
 import { resultsByOwner } from './memo.ts';
+import { reservedArray } from './reserve.ts';
 import { BLOCK, counting, mapped, stored, sums, type Series } from './series.ts';
 
 export type CoordinateKind = SpectrumAxis | 'point';
@@ -43,7 +44,7 @@ function readColumns(frame: Frame, domain: Domain): Series[] {
       ),
     );
   }
-  const columns = Array.from({ length: dimension }, () => new Float64Array(count));
+  const columns = Array.from({ length: dimension }, () => reservedArray(count));
   const block = new Float64Array(BLOCK * dimension);
   for (let first = 0; first < count; first += BLOCK) {
     const length = Math.min(BLOCK, count - first);

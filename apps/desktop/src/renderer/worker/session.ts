@@ -8,6 +8,7 @@ import { jobOf, withFilter } from '../model/jobs.ts';
 import { largestRadius, type Frame } from './coordinates.ts';
 import { createStages } from './memo.ts';
 import { READING, stepsOf, type Report, type StopFlag } from './progress.ts';
+import { reservedArray } from './reserve.ts';
 import { loadSource, type OneSignal } from './source.ts';
 import { strongestOf, type Coefficient } from './strongest.ts';
 import { countOnes, difference, largestParts, masked } from './values.ts';
@@ -83,8 +84,9 @@ function transform(
   controls: RunControls,
   out?: Float64Array,
 ): Transformed {
+  const result = reservedArray(2 * (direction === 'forward' ? plan.frequencyCount : plan.size));
   const start = performance.now();
-  const computed = plan[direction](given, controls);
+  const computed = plan[direction](given, { ...controls, out: result });
   const milliseconds = performance.now() - start;
   const [signal, spectrum] = direction === 'forward' ? [given, computed] : [computed, given];
   const options = { signal: controls.signal, out };
@@ -147,7 +149,7 @@ export function createSession(): Session {
         return { frame: made, largestRadius: largestRadius(made) };
       });
       // Fresh memory is dear, so one array serves the round trip and then becomes the reconstruction.
-      const out = plan.size === plan.frequencyCount ? new Float64Array(values.length) : undefined;
+      const out = plan.size === plan.frequencyCount ? reservedArray(values.length) : undefined;
       const transformed = await stages.run('transform', [plan, values, direction], () =>
         transform(plan, document, values, step('Transforming'), out),
       );
