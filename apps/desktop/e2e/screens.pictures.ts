@@ -44,7 +44,7 @@ test.describe(() => {
     await page.waitForTimeout(700);
     await app.settle();
     await page.locator('main .page').screenshot(inDocs('carpet-and-pattern'));
-    await page.setViewportSize({ width: 1440, height: 810 });
+    await page.setViewportSize({ width: 1440, height: 1080 });
     await app.button('Gallery…').click();
     await page.waitForTimeout(2000);
     await page.locator('.presets').screenshot(inDocs('catalog'));
