@@ -99,6 +99,22 @@ test('a system file is known as one', async () => {
   expect((await opened(fixture('released/system.json'))).system.levels[0].matrix.join()).toBe('1,-1,1,1');
 });
 
+test.each(['utf8', 'utf16le'])(
+  'a system file in %s with a byte-order mark, as PowerShell writes it, is one too',
+  async (encoding) => {
+    const text = '\ufeff{"matrix": 5,\r\n"digits": [0, 2], "frequencyDigits": [0, 1]}\r\n';
+    const file = fileOf('a.json', Buffer.from(text, encoding));
+    expect((await opened(file)).system.levels).toEqual([
+      { matrix: [[5]], digits: [[0], [2]], frequencyDigits: [[0], [1]] },
+    ]);
+  },
+);
+
+test.each(['null', '""', 'true'])('%s among a system file’s digits is named, not dropped', async (entry) => {
+  const file = fileOf('a.json', `{"matrix": 5, "digits": [0, ${entry}, 2], "frequencyDigits": [0, 1]}`);
+  expect((await opened(file)).problem.message).toContain(`“${entry}” is not a whole number`);
+});
+
 const FLAG = /(?:^|[\s(])(?:--[a-z]|-[nso]\b)/;
 const CHOICES = [...Object.values(FITS), ...Object.values(HOLDINGS), 'Yes', 'No', 'Point', 'Comma'];
 

@@ -1,4 +1,4 @@
-import { coordinatesOf } from '@fractal-fft/core';
+import { coordinatesOf, createPlan } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
 import { channelsOf, colourIndex, extentOf } from '@fractal-fft/plot/parts';
 import fc from 'fast-check';
@@ -7,7 +7,9 @@ import { example, NO_FILTER } from '../src/renderer/model/document.ts';
 import { systemOf } from '../src/renderer/model/system.ts';
 import { defaultView } from '../src/renderer/model/view.ts';
 import { createApi } from '../src/renderer/worker/api.ts';
+import { columnsOf } from '../src/renderer/worker/coordinates.ts';
 import { createPictures } from '../src/renderer/worker/pictures.ts';
+import { spacingOf } from '../src/renderer/worker/raster.ts';
 import { sceneOf } from '../src/renderer/worker/scene.ts';
 import { arrayOf, spanOf } from '../src/renderer/worker/series.ts';
 import { createSession } from '../src/renderer/worker/session.ts';
@@ -128,3 +130,15 @@ test('an imaginary part that a filter gives to a real signal is reported', async
   expect(await largestImaginary('cos(2*pi*x)', 2)).toBeUndefined();
   expect(await largestImaginary('exp(2j*pi*x)', 1)).toBeUndefined();
 });
+
+test.each(['twin-dragon', 'eiffel-tower', 'sierpinski-carpet'])(
+  'on %s, near indices give the spacing that all do',
+  (name) => {
+    const depth = Math.floor(Math.log(2 ** 18.1) / Math.log(presets[name].digits.length));
+    const frame = { plan: createPlan(presets[name], { depth }), view: { physical: true } };
+    for (const kind of ['point', 'frequency']) {
+      const columns = columnsOf(frame, kind);
+      expect(spacingOf(columns, true) / spacingOf(columns)).toBeCloseTo(1, 9);
+    }
+  },
+);

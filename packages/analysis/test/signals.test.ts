@@ -40,6 +40,17 @@ test('nested chains of comparisons cost no more than their length', () => {
   expect([...formulaSignal(line, formula)]).toEqual([0, 0, 1, 0, 1, 0, 1, 0]);
 });
 
+test.each([1, 1e-200, 1e200, 0])('hypot and powers keep their digits at the scale %d', (scale) => {
+  const plan = createPlan(systems['gosper-island'], { depth: 2 });
+  const points = plan.points();
+  const [lengths, powers] = [`hypot(${scale}*x, ${scale}*y)`, 'x^2 + y^3'].map((text) => formulaSignal(plan, text));
+  for (let at = 0; at < points.length; at += 2) {
+    const length = Math.hypot(scale * points[at], scale * points[at + 1]);
+    expect(Math.abs(lengths[at] - length)).toBeLessThanOrEqual(Number.EPSILON * length);
+    expect(powers[at]).toBe(points[at] ** 2 + points[at + 1] ** 3);
+  }
+});
+
 test('formulas see every axis, of points or of frequencies', () => {
   const plan = createPlan(systems['eiffel-tower'], { depth: 1 });
   expect([...formulaSignal(plan, '2*x + 4*x2 + 6i*z')]).toEqual([0, 0, 1, 0, 2, 0, 0, 3]);

@@ -13,7 +13,7 @@ interface Block {
 
 const [SUM, DIFFERENCE, PRODUCT, POWER] = ['+', '-', '*', '**'].map((name) => operators.get(name));
 
-/** V8's own formula, without the list that it allocates for each call. */
+/** As `Math.hypot`, which is slow because it takes any number of arguments. */
 function hypot(x: number, y: number): number {
   const larger = Math.max(Math.abs(x), Math.abs(y));
   if (!(larger > 0 && larger < Infinity)) return Math.hypot(x, y);

@@ -76,7 +76,9 @@ export function draftOfFile(text: string): Draft | undefined {
   const isLevel = (level: unknown): level is Record<string, unknown> =>
     isRecord(level) && 'matrix' in level && 'digits' in level;
   if (!levels.every(isLevel)) return undefined;
-  const rowsOf = (given: unknown): unknown[][] => [given ?? []].flat().map((row) => [row].flat());
+  // A null or an empty text would print as nothing, and the entry would be lost without a word.
+  const cellOf = (entry: unknown): unknown => (typeof entry === 'number' ? entry : JSON.stringify(entry));
+  const rowsOf = (given: unknown): unknown[][] => [given ?? []].flat().map((row) => [row].flat().map(cellOf));
   return {
     levels: levels.map(({ matrix, digits, frequencyDigits }) =>
       levelText({ matrix: rowsOf(matrix), digits: rowsOf(digits), frequencyDigits: rowsOf(frequencyDigits) }),

@@ -1,5 +1,6 @@
 import { createSystem, FractalFftError } from '@fractal-fft/core';
 import type { Dataset } from '@fractal-fft/io';
+import { decodeText } from '@fractal-fft/io/internal';
 import type { DataFile, Document, Source } from '../model/document.ts';
 import { messageOf } from '../model/messages.ts';
 import { draftOfFile, parseDraft } from '../model/system-draft.ts';
@@ -22,8 +23,18 @@ export interface ImportPreview {
 
 const LARGEST_SYSTEM_FILE = 2 ** 22;
 
+/** Empty for what is not text, whose fault the reader of data will name. */
+function textIn(bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes);
+  } catch {
+    return '';
+  }
+}
+
 async function systemIn({ name, contents }: DataFile): Promise<SystemChoice | undefined> {
-  const draft = /\.json$/i.test(name) && contents.size <= LARGEST_SYSTEM_FILE && draftOfFile(await contents.text());
+  if (!/\.json$/i.test(name) || contents.size > LARGEST_SYSTEM_FILE) return undefined;
+  const draft = draftOfFile(textIn(new Uint8Array(await contents.arrayBuffer())));
   if (!draft) return undefined;
   const system = parseDraft(draft);
   createSystem(definitionOf(system));
