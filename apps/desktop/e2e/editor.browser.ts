@@ -104,7 +104,7 @@ test('a table of years gives its strongest period in years', async ({ app }) => 
   await app.open('cycle.csv', `YEAR,ACTIVITY\n${lines.join('\n')}\n`);
   await app.confirmImport();
   const table = app.panel('Strongest coefficients').getByRole('row');
-  await expect(table.first()).toContainText('Period (year)');
+  await expect(table.first()).toContainText('Period (years)');
   await expect(table.nth(1).getByRole('cell').nth(1)).toHaveText('11');
 });
 
