@@ -9,7 +9,7 @@ import {
   type SignalJob,
   type Source,
 } from '@fractal-fft/job';
-import { entriesOf, realNumber } from '@fractal-fft/job/command';
+import { stepsIn } from '@fractal-fft/job/command';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { addEngineFlags, type EngineFlags } from './engines.ts';
 import { depthFlag, orderFlag, wholeNumber } from './flags.ts';
@@ -47,8 +47,8 @@ function parseColumns(text: string): string[] {
 }
 
 function parseSpacing(text: string): number[] {
-  const steps = entriesOf(text).map(realNumber);
-  if (steps.every((step) => step > 0 && step < Infinity)) return steps;
+  const steps = stepsIn(text);
+  if (steps) return steps;
   throw new InvalidArgumentError('Give a positive step such as 0.5 or 1/8000, or one for each axis, such as 0.5,2.');
 }
 

@@ -14,7 +14,7 @@ export type {
   Source,
   TransformJob,
 } from './job.ts';
-export { entriesOf, parseWeights, rangeOf, realNumber } from './patterns/text.ts';
+export { entriesOf, parseWeights, rangeOf, realNumber, stepsIn } from './patterns/text.ts';
 
 type Flags = Record<string, string | number | boolean | undefined>;
 

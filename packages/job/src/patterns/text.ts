@@ -11,6 +11,12 @@ export function realNumber(text: string): number {
   return more.length === 0 ? numerator / denominator : NaN;
 }
 
+/** The steps of a spacing. Undefined unless all are positive and finite. */
+export function stepsIn(text: string): number[] | undefined {
+  const steps = entriesOf(text).map(realNumber);
+  return steps.every((step) => step > 0 && step < Infinity) ? steps : undefined;
+}
+
 /** LO:HI. Undefined unless both are finite numbers. */
 export function rangeOf(text: string): Range | undefined {
   const ends = text.split(':').map((end) => realNumber(end.trim()));
