@@ -66,16 +66,16 @@ export function compileProgram(recipe: StagedRecipe, widest: number): Program {
   });
   const source = c`${prelude(lanes)}
 ${functions}
-void run(char *input, char *output, char *tables, char *work, char *slot, int first, int end) {
+EXPORT void run(char *input, char *output, char *tables, char *work, char *slot, int first, int end) {
   for (unsigned step = first; step < end; step++) {
     offset signal = step / ${steps}, task = step % ${steps};
     ${calls}
   }
 }
-void runWhole(char *input, char *output, const long long *context) {
+EXPORT void runWhole(char *input, char *output, const long long *context) {
   run(input, output, (char *)context[0], (char *)context[1], (char *)context[2], 0, context[3] * ${steps});
 }
-void *runAddress(void) { return run; }
+EXPORT void *runAddress(void) { return run; }
 `;
   return {
     source: source.text,

@@ -106,6 +106,10 @@ describe.runIf(hasCompiler)('with a compiler', () => {
     expect(await transform({ ...env, CC: `${env.CC} -DOTHER` })).toBe(COLD);
   });
 
+  test('a compiler that hides functions by default still gives the transform', async () => {
+    expect(await transform({ FFFT_CACHE: path('hidden'), CC: 'cc -fvisibility=hidden' })).toBe(COLD);
+  });
+
   test('precompile caches the directions that it is given', async () => {
     vi.stubEnv('FFFT_CACHE', path('ahead'));
     const system = { matrix: 7, digits: [0, 2], frequencyDigits: [0, 3] };

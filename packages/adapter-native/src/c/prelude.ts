@@ -42,8 +42,16 @@ export function prefetch(at: Code, lanes: number): Code {
   return c`${range(0, Math.ceil(lanes / 4)).map((line) => c`__builtin_prefetch(${at} + ${64 * line});`)}`;
 }
 
+/** `EXPORT` goes before each function that JavaScript binds. Some compilers hide every function that is not marked. */
+export const EXPORT_MACRO = c`
+#if defined _WIN32 || defined __CYGWIN__
+#define EXPORT __declspec(dllexport)
+#else
+#define EXPORT __attribute__((visibility("default")))
+#endif`;
+
 export function prelude(lanes: number): Code {
-  return c`
+  return c`${EXPORT_MACRO}
 #define INLINE static inline __attribute__((always_inline))
 #define SWEEP static __attribute__((noinline))
 typedef long long offset;

@@ -1,4 +1,5 @@
 /** Spreads steps over threads. It is the same for every recipe, so it is compiled once. */
+import { EXPORT_MACRO } from './prelude.ts';
 import { c } from './text.ts';
 
 export const MOST_THREADS = 64;
@@ -8,7 +9,7 @@ export const SHARE_PROTOTYPE =
   'int grain, int threads, int64_t workStride, int64_t slotStride)';
 
 /** Each thread claims `grain` steps at a time. One that cannot be started leaves its share to the others. */
-export const SHARE_SOURCE = c`
+export const SHARE_SOURCE = c`${EXPORT_MACRO}
 #include <pthread.h>
 typedef void (*runner)(char *, char *, char *, char *, char *, int, int);
 typedef struct { runner run; char *input, *output, *tables, *work, *slot; long long *next; int end, grain; } part;
@@ -21,8 +22,8 @@ static void *help(void *given) {
   return 0;
 }
 
-void share(runner run, char *input, char *output, char *tables, char *work, char *slot, int first, int end,
-           int grain, int threads, long long workStride, long long slotStride) {
+EXPORT void share(runner run, char *input, char *output, char *tables, char *work, char *slot, int first, int end,
+                  int grain, int threads, long long workStride, long long slotStride) {
   long long next = first;
   part parts[${MOST_THREADS}];
   pthread_t helpers[${MOST_THREADS}];
