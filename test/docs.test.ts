@@ -8,6 +8,7 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:f
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { FFFT, ROOT, workingFolder } from './support/command.ts';
+import { hasNativeEngine } from './support/engines.ts';
 
 const INPUTS = ['examples/three-tones.csv', 'examples/chord.wav', 'examples/scene.png'];
 const { folder } = workingFolder();
@@ -17,6 +18,9 @@ const pages = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
+
+const hasNative = await hasNativeEngine();
+const cannotRun = (example) => !hasNative && /createNativeEngine|precompile|--engine native/.test(example);
 
 const textOf = (page) => readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n');
 const blocksOf = (text, language) =>
@@ -56,7 +60,8 @@ describe.each(pages)('%s', (page) => {
     expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
   });
 
-  test.for(blocksOf(text, 'js'))('script %# prints what it says', (script) => {
+  test.for(blocksOf(text, 'js'))('script %# prints what it says', (script, { skip }) => {
+    skip(cannotRun(script), 'The native engine is unavailable.');
     const run = spawnSync(process.execPath, ['--input-type=module', '-e', script], {
       cwd: join(ROOT, 'test'),
       encoding: 'utf8',
@@ -70,7 +75,8 @@ describe.each(pages)('%s', (page) => {
   const commands = blocksOf(text, 'console')
     .flatMap((block) => block.split(/^\$ /m).slice(1))
     .map((entry) => entry.split(/\n([^]*)/));
-  test.each(commands)('$ %s', (command, expected) => {
+  test.for(commands)('$ %s', ([command, expected], { skip }) => {
+    skip(cannotRun(command), 'The native engine is unavailable.');
     const cwd = join(folder, page.replace(/\W/g, '-'));
     mkdirSync(cwd, { recursive: true });
     for (const input of INPUTS) cpSync(join(ROOT, input), join(cwd, input));

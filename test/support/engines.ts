@@ -1,7 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { createNativeEngine } from '@fractal-fft/adapter-native';
 import { createThreadedEngine } from '@fractal-fft/adapter-threads';
-import { afterAll, vi } from 'vitest';
+import { afterAll, test, vi } from 'vitest';
 import { ROOT } from './command.ts';
 
 export const ORDERS = ['natural', 'obverse', 'reverse'];
@@ -11,7 +12,7 @@ vi.setConfig({ testTimeout: 900_000 });
 
 /**
  * The native engine at each width that FFFT_TEST_LANES lists, such as 8,4,2. Without that, it is at the machine's own
- * width, and left out where there is no compiler.
+ * width, and left out where there is no compiler. CI lists widths, so there a missing engine is a failure.
  */
 export async function startNativeEngines(options = {}) {
   process.env.FFFT_CACHE ??= join(ROOT, 'node_modules/.cache/kernels');
@@ -27,10 +28,17 @@ export async function startNativeEngines(options = {}) {
   }
 }
 
+export const hasNativeEngine = async () => (await startNativeEngines()).length > 0;
+
+/** Whether shell scripts can stand in for compilers, and pass work on to `cc`. The engine is asked first: it opens no dialog. */
+export const canWrapCc = async () =>
+  process.platform !== 'win32' && (await hasNativeEngine()) && spawnSync('cc', ['--version']).status === 0;
+
 /** Every engine that must pass the conformance suite, by name. They close when the test file ends. */
 export async function startEngines() {
   const threaded = await createThreadedEngine({ threads: 3 });
   afterAll(() => threaded.close());
   const native = (await startNativeEngines({ threads: 3 })).map((engine) => [engine.name, engine]);
+  if (native.length === 0) test.skip('the native engine, which is unavailable here');
   return { scalar: 'scalar', simd: 'simd', threads: threaded, ...Object.fromEntries(native) };
 }

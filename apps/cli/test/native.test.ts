@@ -1,14 +1,14 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { createSystem } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { numbersIn, workingFolder } from '../../../test/support/command.ts';
+import { canWrapCc } from '../../../test/support/engines.ts';
 import { nativePays } from '../src/payoff.ts';
 
 const { ffft, path } = workingFolder();
-const hasCompiler = spawnSync('cc', ['--version']).status === 0 && process.platform !== 'win32';
+const hasCompiler = await canWrapCc();
 const libraries = () => readdirSync(process.env.FFFT_CACHE).filter((name) => name.endsWith('.so')).length;
 writeFileSync(path('spectrum.csv'), 're,im\n10,0\n-2,2\n-2,0\n-2,-2\n');
 beforeEach(({ task }) => void vi.stubEnv('FFFT_CACHE', path(`cache${task.id}`)));
@@ -61,6 +61,22 @@ describe.runIf(hasCompiler)('with a compiler', () => {
     expect(native.levels[17].r).toBeCloseTo(simd.levels[17].r, 12);
     if (existsSync(`/proc/self/task/${process.pid}/children`))
       expect(readFileSync(path('starters'), 'utf8')).toContain('1');
+  });
+
+  test('auto starts a compiler that has broken only once, on any thread, and gives the same figures', () => {
+    const [broken, starts] = [path('broken'), path('starts')];
+    const body = `if [ -e "${broken}" ]; then echo >> "${starts}"; exit 1; fi; exec cc "$@"`;
+    writeFileSync(path('breaking-cc'), `#!/bin/sh\n${body}\n`, { mode: 0o700 });
+    vi.stubEnv('CC', path('breaking-cc'));
+    expect(ffft('inverse spectrum.csv -s dyadic --engine native').status).toBe(0);
+    writeFileSync(broken, '');
+    const { status, stdout, stderr } = ffft('uncertainty --base 3 --alphabet 0,2 -n 21');
+    expect([status, stdout, stderr]).toEqual([
+      0,
+      expect.stringContaining('0.5036444278'),
+      expect.not.stringContaining('error'),
+    ]);
+    expect(readFileSync(starts, 'utf8')).toBe('\n');
   });
 
   test('auto takes a cached kernel for large work, and falls back silently', () => {

@@ -1,4 +1,4 @@
-import { execFile, spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import {
   chmodSync,
   existsSync,
@@ -13,6 +13,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { workingFolder } from '../../../test/support/command.ts';
+import { canWrapCc } from '../../../test/support/engines.ts';
 import { failure } from '../../../test/support/expect.ts';
 import { createNativeEngine, isCompiled, precompile } from '../src/index.ts';
 import { digestOf, openCache } from '../src/toolchain/cache.ts';
@@ -20,7 +21,7 @@ import { targetOf } from '../src/toolchain/flags.ts';
 import { openToolchain } from '../src/toolchain/toolchain.ts';
 
 const { path } = workingFolder();
-const hasCompiler = spawnSync('cc', ['--version']).status === 0 && process.platform !== 'win32';
+const hasCompiler = await canWrapCc();
 afterEach(() => vi.unstubAllEnvs());
 
 // A process of its own, since this one would reuse what it has loaded.
@@ -106,10 +107,6 @@ describe.runIf(hasCompiler)('with a compiler', () => {
     expect(await transform({ ...env, CC: `${env.CC} -DOTHER` })).toBe(COLD);
   });
 
-  test('a compiler that hides functions by default still gives the transform', async () => {
-    expect(await transform({ FFFT_CACHE: path('hidden'), CC: 'cc -fvisibility=hidden' })).toBe(COLD);
-  });
-
   test('precompile caches the directions that it is given', async () => {
     vi.stubEnv('FFFT_CACHE', path('ahead'));
     const system = { matrix: 7, digits: [0, 2], frequencyDigits: [0, 3] };
@@ -131,7 +128,8 @@ describe.runIf(hasCompiler)('with a compiler', () => {
     expect(await transform({ FFFT_CACHE: '', XDG_CACHE_HOME: '', HOME: path('home'), TMPDIR: path('temporary') })).toBe(
       COLD,
     );
-    expect(readdirSync(path('temporary'))).toEqual([]);
+    // Apple's compiler keeps a file of its own there.
+    expect(readdirSync(path('temporary')).filter((name) => name.startsWith('ffft'))).toEqual([]);
   });
 
   test.each([

@@ -5,8 +5,8 @@ const OPTIMISATION_FLAGS = ['-O2', '-ffp-contract=fast', '-fno-tree-vectorize'];
 
 /** Ways to ask for this very processor, best first. A compiler that knows none builds for its default. */
 export const PROCESSOR_FLAGS: readonly (readonly string[])[] = ['x64', 'ia32'].includes(process.arch)
-  ? [['-march=native'], []]
-  : [['-mcpu=native'], ['-march=native'], []];
+  ? [['-march=native']]
+  : [['-mcpu=native'], ['-march=native']];
 
 export const LIBRARY_EXTENSION = process.platform === 'win32' ? '.dll' : '.so';
 
@@ -28,12 +28,20 @@ export function targetOf(macros: string, processorFlags: readonly string[]): Tar
   return { lanes, flags };
 }
 
+/** Best first. An old assembler knows neither the newest vectors nor, before binutils 2.38, the flag for Windows. */
+export function targetsOf(macros: string, processorFlags: readonly string[]): Target[] {
+  const best = targetOf(macros, processorFlags);
+  return best.lanes > 2 ? [best, { lanes: 2, flags: [...processorFlags, '-mno-avx'] }] : [best];
+}
+
+export const usesThreads = (source: string): boolean => source.includes('<pthread.h>');
+
 export function libraryFlags(source: string): string[] {
-  const threads = source.includes('<pthread.h>') ? ['-pthread'] : [];
-  const common = [...OPTIMISATION_FLAGS, '-w', '-pipe', '-shared', ...threads];
+  const common = [...OPTIMISATION_FLAGS, '-w', '-pipe', '-shared'];
   // MinGW's own libraries may not be on the path when ours is loaded.
   if (process.platform === 'win32') return [...common, '-static'];
+  const unix = [...common, '-fPIC', '-fno-stack-protector'];
+  if (usesThreads(source)) return [...unix, '-pthread'];
   // Reading the C library is most of the linker's work, and the process has it already.
-  const isBare = process.platform === 'linux' && threads.length === 0;
-  return [...common, '-fPIC', '-fno-stack-protector', ...(isBare ? ['-nostdlib'] : [])];
+  return process.platform === 'linux' ? [...unix, '-nostdlib'] : unix;
 }

@@ -4,8 +4,9 @@ import type Koffi from 'koffi';
 import { attempt } from './cache.ts';
 import { unavailable } from './unavailable.ts';
 
-/** A loaded library. `prototype` is a C declaration. It is unloaded once it and all its functions are garbage. */
+/** A loaded library. It is unloaded once it and all its functions are garbage. */
 export interface Library {
+  /** `prototype` declares, in C, a function that the source marks with `EXPORT`. */
   bind(prototype: string): (...values: unknown[]) => unknown;
 }
 
@@ -37,7 +38,18 @@ export function openLoader(): Loader {
   return {
     open(path) {
       const library = koffi.load(path);
-      return { bind: (prototype) => library.func(prototype) };
+      return {
+        bind(prototype) {
+          try {
+            return library.func(prototype);
+          } catch (error) {
+            throw unavailable(
+              `could not find its function in a library that it built: ${(error as Error).message}`,
+              'Name a C compiler in CC, without flags that hide or rename functions',
+            );
+          }
+        },
+      };
     },
     addressOf: (array) => koffi.address(array),
     adviseHugePages: (memory) => void madvise?.(memory, memory.length, MADV_HUGEPAGE),

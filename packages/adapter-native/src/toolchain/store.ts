@@ -1,6 +1,6 @@
 /** The part of the cache that belongs to one compiler on one processor. Reading it takes no loader and no process. */
 import { digestOf, openCache, type Cache } from './cache.ts';
-import { findCompiler, type Compiler } from './compiler.ts';
+import { findCompilers, type Compiler } from './compiler.ts';
 import { LIBRARY_EXTENSION, libraryFlags, PROCESSOR_FLAGS } from './flags.ts';
 import { describeProcessor } from './processor.ts';
 
@@ -12,9 +12,8 @@ export interface Store {
   writeNote(topic: string, note: unknown): void;
 }
 
-export function openStore(): Store {
-  const [compiler, cache] = [findCompiler(), openCache()];
-  const setting = digestOf(compiler.identity, describeProcessor(), JSON.stringify([PROCESSOR_FLAGS, libraryFlags('')]));
+function storeOf(compiler: Compiler, cache: Cache, processor: string): Store {
+  const setting = digestOf(compiler.identity, processor, JSON.stringify([PROCESSOR_FLAGS, libraryFlags('')]));
   const noteName = (topic: string): string => `${digestOf(setting, topic)}.json`;
   function readNote<Note>(topic: string): Note | undefined {
     const entry = cache.read(noteName(topic));
@@ -31,4 +30,12 @@ export function openStore(): Store {
       if (JSON.stringify(readNote(topic)) !== text) cache.write(noteName(topic), Buffer.from(text));
     },
   };
+}
+
+/** One for each compiler. Those that have worked before come first, so that no later run starts a broken one. */
+export function openStores(): Store[] {
+  const [compilers, cache, processor] = [findCompilers(), openCache(), describeProcessor()];
+  const stores = compilers.map((compiler) => storeOf(compiler, cache, processor));
+  const proven = stores.filter((store) => store.readNote('target'));
+  return [...new Set([...proven, ...stores])];
 }
