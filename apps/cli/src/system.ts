@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createSystem, FractalFftError, type System, type SystemLike } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
-import { decodeText, lineAt, malformed } from '@fractal-fft/io/internal';
+import { decodeText, invalidJson } from '@fractal-fft/io/internal';
 import { GRID, gridWithoutInput, presetNamed } from '@fractal-fft/job';
 import { Option } from 'commander';
 import { closest, distance } from 'fastest-levenshtein';
@@ -27,14 +27,8 @@ function parseDefinition(bytes: Uint8Array): SystemLike {
   const text = decodeText(bytes);
   try {
     return JSON.parse(text) as SystemLike;
-  } catch (error) {
-    const position = /position (\d+)/.exec((error as Error).message)?.[1];
-    const remedy = 'Write it like {"matrix": [[4]], "digits": [[0], [2]], "frequencyDigits": [[0], [1]]}.';
-    throw malformed(
-      position ? `line ${lineAt(text, Number(position))}` : 'some point',
-      'the text is not valid JSON',
-      remedy,
-    );
+  } catch {
+    throw invalidJson(text, 'Write it like {"matrix": [[4]], "digits": [[0], [2]], "frequencyDigits": [[0], [1]]}.');
   }
 }
 

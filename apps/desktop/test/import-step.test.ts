@@ -193,3 +193,9 @@ test('whatever is chosen for an awkward file, the advice names only controls tha
     expect.arrayContaining(['Fit', 'Values', 'It holds', 'Sheet or array', 'Several signals']),
   );
 });
+
+test('a system file that is not JSON gives the line', async () => {
+  const file = fileOf('system.json', '{\n"matrix": 4,\n"digits": [0, 2,],\n"frequencyDigits": [0, 1]\n}');
+  const { problem } = await previewOf(file, initialChoices(example, file));
+  expect(problem.message).toContain('At line 3, the text is not valid JSON');
+});

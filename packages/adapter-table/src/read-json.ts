@@ -4,8 +4,8 @@ import {
   chooseMember,
   decodeStart,
   decodeText,
+  invalidJson,
   isRoleName,
-  lineAt,
   malformed,
   product,
   quote,
@@ -40,26 +40,13 @@ function parse(original: string): unknown {
   );
   try {
     return JSON.parse(text);
-  } catch (error) {
+  } catch {
     try {
       // JSON Lines: one value on each line.
       const lines = text.split('\n').filter((line) => line.trim() !== '');
       return lines.map((line): unknown => JSON.parse(line));
     } catch {
-      const { message } = error as Error;
-      const position = /position (\d+)/.exec(message)?.[1];
-      const excerpt = /"(.*)"(?:\.\.\.)? is not valid JSON/s.exec(message)?.[1];
-      const offset = position
-        ? Number(position)
-        : excerpt
-          ? text.indexOf(excerpt) + (excerpt.length >> 1)
-          : text.length;
-      const cause = offset >= text.trimEnd().length ? 'the JSON ends too early' : 'the text is not valid JSON';
-      throw malformed(
-        `line ${lineAt(text, offset)}`,
-        cause,
-        'Mend it or save it again; if it is a plain table, end its name in .csv.',
-      );
+      throw invalidJson(text, 'Mend it or save it again; if it is a plain table, end its name in .csv.');
     }
   }
 }
@@ -119,7 +106,8 @@ function readList(items: readonly unknown[], options: ReadOptions): Dataset {
     const keys = [...names];
     return tableOf(keys, items.length, (row, column) => (items[row] as Fields | null)?.[keys[column]], options);
   }
-  if (!Array.isArray(first)) return tableOf(['value'], items.length, (row) => items[row], options);
+  if (!Array.isArray(first))
+    return { ...tableOf(['value'], items.length, (row) => items[row], options), isRowVector: true };
   if (options.header !== 'yes' && !first.some((cell) => typeof cell === 'string')) return readNested(items, options);
   const builder = createTableBuilder({
     decimal: options.decimal ?? 'point',

@@ -52,6 +52,7 @@ function rowVector({ cells, line }: Row, { decimal, rowWord }: TableSettings): D
     kind: 'table',
     rowCount: filledWidth({ cells }),
     columns,
+    isRowVector: true,
     place: (cell) => `${rowWord} ${line}, cell ${cell + 1}`,
   };
 }

@@ -59,6 +59,8 @@ export interface Table extends Scale {
   readonly gap?: string;
   /** Where a comment was skipped that could also be a row whose first number went wrong, as `#1.5` could. */
   readonly struck?: string;
+  /** Whether its one column was written as a single row of numbers. */
+  readonly isRowVector?: boolean;
   /** What the reader decided or skipped, in sentences for the user. */
   readonly notes?: readonly string[];
 }

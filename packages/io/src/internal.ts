@@ -4,6 +4,7 @@ export { firstNonFinite, product, strided } from './dataset.ts';
 export { isCoordinateName, isRoleName } from './fit/columns.ts';
 export { withoutMeans } from './fit/mean.ts';
 export { halfToDouble } from './half.ts';
+export { invalidJson } from './json-fault.ts';
 export { requireWithin } from './limits.ts';
 export { chooseMember, malformed, quote, truncated } from './messages.ts';
 export {
