@@ -135,7 +135,30 @@ test.each([
   ]);
 });
 
+test.each(['0.5,0.25\n', '0.5 0.25', '0,5;0,25\n', '# a remark\n0.5\t0.25\n', '[0.5, 0.25]'])(
+  'the lone row %j is one frequency in a plane, and two on a line',
+  async (contents) => {
+    const rowsOn = async (system) => numbersIn((await run(`measure -s ${system} --at -`, { '-': contents })).csv());
+    expect(await rowsOn('square')).toEqual(near([[0.5, 0.25, -4 / Math.PI ** 2, -4 / Math.PI ** 2]]));
+    expect((await rowsOn('dyadic')).map(([q]) => q)).toEqual([0.5, 0.25]);
+  },
+);
+
 test.each([
+  ['q1,q2\n', /holds no numbers/],
+  ['q1,q2\n1,2\n1,2\n3,4,5\n', /line 4, the row has 3 cells/],
+  ['1,000\t2\n3,000\t4\n', /decimal mark/],
+  ['{"a": [1, 2], "b": [1]}', /"a", "b"/],
+])('the list %j is refused with no advice of a flag that --at does not take', async (contents, cause) => {
+  const { message } = await run('measure -s square --at -', { '-': contents }).catch((error) => error);
+  expect(message).toMatch(cause);
+  expect(message).toContain('one frequency in each row');
+  expect(message).not.toMatch(/--(?!at)/);
+});
+
+test.each([
+  ['a.csv', '1,2,3,4\n', /one row of 4 numbers/],
+  ['a.csv', '0.5\n0.25\n', /1 column of numbers/],
   ['a.csv', 'q1,q2\n1,2\n3,nan\n', /line 3: "nan" is not a finite number/],
   ['a.csv', 'q1,q2,q3\n1,2,3\n', /"q3", but the system is 2-dimensional/],
   ['a.csv', ',u\n0,1.5\n1,2.5\n', /1 column of numbers/],

@@ -20,6 +20,10 @@ function layoutAdvice({ dimension }: Wanted): string {
     : `Give one frequency in each row, as ${dimension} numbers under the headers q1 to q${dimension}.`;
 }
 
+/** The readers advise flags that describe a job's input, and so do nothing for this file. */
+const withoutFlagAdvice = (text: string): string =>
+  text.replace(/(?:^|(?<=\.) )[^."]* --(?:decimal|separator|header|member)[^."]*\./g, '');
+
 function wrongShape(wanted: Wanted, found: string): FractalFftError {
   return new FractalFftError(
     'AMBIGUOUS_LAYOUT',
@@ -71,13 +75,12 @@ function chooseColumns(table: Table, wanted: Wanted): readonly Column[] {
 }
 
 function fromColumns(columns: readonly Column[], wanted: Wanted, place?: Table['place']): Float64Array {
-  if (columns.length !== wanted.dimension) throw wrongShape(wanted, `${columns.length}-dimensional frequencies`);
   for (const column of columns) {
     if (column.complex) throw notReal(wanted);
     const row = column.fault?.row ?? firstNonFinite(column);
     if (row < 0) continue;
     const text = quote(column.fault?.text ?? String(column.values[row]));
-    const remedy = column.fault?.remedy ?? 'Correct it, or delete the row.';
+    const remedy = withoutFlagAdvice(column.fault?.remedy ?? '') || 'Correct it, or delete the row.';
     throw badValue(wanted, `, ${place?.(row) ?? `row ${row + 1}`}: ${text} is not a finite number. ${remedy}`);
   }
   return new Float64Array(columns.length * columns[0].values.length).map(
@@ -89,14 +92,20 @@ function fromTable(table: Table, wanted: Wanted): Float64Array {
   const skipped = table.gap ?? table.struck;
   if (skipped)
     throw badValue(wanted, `, ${skipped} may be a missing frequency. Put a number there, or delete the line.`);
-  return fromColumns(chooseColumns(table, wanted), wanted, table.place);
+  if (!table.isRowVector || wanted.dimension === 1)
+    return fromColumns(chooseColumns(table, wanted), wanted, table.place);
+  // The numbers of a lone row come as one column, but here they are the coordinates of one frequency.
+  if (table.rowCount !== wanted.dimension) throw wrongShape(wanted, `one row of ${table.rowCount} numbers`);
+  return fromColumns(table.columns, wanted, table.place);
 }
 
 function fromArray(array: NumericArray, wanted: Wanted): Float64Array {
   const { shape, values, complex, coordinates, medium } = array;
   if (coordinates?.domain === 'frequencies') {
     requireView(wanted, coordinates.physical === true);
-    return fromColumns(coordinates.columns(), wanted);
+    const columns = coordinates.columns();
+    if (columns.length !== wanted.dimension) throw wrongShape(wanted, `${columns.length}-dimensional frequencies`);
+    return fromColumns(columns, wanted);
   }
   if (medium)
     throw badValue(wanted, ` is ${medium === 'image' ? 'a picture' : 'a sound'}, not a list. ${layoutAdvice(wanted)}`);
@@ -115,14 +124,15 @@ async function parse(bytes: Uint8Array, wanted: Wanted): Promise<Dataset> {
   try {
     return await formats.read(bytes, wanted.dataName);
   } catch (error) {
-    if (!(error instanceof FractalFftError) || !/--(decimal|separator|header|member)/.test(error.message)) throw error;
+    if (!(error instanceof FractalFftError)) throw error;
     // Rows such as 1,5 are two numbers where two are needed.
-    if (wanted.dimension > 1 && error.message.includes('--decimal')) {
+    if (wanted.dimension > 1 && (error.code === 'AMBIGUOUS_NUMBER' || error.code === 'MALFORMED_FILE')) {
       const table = await formats.read(bytes, wanted.dataName, { separator: ',' }).catch(() => undefined);
-      if (table?.kind === 'table' && table.columns.length === wanted.dimension) return table;
+      const columns = table?.kind === 'table' ? table.columns : [];
+      if (table && columns.length === wanted.dimension && !columns.some(({ textual }) => textual)) return table;
     }
-    const remedy = `That flag does not apply to --at, so save the frequencies alone, as npy or as CSV with decimal points. ${layoutAdvice(wanted)}`;
-    throw new FractalFftError(error.code, `${error.message}\n${remedy}`, { cause: error });
+    const remedy = `--at takes the frequencies alone, as npy or as CSV with decimal points. ${layoutAdvice(wanted)}`;
+    throw new FractalFftError(error.code, `${withoutFlagAdvice(error.message)}\n${remedy}`, { cause: error });
   }
 }
 
