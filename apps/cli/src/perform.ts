@@ -4,7 +4,7 @@ import { checkEngineFlags, engineFor, type EngineFlags } from './engines.ts';
 import { prepareOutput } from './output.ts';
 import { readFile, readStandardInput } from './read-file.ts';
 import { loadSystem } from './system.ts';
-import { progressBar, say } from './terminal.ts';
+import { progressBar, say, sayIfLong } from './terminal.ts';
 
 export async function performJob(job: Job, engine: EngineFlags = { engine: 'auto' }): Promise<void> {
   checkEngineFlags(engine);
@@ -14,6 +14,7 @@ export async function performJob(job: Job, engine: EngineFlags = { engine: 'auto
     loadSystem,
     engineFor: (work) => engineFor(work, engine),
     note: say,
+    estimate: sayIfLong,
     step: (title) => ({ onProgress: progressBar(title) }),
   };
   const { dataset, panels, timing } = await runJob(job, host);

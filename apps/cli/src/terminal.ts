@@ -4,6 +4,8 @@ const QUIET_MS = 400;
 const REDRAW_MS = 80;
 const BAR_WIDTH = 30;
 const CLEAR_LINE = '\r\x1b[K';
+const LONG_SECONDS = 10;
+const TIME_UNITS = Object.entries({ days: 86400, hours: 3600, minutes: 60 });
 
 let barShown = false;
 
@@ -56,4 +58,14 @@ export function progressBar(title: string): (fraction: number) => void {
     process.stderr.write(`${CLEAR_LINE}${title} ${bar} ${Math.floor(100 * fraction)}%`);
     barShown = true;
   };
+}
+
+/** Tells of long work before it starts, whether or not a bar can be drawn. */
+export function sayIfLong(seconds: number): void {
+  if (seconds < LONG_SECONDS) return;
+  const [unit, length] = TIME_UNITS.find(([, length]) => seconds >= 2 * length) ?? ['seconds', 1];
+  const count = Number((seconds / length).toPrecision(1));
+  say(
+    `This will take roughly ${count} ${unit}. To shorten it, stop with Ctrl-C and ask for fewer or lower frequencies, or a smaller depth.`,
+  );
 }

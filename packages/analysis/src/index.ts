@@ -11,6 +11,7 @@ export {
   type FilterRule,
 } from './filter.ts';
 export { formulaSignal } from './formula/evaluate.ts';
+export type { EstimateControls } from './controls.ts';
 export type { Convergence, IterationOptions } from './lanczos.ts';
 export { countOperations, type OperationCount } from './operation-count.ts';
 export { operatorNorm, type OperatorNorm } from './operator-norm.ts';

@@ -17,7 +17,7 @@ import { conjugate } from './vectors.ts';
 export interface OperatorNorm extends Convergence {
   /** ‖M_N‖₂. */
   readonly norm: number;
-  /** The largest singular value over the smallest, or null if a level is singular to double precision. Infinity if it overflows a double. */
+  /** The largest singular value over the smallest, or null if it was not measured because a level is singular. Infinity if it overflows a double. */
   readonly conditionNumber: number | null;
   /** How many of its significant digits rounding leaves, up to 9. With fewer, it is cut to those, or to one. */
   readonly conditionDigits: number;

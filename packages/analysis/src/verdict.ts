@@ -22,7 +22,7 @@ export interface Verdict {
   /** The Hausdorff dimension d·log K / log |det R|. NaN unless R is a similarity and the pieces do not overlap. */
   readonly dimension: number;
   readonly depth: number;
-  /** How many of its 16 digits an inverse may lose at that depth. Null when there is no inverse. */
+  /** How many of its 16 digits an inverse may lose at that depth. Null when there is no level-by-level inverse. */
   readonly digitsLost: number | null;
   /** Whether the frequencies are complete for the limit measure. Null when not decided. */
   readonly complete: boolean | null;
@@ -70,9 +70,9 @@ function defaultDepth(system: System): number {
 
 const finiteOrNull = (value: number): number | null => (value < Infinity ? value : null);
 
-function describeInverse({ conditionNumber }: System, digitsLost: number | null, depth: number): string {
+function describeInverse({ conditionNumber, levels }: System, digitsLost: number | null, depth: number): string {
   if (digitsLost === null)
-    return 'There is no inverse in double precision. The forward transform and the adjoint still work.';
+    return `There is no ${levels.length > 1 ? 'level-by-level ' : ''}inverse in double precision. The forward transform and the adjoint still work.`;
   if (digitsLost === 0)
     return `The inverse loses no digits at ${conditionNumber === 1 ? 'any depth' : `depth ${depth}`}.`;
   return `At depth ${depth}, the inverse may lose ${digitsLost >= DOUBLE_DIGITS ? 'all' : `up to ${digitsLost.toFixed(1)}`} of its ${DOUBLE_DIGITS} digits.`;

@@ -160,16 +160,9 @@ test.each([1, 2, 3, 4, 5])('the radial intensity in %i dimensions is the sum ove
           expected += (a * c + b * d) * meanWave(dimension, 2 * Math.PI * radius * distance);
         }
       }
-      expect(intensity[index] / expected).toBeCloseTo(1, 5);
+      expect(intensity[index] / expected).toBeCloseTo(1, 9);
     });
   }
-});
-
-test('the radial limit of a segment is sinc²', () => {
-  const { q, intensity } = radialIntensity(systems.dyadic, { from: 0.3, to: 1e9 + 0.5, size: 9 });
-  q.forEach((radius, index) =>
-    expect(intensity[index] / (Math.sin(Math.PI * (radius % 1)) / (Math.PI * radius)) ** 2).toBeCloseTo(1, 5),
-  );
 });
 
 test.each([

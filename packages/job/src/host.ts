@@ -26,6 +26,8 @@ export interface Host {
   engineFor?(work: Work): Promise<PlanOptions['engine']>;
   /** Takes a sentence for the user. A warning begins with "warning: ". */
   note?(text: string): void;
+  /** Takes a rough number of seconds, before a pattern or a measure is computed. */
+  readonly estimate?: (seconds: number) => void;
   /** The progress and cancellation of a step that is about to begin. */
   step?(title: string): RunControls;
 }

@@ -1,6 +1,7 @@
 /** A measure's transform is a product with one factor for each level: Σ p[v] exp(−2πi q·term[v]). */
-import { FractalFftError, limits, type RunControls, type System, type View } from '@fractal-fft/core';
+import { FractalFftError, limits, type System, type View } from '@fractal-fft/core';
 import { product, readView, requireInteger, type Complex } from '@fractal-fft/core/internal';
+import type { EstimateControls } from '../controls.ts';
 import { sum } from '../level-facts.ts';
 import { limitDepth } from './measure-limit.ts';
 import { coordinateOf, writeTones, type Coordinate } from './measure-tones.ts';
@@ -8,7 +9,7 @@ import { readWeights, type Weights } from './measure-weights.ts';
 import { placesOf, type ExactVector } from './phases.ts';
 
 /** Which measure, and in which coordinates. */
-export interface MeasureOptions extends RunControls {
+export interface MeasureOptions extends EstimateControls {
   /** The number of levels. Without it, the limit measure. */
   readonly depth?: number;
   /** Equal by default, and scaled to sum to 1 at each level. Negative or complex ones need a depth. */
@@ -42,6 +43,15 @@ const MOST_WORK = 2 ** 36;
 const MOST_GAIN = 1e150;
 
 export const digitsIn = (factors: readonly Factor[]): number => sum(factors.map(({ weights }) => weights.length / 2));
+
+/** About how many complex products a sine and cosine are worth. */
+export const PRODUCTS_PER_TONE = 10;
+
+/** The work of `writeProduct` in complex products, when the first `axes` coordinates change. */
+export function productCost(factors: readonly Factor[], axes: number): number {
+  const tones = factors.flatMap((factor) => factor.axes.slice(0, axes).map(({ coordinates }) => coordinates.length));
+  return digitsIn(factors) * Math.max(1, axes - 1) + PRODUCTS_PER_TONE * sum(tones);
+}
 
 export function requireWithinWork(work: number, remedy: string): void {
   if (work <= MOST_WORK) return;

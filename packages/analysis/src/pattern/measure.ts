@@ -1,11 +1,15 @@
 import { createSystem, type RunControls, type SystemLike } from '@fractal-fft/core';
-import { allocate, checkpoint, readOptions } from '@fractal-fft/core/internal';
+import { allocate, checkpoint, product, readOptions } from '@fractal-fft/core/internal';
+import { announce } from '../controls.ts';
+import { sum } from '../level-facts.ts';
 import { frequencyList, linspace, readFrequencies, type Frequencies, type FrequencyWindow } from './frequencies.ts';
 import {
   applyFactor,
   digitsIn,
   factorsOf,
   gather,
+  productCost,
+  PRODUCTS_PER_TONE,
   requireWithinWork,
   writeProduct,
   type Factor,
@@ -24,6 +28,13 @@ function fillList(factors: readonly Factor[], list: Float64Array, values: Float6
     if (index % FREQUENCIES_PER_REPORT === 0) checkpoint(controls, index / count);
     writeProduct(factors, list.subarray(index * dimension, (index + 1) * dimension), values, 2 * index);
   }
+}
+
+function windowCost(factors: readonly Factor[], [width, ...others]: readonly number[]): number {
+  const rows = product(others);
+  const groups = sum(factors.map(({ sums }) => sums.length / 2));
+  const gathering = rows * Math.ceil(width / STRIP) * productCost(factors, 2);
+  return width * groups * (PRODUCTS_PER_TONE + rows) + gathering;
 }
 
 /** A digit's tone is a product over the axes, so only rows and columns need sines. */
@@ -73,6 +84,12 @@ export function measure(definition: SystemLike, frequencies: Frequencies, option
   for (const entry of extremes) reach = Math.max(reach, Math.abs(entry));
   const factors = factorsOf(system, given, reach);
   requireWithinWork(wanted.count * digitsIn(factors), 'Ask for fewer frequencies, or a smaller depth.');
+  announce(
+    given,
+    'window' in wanted
+      ? windowCost(factors, wanted.size)
+      : wanted.count * productCost(factors, system.ambientDimension),
+  );
   const values = allocate(2 * wanted.count);
   if ('window' in wanted) fillWindow(factors, wanted, values, given);
   else fillList(factors, 'at' in wanted ? wanted.at : frequencyList(wanted, system.ambientDimension), values, given);

@@ -1,6 +1,7 @@
-import { FractalFftError, type Plan, type RunControls, type View } from '@fractal-fft/core';
+import { FractalFftError, type Plan, type View } from '@fractal-fft/core';
 import { asSignal, checkpoint, readOptions } from '@fractal-fft/core/internal';
 import { requirePlan } from '../arguments.ts';
+import { announce, type EstimateControls } from '../controls.ts';
 import { cutRoute } from './cut.ts';
 import { directCost, directPattern } from './direct.ts';
 import { frequencyList, readFrequencies, type Frequencies } from './frequencies.ts';
@@ -8,7 +9,7 @@ import { placesOf } from './phases.ts';
 import { flatRoute } from './section.ts';
 
 /** What `pattern` takes besides the frequencies. */
-export interface PatternOptions extends RunControls {
+export interface PatternOptions extends EstimateControls {
   /** Under `physical`, the frequencies are in the view's coordinates. */
   readonly view?: View;
 }
@@ -47,8 +48,10 @@ export function pattern(
   checkpoint(controls, 0);
   // A list is always summed, however it is spaced, since it is promised more digits than a grid gives.
   const route = 'at' in wanted ? undefined : 'cut' in wanted ? cutRoute(places, wanted) : flatRoute(places, wanted);
+  const summing = wanted.count * directCost(places, plan.size);
+  announce(controls, Math.min(summing, route?.cost ?? Infinity));
   const values =
-    route && route.cost < wanted.count * directCost(places, plan.size)
+    route && route.cost < summing
       ? route.run(input, controls)
       : directPattern(places, input, frequencyList(wanted, dimension), dimension, controls);
   const divisor = { backward: 1, ortho: Math.sqrt(plan.size), forward: plan.size }[plan.norm];

@@ -16,7 +16,8 @@ export interface Tail {
   readonly sides: readonly number[];
 }
 
-const TOLERANCE = 1e-6;
+/** The curve is promised to a relative 1e-9. */
+const TOLERANCE = 2e-10;
 
 export const hasRealWeights = ({ weights }: Factor): boolean =>
   weights.every((part, index) => index % 2 === 0 || part === 0);

@@ -1,10 +1,12 @@
 import { createSystem, FractalFftError, type SystemLike } from '@fractal-fft/core';
 import { checkpoint, describe, readOptions, requireInteger } from '@fractal-fft/core/internal';
+import { announce } from '../controls.ts';
 import { sum } from '../level-facts.ts';
 import { linspace } from './frequencies.ts';
 import {
   digitsIn,
   factorsOf,
+  productCost,
   requireWithinWork,
   writeProduct,
   type Factor,
@@ -114,13 +116,15 @@ export function radialIntensity(definition: SystemLike, options: RadialOptions):
   const costs = Array.from(q, (radius) => {
     const shell = shellAt(radius);
     const [directions, each] = [directionCount(dimension, shell.angle), 1 + digitsIn(shell.factors)];
-    return { each, all: directions * each };
+    return { each, all: directions * each, products: directions * productCost(shell.factors, 2) };
   });
   const work = sum(costs.map(({ all }) => all));
   requireWithinWork(
     work,
     'The directions grow with the radius and the dimension, so use a smaller largest radius, or fewer radii.',
   );
+  // Real weights need only half of the directions.
+  announce(given, sum(costs.map(({ products }) => products)) / (factors.every(hasRealWeights) ? 2 : 1));
   let done = 0;
   const intensity = q.map((radius, index) => {
     const { each, all } = costs[index];

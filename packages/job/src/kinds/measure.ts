@@ -60,7 +60,12 @@ export async function runMeasure(job: MeasureJob, host: Host): Promise<Outcome> 
       '--spacing is the step of the finest lattice, which the limit has not. Add -n DEPTH, or leave it out.',
     );
   const system = systemOf(job, host);
-  const options = { depth, weights: weightsOf(job, system), view: viewOf(job, { spacing: givenSpacing(job, system) }) };
+  const options = {
+    depth,
+    onEstimate: host.estimate,
+    weights: weightsOf(job, system),
+    view: viewOf(job, { spacing: givenSpacing(job, system) }),
+  };
   const method = depth === undefined ? 'in the limit' : `depth ${depth}`;
   const subject = `${systemName(job)}, ${method}`;
 

@@ -40,6 +40,7 @@ function patternsOf(job: PatternJob, loaded: Loaded, frequencies: CheckedFrequen
     pattern(plan, loaded.values.subarray(2 * plan.size * number, 2 * plan.size * (number + 1)), frequencies, {
       ...controls,
       view: viewOf(job, loaded),
+      onEstimate: number === 0 ? (seconds) => host.estimate?.(batch * seconds) : undefined,
       onProgress: (fraction) => controls?.onProgress?.((number + fraction) / batch),
     });
   const values = batch === 1 ? patternOf(0) : new Float64Array(2 * batch * count);
