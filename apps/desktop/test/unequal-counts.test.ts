@@ -86,3 +86,11 @@ test('the limit counts frequencies too, and the studies take a frame', async () 
   // Stages of 6 and 9 values, at 3 and 4 operations for each.
   expect(api.runStudy({ kind: 'operations', system, depth: 2 }, quietly).finding).toContain('bound is 54.');
 });
+
+test('the inverse of noise on a frame that is not tight is said not to be least squares', async () => {
+  const loose = systemOf({ matrix: [[4]], digits: [[0], [1]], frequencyDigits: [[0], [1], [2]] });
+  const notesOn = async (system) =>
+    (await createApi().compute({ ...frame, system, direction: 'inverse' }, quietly)).notes;
+  expect(await notesOn(loose)).toEqual([expect.stringContaining('not the least-squares signal')]);
+  expect(await notesOn(system)).toEqual([]);
+});

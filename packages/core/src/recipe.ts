@@ -63,9 +63,11 @@ export function requireInverse(system: System, depth: number): void {
     frequencyDigitCount < digitCount
       ? [`level ${singular} has ${digitCount} digits but only ${frequencyDigitCount} frequencyDigits`, 'Give it more']
       : [`${matrix} is singular to double precision`, 'Choose other frequencyDigits'];
+  // The levels of a list can make up for each other, so their product may have an inverse all the same.
+  const inverse = system.levels.length > 1 ? 'level-by-level inverse' : 'inverse transform';
   throw new FractalFftError(
     'SINGULAR_SYSTEM',
-    `This system has no inverse transform, because ${cause}. ${remedy}, or use the adjoint.`,
+    `This system has no ${inverse}, because ${cause}. ${remedy}, or use the adjoint.`,
   );
 }
 

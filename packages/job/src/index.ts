@@ -19,6 +19,6 @@ export type { Outcome } from './outcome.ts';
 export { planJob } from './plan.ts';
 export { panelOf, presentJob, type PanelValues } from './present.ts';
 export { runJob, runSampledJob } from './run.ts';
-export { gridWithoutInput, presetNamed, usageError, viewOf } from './setting.ts';
+export { depthOf, gridWithoutInput, presetNamed, usageError, viewOf } from './setting.ts';
 export { loadSource, parseTone, type Loaded } from './source.ts';
-export { convergenceWarnings, filterWarnings, inverseWarnings } from './warnings.ts';
+export { convergenceWarnings, filterWarnings, inverseWarnings, leastSquaresWarnings } from './warnings.ts';

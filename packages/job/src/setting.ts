@@ -1,5 +1,6 @@
 /** The system and the view that a job names. */
 import { createSystem, FractalFftError, type System, type View } from '@fractal-fft/core';
+import { isListed } from '@fractal-fft/core/internal';
 import { presets, type Preset } from '@fractal-fft/ifs-catalog';
 import type { Host } from './host.ts';
 import { GRID, type Job } from './job.ts';
@@ -12,7 +13,8 @@ export function presetNamed(name: Job['system']): Preset | undefined {
   return Object.values(presets).find((preset) => preset.name === name);
 }
 
-export const systemName = ({ system }: Job): string => (typeof system === 'string' ? system : 'this system');
+export const systemName = ({ system }: Pick<Job, 'system'>): string =>
+  typeof system === 'string' ? system : 'this system';
 
 export function gridWithoutInput(): FractalFftError {
   return usageError(
@@ -45,4 +47,11 @@ export function givenSpacing({ spacing }: Job, { ambientDimension }: System): re
 /** The coordinates in which a job answers, on a lattice of this spacing. */
 export function viewOf({ centre, physical }: Job, { spacing }: { readonly spacing?: readonly number[] }): View {
   return physical ? { centre: true, physical, spacing } : { centre, spacing };
+}
+
+/** The depth of work that has no input to take one from. */
+export function depthOf(job: Pick<Job, 'system' | 'depth'>, system: System): number {
+  if (job.depth !== undefined) return job.depth;
+  if (isListed(system)) return system.levels.length;
+  throw usageError(`${systemName(job)} is no list of levels, so it has no depth of its own. Add -n or --depth.`);
 }

@@ -1,6 +1,7 @@
 import { operatorNorm, type OperatorNorm } from '@fractal-fft/analysis';
 import type { Direction, System } from '@fractal-fft/core';
 import { checkedSizes, levelsAt } from '@fractal-fft/core/internal';
+import { depthOf } from '@fractal-fft/job';
 import type { Command } from 'commander';
 import { addEngineFlags, checkEngineFlags, iterationEngine, normDirections, type EngineFlags } from '../engines.ts';
 import { depthFlag, examples, iterationsFlag, jsonFlag, plotFlag } from '../flags.ts';
@@ -10,7 +11,7 @@ import { formatTable, print, printJson, progressBar, say } from '../terminal.ts'
 
 interface NormFlags extends EngineFlags {
   readonly system: string;
-  readonly depth: number;
+  readonly depth?: number;
   readonly maxIterations?: number;
   readonly json?: boolean;
   readonly plot?: string;
@@ -28,7 +29,9 @@ function describeCondition(
     const { digitCount, frequencyDigitCount } = levels[singular];
     const cause =
       frequencyDigitCount < digitCount ? 'has fewer frequency digits than digits' : 'is singular to double precision';
-    return `none: ${isSingle ? 'M₁' : `level ${singular}`} ${cause}`;
+    return isSingle
+      ? `none: M₁ ${cause}`
+      : `not measured: there is no level-by-level inverse, because level ${singular} ${cause}`;
   }
   if (conditionNumber === Infinity) return 'cannot be measured: it overflows a double';
   const figure = conditionNumber.toPrecision(Math.max(1, Math.min(DIGITS_SHOWN, conditionDigits)));
@@ -49,12 +52,16 @@ function directionsAt(system: System, depth: number): Direction[] {
 }
 
 async function norm(flags: NormFlags): Promise<void> {
-  const { system: name, depth, maxIterations, json, plot } = flags;
+  const { system: name, maxIterations, json, plot } = flags;
   checkEngineFlags(flags);
   const draw = preparePlot(plot);
   const system = loadSystem(name);
+  const depth = depthOf(flags, system);
   async function measure(level: number): Promise<OperatorNorm> {
-    const engine = await iterationEngine({ system, depth: level, directions: directionsAt(system, level) }, flags);
+    const engine = await iterationEngine(
+      { system, depth: level, directions: directionsAt(system, level) },
+      { ...flags, depth },
+    );
     return operatorNorm(system, { depth: level, engine, maxIterations, onProgress: progressBar(`Depth ${level}`) });
   }
   const result = await measure(depth);
@@ -90,7 +97,7 @@ export function addNormCommand(program: Command): void {
     .command('norm')
     .description('the operator norm and the true condition number of M_N')
     .addOption(systemFlag())
-    .addOption(depthFlag(undefined, 1).makeOptionMandatory())
+    .addOption(depthFlag('the number of levels (default: the length of a list of levels)', 1))
     .addOption(iterationsFlag())
     .addOption(jsonFlag())
     .addOption(plotFlag('draw both at every depth up to N'));

@@ -1,12 +1,11 @@
 import { createPlan } from '@fractal-fft/core';
-import { isListed } from '@fractal-fft/core/internal';
 import { coordinateTable } from '@fractal-fft/io';
 import { requireCoordinates } from '../coordinate-limit.ts';
 import type { Host } from '../host.ts';
 import type { CoordinatesJob } from '../job.ts';
 import type { Outcome } from '../outcome.ts';
 import { checkOutput } from '../output.ts';
-import { checkSetting, givenSpacing, systemName, systemOf, usageError, viewOf } from '../setting.ts';
+import { checkSetting, depthOf, givenSpacing, systemOf, usageError, viewOf } from '../setting.ts';
 
 export function runCoordinates(job: CoordinatesJob, host: Host): Outcome {
   const { kind: domain, order, exact, asGrid, output = '' } = job;
@@ -18,9 +17,7 @@ export function runCoordinates(job: CoordinatesJob, host: Host): Outcome {
   if (exact && job.physical)
     throw usageError('Physical coordinates are floats, not exact numbers. Leave out --exact or --physical.');
   const system = systemOf(job, host);
-  const depth = job.depth ?? (isListed(system) ? system.levels.length : undefined);
-  if (depth === undefined)
-    throw usageError(`${systemName(job)} is no list of levels, so it has no depth of its own. Add -n or --depth.`);
+  const depth = depthOf(job, system);
   host.checkDepth?.(system, depth);
   requireCoordinates(system, depth, domain);
 

@@ -5,7 +5,7 @@ import { planJob } from '../plan.ts';
 import { panelOf, presentJob, subjectOf } from '../present.ts';
 import { loadSource } from '../source.ts';
 import { timed } from '../timed.ts';
-import { inverseWarnings, layoutWarnings, overflowWarnings } from '../warnings.ts';
+import { inverseWarnings, layoutWarnings, leastSquaresWarnings, overflowWarnings } from '../warnings.ts';
 
 export async function runTransform(job: TransformJob, host: Host): Promise<Outcome> {
   const { from, to } = sidesOf(job);
@@ -22,6 +22,8 @@ export async function runTransform(job: TransformJob, host: Host): Promise<Outco
     plan[job.kind](loaded.values, { ...host.step?.('Transforming'), out, batch }),
   );
   for (const warning of overflowWarnings(values)) host.note?.(warning);
+  if (job.kind === 'inverse')
+    for (const warning of leastSquaresWarnings(plan, loaded.values, values)) host.note?.(warning);
 
   const subject = subjectOf(job, loaded);
   const panels = (job.plot ? (['points', 'frequencies'] as const) : []).map((domain) =>

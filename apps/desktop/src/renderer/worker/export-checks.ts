@@ -13,7 +13,7 @@ export function createExportChecks(currentResults: () => Results | undefined): E
       const results = currentResults();
       if (!results) return undefined;
       if ((part === 'reconstruction' || part === 'error') && !results.reconstruction)
-        return `This system has no inverse, so there is no ${part} to export.`;
+        return `This system has no level-by-level inverse, so there is no ${part} to export.`;
       const { job, loaded, plan } = results;
       try {
         formats.writerFor(part + extension, {

@@ -2,7 +2,15 @@
 import { filterMask, relativeError } from '@fractal-fft/analysis';
 import type { Plan, RunControls } from '@fractal-fft/core';
 import { checkpoint } from '@fractal-fft/core/internal';
-import { filterJob, planJob, presentJob, sidesOf, viewOf, type TransformJob } from '@fractal-fft/job';
+import {
+  filterJob,
+  leastSquaresWarnings,
+  planJob,
+  presentJob,
+  sidesOf,
+  viewOf,
+  type TransformJob,
+} from '@fractal-fft/job';
 import type { Document } from '../model/document.ts';
 import { jobOf, withFilter } from '../model/jobs.ts';
 import { largestRadius, type Frame } from './coordinates.ts';
@@ -20,8 +28,9 @@ interface Transformed {
   /** The signal is real, but for rounding. */
   readonly isReal: boolean;
   readonly milliseconds: number;
-  /** Null if there is no inverse. */
+  /** Null if there is no level-by-level inverse. */
   readonly roundTripError: number | null;
+  readonly warnings: readonly string[];
 }
 
 export interface Results extends Transformed {
@@ -33,14 +42,14 @@ export interface Results extends Transformed {
   readonly mask: Uint8Array;
   /** The mask is a drawn selection. */
   readonly isDrawn: boolean;
-  /** Absent if there is no inverse. */
+  /** Absent if there is no level-by-level inverse. */
   readonly reconstruction?: Float64Array;
 }
 
 /** The results without their arrays. */
 export interface Summary
   extends
-    Omit<Transformed, 'signal' | 'spectrum' | 'isReal'>,
+    Omit<Transformed, 'signal' | 'spectrum' | 'isReal' | 'warnings'>,
     Pick<OneSignal, 'oneOfBatch' | 'byIndex' | 'terms' | 'grid' | 'medium'>,
     Pick<Frame, 'unit'> {
   readonly strongest: readonly Coefficient[];
@@ -105,6 +114,7 @@ function transform(
     isReal: im <= ROUNDING.signal * re,
     milliseconds,
     roundTripError: plan.system.kind === 'singular' ? null : roundTrip(),
+    warnings: direction === 'inverse' ? leastSquaresWarnings(plan, spectrum, signal) : [],
   };
 }
 
@@ -153,7 +163,7 @@ export function createSession(): Session {
       const transformed = await stages.run('transform', [plan, values, direction], () =>
         transform(plan, document, values, step('Transforming'), out),
       );
-      const { signal, spectrum, isReal, ...figures } = transformed;
+      const { signal, spectrum, isReal, warnings, ...figures } = transformed;
       const strongest = await stages.run('strongest', [frame, transformed], () => strongestOf(frame, spectrum, isReal));
 
       const controls = step('Filtering');
@@ -186,7 +196,7 @@ export function createSession(): Session {
         frequencyCount,
         dimension,
         engine,
-        notes,
+        notes: [...notes, ...warnings],
         oneOfBatch,
         byIndex: loaded.byIndex,
         terms,
@@ -204,7 +214,8 @@ export function createSession(): Session {
 
     exportData(part, extension) {
       const values = current && valuesOf(current, part);
-      if (!current || !values) throw new Error('This system has no inverse, so there is no reconstruction to export.');
+      if (!current || !values)
+        throw new Error('This system has no level-by-level inverse, so there is no reconstruction to export.');
       const { job, loaded, plan } = current;
       const dataset = presentJob(job, loaded, plan, part.endsWith('spectrum') ? 'frequencies' : 'points', values);
       const [bytes, notes] = writeDataset(dataset, part + extension);

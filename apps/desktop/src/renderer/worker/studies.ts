@@ -34,7 +34,7 @@ function tableOf<Row>(rows: readonly Row[], columns: readonly (keyof Row & strin
 const NOT_CONVERGED = ' Lanczos has not converged at every depth, so some norms are only lower bounds.';
 
 function describeCondition({ conditionNumber, conditionDigits }: OperatorNorm): string {
-  if (conditionNumber === null) return 'there is no inverse in double precision';
+  if (conditionNumber === null) return 'the condition number is not measured, since there is no level-by-level inverse';
   if (conditionNumber === Infinity) return 'the condition number is too large to measure';
   return `the condition number is ${conditionDigits < 6 ? 'about ' : ''}${formatNumber(conditionNumber, Math.max(1, Math.min(6, conditionDigits)))}`;
 }

@@ -109,6 +109,8 @@
   onresize={(next) => (size = next)}
 >
   {#if drawing === null && summary?.relativeError === null}
-    <p class="faint">This system is singular, so it has no inverse. The adjoint still works.</p>
+    <p class="faint">
+      A level of this system is singular, so it has no level-by-level inverse. The adjoint still works.
+    </p>
   {/if}
 </PlotPanel>

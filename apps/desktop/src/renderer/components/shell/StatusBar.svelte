@@ -16,7 +16,9 @@
     <span>Engine: {summary.engine}</span>
     <span>Transform: {summary.milliseconds < 0.1 ? 'under 0.1' : formatNumber(summary.milliseconds, 2)} ms</span>
     <span>
-      Round-trip error: {summary.roundTripError === null ? 'no inverse' : formatNumber(summary.roundTripError, 2)}
+      Round-trip error: {summary.roundTripError === null
+        ? 'no level-by-level inverse'
+        : formatNumber(summary.roundTripError, 2)}
     </span>
   {/if}
   <span class="grow"></span>
