@@ -31,6 +31,18 @@ export interface StoredPart {
   readonly littleEndian: boolean;
   /** Bytes from one number to the next, where other data lie between them. */
   readonly stride?: number;
+  /** The bits that count, in an integer that does not use them all. */
+  readonly bits?: { readonly offset: number; readonly precision: number };
+}
+
+function bitReader(type: NumberType, { offset, precision }: NonNullable<StoredPart['bits']>): Reader {
+  const [size, keep] = [bytesIn(type), type.startsWith('i') ? 'asIntN' : 'asUintN'] as const;
+  return (view, at, little) => {
+    let word = 0n;
+    for (let byte = 0; byte < size; byte++)
+      word = (word << 8n) | BigInt(view.getUint8(at + (little ? size - 1 - byte : byte)));
+    return Number(BigInt[keep](precision, word >> BigInt(offset)));
+  };
 }
 
 /** Visits the elements as MATLAB stores them, first axis fastest, giving each one's index in C order too. */
@@ -54,9 +66,9 @@ export function inColumnOrder(shape: readonly number[], visit: (stored: number, 
 export function decodeParts(parts: readonly StoredPart[], shape: readonly number[]): Float64Array {
   const width = parts.length;
   const values = new Float64Array(product(shape) * width);
-  parts.forEach(({ bytes, type, littleEndian, stride = bytesIn(type) }, part) => {
+  parts.forEach(({ bytes, type, littleEndian, bits, stride = bytesIn(type) }, part) => {
     const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    const read: Reader = readers[type];
+    const read: Reader = bits && bits.precision < 8 * bytesIn(type) ? bitReader(type, bits) : readers[type];
     inColumnOrder(shape, (stored, index) => (values[index * width + part] = read(view, stored * stride, littleEndian)));
   });
   return values;

@@ -7,12 +7,19 @@ export const MAT4_HEADER_BYTES = 20;
 export const MAT5_HEADER_BYTES = 128;
 
 /** The signature may follow a block of the writer's own, whose length is a power of two. MAT 7.3 has one. */
-export function isHdf5(bytes: Uint8Array): boolean {
+export function hdf5Start(bytes: Uint8Array): number | undefined {
   for (let offset = 0; offset < bytes.length; offset = Math.max(SMALLEST_USER_BLOCK, 2 * offset)) {
-    if (hasSignature(bytes, HDF5_SIGNATURE, offset)) return true;
+    if (hasSignature(bytes, HDF5_SIGNATURE, offset)) return offset;
   }
-  return false;
+  return undefined;
 }
+
+export const isHdf5 = (bytes: Uint8Array): boolean => hdf5Start(bytes) !== undefined;
+
+export const isHdf4 = (bytes: Uint8Array): boolean => hasSignature(bytes, '\x0e\x03\x13\x01');
+
+export const isClassicNetcdf = (bytes: Uint8Array): boolean =>
+  ['CDF\x01', 'CDF\x02', 'CDF\x05'].some((mark) => hasSignature(bytes, mark));
 
 /** Versions 5, 6 and 7 share one layout. */
 export function isMat5(bytes: Uint8Array): boolean {

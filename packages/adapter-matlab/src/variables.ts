@@ -1,25 +1,33 @@
 /** From the named contents of a file to the one dataset that the user means. */
 import { FractalFftError } from '@fractal-fft/core';
-import type { Dataset, Numbers, NumericArray, Table } from '@fractal-fft/io';
+import type { ArrayAxis, Dataset, NumericArray, Table } from '@fractal-fft/io';
 import {
   chooseMember,
+  listOf,
   PHYSICAL_MEMBER,
   product,
   quote,
   requireWithin,
   resultCoordinates,
   resultDomain,
+  risesEvenly,
+  signalBesideTimes,
+  timeAxes,
   VALUES_MEMBER,
   vectorsAsTable,
+  type UnreadArray,
 } from '@fractal-fft/io/internal';
 
 /** An array that is decoded only if it is chosen. */
-export interface ArrayVariable {
+export interface ArrayVariable extends UnreadArray {
   readonly name: string;
-  readonly shape: readonly number[];
   /** MATLAB has no arrays of one axis, so its rows and columns stand for vectors. */
   readonly fromMatlab: boolean;
-  read(): Numbers;
+  axes?(): (ArrayAxis | undefined)[];
+  /** True if it only describes other variables, as a coordinate does. */
+  readonly isAuxiliary?: boolean;
+  /** The names of the variables that describe this one. */
+  readonly describedBy?: readonly string[];
 }
 
 interface TableVariable {
@@ -32,6 +40,8 @@ export interface UnreadableVariable {
   /** Such as "a struct". */
   readonly holds: string;
   readonly remedy: string;
+  /** A struct's fields, each named `struct/field`. */
+  fields?(): Variable[];
 }
 
 export type Variable = ArrayVariable | TableVariable | UnreadableVariable;
@@ -90,23 +100,77 @@ function readTogether(arrays: readonly ArrayVariable[]): Dataset | undefined {
   return { ...readArray(signal), shape, coordinates };
 }
 
+/** The variables that the user may mean, without those that describe them. */
+function withoutAuxiliaries(variables: readonly Variable[]): readonly Variable[] {
+  const named = new Set(variables.filter(isArray).flatMap(({ describedBy = [] }) => describedBy));
+  const data = variables.filter((entry) => !named.has(entry.name) && !(isArray(entry) && entry.isAuxiliary));
+  return data.length > 0 ? data : variables;
+}
+
+/** A coordinate named x holds a system's points, unless it has a unit or counts evenly past the unit interval. */
+function isRuler(variable: ArrayVariable): boolean {
+  if (!variable.isAuxiliary || !/^[xyz]$/i.test(variable.name) || variable.shape.length !== 1) return false;
+  if (variable.unit !== undefined) return true;
+  const column = { ...readArray(variable), name: variable.name };
+  return risesEvenly(column) && column.values.some((value) => value >= 1);
+}
+
+function refusal({ name, holds, remedy, fields }: UnreadableVariable): FractalFftError {
+  const inside = fields?.().map((field) => quote(field.name));
+  const advice = inside?.length ? `Choose one of its fields with --member: ${listOf(inside)}.` : remedy;
+  return new FractalFftError(
+    'UNSUPPORTED_TYPE',
+    `Its member ${quote(name)} holds ${holds}, not a plain array of numbers. ${advice}`,
+  );
+}
+
 /**
- * `noun` is what the format calls its contents. Only text is passed over: a struct or a sparse matrix beside an array
- * may be the data that the user means, so they have to choose.
+ * `noun` is what the format calls its contents. Only text and what describes other variables are passed over: a struct
+ * or a sparse matrix beside an array may be the data that the user means, so they have to choose.
  */
 export function chooseDataset(variables: readonly Variable[], member: string | undefined, noun: string): Dataset {
-  const candidates = member !== undefined || variables.every(isText) ? variables : variables.filter((v) => !isText(v));
-  if (member === undefined && candidates.length > 1 && candidates.every(isArray)) {
-    const together = readTogether(candidates);
+  const offered = member !== undefined || variables.every(isText) ? variables : variables.filter((v) => !isText(v));
+  const candidates = member === undefined ? withoutAuxiliaries(offered) : offered;
+  const names = candidates.map(({ name }) => name);
+
+  // MATLAB writes a field as data.y.
+  const path = member?.replaceAll('.', '/');
+  const holder = candidates.find(({ name }) =>
+    member === undefined ? names.length === 1 : !names.includes(member) && path?.startsWith(`${name}/`),
+  );
+  if (holder && 'holds' in holder) {
+    const fields = holder.fields?.();
+    if (fields?.length) return chooseDataset(fields, path, 'fields');
+    throw refusal(holder);
+  }
+
+  if (member === undefined && offered.length > 1 && offered.every(isArray)) {
+    const together = candidates.length === 1 && offered.some(isRuler) ? undefined : readTogether(offered);
     if (together) return together;
   }
-  const names = candidates.map(({ name }) => name);
+  const opener =
+    (list: readonly Variable[]) =>
+    (position: number): UnreadArray | undefined => {
+      const variable = list[position];
+      return isArray(variable) ? { ...variable, shape: shapeOf(variable) } : undefined;
+    };
+  const meant = member ?? signalBesideTimes(names, opener(candidates));
   const nothingReadable = member === undefined && names.length > 0 && candidates.every((entry) => 'holds' in entry);
-  const chosen = candidates[nothingReadable ? 0 : names.indexOf(chooseMember(names, member, noun))];
-  if (isArray(chosen)) return readArray(chosen);
+  const chosen = candidates[nothingReadable ? 0 : names.indexOf(chooseMember(names, meant, noun))];
+  if (isArray(chosen)) {
+    const array = readArray(chosen);
+    const own = chosen.axes?.();
+    const axes = own?.some(Boolean)
+      ? own
+      : timeAxes(
+          offered.map(({ name }) => name),
+          opener(offered),
+          chosen.name,
+          array.shape,
+        );
+    const choice = member === undefined && offered.length > 1 ? [`Took the values from ${quote(chosen.name)}.`] : [];
+    return { ...array, axes, notes: [...choice, ...(array.notes ?? [])] };
+  }
   if ('readTable' in chosen) return chosen.readTable();
-  throw new FractalFftError(
-    'UNSUPPORTED_TYPE',
-    `Its member ${quote(chosen.name)} holds ${chosen.holds}, not a plain array of numbers. ${chosen.remedy}`,
-  );
+  throw refusal(chosen);
 }

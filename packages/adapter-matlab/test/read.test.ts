@@ -74,11 +74,16 @@ describe('choosing a variable', () => {
   });
 });
 
-describe('HDF5', () => {
-  test('reaches a field of a version 7.3 struct by its path', async () => {
-    expect(plain(await read('h5py-v73.mat', 'record/matrix'))).toEqual(arrays.matrix);
-  });
+test.each([
+  ['h5py-v73.mat', 'matrix', arrays.matrix.values],
+  ['octave-hdf5.mat', 'a', [1]],
+  ['octave-v6.mat', 'a', [1]],
+  ['octave-v7.mat', 'a', [1]],
+])('reaches a field of a struct in %s', async (file, field, values) => {
+  for (const mark of '/.') expect([...(await read(file, `record${mark}${field}`)).values]).toEqual(values);
+});
 
+describe('HDF5', () => {
   test.each([undefined, 'run/1/cube', '/run/1/cube'])('reads a nested, compressed dataset as %s', async (member) => {
     expect(plain(await read('h5py-nested.h5', member))).toEqual(arrays.cube);
   });

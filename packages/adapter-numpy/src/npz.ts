@@ -2,10 +2,13 @@ import type { Dataset, FormatAdapter, ReadOptions } from '@fractal-fft/io';
 import {
   chooseMember,
   PHYSICAL_MEMBER,
+  quote,
   readZip,
   requireWithin,
   resultCoordinates,
   resultDomain,
+  signalBesideTimes,
+  timeAxes,
   VALUES_MEMBER,
   vectorsAsTable,
   zipHolds,
@@ -33,11 +36,15 @@ function readNpz(bytes: Uint8Array, { member }: ReadOptions): Dataset {
   const table = member === undefined ? vectorsAsTable(names, openColumn) : undefined;
   if (table) return table;
   const domain = member === undefined ? resultDomain(names) : undefined;
-  const array = read(domain ? VALUES_MEMBER : chooseMember(names, member, 'arrays'));
+  const signal = member === undefined ? signalBesideTimes(names, openColumn) : undefined;
+  const chosen = domain ? VALUES_MEMBER : chooseMember(names, member ?? signal, 'arrays');
+  const array = read(chosen);
   const coordinates =
     domain && resultCoordinates(domain, asArray(array)?.shape, asArray(read(domain)), names.includes(PHYSICAL_MEMBER));
   if (array.kind === 'table') return array;
-  return { ...array, place: (index) => `${array.place?.(index)} of its member`, coordinates };
+  const axes = timeAxes(names, openColumn, chosen, array.shape);
+  const notes = signal === undefined ? array.notes : [`Took the values from ${quote(signal)}.`];
+  return { ...array, place: (index) => `${array.place?.(index)} of its member`, coordinates, axes, notes };
 }
 
 /** Stored without compression, as numpy.savez does: doubles hardly shrink. */

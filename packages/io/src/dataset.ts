@@ -65,6 +65,17 @@ export interface Table extends Scale {
   readonly notes?: readonly string[];
 }
 
+/** Where the samples lie along one axis of an array. */
+export interface ArrayAxis {
+  /** What the file calls it. */
+  readonly name: string;
+  /** One for each sample, or the first two if the file gives only a step. */
+  readonly positions: Float64Array;
+  readonly unit?: string;
+  /** The relative rounding of the positions, if they were stored as less than doubles. */
+  readonly precision?: number;
+}
+
 /** An array in C order. A sound has the shape (channels, frames) and an image (rows, columns). */
 export interface NumericArray extends Numbers, Scale {
   readonly kind: 'array';
@@ -75,6 +86,10 @@ export interface NumericArray extends Numbers, Scale {
   /** Where an element is in the file, such as "byte 128". */
   readonly place?: (index: number) => string;
   readonly notes?: readonly string[];
+  /** Why an element is NaN, if the file marks it as missing: such as "its _FillValue". */
+  readonly missing?: (index: number) => string | undefined;
+  /** An entry for each axis of `shape`. A fit takes its spacing from those that it transforms along. */
+  readonly axes?: readonly (ArrayAxis | undefined)[];
   /** The points or frequencies along the last axis, or along the last axes if `shape` gives those, in C order. */
   readonly coordinates?: {
     readonly domain: Domain;

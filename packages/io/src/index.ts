@@ -1,5 +1,5 @@
 export type { FormatAdapter, ReadOptions } from './adapter.ts';
-export type { Column, Dataset, Domain, Numbers, NumericArray, Outline, Scale, Table } from './dataset.ts';
+export type { ArrayAxis, Column, Dataset, Domain, Numbers, NumericArray, Outline, Scale, Table } from './dataset.ts';
 export { fitDataset, type Fitted } from './fit/fit.ts';
 export { fitGrid, type FittedGrid, type GridFamily } from './fit/grid.ts';
 export type { FitMode, FitOptions } from './fit/request.ts';

@@ -2,21 +2,26 @@
 export { adler32 } from './adler32.ts';
 export { firstNonFinite, product, strided } from './dataset.ts';
 export { isCoordinateName, isRoleName } from './fit/columns.ts';
+export { risesEvenly } from './fit/axis.ts';
 export { withoutMeans } from './fit/mean.ts';
 export { halfToDouble } from './half.ts';
 export { invalidJson } from './json-fault.ts';
 export { requireWithin } from './limits.ts';
-export { chooseMember, malformed, quote, truncated } from './messages.ts';
+export { chooseMember, listOf, malformed, quote, truncated } from './messages.ts';
 export {
+  ifReadable,
   PHYSICAL_MEMBER,
   resultCoordinates,
   resultDomain,
   VALUES_MEMBER,
+  signalBesideTimes,
+  timeAxes,
   vectorsAsTable,
+  type ReadNumbers,
   type UnreadArray,
 } from './named-arrays.ts';
 export { hasSignature } from './signature.ts';
 export { decodeStart, decodeText, lineAt } from './text.ts';
-export { rateOf } from './units.ts';
+export { rateOf, unitNamed } from './units.ts';
 export { crc32, inflateExactly, readZip, zipHolds, type ZipMember } from './zip.ts';
 export { zlibSync } from 'fflate';

@@ -31,6 +31,10 @@ export function truncated(length: number, needed: number): FractalFftError {
   );
 }
 
+export function describeMissing(cause: string): string {
+  return `is missing (it is ${cause}). Fill it in, for example with xarray's fillna or interpolate_na.`;
+}
+
 /** The member that the user asked for, or the only one there is. `noun` says what members are, such as "sheets". */
 export function chooseMember(names: readonly string[], wanted: string | undefined, noun: string): string {
   if (names.length === 0)

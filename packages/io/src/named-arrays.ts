@@ -1,14 +1,28 @@
-/** When the named arrays of one file belong together: as one of our results, or as the columns of a table. */
-import type { Column, Domain, Numbers, NumericArray, Table } from './dataset.ts';
+/** When the named arrays of one file belong together: as one of our results, a table, or a signal and its times. */
+import { FractalFftError } from '@fractal-fft/core';
+import {
+  firstNonFinite,
+  product,
+  type ArrayAxis,
+  type Column,
+  type Domain,
+  type Numbers,
+  type NumericArray,
+  type Table,
+} from './dataset.ts';
+import { isMonotonic } from './fit/axis.ts';
 import { isRoleName } from './fit/columns.ts';
 import { requireWithin } from './limits.ts';
-import { malformed } from './messages.ts';
+import { describeMissing, malformed } from './messages.ts';
 import { coordinateColumns } from './results.ts';
+import { unitInHeader } from './units.ts';
+
+export type ReadNumbers = Numbers & Pick<NumericArray, 'notes' | 'missing'>;
 
 /** An array whose numbers are decoded only once its shape fits. */
-export interface UnreadArray {
+export interface UnreadArray extends Pick<ArrayAxis, 'unit' | 'precision'> {
   readonly shape: readonly number[];
-  read(): Numbers;
+  read(): ReadNumbers;
 }
 
 export const VALUES_MEMBER = 'values';
@@ -29,11 +43,72 @@ export function vectorsAsTable(
     requireWithin('values', array.shape[0] * names.length, 'cells');
     vectors.push(array);
   }
+  const notes: string[] = [];
   const columns: Column[] = vectors.map((vector, position) => {
-    const { values, complex } = vector.read();
-    return { name: names[position], values, complex };
+    const numbers = vector.read();
+    const column = { name: names[position], values: numbers.values, complex: numbers.complex };
+    notes.push(...(numbers.notes ?? []));
+    const row = numbers.missing ? firstNonFinite(numbers) : -1;
+    const cause = numbers.missing?.(row);
+    return cause ? { ...column, fault: { row, text: '', remedy: `Its value ${describeMissing(cause)}` } } : column;
   });
-  return { kind: 'table', rowCount: vectors[0].shape[0], columns };
+  return { kind: 'table', rowCount: vectors[0].shape[0], columns, notes };
+}
+
+/** A neighbour that cannot be read, such as a vector of dates, must not bar the way to the signal. */
+export function ifReadable<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof FractalFftError) return undefined;
+    throw error;
+  }
+}
+
+/** T is as often a temperature, so the letter counts only in lower case. A unit may follow, as in `time_ms`. */
+function namesTimes(path: string): boolean {
+  const [, stem, rest] = /^([Tt]ime(?:stamp)?s?|TIME|t)(.*)$/.exec(path.slice(path.lastIndexOf('/') + 1)) ?? [];
+  if (stem === undefined) return false;
+  return /^_?(vec(tor)?|axis)?$/i.test(rest) || (/^[_ A-Z]/.test(rest) && unitInHeader(`time${rest}`) !== undefined);
+}
+
+/** The axes of the member `chosen`, if a vector of times in its group runs along just one of them. */
+export function timeAxes(
+  names: readonly string[],
+  open: (position: number) => UnreadArray | undefined,
+  chosen: string,
+  shape: readonly number[],
+): NumericArray['axes'] {
+  const groupOf = (name: string): string => name.slice(0, name.lastIndexOf('/') + 1);
+  const found = names.flatMap((name, position): (ArrayAxis | undefined)[][] => {
+    const times =
+      name !== chosen && groupOf(name) === groupOf(chosen) && namesTimes(name)
+        ? ifReadable(() => open(position))
+        : undefined;
+    const count = product(times?.shape ?? []);
+    if (!times?.shape.includes(count) || shape.filter((length) => length === count).length !== 1) return [];
+    const numbers = ifReadable(() => times.read());
+    if (!numbers || !isMonotonic({ name, ...numbers })) return [];
+    const unit = times.unit ?? unitInHeader(name.slice(groupOf(name).length));
+    const axis = { name, positions: numbers.values, unit, precision: times.precision };
+    return [shape.map((length) => (length === count ? axis : undefined))];
+  });
+  return found.length === 1 ? found[0] : undefined;
+}
+
+/** The name of the signal, if the file holds nothing else but its times and single numbers, such as a rate. */
+export function signalBesideTimes(
+  names: readonly string[],
+  open: (position: number) => UnreadArray | undefined,
+): string | undefined {
+  if (names.filter(namesTimes).length !== 1) return undefined;
+  const others: [name: string, shape: readonly number[]][] = [];
+  for (const [position, name] of names.entries()) {
+    if (namesTimes(name)) continue;
+    const shape = ifReadable(() => open(position))?.shape;
+    if (!shape || (product(shape) !== 1 && others.push([name, shape]) > 1)) return undefined;
+  }
+  return others.length === 1 && timeAxes(names, open, ...others[0]) ? others[0][0] : undefined;
 }
 
 /** The domain, if the names are those of a result: `values`, with `points` or `frequencies`. */

@@ -22,7 +22,7 @@ const UNITS: readonly (readonly [unit: string, spelling: RegExp, seconds?: numbe
   ['mm', /^mm$/],
   ['cm', /^cm$/],
   ['m', /^(m|met(re|er)s?)$/],
-  ['km', /^km$/],
+  ['km', /^(km|kilomet(re|er)s?)$/],
   ['Hz', /^hz$/],
   ['kHz', /^khz$/],
 ];
@@ -39,6 +39,13 @@ export function unitInHeader(header: string): string | undefined {
   // The first word of "day of year" and "seconds since start" is the unit, but a letter alone is a variable.
   const leading = words[0]?.length > 1 ? known(words[0]) : undefined;
   return (leading ?? (words.length > 1 ? known(words[words.length - 1]) : undefined))?.[0];
+}
+
+/** The unit in an attribute such as `metres`, `degrees_north` or `days since 1970-01-01`. */
+export function unitNamed(text: string): string | undefined {
+  const word = text.split(/\ssince\s/i)[0].trim();
+  if (/^1?$|\p{Cc}/u.test(word)) return undefined;
+  return /^degrees?(_?(north|east|N|E))?$/.test(word) ? 'degree' : (known(word)?.[0] ?? word);
 }
 
 export function secondsIn(unit: string | undefined): number | undefined {

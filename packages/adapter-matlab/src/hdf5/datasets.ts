@@ -1,26 +1,23 @@
 /** One HDF5 dataset as a variable: an array of real or complex numbers, a table of records, or a refusal. */
 import { FractalFftError } from '@fractal-fft/core';
 import type { Column, Numbers, Table } from '@fractal-fft/io';
-import { product, quote, requireWithin } from '@fractal-fft/io/internal';
-import { decodeParts, isNumberType, type StoredPart } from '../numbers.ts';
+import { product, quote, requireWithin, type ReadNumbers } from '@fractal-fft/io/internal';
+import { decodeParts, type StoredPart } from '../numbers.ts';
 import { TEXT, type Variable } from '../variables.ts';
-import { TYPE_CLASS, type Hdf5File, type Metadata } from './file.ts';
+import type { BitLayout } from './bit-layout.ts';
+import { applyConventions } from './cf-values.ts';
+import { numberTypeOf, TYPE_CLASS, type Hdf5File, type Metadata } from './file.ts';
 
 /** Where a real number, or one part of a complex one, lies in each element. */
 interface PartLayout extends Pick<StoredPart, 'type' | 'littleEndian'> {
   readonly offset: number;
+  /** Its place among the fields of each record that it lies in, outermost first. */
+  readonly field: readonly number[];
 }
 
-/** Deflate, shuffle, Fletcher's checksum, szip and scale-offset. */
-const READABLE_FILTERS = [1, 2, 3, 4, 6];
+/** Deflate, shuffle, Fletcher's checksum, szip, n-bit and scale-offset. */
+const READABLE_FILTERS = [1, 2, 3, 4, 5, 6];
 const SAVE_NUMBERS = 'Save a numeric array, for example with array.astype(float).';
-
-const KIND_LETTERS: Record<number, ((signed: boolean) => string) | undefined> = {
-  [TYPE_CLASS.float]: () => 'f',
-  [TYPE_CLASS.integer]: (signed) => (signed ? 'i' : 'u'),
-  [TYPE_CLASS.enumeration]: (signed) => (signed ? 'i' : 'u'),
-  [TYPE_CLASS.bitField]: () => 'u',
-};
 
 const OTHER_TYPES: Record<number, string | undefined> = {
   [TYPE_CLASS.string]: TEXT,
@@ -33,21 +30,21 @@ const OTHER_TYPES: Record<number, string | undefined> = {
   11: "HDF5 2's own complex type",
 };
 
-function realLayout({ type, signed, size, littleEndian }: Metadata, offset: number): PartLayout | undefined {
-  const name = `${KIND_LETTERS[type]?.(signed)}${size}`;
-  return isNumberType(name) ? { type: name, littleEndian, offset } : undefined;
+function realLayout(metadata: Metadata, offset: number, field: readonly number[]): PartLayout | undefined {
+  const type = numberTypeOf(metadata);
+  return type && { type, littleEndian: metadata.littleEndian, offset, field };
 }
 
 /** h5py names the parts of a complex number `r` and `i`; MATLAB and Octave name them `real` and `imag`. */
-function layoutOf(metadata: Metadata, offset: number = 0): PartLayout[] | undefined {
+function layoutOf(metadata: Metadata, offset: number = 0, outer: readonly number[] = []): PartLayout[] | undefined {
   const fields = metadata.compound_type?.members;
   if (fields && fields.length !== 2) return undefined;
   const parts = fields
     ? [/^(r|re|real)$/i, /^(i|im|imag)$/i].map((pattern) => {
-        const field = fields.find(({ name }) => pattern.test(name));
-        return field && realLayout(field, offset + field.offset);
+        const place = fields.findIndex(({ name }) => pattern.test(name));
+        return place < 0 ? undefined : realLayout(fields[place], offset + fields[place].offset, [...outer, place]);
       })
-    : [realLayout(metadata, offset)];
+    : [realLayout(metadata, offset, outer)];
   return parts.every((part) => part !== undefined) ? parts : undefined;
 }
 
@@ -69,10 +66,17 @@ function unpackDataset(
   }
   const metadata = file.metadata(path);
   const [stride, swapped] = [metadata.size, isAllBigEndian(metadata)];
-  const bytes = file.bytes(path);
+  const [bytes, allBits] = [file.bytes(path), file.bitLayout(path)];
   return (layout, shape) => {
-    const parts = layout.map(({ type, littleEndian, offset }): StoredPart => {
-      return { bytes: bytes.subarray(offset), type, stride, littleEndian: littleEndian || swapped };
+    const parts = layout.map(({ type, littleEndian, offset, field }): StoredPart => {
+      const bits = field.reduce<BitLayout | undefined>((record, place) => record?.fields?.[place], allBits);
+      if (bits?.oddFloat) {
+        throw new FractalFftError(
+          'UNSUPPORTED_TYPE',
+          `Its member ${quote(path)} holds floats whose bits are not laid out as IEEE's, such as bfloat16. ${SAVE_NUMBERS}`,
+        );
+      }
+      return { bytes: bytes.subarray(offset), type, stride, bits, littleEndian: littleEndian || swapped };
     });
     return { values: decodeParts(parts, shape), complex: parts.length === 2 };
   };
@@ -85,7 +89,7 @@ function asTable(
   name: string,
   { compound_type: record, shape }: Metadata,
 ): Variable | undefined {
-  const fields = record?.members.map((field) => ({ ...field, layout: layoutOf(field, field.offset) }));
+  const fields = record?.members.map((field, place) => ({ ...field, layout: layoutOf(field, field.offset, [place]) }));
   if (shape?.length !== 1 || !fields?.every(({ layout, type }) => layout ?? type === TYPE_CLASS.string))
     return undefined;
   const readTable = (): Table => {
@@ -109,8 +113,8 @@ export function readRecord(file: Hdf5File, path: string): Record<string, number 
   if (!record || shape?.length !== 0) return {};
   const pick = unpackDataset(file, path);
   return Object.fromEntries(
-    record.members.map((field) => {
-      const layout = layoutOf(field, field.offset);
+    record.members.map((field, place) => {
+      const layout = layoutOf(field, field.offset, [place]);
       return [field.name, layout && pick(layout, []).values[0]];
     }),
   );
@@ -128,6 +132,12 @@ export function describeDataset(file: Hdf5File, path: string, name: string, from
   }
   const stored = metadata.shape ?? [0];
   const shape = fromMatlab ? stored.toReversed() : stored;
-  const read = (): Numbers => unpackDataset(file, path)(layout, fromMatlab ? shape : [product(shape)]);
+  const read = (): ReadNumbers =>
+    applyConventions(
+      file,
+      path,
+      layout[0].type,
+      unpackDataset(file, path)(layout, fromMatlab ? shape : [product(shape)]),
+    );
   return { name, shape, fromMatlab, read };
 }

@@ -1,8 +1,10 @@
 /** The HDF5 library, with one instance for each file, and its failures as our errors. */
 import { FractalFftError } from '@fractal-fft/core';
-import { malformed, product, quote, requireWithin, truncated } from '@fractal-fft/io/internal';
+import { ifReadable, malformed, product, quote, requireWithin, truncated } from '@fractal-fft/io/internal';
 import type { Dataset } from 'h5wasm';
 import createLibrary from 'h5wasm/factory';
+import { decodeParts, isNumberType, type NumberType } from '../numbers.ts';
+import { bitLayoutAt, type BitLayout } from './bit-layout.ts';
 
 export type Metadata = Dataset['metadata'];
 
@@ -12,11 +14,23 @@ export const TYPE_CLASS = { integer: 0, float: 1, string: 3, bitField: 4, compou
 export interface Hdf5File {
   /** Everything in the file, each group before its contents. */
   paths(): string[];
-  kindOf(path: string): 'group' | 'dataset' | 'link' | 'other';
+  /** The names in a group. */
+  children(path: string): ReadonlySet<string>;
+  /** Where a path leads through soft links. A link to another file is never followed. */
+  resolve(path: string): {
+    readonly kind: 'group' | 'dataset' | 'external' | 'nothing' | 'other';
+    readonly path: string;
+  };
   attributeNames(path: string): string[];
+  /** Empty unless the attribute is there, and is one text. */
   textAttribute(path: string, name: string): string;
-  /** Undefined unless the attribute is there, and is one little-endian integer of 32 or 64 bits. */
-  countAttribute(path: string, name: string): number | undefined;
+  /** Undefined unless the attribute is there, and holds numbers or spells one. */
+  numberAttribute(path: string, name: string): { readonly type: NumberType; readonly values: Float64Array } | undefined;
+  /** The paths of the dimension scales on one axis of a dataset. */
+  scalesOf(path: string, axis: number): string[];
+  /** Whether the NetCDF library wrote this dataset. */
+  isNetcdf(path: string): boolean;
+  bitLayout(path: string): BitLayout;
   metadata(path: string): Metadata;
   filters(path: string): Dataset['filters'];
   /** The elements in C order. Big-endian ones are swapped, unless they are fields of a record with mixed orders. */
@@ -24,7 +38,26 @@ export interface Hdf5File {
 }
 
 const FILE_NAME = 'input';
-const LONGEST_ATTRIBUTE = 256;
+const LONGEST_ATTRIBUTE = 4096;
+/** HDF5's own limit, which ends a cycle. */
+const MOST_LINKS = 16;
+
+const KIND_LETTERS: Record<number, ((signed: boolean) => string) | undefined> = {
+  [TYPE_CLASS.float]: () => 'f',
+  [TYPE_CLASS.integer]: (signed) => (signed ? 'i' : 'u'),
+  [TYPE_CLASS.enumeration]: (signed) => (signed ? 'i' : 'u'),
+  [TYPE_CLASS.bitField]: () => 'u',
+};
+
+export function numberTypeOf({ type, signed, size }: Metadata): NumberType | undefined {
+  const name = `${KIND_LETTERS[type]?.(signed)}${size}`;
+  return isNumberType(name) ? name : undefined;
+}
+
+function remembered<Result>(find: (path: string) => Result): (path: string) => Result {
+  const known = new Map<string, Result>();
+  return (path) => known.get(path) ?? (known.set(path, find(path)).get(path) as Result);
+}
 
 export const textOf = (bytes: Uint8Array): string => new TextDecoder().decode(bytes).split('\0')[0];
 
@@ -71,33 +104,87 @@ export async function openHdf5(contents: Uint8Array): Promise<Hdf5File> {
     library.FS.createDataFile('/', FILE_NAME, contents, true, false, true);
     return library.open(FILE_NAME, library.H5F_ACC_RDONLY, false, -1, -1);
   });
-  const kinds = new Map<number, ReturnType<Hdf5File['kindOf']>>([
+  const kinds = new Map<number, 'group' | 'dataset'>([
     [library.H5G_GROUP, 'group'],
     [library.H5G_DATASET, 'dataset'],
-    [library.H5G_UDLINK, 'link'],
   ]);
   const metadata = (path: string): Metadata => checked(path, () => library.get_dataset_metadata(id, path));
+  const children = remembered((path) => new Set(checked(path, () => library.get_names(id, `/${path}`, false))));
+  const attributeNames = remembered((path) => checked(path, () => library.get_attribute_names(id, `/${path}`)));
+  /** What the last name of a path is. A soft link gives its target. */
+  const entryAt = remembered((path) =>
+    checked(path, () => {
+      const target = library.get_symbolic_link(id, path);
+      if (target) return { target };
+      return library.get_external_link(id, path).filename
+        ? 'external'
+        : (kinds.get(library.get_type(id, path)) ?? 'other');
+    }),
+  );
+
+  function resolve(path: string): ReturnType<Hdf5File['resolve']> {
+    let [reached, links] = [{ kind: 'group', path: '' } as ReturnType<Hdf5File['resolve']>, 0];
+    for (const ahead = path.split('/'); ahead.length > 0 && reached.kind !== 'external';) {
+      const [name] = ahead.splice(0, 1);
+      if (name === '' || name === '.') continue;
+      if (reached.kind !== 'group' || !children(reached.path).has(name) || links > MOST_LINKS)
+        return { kind: 'nothing', path };
+      const next = reached.path ? `${reached.path}/${name}` : name;
+      const entry = entryAt(next);
+      if (typeof entry === 'string') reached = { kind: entry, path: next };
+      else {
+        links++;
+        ahead.unshift(...entry.target.split('/'));
+        if (entry.target.startsWith('/')) reached = { kind: 'group', path: '' };
+      }
+    }
+    return reached;
+  }
+
+  /** Undefined if the attribute is absent, empty or too long. */
+  function attribute(path: string, name: string): (Metadata & { readonly bytes: Uint8Array }) | undefined {
+    if (!attributeNames(path).includes(name)) return undefined;
+    return checked(path, () => {
+      const about = library.get_attribute_metadata(id, path, name);
+      const length = about.size * about.total_size;
+      if (length === 0 || length > LONGEST_ATTRIBUTE) return undefined;
+      return { ...about, bytes: fetchBytes(length, (address) => library.get_attribute_data(id, path, name, address)) };
+    });
+  }
+
+  function textAttribute(path: string, name: string): string {
+    const found = attribute(path, name);
+    if (found?.type !== TYPE_CLASS.string || found.total_size !== 1) return '';
+    return found.vlen ? library.UTF8ToString(new Uint32Array(found.bytes.buffer)[0]) : textOf(found.bytes);
+  }
+
+  function scalesOf(path: string, axis: number): string[] {
+    if (!attributeNames(path).includes('DIMENSION_LIST')) return [];
+    // Copying a dataset without its scales leaves references to nothing, which do not harm its numbers.
+    const scales = ifReadable(() => checked(path, () => library.get_attached_scales(id, path, axis)));
+    return (scales ?? []).map((scale) => scale.slice(1)).filter(Boolean);
+  }
 
   return {
     paths: () => checked(undefined, () => library.get_names(id, '/', true)),
-    kindOf: (path) => checked(path, () => kinds.get(library.get_type(id, path)) ?? 'other'),
-    attributeNames: (path) => checked(path, () => library.get_attribute_names(id, path)),
-    textAttribute: (path, name) =>
-      checked(path, () => {
-        const { size, total_size: count, vlen } = library.get_attribute_metadata(id, path, name);
-        if (count !== 1 || size > LONGEST_ATTRIBUTE) return '';
-        const bytes = fetchBytes(size, (address) => library.get_attribute_data(id, path, name, address));
-        return vlen ? library.UTF8ToString(new Uint32Array(bytes.buffer)[0]) : textOf(bytes);
-      }),
-    countAttribute: (path, name) =>
-      checked(path, () => {
-        if (!library.get_attribute_names(id, path).includes(name)) return undefined;
-        const { size, total_size: count, type } = library.get_attribute_metadata(id, path, name);
-        if (count !== 1 || type !== TYPE_CLASS.integer || (size !== 4 && size !== 8)) return undefined;
-        const { buffer } = fetchBytes(size, (address) => library.get_attribute_data(id, path, name, address));
-        const [low, high = 0] = new Uint32Array(buffer);
-        return low + high * 2 ** 32;
-      }),
+    children,
+    resolve,
+    attributeNames,
+    textAttribute,
+    numberAttribute(path, name) {
+      const found = attribute(path, name);
+      const type = found && numberTypeOf(found);
+      if (type)
+        return { type, values: decodeParts([{ bytes: found.bytes, type, littleEndian: true }], [found.total_size]) };
+      const spelt = Number(textAttribute(path, name).trim() || NaN);
+      return Number.isNaN(spelt) ? undefined : { type: 'f8', values: Float64Array.of(spelt) };
+    },
+    scalesOf,
+    isNetcdf: (path) =>
+      ['', path, ...scalesOf(path, 0)].some((holder) =>
+        attributeNames(holder).some((name) => /^_(NCProperties|nc3_strict|Netcdf4)/.test(name)),
+      ),
+    bitLayout: (path) => checked(path, () => bitLayoutAt(contents, library.create_object_reference(id, path))),
     metadata,
     filters: (path) => checked(path, () => library.get_dataset_filters(id, path)),
     bytes(path) {

@@ -3,8 +3,8 @@ import type { Numbers } from '@fractal-fft/io';
 import { malformed, product, requireWithin, truncated } from '@fractal-fft/io/internal';
 import { bytesIn, decodeParts, type NumberType, type StoredPart } from '../numbers.ts';
 import { MAT5_HEADER_BYTES } from '../signatures.ts';
-import type { Variable } from '../variables.ts';
-import { unreadable } from './classes.ts';
+import { emptyVariable, type Variable } from '../variables.ts';
+import { DEEPEST_FIELD, unreadable } from './classes.ts';
 import { CLASS, COMPLEX_FLAG, ELEMENT, padded, TAG_BYTES } from './codes.ts';
 import { unpack, unpackStart } from './zlib.ts';
 
@@ -28,7 +28,7 @@ const STORED_TYPES: Record<number, NumberType | undefined> = {
 
 const OTHER_CLASSES: Record<number, string | undefined> = {
   1: 'cell',
-  2: 'struct',
+  2: 'struct array',
   3: 'object',
   4: 'char',
   5: 'sparse',
@@ -78,8 +78,26 @@ function nextPart(cursor: Cursor, count: number): StoredPart {
   throw malformed(cursor.place, `a variable does not hold the ${count} numbers that its size promises`);
 }
 
+/** `cursor` is past the name of a struct with one element. The names of its fields follow, then a matrix for each. */
+function listFields(cursor: Cursor, struct: string): Variable[] {
+  const width = wordAt({ ...cursor, bytes: nextElement(cursor).bytes }, 0);
+  const names = nextElement(cursor).bytes;
+  if (names.length > 0 && names.length % width !== 0)
+    throw malformed(cursor.place, "a struct's field names are damaged");
+  const decoder = new TextDecoder();
+  const fields: Variable[] = [];
+  for (let at = 0; at < names.length; at += width) {
+    const name = `${struct}/${decoder.decode(names.subarray(at, at + width)).split('\0')[0]}`;
+    const start = cursor.offset;
+    const isEmpty = nextElement(cursor).bytes.length === 0;
+    const bytes = cursor.bytes.subarray(start, cursor.offset);
+    fields.push(isEmpty ? emptyVariable(name) : describeMatrix({ ...cursor, bytes }, () => bytes, name));
+  }
+  return fields;
+}
+
 /** `cursor` is at the tag of a matrix, and need hold only its start. `whole` gives all of it, knowing its length. */
-function describeMatrix(cursor: Cursor, whole: (length: number) => Uint8Array): Variable {
+function describeMatrix(cursor: Cursor, whole: (length: number) => Uint8Array, field?: string): Variable {
   const { place } = cursor;
   if (wordAt(cursor, 0) !== ELEMENT.matrix) throw malformed(place, 'there is no variable where one should start');
   const length = TAG_BYTES + wordAt(cursor, 4);
@@ -88,10 +106,18 @@ function describeMatrix(cursor: Cursor, whole: (length: number) => Uint8Array): 
   const [classCode, complex] = [flags & 0xff, (flags & COMPLEX_FLAG) !== 0];
   if (classCode === CLASS.opaque) {
     const [name, , className] = [nextText(cursor), nextText(cursor), nextText(cursor)];
-    return unreadable(name, className === 'string' ? 'char' : className);
+    return unreadable(field ?? name, className === 'string' ? 'char' : className);
   }
   const shape = nextShape(cursor);
-  const name = nextText(cursor);
+  const ownName = nextText(cursor);
+  const name = field ?? ownName;
+  if (classCode === CLASS.struct && product(shape) === 1) {
+    const fields = (): Variable[] => {
+      requireWithin('unpackedBytes', length, 'bytes when unpacked');
+      return name.split('/').length > DEEPEST_FIELD ? [] : listFields({ ...cursor, bytes: whole(length) }, name);
+    };
+    return { ...unreadable(name, 'struct'), fields };
+  }
   if (classCode < CLASS.double || classCode > CLASS.uint64)
     return unreadable(name, OTHER_CLASSES[classCode] ?? String(classCode));
 

@@ -11,7 +11,8 @@ import {
   type Scale,
   type Table,
 } from '../dataset.ts';
-import { quote } from '../messages.ts';
+import { describeMissing, quote } from '../messages.ts';
+import { arrayScale } from './array-scale.ts';
 import { risesEvenly, unevenAxisNote } from './axis.ts';
 import type { LocatedRows } from './by-coordinate.ts';
 import { assignRoles, describeFault, findCoordinates, findPhysical, unsettledColumns } from './columns.ts';
@@ -25,7 +26,7 @@ export interface Selection {
   readonly values: Float64Array;
   readonly shape: readonly number[];
   readonly located?: LocatedRows;
-  /** What a table's axis column says. */
+  /** What a table's axis column, or an array's axes, say. */
   readonly scale?: Scale;
 }
 
@@ -228,13 +229,17 @@ export function selectFromArray(request: FitRequest, array: NumericArray): Selec
   const parts = request.columns?.map((wanted) => pickLane(request, array, wanted)) ?? [array];
   if (parts.some((part) => firstNonFinite(part) >= 0)) {
     const index = firstNonFinite(array);
+    const cause = array.missing?.(index);
+    const problem = cause
+      ? describeMissing(cause)
+      : 'is not a finite number. Replace it, for example with numpy.nan_to_num.';
     const position = array.shape.map(
       (length, axis) => Math.floor(index / product(array.shape.slice(axis + 1))) % length,
     );
     throw refusal(
       request,
       'INVALID_VALUE',
-      `${array.place ? `, ${array.place(index)}` : ''}: element [${position.join(', ')}] is not a finite number. Replace it, for example with numpy.nan_to_num.`,
+      `${array.place ? `, ${array.place(index)}` : ''}: element [${position.join(', ')}] ${problem}`,
     );
   }
   const mixing =
@@ -248,5 +253,6 @@ export function selectFromArray(request: FitRequest, array: NumericArray): Selec
     const shape = flatShape(array);
     return { values, shape, located: locate(request, shape, array.coordinates.columns(), array.coordinates.physical) };
   }
-  return { values, shape: request.columns || array.shape.length === 0 ? [values.length / 2] : array.shape };
+  const shape = request.columns || array.shape.length === 0 ? [values.length / 2] : array.shape;
+  return { values, shape, scale: arrayScale(request, array) };
 }
