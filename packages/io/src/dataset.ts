@@ -71,6 +71,7 @@ export interface ArrayAxis {
   readonly name: string;
   /** One for each sample, or the first two if the file gives only a step. */
   readonly positions: Float64Array;
+  /** The unit of the positions, such as `day`. */
   readonly unit?: string;
   /** The relative rounding of the positions, if they were stored as less than doubles. */
   readonly precision?: number;
