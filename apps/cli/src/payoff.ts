@@ -1,5 +1,5 @@
 /** When the native engine finishes a command sooner than WebAssembly, all its start-up counted. */
-import { countAt, levelsAt } from '@fractal-fft/core/internal';
+import { countAt, isLong, levelsAt } from '@fractal-fft/core/internal';
 import type { Work } from '@fractal-fft/job';
 
 /** In milliseconds. They lean towards WebAssembly, so that a doubtful case stays as it is. */
@@ -18,7 +18,11 @@ export function nativePays(work: Work, threads: number): 'always' | 'if compiled
   // Its work area lies on huge pages, which are far quicker to touch for the first time.
   const saved = computing / threads + size * COSTS.savedByFreshValue - COSTS.loading;
   if (saved <= 0) return 'never';
-  const widest = Math.max(...levelsAt(system, depth).flatMap((level) => [level.digitCount, level.frequencyDigitCount]));
+  const widest = Math.max(
+    ...levelsAt(system, depth).flatMap((level) =>
+      isLong(level) ? PLAIN_DIGIT_COUNT : [level.digitCount, level.frequencyDigitCount],
+    ),
+  );
   const compiling = directions.length * COSTS.compiling * Math.max(1, widest / PLAIN_DIGIT_COUNT) ** 2;
   // An analysis is usually run again, deeper or with a plot, so two runs share the cost.
   return saved * (calls > 1 ? 2 : 1) > compiling ? 'always' : 'if compiled';

@@ -89,9 +89,10 @@ test('a table of bare numbers is a matrix, whose last axis is t1', () => {
   expect(ffft('transform - -s grid', '0,4,1\n1,7,5\n2,3,3\n').stderr).toMatch(/AMBIGUOUS_LAYOUT[^]*--fit sample/);
 });
 
-test('a slow length is refused, and only its axis is padded or cropped', async () => {
+test('a prime length is kept, and only its axis is padded or cropped', async () => {
   const signal = save([257, 11]);
-  expect(ffft('transform in.npy -s grid').stderr).toMatch(/LENGTH_MISMATCH.*256 and 270/);
+  ffft('transform in.npy -s grid -o out.npy');
+  expectClose((await read('out.npy')).values, fftn(signal, [257, 11]));
   for (const [fit, length] of Object.entries({ crop: 256, pad: 270 })) {
     ffft(`transform in.npy -s grid --fit ${fit} -o out.npy`);
     const resized = new Float64Array(22 * length).map((_, at) => signal[at] ?? 0);

@@ -61,9 +61,12 @@ test('an uneven axis opens without units, and says so', async () => {
   expect(equivalentCommand(document, summary.depth, summary).text).toContain('-s grid --centre -o');
 });
 
-test('a sound of prime length is padded', async () => {
-  const { size, strongest } = await compute(await imported('a.wav', sound(3989)));
-  expect([size, strongest[0].frequency]).toEqual([4000, '440']);
+test('a sound of prime length keeps its length, unless it is to be padded', async () => {
+  const document = await imported('a.wav', sound(3989));
+  const own = await compute(document);
+  expect([own.size, own.strongest[0].frequency]).toEqual([3989, ((219 * 8000) / 3989).toPrecision(6)]);
+  const padded = await compute({ ...document, source: { ...document.source, settings: { fit: 'pad' } } });
+  expect([padded.size, padded.strongest[0].frequency]).toEqual([4000, '440']);
 });
 
 test('mirror images are paired on the edge of the cell too, and only for a real signal', async () => {

@@ -1,6 +1,6 @@
 import type { Direction, PlanOptions, SystemLike } from '@fractal-fft/core';
+import { recipesOf } from '@fractal-fft/core/internal';
 import { loadProgram } from './loaded-program.ts';
-import { recipesOf } from './toolchain/compiled.ts';
 import { openToolchain } from './toolchain/toolchain.ts';
 
 /**

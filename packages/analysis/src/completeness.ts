@@ -1,7 +1,6 @@
 import { formatFraction, type Level, type RunControls, type System } from '@fractal-fft/core';
-import { applyMatrix, multiply, product, toIntegers, transpose } from '@fractal-fft/core/internal';
+import { applyMatrix, multiply, partOf, product, toIntegers, transpose } from '@fractal-fft/core/internal';
 import type { Vector } from './attractor-cover.ts';
-import { partOf } from './controls.ts';
 import { extremeCycles, type WholeSystem } from './extreme-cycles.ts';
 import { periodOf } from './level-facts.ts';
 

@@ -12,11 +12,3 @@ const PRODUCTS_PER_SECOND = 2e8;
 export function announce({ onEstimate }: EstimateControls, products: number): void {
   onEstimate?.(products / PRODUCTS_PER_SECOND);
 }
-
-/** The controls for a part of some work, which runs from `start` to `end` of the whole. */
-export function partOf({ onProgress, signal }: RunControls, start: number, end: number): RunControls {
-  return {
-    signal,
-    onProgress: onProgress && ((fraction) => onProgress(fraction === 1 ? end : start + fraction * (end - start))),
-  };
-}

@@ -1,7 +1,6 @@
 import { createSystem, limits, type LevelsDefinition, type Plan, type SystemLike } from '@fractal-fft/core';
-import { levelsAt, requireInteger, transpose } from '@fractal-fft/core/internal';
+import { levelsAt, requireInteger, shrunkFrequencies, transpose } from '@fractal-fft/core/internal';
 import { requirePlan } from './arguments.ts';
-import { planFor } from './plans.ts';
 
 /** The system whose matrix at a plan's depth is the plan's, transposed. It takes the levels from the last to the first. */
 export function dualOf({ system, depth }: Pick<Plan, 'system' | 'depth'>): LevelsDefinition {
@@ -17,6 +16,7 @@ export function dualOf({ system, depth }: Pick<Plan, 'system' | 'depth'>): Level
 export function isSelfDual(definition: SystemLike, depth: number): boolean {
   const system = createSystem(definition);
   const levels = levelsAt(system, Math.max(requireInteger('depth', depth, 0, limits.levels), 1));
+  if (system.grid) return levels.length === 1;
   const duals = dualOf({ system, depth }).levels;
   const parts = ['matrix', 'digits', 'frequencyDigits'] as const;
   return levels.every((level, index) => parts.every((part) => `${level[part]}` === `${duals[index][part]}`));
@@ -28,6 +28,5 @@ export function isSelfDual(definition: SystemLike, depth: number): boolean {
  */
 export function rescaledFrequencies(plan: Plan): Float64Array {
   requirePlan(plan);
-  const order = plan.order === 'reverse' ? 'obverse' : 'natural';
-  return planFor(dualOf(plan), { depth: plan.depth, order, engine: 'scalar' }).points();
+  return shrunkFrequencies(plan);
 }

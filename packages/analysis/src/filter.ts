@@ -1,7 +1,6 @@
 import { FractalFftError, type Plan, type View } from '@fractal-fft/core';
-import { asSignal, checkpoint, describe, readOptions, requireInteger } from '@fractal-fft/core/internal';
+import { asSignal, checkpoint, describe, partOf, readOptions, requireInteger } from '@fractal-fft/core/internal';
 import { requirePlan } from './arguments.ts';
-import { partOf } from './controls.ts';
 import { depthMask, givenMask, largestMask } from './masks.ts';
 import { DEFAULT_ITERATIONS, project, type ProjectionControls, type ProjectionConvergence } from './projection.ts';
 import { radiusMask } from './radius.ts';

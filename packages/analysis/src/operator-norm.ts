@@ -1,6 +1,5 @@
 import type { Plan, SystemLike } from '@fractal-fft/core';
-import { readOptions } from '@fractal-fft/core/internal';
-import { partOf } from './controls.ts';
+import { partOf, readOptions } from '@fractal-fft/core/internal';
 import { dualOf, isSelfDual } from './dual.ts';
 import {
   singularValue,
@@ -44,6 +43,11 @@ export function forwardNorm(plan: Plan, options: IterationOptions, workspace: Fl
 function inverseNorm(plan: Plan, options: IterationOptions, workspace: Float64Array[]): SingularValue {
   const error = conditionError(plan);
   if (plan.depth === 0) return forwardNorm(plan, options, workspace);
+  if (plan.system.grid) {
+    // A DFT has one singular value, and a long axis has no list of digits to make a dual from.
+    const largest = forwardNorm(plan, options, workspace);
+    return { ...largest, value: 1 / largest.value };
+  }
   if (plan.frequencyCount > plan.size) {
     // Here `inverse` is a left inverse but not the pseudo-inverse, so its norm would be too large.
     const smallest = singularValue('smallest', { ...forwardOperator(plan), error }, options, workspace);

@@ -1,7 +1,14 @@
 import { createSystem, FractalFftError, type Level, type System, type SystemLike } from '@fractal-fft/core';
-import { checkedSizes, isList, product, readOptions, requireInteger, transpose } from '@fractal-fft/core/internal';
+import {
+  checkedSizes,
+  isList,
+  partOf,
+  product,
+  readOptions,
+  requireInteger,
+  transpose,
+} from '@fractal-fft/core/internal';
 import { describeList } from './arguments.ts';
-import { partOf } from './controls.ts';
 import type { Convergence, IterationOptions } from './lanczos.ts';
 import { areDistinctModulo, countingExponent, periodOf, sum, usesAt, volumeOf } from './level-facts.ts';
 import { forwardNorm } from './operator-norm.ts';

@@ -13,6 +13,7 @@ const TUNED = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'fra
 const TUNED_LIBRARY = join(TUNED, 'lib', 'libfftw3.a');
 
 export const hasTunedFftw = existsSync(TUNED_LIBRARY);
+export const UNTUNED_FFTW = 'it did not race the FFTW that packages/bench/native/build-fftw.sh builds';
 
 export interface Fftw extends Contender {
   /** It lists the vector sets of the build, as in `fftw-3.3.10-sse2-avx`. */

@@ -9,6 +9,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { figureSvg } from '@fractal-fft/plot';
+import { nativeEngine } from './native-engine.ts';
 import { missingFromBuild } from './other-build.ts';
 import { publish } from './publish.ts';
 import { formatReport, verdict } from './report.ts';
@@ -19,6 +20,7 @@ import { alternatives } from './sections/alternatives.ts';
 import { analyses } from './sections/analyses.ts';
 import { baseline } from './sections/baseline.ts';
 import { commandLine } from './sections/command-line.ts';
+import { lengths } from './sections/lengths.ts';
 import { levels } from './sections/levels.ts';
 import { memory } from './sections/memory.ts';
 import { native } from './sections/native.ts';
@@ -32,6 +34,7 @@ const SAVED = `${REPORTS}/saved`;
 
 const measurements: Record<string, (settings: Settings) => Section | Promise<Section>> = {
   peers,
+  lengths,
   native,
   variants,
   threads: threadsAndPlanning,
@@ -73,7 +76,9 @@ const settings = {
   baseline: flags.baseline,
   scratch: mkdtempSync(join(tmpdir(), 'ffft-bench-')),
 };
-const machine = `${cpus().length} cores of ${cpus()[0]?.model.trim()}, ${process.platform} ${process.arch}, Node ${process.version}`;
+const lanes = (await nativeEngine())?.lanes;
+const processor = `${cpus()[0]?.model.trim()}${lanes ? ` with ${64 * lanes}-bit vectors` : ''}`;
+const machine = `${cpus().length} cores of ${processor}, ${process.platform} ${process.arch}, Node ${process.version}`;
 const measured = new Map<string, Section>();
 try {
   for (const id of ids) {
@@ -108,8 +113,8 @@ writeFileSync(
 );
 console.log(`The report is in ${REPORTS}.`);
 
-const obstacles = flags.publish ? publish(heading, sections) : [];
+const obstacles = flags.publish ? publish(machine, sections) : [];
 if (obstacles.length > 0) {
-  console.error(['Nothing was published.', ...obstacles].join('\n'));
+  console.error(obstacles.join('\n'));
   process.exitCode = 2;
 }

@@ -1,15 +1,16 @@
 /** Measurements that need a process of their own. Usage: probe.js KIND AMOUNT. Prints a list of figures as JSON. */
-import { createPlan, type PlanOptions } from '@fractal-fft/core';
-import { presets } from '@fractal-fft/ifs-catalog';
+import { createPlan, type PlanOptions, type SystemLike } from '@fractal-fft/core';
+import { gridOf, presets } from '@fractal-fft/ifs-catalog';
 import { nativeEngine } from './native-engine.ts';
 import { randomSignal } from './numbers.ts';
 
 const SAMPLES = 10;
 
-/** In mebibytes. */
-function peakOfLargeTransform(depth: number, engine: PlanOptions['engine']): number[] {
-  const signal = randomSignal(2 ** depth);
-  const plan = createPlan(presets.dyadic, { depth, engine });
+/** In mebibytes. Empty where there is no such engine. */
+function peakOfTransform(system: SystemLike, depth: number, engine: PlanOptions['engine']): number[] {
+  if (!engine) return [];
+  const plan = createPlan(system, { depth, engine });
+  const signal = randomSignal(plan.size);
   plan.inverse(plan.forward(signal, { out: signal }), { out: signal });
   return [process.resourceUsage().maxRSS / 1024];
 }
@@ -27,12 +28,6 @@ function peaksOfManyPlans(count: number): number[] {
   });
 }
 
-/** Empty where there is no native engine. */
-async function peakOnNativeEngine(depth: number): Promise<number[]> {
-  const engine = await nativeEngine();
-  return engine ? peakOfLargeTransform(depth, engine) : [];
-}
-
 /** In milliseconds, with the making of the engine. */
 async function firstNativePlan(depth: number): Promise<number[]> {
   const start = performance.now();
@@ -43,8 +38,10 @@ async function firstNativePlan(depth: number): Promise<number[]> {
 }
 
 const probes: Record<string, (amount: number) => number[] | Promise<number[]>> = {
-  'large-simd': (depth) => peakOfLargeTransform(depth, 'simd'),
-  'large-native': peakOnNativeEngine,
+  'large-simd': (depth) => peakOfTransform(presets.dyadic, depth, 'simd'),
+  'large-native': async (depth) => peakOfTransform(presets.dyadic, depth, await nativeEngine()),
+  'grid-simd': (length) => peakOfTransform(gridOf([length]), 1, 'simd'),
+  'grid-native': async (length) => peakOfTransform(gridOf([length]), 1, await nativeEngine()),
   plans: peaksOfManyPlans,
   'first-plan': firstNativePlan,
 };

@@ -5,27 +5,23 @@ import { formatSection } from './report.ts';
 import type { Section } from './section.ts';
 
 const PAGE = 'docs/performance.md';
-const GENERATED = /(<!-- pnpm bench --publish writes from here -->\n)[^]*(<!-- to here -->)/;
-const PUBLISHED = ['peers', 'native', 'alternatives', 'patterns', 'accuracy', 'memory', 'command'];
 
-/** Gives what stands in the way, and then writes nothing. */
-export function publish(heading: string, sections: ReadonlyMap<string, Section>): string[] {
-  const obstacles = PUBLISHED.flatMap((id) => {
-    const reason = sections.has(id) ? sections.get(id)?.unfitToPublish : 'it has no saved result from this machine';
-    return reason ? [`Run pnpm bench ${id}: ${reason}.`] : [];
-  });
-  if (obstacles.length > 0) return obstacles;
-  const bodies = [...sections]
-    .filter(([id]) => PUBLISHED.includes(id))
-    .map(([id, section]) => {
-      const image = `images/bench-${id}.svg`;
-      if (section.panels) writeFileSync(`docs/${image}`, figureSvg(section.panels));
-      return formatSection({ ...section, tables: section.tables.filter(({ folded }) => !folded) }, image);
-    });
-  const figures = [heading, ...bodies].join('\n\n');
-  writeFileSync(
-    PAGE,
-    readFileSync(PAGE, 'utf8').replace(GENERATED, (_, start: string, end: string) => `${start}\n${figures}\n\n${end}`),
-  );
-  return [];
+/** Rewrites each of these sections that the page has a place for. Gives what stood in the way of any. */
+export function publish(machine: string, sections: ReadonlyMap<string, Section>): string[] {
+  let page = readFileSync(PAGE, 'utf8');
+  const obstacles: string[] = [];
+  for (const [id, section] of sections) {
+    const place = new RegExp(`(<!-- pnpm bench ${id} -->\\n)[^]*?(?=<!-- )`);
+    if (!place.test(page)) continue;
+    if (section.unfitToPublish) {
+      obstacles.push(`${id} was not published, because ${section.unfitToPublish}.`);
+      continue;
+    }
+    const image = `images/bench-${id}.svg`;
+    if (section.panels) writeFileSync(`docs/${image}`, figureSvg(section.panels));
+    const body = formatSection({ ...section, tables: section.tables.filter(({ folded }) => !folded) }, image);
+    page = page.replace(place, (_, mark: string) => `${mark}\n${body}\n\n_\`pnpm bench ${id}\`, on ${machine}._\n\n`);
+  }
+  writeFileSync(PAGE, page);
+  return obstacles;
 }

@@ -7,15 +7,44 @@ import {
   toIntegers,
   transpose,
   type IntegerMatrix,
+  type IntegerVector,
 } from './exact/integer-matrix.ts';
+import { isLong } from './grid/levels.ts';
 import { levelsAt } from './levels.ts';
 import { allocate, limits, product } from './limits.ts';
 import { bySignificance, digitOrders, range, type Order } from './order.ts';
-import type { System } from './system.ts';
+import type { Level, System } from './system.ts';
+
+/** The terms 0, step, 2·step, … of a long level, which are too many to list. */
+interface Progression {
+  readonly length: number;
+  readonly step: IntegerVector;
+}
+
+/** The term for each digit at one place of an index. */
+export type Place = IntegerMatrix | Progression;
+
+export function termAt(place: Place, digit: number): IntegerVector {
+  return 'step' in place ? place.step.map((entry) => entry * BigInt(digit)) : place[digit];
+}
+
+/** Terms whose hull holds all of a place's. */
+export function extremeTerms(place: Place): IntegerMatrix {
+  return 'step' in place ? [termAt(place, 0), termAt(place, place.length - 1)] : place;
+}
+
+export function mapPlace(place: Place, linear: (term: IntegerVector) => IntegerVector): Place {
+  return 'step' in place ? { length: place.length, step: linear(place.step) } : place.map(linear);
+}
+
+function digitsOf(level: Level, side: 'digits' | 'frequencyDigits'): Place {
+  if (!isLong(level)) return toIntegers(level[side]);
+  return { length: level.digitCount, step: level.matrix.map((row, axis) => BigInt(row[axis] > 1)) };
+}
 
 /** Vector number i is Σ terms[place][digit of i at that place] / denominator. Place 0 is least significant. */
 export interface Expansion {
-  readonly terms: readonly IntegerMatrix[];
+  readonly terms: readonly Place[];
   readonly denominator: bigint;
   /** A small number with every prime factor of the denominator. */
   readonly primes: bigint;
@@ -44,7 +73,7 @@ export function pointExpansion(system: System, depth: number, order: Order): Exp
   const total = (factors: readonly bigint[]): bigint => factors.reduce((left, right) => left * right, 1n);
   const terms = bySignificance(digitOrders[order].points, 0, depth).map((level) => {
     const toCommon = total(denominators.slice(level + 1));
-    return toIntegers(levels[level].digits).map((digit) =>
+    return mapPlace(digitsOf(levels[level], 'digits'), (digit) =>
       applyMatrix(shrinking[level + 1], digit).map((entry) => entry * toCommon),
     );
   });
@@ -60,7 +89,7 @@ export function frequencyExpansion(system: System, depth: number, order: Order):
     dimension,
   );
   const terms = bySignificance(digitOrders[order].frequencies, 0, depth).map((level) =>
-    toIntegers(levels[level].frequencyDigits).map((digit) => applyMatrix(growing[level], digit)),
+    mapPlace(digitsOf(levels[level], 'frequencyDigits'), (digit) => applyMatrix(growing[level], digit)),
   );
   return { terms, denominator: 1n, primes: 1n, dimension };
 }
@@ -70,7 +99,7 @@ const countOf = (terms: Expansion['terms']): number => product(terms.map(({ leng
 export function numeratorsAt({ terms, dimension }: Expansion, index: number): bigint[] {
   const sum = new Array<bigint>(dimension).fill(0n);
   for (const choices of terms) {
-    const term = choices[index % choices.length];
+    const term = termAt(choices, index % choices.length);
     for (let axis = 0; axis < dimension; axis++) sum[axis] += term[axis];
     index = Math.floor(index / choices.length);
   }
@@ -137,26 +166,52 @@ function addHalves(
   }
 }
 
-/** The vectors as floats. Each is the sum of two exact half-depth tables, so it is rounded once, not N times. */
-export function floatReader(expansion: Expansion): VectorReader {
+/** Reads a progression as two places of about √length terms, and passes over the sums that lie beyond its end. */
+function progressionReader(expansion: Expansion, place: number): VectorReader {
   const { terms, dimension } = expansion;
-  const count = countOf(terms);
-  if (count * dimension > limits.coordinates) {
-    throw new FractalFftError(
-      'SIZE_LIMIT',
-      `That is ${count * dimension} coordinates, but the limit is ${limits.coordinates}. ` +
-        'Use a smaller depth, or exactPoint and exactFrequency for one at a time.',
-    );
+  const { length } = terms[place];
+  const side = Math.ceil(Math.sqrt(length));
+  const [fine, coarse] = [1, side].map((step) => range(0, side).map((digit) => termAt(terms[place], digit * step)));
+  const padded = tableReader({ ...expansion, terms: terms.toSpliced(place, 1, fine, coarse) });
+  const inner = countOf(terms.slice(0, place));
+  const [run, paddedRun] = [inner * length, inner * side * side];
+  function read(first: number, block: Float64Array): void {
+    for (let index = first, written = 0; written < block.length; index += run - (index % run)) {
+      const part = block.subarray(written, written + (run - (index % run)) * dimension);
+      padded.read(Math.floor(index / run) * paddedRun + (index % run), part);
+      written += part.length;
+    }
   }
-  const half = range(0, terms.length).findLast((place) => countOf(terms.slice(0, place)) ** 2 <= count) ?? 0;
+  return { count: countOf(terms), dimension, read };
+}
+
+function tableReader(expansion: Expansion): VectorReader {
+  const { terms, dimension } = expansion;
+  const progression = terms.findIndex((place) => 'step' in place);
+  if (progression >= 0) return progressionReader(expansion, progression);
+  const count = countOf(terms);
+  const strides = range(0, terms.length + 1).map((place) => countOf(terms.slice(0, place)));
+  const entries = strides.map((stride) => stride + count / stride);
+  const half = entries.indexOf(Math.min(...entries));
   const lower = partialSums(expansion, 0, half);
   const upper = partialSums(expansion, half, terms.length);
   return {
     count,
     dimension,
-    stride: countOf(terms.slice(0, half)),
+    stride: strides[half],
     read: (first, block) => addHalves(lower, upper, dimension, first, block),
   };
+}
+
+/** The vectors as floats. Each is the sum of two exact half-depth tables, so it is rounded once, not N times. */
+export function floatReader(expansion: Expansion): VectorReader {
+  const coordinates = countOf(expansion.terms) * expansion.dimension;
+  if (coordinates <= limits.coordinates) return tableReader(expansion);
+  throw new FractalFftError(
+    'SIZE_LIMIT',
+    `That is ${coordinates} coordinates, but the limit is ${limits.coordinates}. ` +
+      'Use a smaller depth, or exactPoint and exactFrequency for one at a time.',
+  );
 }
 
 export function readAll(reader: VectorReader): Float64Array<ArrayBuffer> {

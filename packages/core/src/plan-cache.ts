@@ -2,7 +2,7 @@
 import { givenBasis } from './geometry/basis.ts';
 import { deepestWithin } from './levels.ts';
 import { createPlan, type Plan, type PlanOptions } from './plan.ts';
-import { listedLevels, type SystemDefinition, type SystemLike } from './system-input.ts';
+import { givenGrid, listedLevels, type SystemDefinition, type SystemLike } from './system-input.ts';
 
 const MOST_PLANS = 8;
 /** A larger plan costs about one run to make, and is not worth the memory that it would hold. */
@@ -45,7 +45,7 @@ export function cachedPlan(
     order,
     norm,
     engine,
-    partsOf(system as SystemDefinition),
+    givenGrid(system) ?? partsOf(system as SystemDefinition),
     givenBasis(system),
     Array.isArray(levels) && levels.map(partsOf),
   ];

@@ -9,12 +9,22 @@ import {
 import { describe, FractalFftError, requireChoice, requireInteger } from './errors.ts';
 import type { Fraction } from './exact/fraction.ts';
 import type { Engine, Executor, RunControls } from './executor.ts';
+import { axisGroups, createGridTransform } from './grid/by-axis.ts';
+import { isLong } from './grid/levels.ts';
 import { checkedSizes, levelsAt } from './levels.ts';
 import { allocate, product } from './limits.ts';
 import { kindOfAll, type SystemKind } from './linear/conditioning.ts';
 import { readOptions, requireUnchanged } from './options.ts';
 import { orders, type Order } from './order.ts';
-import { createRecipe, norms, requireInverse, type Direction, type Norm, type StagedRecipe } from './recipe.ts';
+import {
+  createRecipe,
+  normDivisor,
+  norms,
+  requireInverse,
+  type Direction,
+  type Norm,
+  type StagedRecipe,
+} from './recipe.ts';
 import { scalarEngine } from './scalar.ts';
 import { checkOutput, readInput } from './signal.ts';
 import type { LevelsDefinition, SystemLike } from './system-input.ts';
@@ -104,11 +114,23 @@ export function createPlan(definition: SystemLike, options?: Partial<PlanOptions
   requireChoice('norm', norm, norms);
   const levels = levelsAt(system, Math.max(depth, 1));
   const isUniform = levels.every(
-    (level) => level === levels[0] && level.digitCount === level.frequencyDigitCount && level.digitCount > 1,
+    (level) =>
+      level === levels[0] && level.digitCount === level.frequencyDigitCount && level.digitCount > 1 && !isLong(level),
   );
   let engine = resolveEngine(choice);
 
+  let gridTransform: ReturnType<typeof createGridTransform> | undefined;
+
+  function prepareByAxis(direction: Direction): Executor {
+    gridTransform ??= createGridTransform(axisGroups(system, depth, order), order, engine, (group) =>
+      createPlan(group.system, { order: group.order, engine }),
+    );
+    const divisor = normDivisor(norm, size);
+    return gridTransform(direction === 'forward' ? 1 : -1, direction === 'inverse' ? divisor / size : 1 / divisor);
+  }
+
   function prepareOnEngine(direction: Direction): Executor {
+    if (levels.slice(0, depth).some(isLong)) return prepareByAxis(direction);
     const recipeAt = (stages: number): StagedRecipe => createRecipe(system, stages, order, norm, direction);
     if (isUniform) {
       const recipe = recipeAt(depth);
@@ -127,7 +149,7 @@ export function createPlan(definition: SystemLike, options?: Partial<PlanOptions
       return prepareOnEngine(direction);
     } catch (error) {
       if (choice !== 'auto' || (error as FractalFftError).code !== 'ENGINE_UNAVAILABLE') throw error;
-      engine = scalarEngine;
+      [engine, gridTransform] = [scalarEngine, undefined];
       return prepareOnEngine(direction);
     }
   }
@@ -177,4 +199,22 @@ export function createPlan(definition: SystemLike, options?: Partial<PlanOptions
     // Read after forward is prepared. A getter would live in V8's old heap, and keep each dropped plan there too.
     engine: engine.name,
   });
+}
+
+/** The recipes that a plan would give its engine for these directions. */
+export function recipesOf(
+  definition: SystemLike,
+  options: Omit<PlanOptions, 'engine'>,
+  directions: readonly Direction[],
+): StagedRecipe[] {
+  const { system, depth, order, norm } = createPlan(definition, { ...options, engine: 'scalar' });
+  if (!levelsAt(system, depth).some(isLong))
+    return directions.map((direction) => createRecipe(system, depth, order, norm, direction));
+  return axisGroups(system, depth, order).flatMap((group) =>
+    recipesOf(
+      group.system,
+      { depth: group.system.levels.length, order: group.order },
+      directions.map((direction) => (group.isLong || direction === 'forward' ? 'forward' : 'adjoint')),
+    ),
+  );
 }

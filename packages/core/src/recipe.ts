@@ -44,6 +44,11 @@ export interface StagedRecipe {
 
 export const norms: readonly Norm[] = ['backward', 'ortho', 'forward'];
 
+/** What `forward` and `adjoint` divide by. */
+export function normDivisor(norm: Norm, size: number): number {
+  return { backward: 1, ortho: Math.sqrt(size), forward: size }[norm];
+}
+
 const opposite: Record<DigitOrder, DigitOrder> = { most: 'least', least: 'most' };
 
 /** Levels that are alike share their tables, and so share what is made from them. */
@@ -109,7 +114,7 @@ export function createRecipe(
   }));
   const [size, frequencyCount] = [countAt(system, depth), countAt(system, depth, 'frequencies')];
   const { points, frequencies } = digitOrders[order];
-  const divisor = { backward: 1, ortho: Math.sqrt(size), forward: size }[norm];
+  const divisor = normDivisor(norm, size);
   if (direction === 'forward') {
     const scale = 1 / divisor;
     return { stages, inputSize: size, outputSize: frequencyCount, inputOrder: points, outputOrder: frequencies, scale };

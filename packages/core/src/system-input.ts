@@ -154,6 +154,14 @@ export function listedLevels(definition: SystemLike): readonly SystemDefinition[
   return levels !== undefined && (holdsLevels || matrix === undefined) ? (levels as SystemDefinition[]) : undefined;
 }
 
+/** The shape in a grid's system, or in a copy of it. Beside a matrix or levels, `grid` is some note of the caller's own. */
+export function givenGrid(definition: SystemLike): readonly number[] | undefined {
+  if (!isRecord(definition) || definition.grid === undefined) return undefined;
+  const keys = Object.keys(definition);
+  const isNote = !keys.includes('grid') || keys.includes('matrix') || keys.includes('levels');
+  return isNote ? undefined : (definition.grid as number[]);
+}
+
 function checkList(definition: Partial<SystemDefinition>, levels: readonly SystemDefinition[]): void {
   if (!Array.isArray(levels) || levels.length === 0 || levels.length > limits.levels) {
     throw new FractalFftError(

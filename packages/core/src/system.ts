@@ -1,8 +1,9 @@
 import { phaseTables } from './exact/phases.ts';
 import { rootsOf } from './exact/turns.ts';
 import { readBasis } from './geometry/basis.ts';
+import { gridLevels, isLong, readShape } from './grid/levels.ts';
 import { conditioning, kindOfAll, type SystemKind } from './linear/conditioning.ts';
-import { listedLevels, readLevels, type DigitSystem, type SystemLike } from './system-input.ts';
+import { givenGrid, listedLevels, readLevels, type DigitSystem, type SystemLike } from './system-input.ts';
 
 /** One checked level, with what is known of its matrix exp(−2πi c·R⁻¹b). */
 export interface Level extends DigitSystem {
@@ -18,6 +19,8 @@ export interface Level extends DigitSystem {
 export interface System extends DigitSystem {
   /** Level n of a plan is `levels[n % levels.length]`. A system with one matrix has one level. */
   readonly levels: readonly Level[];
+  /** The shape of a grid whose axes have a prime factor above 256. Each such axis is one level. */
+  readonly grid?: readonly number[];
   /** G, which places the lattice in space. Present only if it was given. */
   readonly basis?: DigitSystem['matrix'];
   /** d, the number of coordinates of a point. */
@@ -45,6 +48,14 @@ function classify(level: DigitSystem): Level {
   });
 }
 
+/** A long level is a DFT, so it needs no look at its digits. */
+function classifyGridLevel(level: DigitSystem): Level {
+  const digitCount = Math.max(...level.matrix.flat());
+  if (!isLong({ digitCount })) return classify(level);
+  const facts = { digitCount, frequencyDigitCount: digitCount, kind: 'hadamard', conditionNumber: 1 } as const;
+  return Object.freeze(Object.assign(level, facts));
+}
+
 /** Adds properties that copies and JSON leave out, so that those hold a system in the one form that it was given in. */
 function withHidden<Shown extends object, Hidden extends object>(shown: Shown, hidden: Hidden): Shown & Hidden {
   for (const [name, value] of Object.entries(hidden)) Object.defineProperty(shown, name, { value });
@@ -55,13 +66,15 @@ function withHidden<Shown extends object, Hidden extends object>(shown: Shown, h
 export function withFirstLevel<List extends { readonly levels: readonly DigitSystem[] }>(
   list: List,
 ): List & DigitSystem & { readonly digitCount: number } {
-  const [{ matrix, digits, frequencyDigits }] = list.levels;
-  return withHidden(list, { matrix, digits, frequencyDigits, digitCount: digits.length });
+  const [first] = list.levels as readonly Partial<Level>[];
+  for (const name of ['matrix', 'digits', 'frequencyDigits'] as const)
+    Object.defineProperty(list, name, { get: () => first[name] });
+  return withHidden(list as List & DigitSystem, { digitCount: first.digitCount ?? list.levels[0].digits.length });
 }
 
 /** Whether a system was given as a list of levels, whose length is then its own depth. */
 export function isListed(system: System): boolean {
-  return Object.prototype.propertyIsEnumerable.call(system, 'levels');
+  return system.grid !== undefined || Object.prototype.propertyIsEnumerable.call(system, 'levels');
 }
 
 /**
@@ -72,27 +85,33 @@ export function isListed(system: System): boolean {
  */
 export function createSystem(definition: SystemLike): System {
   if (checkedSystems.has(definition)) return definition as System;
+  const shape = givenGrid(definition);
+  const grid = shape && Object.freeze(readShape(shape));
+  const [given, classifyLevel] = grid ? [gridLevels(grid), classifyGridLevel] : [readLevels(definition), classify];
   // Equal levels become one object, by which the planner knows that they can share.
   const known = new Map<string, Level>();
   const levels = Object.freeze(
-    readLevels(definition).map((level) => {
+    given.map((level) => {
       const key = JSON.stringify(level);
-      return known.get(key) ?? (known.set(key, classify(level)).get(key) as Level);
+      return known.get(key) ?? (known.set(key, classifyLevel(level)).get(key) as Level);
     }),
   );
-  const [{ matrix, digits, frequencyDigits, digitCount }] = levels;
-  const [ambientDimension, kind] = [matrix.length, kindOfAll(levels)];
+  const ambientDimension = levels[0].matrix.length;
+  const kind = kindOfAll(levels);
   const conditionNumber = Math.max(...levels.map((level) => level.conditionNumber));
   const basis = readBasis(definition, ambientDimension);
   const placed = basis && { basis };
-  const system = Object.freeze(
-    listedLevels(definition)
-      ? withFirstLevel({ levels, ambientDimension, kind, conditionNumber, ...placed })
-      : withHidden(
-          { matrix, digits, frequencyDigits, ambientDimension, digitCount, kind, conditionNumber, ...placed },
-          { levels },
-        ),
-  );
+  let system: System;
+  if (grid)
+    system = withFirstLevel(withHidden({ grid, ambientDimension, kind, conditionNumber, ...placed }, { levels }));
+  else if (listedLevels(definition))
+    system = withFirstLevel({ levels, ambientDimension, kind, conditionNumber, ...placed });
+  else {
+    const [{ matrix, digits, frequencyDigits, digitCount }] = levels;
+    const shown = { matrix, digits, frequencyDigits, ambientDimension, digitCount, kind, conditionNumber, ...placed };
+    system = withHidden(shown, { levels });
+  }
+  Object.freeze(system);
   checkedSystems.add(system);
   return system;
 }

@@ -1,7 +1,7 @@
 /** Whether a plan's kernels are in the cache, found without printing them or loading anything. */
 import { statSync } from 'node:fs';
-import { createPlan, type Direction, type PlanOptions, type StagedRecipe, type SystemLike } from '@fractal-fft/core';
-import { allocate, stagedEngine } from '@fractal-fft/core/internal';
+import type { Direction, PlanOptions, StagedRecipe, SystemLike } from '@fractal-fft/core';
+import { recipesOf } from '@fractal-fft/core/internal';
 import { digestOf } from './cache.ts';
 import { isRemembered } from './toolchain.ts';
 
@@ -14,25 +14,6 @@ export function labelOf({ stages, inputOrder, outputOrder, scale }: StagedRecipe
     ...phases,
   ]);
   return digestOf(JSON.stringify([size, mtimeMs, lanes, inputOrder, outputOrder, `${scale}`]), ...tables);
-}
-
-/** The recipes that a plan would give its engine for these directions. */
-export function recipesOf(
-  system: SystemLike,
-  options: Omit<PlanOptions, 'engine'>,
-  directions: readonly Direction[],
-): StagedRecipe[] {
-  const recipes: StagedRecipe[] = [];
-  const engine = stagedEngine('listing', (recipe) => () => void recipes.push(recipe));
-  const plan = createPlan(system, { ...options, engine });
-  // Nothing reads or writes these arrays, so they take no memory.
-  const points = allocate(2 * plan.size);
-  const frequencies = plan.frequencyCount === plan.size ? points : allocate(2 * plan.frequencyCount);
-  for (const direction of directions) {
-    const [input, out] = direction === 'forward' ? [points, frequencies] : [frequencies, points];
-    plan[direction](input, { out });
-  }
-  return recipes;
 }
 
 /**

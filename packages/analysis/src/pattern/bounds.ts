@@ -21,8 +21,8 @@ export function pointBounds(plan: Pick<Plan, 'system' | 'depth'>, view?: View): 
     let [low, high] = [0, 0];
     for (const place of places) {
       const entries = place.map(({ numerators, denominator }) => coordinateOf(numerators[axis], denominator).high);
-      low += Math.min(...entries);
-      high += Math.max(...entries);
+      low += entries.reduce((least, entry) => Math.min(least, entry));
+      high += entries.reduce((most, entry) => Math.max(most, entry));
     }
     return [low, high];
   });

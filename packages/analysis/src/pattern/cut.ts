@@ -1,7 +1,6 @@
 /** The pattern along a cut. With the points projected onto its step, it is a window of one axis: the row's number. */
 import type { RunControls } from '@fractal-fft/core';
-import { allocate, dot } from '@fractal-fft/core/internal';
-import { partOf } from '../controls.ts';
+import { allocate, dot, partOf } from '@fractal-fft/core/internal';
 import { cutColumn, type FrequencyCut } from './frequencies.ts';
 import { halvesOf, type Halves } from './halves.ts';
 import { exactVector, type Places } from './phases.ts';

@@ -1,6 +1,14 @@
 /** Exact phases of real frequencies. As a float, q·s has no fractional digits left once q is large. */
 import type { Plan, View } from '@fractal-fft/core';
-import { applyMatrix, dot, latticeMatrix, multiply, pointExpansion, readView } from '@fractal-fft/core/internal';
+import {
+  applyMatrix,
+  dot,
+  latticeMatrix,
+  multiply,
+  pointExpansion,
+  readView,
+  termAt,
+} from '@fractal-fft/core/internal';
 
 /** Fractions over one positive denominator. */
 export interface ExactVector {
@@ -28,7 +36,10 @@ export function exactVector(values: ArrayLike<number>): ExactVector {
 /** The terms A₀⋯Aₙ bₙ[v] in a view's coordinates. In the order `obverse`, place n is level n. */
 export function placesOf(plan: Pick<Plan, 'system' | 'depth' | 'order'>, view?: View): Places {
   const { physical, spacing } = readView(plan, view);
-  const { terms, denominator, dimension } = pointExpansion(plan.system, plan.depth, plan.order);
+  const { denominator, dimension, ...expansion } = pointExpansion(plan.system, plan.depth, plan.order);
+  const terms = expansion.terms.map((place) =>
+    Array.from({ length: place.length }, (_, digit) => termAt(place, digit)),
+  );
   if (!physical) return terms.map((place) => place.map((numerators) => ({ numerators, denominator })));
   const axes = Array.from({ length: dimension }, (_, axis) => axis);
   const basis = exactVector((plan.system.basis ?? axes.map((row) => axes.map((column) => +(row === column)))).flat());

@@ -1,7 +1,6 @@
 /** The pattern on a window, by a non-uniform FFT. docs/maths.md gives the method. */
 import type { RunControls } from '@fractal-fft/core';
-import { allocate, product } from '@fractal-fft/core/internal';
-import { partOf } from '../controls.ts';
+import { allocate, partOf, product } from '@fractal-fft/core/internal';
 import { linspace, type FrequencyWindow } from './frequencies.ts';
 import { cellsFor, gridAxis, transformAxis } from './grid-transform.ts';
 import { halvesOf } from './halves.ts';

@@ -8,8 +8,7 @@ import {
   type SystemLike,
   type SystemKind,
 } from '@fractal-fft/core';
-import { checkpoint, isListed, readOptions } from '@fractal-fft/core/internal';
-import { partOf } from '../controls.ts';
+import { checkpoint, isListed, partOf, readOptions } from '@fractal-fft/core/internal';
 import { listCharacters, sizeOf, type Character } from './characters.ts';
 import { searchConditioning } from './conditioning-search.ts';
 import { searchCliques } from './hadamard-search.ts';

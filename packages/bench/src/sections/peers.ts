@@ -4,7 +4,7 @@ import { gridOf, presets } from '@fractal-fft/ifs-catalog';
 import type { Panel } from '@fractal-fft/plot';
 import { onOneCore } from '../affinity.ts';
 import { ours, raceChecked } from '../contenders.ts';
-import { fftw, hasTunedFftw } from '../fftw.ts';
+import { fftw, hasTunedFftw, UNTUNED_FFTW } from '../fftw.ts';
 import { nativeEngine } from '../native-engine.ts';
 import { geometricMean, randomSignal, ratio, summarise } from '../numbers.ts';
 import { fftJs, fourierTransform, numpyTs, pffft } from '../peers.ts';
@@ -133,9 +133,7 @@ async function compareAll(engines: Engines, settings: Settings, pinned: boolean)
   return {
     title: 'Speed against other FFTs',
     method: methodOf(dyadic[0].fftwVersion, engines.native?.lanes, pinned),
-    unfitToPublish: hasTunedFftw
-      ? undefined
-      : 'it did not race the FFTW that packages/bench/native/build-fftw.sh builds',
+    unfitToPublish: hasTunedFftw ? undefined : UNTUNED_FFTW,
     tables: [
       {
         columns: [

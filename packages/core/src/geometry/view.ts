@@ -1,7 +1,9 @@
 /** A plan's points and frequencies in the user's terms: centred, and in physical units. */
 import {
+  extremeTerms,
   floatReader,
   frequencyExpansion,
+  mapPlace,
   numeratorsAt,
   pointExpansion,
   readAll,
@@ -122,7 +124,16 @@ function centredFrequencies(
   const cell = cellFor(plan, view);
   const map = view.physical ? physicalMap(plan, 'frequencies', view) : undefined;
   const roughMap = map && Float64Array.from(rounded(map).flat());
-  const reach = terms.reduce((sum, term) => sum + Math.max(...term.flat().map((entry) => Math.abs(Number(entry)))), 0);
+  const reach = terms.reduce(
+    (sum, term) =>
+      sum +
+      Math.max(
+        ...extremeTerms(term)
+          .flat()
+          .map((entry) => Math.abs(Number(entry))),
+      ),
+    0,
+  );
   const floatsServe = reach < SAFE_WHOLE && (!map || cancellation(map) < MOST_CANCELLATION);
   const shorten = createShortener(cell, dimension);
   const alias = new Float64Array(dimension);
@@ -152,8 +163,16 @@ function centredFrequencies(
 /** The shortest alias of −t, for each frequency t. */
 export function mirrorImages(plan: Plan): Float64Array {
   const expansion = frequencyExpansion(plan.system, plan.depth, plan.order);
-  const terms = expansion.terms.map((choices) => choices.map((term) => term.map((entry) => -entry)));
+  const terms = expansion.terms.map((choices) => mapPlace(choices, (term) => term.map((entry) => -entry)));
   return readAll(centredFrequencies(plan, {}, { ...expansion, terms }));
+}
+
+/** (B₀⋯B_{N−1})⁻¹t, for each frequency t. */
+export function shrunkFrequencies(plan: Plan): Float64Array {
+  const expansion = frequencyExpansion(plan.system, plan.depth, plan.order);
+  const { numerators, denominator } = exactInverse(transpose(latticeMatrix(plan)));
+  const terms = expansion.terms.map((choices) => mapPlace(choices, (term) => applyMatrix(numerators, term)));
+  return readAll(floatReader({ ...expansion, terms, denominator }));
 }
 
 const readDomain = (domain: Domain): Domain => requireChoice('domain', domain, ['points', 'frequencies']);
@@ -167,7 +186,7 @@ export function coordinateReader(plan: Plan, domain: Domain, view?: View): Vecto
   const points = pointExpansion(system, depth, order);
   if (!checked.physical) return floatReader(points);
   const { numerators, denominator } = physicalMap(plan, domain, checked);
-  const terms = points.terms.map((choices) => choices.map((term) => applyMatrix(numerators, term)));
+  const terms = points.terms.map((choices) => mapPlace(choices, (term) => applyMatrix(numerators, term)));
   return floatReader({ ...points, terms, denominator: points.denominator * denominator });
 }
 

@@ -1,5 +1,5 @@
 /** Small helpers that the other fractal-fft packages share with the core. They are not public, and change without notice. */
-export { pointExpansion, frequencyExpansion, type Expansion, type VectorReader } from '../coordinates.ts';
+export { pointExpansion, frequencyExpansion, termAt, type Expansion, type VectorReader } from '../coordinates.ts';
 export { largestSize } from '../counts.ts';
 export { describe, isList, requireChoice, requireInteger } from '../errors.ts';
 export { fraction, gcd, modulo } from '../exact/fraction.ts';
@@ -12,13 +12,16 @@ export {
   toIntegers,
   transpose,
 } from '../exact/integer-matrix.ts';
-export { checkpoint, stagedEngine } from '../executor.ts';
-export { coordinateReader, latticeMatrix, mirrorImages, readView } from '../geometry/view.ts';
+export { checkpoint, partOf, stagedEngine } from '../executor.ts';
+export { coordinateReader, latticeMatrix, mirrorImages, readView, shrunkFrequencies } from '../geometry/view.ts';
+export { factorise, gridLevels, hasLargePrime, isLong, readShape } from '../grid/levels.ts';
 export { checkedSizes, countAt, countsAround, deepestWithin, depthFitting, levelsAt } from '../levels.ts';
 export { allocate, HALF_THE_DIGITS, product } from '../limits.ts';
 export { innerProduct } from '../linear/complex-matrix.ts';
 export { reciprocal, times, type Complex } from '../linear/complex.ts';
 export { readOptions } from '../options.ts';
+export { recipesOf } from '../plan.ts';
+export { normDivisor } from '../recipe.ts';
 export { asSignal } from '../signal.ts';
 export { isListed, withFirstLevel } from '../system.ts';
 export { simdEngine } from '../wasm/engine.ts';

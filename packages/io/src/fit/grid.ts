@@ -1,5 +1,6 @@
 /** Fits data to the full grid of their own shape, so that the system follows from the data. */
-import { createSystem, FractalFftError, type System, type SystemLike } from '@fractal-fft/core';
+import { createSystem, type System, type SystemLike } from '@fractal-fft/core';
+import { hasLargePrime } from '@fractal-fft/core/internal';
 import { product, type Dataset } from '../dataset.ts';
 import { toPlanOrder } from '../grid-layout.ts';
 import { placeByCoordinate, type LocatedRows } from './by-coordinate.ts';
@@ -21,30 +22,11 @@ export interface FittedGrid extends Fitted {
   readonly grid: readonly number[];
 }
 
-function isSlow({ gridOf }: GridFamily, length: number): boolean {
-  try {
-    gridOf([length]);
-    return false;
-  } catch (error) {
-    if (error instanceof FractalFftError && error.code === 'LENGTH_MISMATCH') return true;
-    throw error;
-  }
-}
-
-/** Only the lengths that have no grid are changed. */
-function fastShape(request: FitRequest, family: GridFamily, shape: readonly number[], located: boolean): number[] {
-  return shape.map((length) => {
-    if (!isSlow(family, length)) return length;
-    const { below, above } = family.fastLengths(length);
-    if (!located && request.fit === 'pad') return above;
-    if (!located && request.fit === 'crop') return below;
-    throw refusal(
-      request,
-      'LENGTH_MISMATCH',
-      `has ${shape.join('×')} values, but ${length} has a prime factor above 256. The nearest fast lengths are ${below} and ${above}.\n` +
-        `Add --fit crop or --fit pad${located ? ', with --ignore-coordinates' : ''}.`,
-    );
-  });
+/** `pad` and `crop` change only the lengths that have a large prime factor, and so are several times slower. */
+function fastShape({ fit }: FitRequest, family: GridFamily, shape: readonly number[]): readonly number[] {
+  if (fit !== 'pad' && fit !== 'crop') return shape;
+  const side = fit === 'pad' ? 'above' : 'below';
+  return shape.map((length) => (hasLargePrime(length) ? family.fastLengths(length)[side] : length));
 }
 
 /** Pads or crops the end of each axis, as the argument `s` of numpy.fft.fftn does. */
@@ -113,7 +95,7 @@ function fitToOwnGrid(request: FitRequest, dataset: Dataset, family: GridFamily)
   const isOneAxis = request.batch || located || (dataset.kind === 'array' && dataset.medium === 'sound');
   const [batchShape, ownShape] = splitShape(request, dataset, selection.shape, isOneAxis ? 1 : selection.shape.length);
   const shape = located ? spannedShape(request, located) : ownShape;
-  const grid = fastShape(request, family, shape, located !== undefined);
+  const grid = located ? shape : fastShape(request, family, shape);
   const system = createSystem(family.gridOf(grid));
   const depth = system.levels.length;
   const batch = product(batchShape);

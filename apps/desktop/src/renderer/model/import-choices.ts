@@ -48,8 +48,7 @@ export function improveGuess(choices: ImportChoices, { contents, fitted, problem
   if (medium === 'sound' && problem.code === 'AMBIGUOUS_LAYOUT' && !settings.columns)
     return withSettings({ columns: ['0'] });
   const isMisfit = problem.code === 'LENGTH_MISMATCH' && !settings.fit;
-  // Padding loses nothing, but would give a picture a black edge.
-  if (ownGrid) return isMisfit ? withSettings({ fit: medium === 'image' ? 'crop' : 'pad' }) : choices;
+  if (ownGrid) return choices;
   if (contents.isMatrix && problem.code === 'AMBIGUOUS_LAYOUT') return { ...choices, ownGrid: true };
   if (isUnchosen || (dimension === 2 && dimensionOf(choices.system) !== 2))
     return { ...choices, system: systemOf(dimension === 2 ? presets.square : presets.dyadic) };
