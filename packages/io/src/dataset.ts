@@ -82,6 +82,8 @@ export interface NumericArray extends Numbers, Scale {
   readonly kind: 'array';
   readonly shape: readonly number[];
   readonly medium?: 'sound' | 'image';
+  /** For a real image of several channels: their axis in `shape`, and a name for each, which may be empty. */
+  readonly channels?: { readonly axis: number; readonly names: readonly string[] };
   /** What a table calls the values, if they are real. The default is `value`. */
   readonly valueName?: string;
   /** Where an element is in the file, such as "byte 128". */

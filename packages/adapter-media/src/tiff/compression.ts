@@ -41,12 +41,16 @@ function unpackLzw(packed: Uint8Array, size: number, place: string): Uint8Array 
   const unpacked = new Uint8Array(size);
   const starts = new Uint32Array(Math.min(CODES, packed.length + 2));
   let [free, bit, filled] = [FIRST_FREE - 1, 0, 0];
+  // Before TIFF 6, codes began with their low bits and widened one code later. The first, CLEAR, shows which.
+  const isOldStyle = packed[0] === 0 && (packed[1] & 1) === 1;
   while (filled < size) {
-    const width = Math.min(12, 32 - Math.clz32(free + 1));
+    const width = Math.min(12, 32 - Math.clz32(isOldStyle ? free : free + 1));
     if (bit + width > 8 * packed.length) throw damaged(place, size);
     const at = Math.floor(bit / 8);
-    const window = (packed[at] << 16) | (packed[at + 1] << 8) | packed[at + 2];
-    const code = (window >> (24 - width - (bit % 8))) & ((1 << width) - 1);
+    const window = isOldStyle
+      ? (packed[at] | (packed[at + 1] << 8) | (packed[at + 2] << 16)) >> (bit % 8)
+      : ((packed[at] << 16) | (packed[at + 1] << 8) | packed[at + 2]) >> (24 - width - (bit % 8));
+    const code = window & ((1 << width) - 1);
     bit += width;
     if (code === CLEAR) {
       free = FIRST_FREE - 1;
@@ -86,6 +90,7 @@ const REFUSED: Record<number, string | undefined> = {
   4: 'CCITT Group 4 fax coding',
   6: 'the obsolete form of JPEG',
   34712: 'JPEG 2000',
+  34887: 'LERC',
   34925: 'LZMA',
   50000: 'Zstandard',
   50001: 'WebP',

@@ -184,7 +184,8 @@ export function orByIndex<Result>(
  * const { values, depth } = fitDataset(dataset, presets.dyadic, { columns: ['SUNACTIVITY'], fit: 'pad' });
  */
 export function fitDataset(dataset: Dataset, system: SystemLike, options: FitOptions = {}): Fitted {
-  const isImage = dataset.kind === 'array' && dataset.medium === 'image' && !options.batch && !options.columns;
+  const isImage =
+    dataset.kind === 'array' && dataset.medium === 'image' && !options.batch && (!options.columns || dataset.channels);
   const request: SystemRequest = {
     ...createRequest(dataset, options),
     system: createSystem(system),

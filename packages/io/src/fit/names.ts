@@ -82,7 +82,9 @@ export function findColumn(request: FitRequest, table: Table, wanted: string): C
 /** PowerShell passes `0,1` as `0 1`. A space parts two columns only where the whole is no column's name. */
 export function splitAtSpace(dataset: Dataset, wanted: readonly string[]): readonly string[] {
   const exists = (name: string): boolean =>
-    dataset.kind === 'table' ? columnsCalled(dataset, name).length > 0 : !/\s/.test(name);
+    dataset.kind === 'table'
+      ? columnsCalled(dataset, name).length > 0
+      : !/\s/.test(name) || dataset.channels?.names.includes(name) === true;
   const [whole] = wanted;
   if (wanted.length > 1 || exists(whole)) return wanted;
   const splits = [...whole.matchAll(/\s+/g)]

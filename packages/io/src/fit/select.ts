@@ -15,6 +15,7 @@ import { describeMissing, quote } from '../messages.ts';
 import { arrayScale } from './array-scale.ts';
 import { risesEvenly, unevenAxisNote } from './axis.ts';
 import type { LocatedRows } from './by-coordinate.ts';
+import { pickChannels } from './channels.ts';
 import { assignRoles, describeFault, findCoordinates, findPhysical, unsettledColumns } from './columns.ts';
 import { evenStep } from './even-step.ts';
 import { columnLabel, columnLabels, isAngleName } from './names.ts';
@@ -226,6 +227,8 @@ function locate(
 }
 
 export function selectFromArray(request: FitRequest, array: NumericArray): Selection {
+  if (array.channels)
+    return selectFromArray({ ...request, columns: undefined }, pickChannels(request, array, array.channels));
   const parts = request.columns?.map((wanted) => pickLane(request, array, wanted)) ?? [array];
   if (parts.some((part) => firstNonFinite(part) >= 0)) {
     const index = firstNonFinite(array);

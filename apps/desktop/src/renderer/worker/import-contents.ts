@@ -75,7 +75,7 @@ export function contentsOf(dataset: Dataset): Contents {
       dimension: columns.filter(({ name }) => /^[xtrf]\d+$/i.test(name)).length || undefined,
     };
   }
-  const { shape, medium } = dataset;
+  const { shape, medium, channels } = dataset;
   const isSound = medium === 'sound';
   const count = dataset.values.length / (dataset.complex ? 2 : 1);
   const width = isSound ? shape[0] : shape.length > 1 ? shape[shape.length - 1] : 1;
@@ -83,12 +83,18 @@ export function contentsOf(dataset: Dataset): Contents {
     value: String(place),
     label: `${isSound ? 'Channel' : 'Column'} ${place}`,
   }));
+  const channelChoices = channels?.names
+    .slice(0, MOST_CHOICES)
+    .map((name, place) => ({ value: String(place), label: name || `Channel ${place}` }));
   const longAxes = shape.filter((length) => length > 2).length;
   const isVector = shape.filter((length) => length > 1).length <= 1;
   const seconds = dataset.spacing && ` (${formatNumber((dataset.spacing[0] * count) / width, 3)} s)`;
   const descriptions = {
     sound: `A sound of ${formatCount(count / width)} frames${seconds ?? ''}${width > 1 ? ` in ${width} channels` : ''}`,
-    image: `An image of ${shape[1]} × ${shape[0]} pixels`,
+    image: `An image of ${shape
+      .filter((_, axis) => axis !== channels?.axis)
+      .reverse()
+      .join(' × ')} pixels${channels ? ` in ${channels.names.length} channels` : ''}`,
     array: `An array of ${shape.length > 1 ? `shape (${shape.join(', ')})` : `${formatCount(count)} values`}`,
   };
   return {
@@ -99,8 +105,8 @@ export function contentsOf(dataset: Dataset): Contents {
         cellText(dataset, isSound ? column * shape[1] + row : row * width + column),
       ),
     ),
-    choices: shape.length === 2 && !isVector ? choices : [],
-    length: isSound ? count / width : count,
+    choices: channelChoices ?? (shape.length === 2 && !isVector ? choices : []),
+    length: count / (isSound ? width : (channels?.names.length ?? 1)),
     isMatrix: !isSound && longAxes > 1,
     medium,
     picture:
