@@ -23,7 +23,7 @@ export interface Meaning {
   readonly bandName?: (band: number) => string | undefined;
 }
 
-export interface PixelModel {
+interface PixelModel {
   /** The channels that it uses. */
   readonly channels: number;
   /** One for each value that a pixel gives. */
