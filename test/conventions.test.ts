@@ -71,6 +71,10 @@ describe('spacing', () => {
     expect(await onGrid(file, member, options)).toMatchObject({ spacing, unit });
   });
 
+  test('x gives the spacing even where it follows the values', async () => {
+    expect((await load('value,x\n1,0\n5,0.1\n3,0.2\n4,0.3\n', { physical: true })).spacing).toEqual([0.1]);
+  });
+
   test('a falling axis gets a note', async () => {
     expect((await onGrid('axes.nc', 'map')).notes.join()).toContain('"lat" falls');
   });

@@ -2,7 +2,7 @@
 import { FractalFftError } from '@fractal-fft/core';
 import { placeOf, type Column, type Scale, type Table } from '../dataset.ts';
 import { secondsIn, unitInHeader } from '../units.ts';
-import { hasAxisName, isMonotonic } from './axis.ts';
+import { hasAxisName, isMonotonic, risesEvenly } from './axis.ts';
 import { evenStep, positionsOf, usualStep } from './even-step.ts';
 import { columnLabel, keyOf } from './names.ts';
 import { refusal, type FitRequest } from './request.ts';
@@ -26,6 +26,8 @@ function findAxis(table: Table, values: readonly Column[]): Column | undefined {
   // A year or a date that stays the same for many rows gives way to a finer column beside it.
   const advances = (column: Column): boolean => usualStep(column.moments ?? column.values) > 0;
   if (named.length > 0) return named.length > 1 ? (named.find(advances) ?? named[0]) : named[0];
+  // HDF5 lists its members by name, which puts x after the values.
+  if (others.length === 1 && keyOf(others[0].name) === 'x' && risesEvenly(others[0])) return others[0];
   const first = table.columns.find(({ blank }) => !blank);
   if (!first || first !== others[0] || !isMonotonic(first) || /^[xt]\d+$/.test(keyOf(first.name))) return undefined;
   const countsRows = first.values.every((value, row) => value === first.values[0] + row) && first.values[0] <= 1;
