@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { presets } from '@fractal-fft/ifs-catalog';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -33,4 +34,18 @@ test('a stored position keeps its column, whether or not it counted the blank on
     zipSync({ ...members, 'project.json': strToU8(JSON.stringify({ ...settings, ...more })) });
   expect(await valuesOf(inFormatOne({}))).toEqual([2, 0, 4, 0]);
   expect(await valuesOf(inFormatOne({ countsBlankColumns: true }))).toEqual([1, 0, 3, 0]);
+});
+
+test.each([
+  ['imagej-calibrated.tif', 0.1, { physical: true, spacing: [1], unit: 'px' }],
+  ['time-and-signal.mat', 0.5, { centre: true, physical: false }],
+])('a project that never saw the spacing in %s keeps its terms', async (name, step, terms) => {
+  const contents = new Blob([readFileSync(new URL(`../../../test/fixtures/cases/${name}`, import.meta.url))]);
+  const source = { kind: 'file', file: { id: name, name, contents }, settings: {} };
+  const saved = await writeProject({ document: { ...example, ownGrid: true, physical: true, source }, view: defaultView });
+  const members = unzipSync(saved);
+  const released = { ...JSON.parse(strFromU8(members['project.json'])), readsFileSpacing: undefined };
+  const loadedFrom = async (bytes) => loadSource((await openProject(bytes, name)).document, {});
+  expect((await loadedFrom(saved)).spacing[0]).toBe(step);
+  expect((await loadedFrom(zipSync({ ...members, 'project.json': strToU8(JSON.stringify(released)) }))).terms).toMatchObject(terms);
 });

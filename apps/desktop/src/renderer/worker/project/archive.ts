@@ -3,6 +3,7 @@
  * file byte for byte, and `selection` the bits of a drawn filter.
  */
 import { createSystem } from '@fractal-fft/core';
+import type { Dataset } from '@fractal-fft/io';
 import { readZip, requireWithin } from '@fractal-fft/io/internal';
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import * as v from 'valibot';
@@ -33,6 +34,7 @@ const countingBlankColumns = v.union([
   v.object({ version: v.pipe(count, v.minValue(2)) }),
   v.object({ countsBlankColumns: v.literal(true) }),
 ]);
+const readingFileSpacing = v.object({ readsFileSpacing: v.literal(true) });
 const level = v.object({ matrix: rows, digits: rows, frequencyDigits: rows });
 const importSettings = v.object({
   columns: v.optional(v.array(v.string())),
@@ -104,7 +106,7 @@ export async function writeProject({ document, view }: Project): Promise<Uint8Ar
     },
     view,
   };
-  const text = JSON.stringify({ format: FORMAT, version: VERSION, ...v.parse(versionTwo, settings) }, null, 2);
+  const text = JSON.stringify({ format: FORMAT, version: VERSION, readsFileSpacing: true, ...v.parse(versionTwo, settings) }, null, 2);
   // Checked again as it will be read, since JSON turns Infinity into null. Nothing is saved that would not open.
   v.parse(versionTwo, JSON.parse(text));
   const members = {
@@ -173,24 +175,41 @@ export function readProject(bytes: Uint8Array, name: string): Project {
   }
 }
 
-/** As `readProject`. In format 1 without `countsBlankColumns`, positions skip a table's blank columns, so they are counted anew. */
-export async function openProject(bytes: Uint8Array, name: string): Promise<Project> {
-  const project = readProject(bytes, name);
-  const { source } = project.document;
-  if (source.kind !== 'file' || !source.settings.columns) return project;
-  const stored = readZip(bytes).find((member) => member.name === 'project.json');
-  if (!stored || v.is(countingBlankColumns, JSON.parse(strFromU8(stored.unpack())))) return project;
-  // A file that cannot be read is reported when it is transformed.
-  const dataset = await readDataset(source.file, source.settings).catch(() => undefined);
-  if (dataset?.kind !== 'table') return project;
+/** In format 1 without `countsBlankColumns`, positions skip a table's blank columns, so they are counted anew. */
+function withBlankColumns(document: Document, dataset: Dataset): Document {
+  const { source } = document;
+  if (source.kind !== 'file' || !source.settings.columns || dataset.kind !== 'table') return document;
   const positions = dataset.columns.flatMap(({ blank }, position) => (blank ? [] : [position]));
   const isPosition = (wanted: string): boolean =>
     /^\d+$/.test(wanted) && !dataset.columns.some((column) => column.name === wanted);
   const columns = source.settings.columns.map((wanted) =>
     isPosition(wanted) ? String(positions[Number(wanted)] ?? wanted) : wanted,
   );
-  return {
-    ...project,
-    document: { ...project.document, source: { ...source, settings: { ...source.settings, columns } } },
-  };
+  return { ...document, source: { ...source, settings: { ...source.settings, columns } } };
+}
+
+/** A project without `readsFileSpacing` never saw the spacing of a picture or an array. Its radius and its axes keep their terms. */
+function withoutFileSpacing(document: Document, dataset: Dataset): Document {
+  if (dataset.kind !== 'array' || !document.physical || document.spacing) return document;
+  if (dataset.medium === 'image' && (dataset.spacing ?? dataset.axes)) return { ...document, spacing: [1], unit: 'px' };
+  const hasBasis = !document.ownGrid && basisOf(document.system) !== undefined;
+  return dataset.axes && !hasBasis ? { ...document, physical: false, centre: true } : document;
+}
+
+/** As `readProject`, with the migrations that depend on what the imported file holds. */
+export async function openProject(bytes: Uint8Array, name: string): Promise<Project> {
+  const project = readProject(bytes, name);
+  const { source } = project.document;
+  const member = readZip(bytes).find((entry) => entry.name === 'project.json');
+  if (source.kind !== 'file' || !member) return project;
+  const stored: unknown = JSON.parse(strFromU8(member.unpack()));
+  const migrations = [
+    ...(v.is(countingBlankColumns, stored) ? [] : [withBlankColumns]),
+    ...(v.is(readingFileSpacing, stored) ? [] : [withoutFileSpacing]),
+  ];
+  if (migrations.length === 0) return project;
+  // A file that cannot be read is reported when it is transformed.
+  const dataset = await readDataset(source.file, source.settings).catch(() => undefined);
+  if (!dataset) return project;
+  return { ...project, document: migrations.reduce((document, migrate) => migrate(document, dataset), project.document) };
 }
