@@ -8,6 +8,8 @@ const FOLDERS = ['../fixtures/', '../../packages/adapter-matlab/test/fixtures/']
 
 /** Each format's share of the files. The formats that are slow to decode get less. */
 const SHARES = { csv: 8, txt: 4, json: 4, xlsx: 1, npy: 4, npz: 2, wav: 3, png: 2, tif: 4, jpg: 1, mat: 4 };
+/** Each HDF5 file takes a fresh instance of its library, so all that are given to it together get a twentieth of a share. */
+const HDF5_RARITY = 20;
 
 const TEXTS = [
   ['a.csv', 'Title\n# note\n"x1";re;im\n0;1,5;2\n0,5;"3";4e1\n'],
@@ -21,6 +23,8 @@ const TEXTS = [
   ['a.json', '{"value":1}\n{"value":2e0}\n'],
   ['a.json', '[[1,2],[3,4]]'],
 ];
+
+const isHdf5 = (bytes) => bytes.includes('HDF\r\n');
 
 function* fixtures() {
   for (const [name, text] of TEXTS) yield [name, Buffer.from(text)];
@@ -36,13 +40,15 @@ function* fixtures() {
 
 /** A list of formats, each repeated by its share, and each a list of `{ extension, bytes }`. */
 export function loadSeeds() {
-  // HDF5, which MAT 7.3 also is, goes to a library's parser.
-  const files = [...fixtures()].filter(([, bytes]) => bytes.length <= LARGEST && !bytes.includes('HDF\r\n'));
-  return Object.entries(SHARES).flatMap(([extension, share]) => {
+  const small = [...fixtures()].filter(([, bytes]) => bytes.length <= (isHdf5(bytes) ? 5 : 1) * LARGEST);
+  const files = small.filter(([, bytes]) => !isHdf5(bytes));
+  const hdf5 = small.flatMap(([name, bytes]) => (isHdf5(bytes) ? [{ extension: extname(name).slice(1), bytes }] : []));
+  const formats = Object.entries(SHARES).flatMap(([extension, share]) => {
     const seeds = files
       .filter(([name]) => extname(name) === `.${extension}`)
       .map(([, bytes]) => ({ extension, bytes }));
     if (seeds.length === 0) throw new Error(`There is no ${extension} file to mutate.`);
-    return Array(share).fill(seeds);
+    return Array(HDF5_RARITY * share).fill(seeds);
   });
+  return [...formats, hdf5];
 }

@@ -37,15 +37,20 @@ test('a stored position keeps its column, whether or not it counted the blank on
 });
 
 test.each([
-  ['imagej-calibrated.tif', 0.1, { physical: true, spacing: [1], unit: 'px' }],
-  ['time-and-signal.mat', 0.5, { centre: true, physical: false }],
+  ['imagej-calibrated.tif', 0.1, { terms: { physical: true }, spacing: [1, 1], unit: 'px' }],
+  ['time-and-signal.mat', 0.5, { terms: { centre: true, physical: false } }],
 ])('a project that never saw the spacing in %s keeps its terms', async (name, step, terms) => {
   const contents = new Blob([readFileSync(new URL(`../../../test/fixtures/cases/${name}`, import.meta.url))]);
   const source = { kind: 'file', file: { id: name, name, contents }, settings: {} };
-  const saved = await writeProject({ document: { ...example, ownGrid: true, physical: true, source }, view: defaultView });
+  const saved = await writeProject({
+    document: { ...example, ownGrid: true, physical: true, source },
+    view: defaultView,
+  });
   const members = unzipSync(saved);
   const released = { ...JSON.parse(strFromU8(members['project.json'])), readsFileSpacing: undefined };
   const loadedFrom = async (bytes) => loadSource((await openProject(bytes, name)).document, {});
   expect((await loadedFrom(saved)).spacing[0]).toBe(step);
-  expect((await loadedFrom(zipSync({ ...members, 'project.json': strToU8(JSON.stringify(released)) }))).terms).toMatchObject(terms);
+  expect(await loadedFrom(zipSync({ ...members, 'project.json': strToU8(JSON.stringify(released)) }))).toMatchObject(
+    terms,
+  );
 });

@@ -106,7 +106,11 @@ export async function writeProject({ document, view }: Project): Promise<Uint8Ar
     },
     view,
   };
-  const text = JSON.stringify({ format: FORMAT, version: VERSION, readsFileSpacing: true, ...v.parse(versionTwo, settings) }, null, 2);
+  const text = JSON.stringify(
+    { format: FORMAT, version: VERSION, readsFileSpacing: true, ...v.parse(versionTwo, settings) },
+    null,
+    2,
+  );
   // Checked again as it will be read, since JSON turns Infinity into null. Nothing is saved that would not open.
   v.parse(versionTwo, JSON.parse(text));
   const members = {
@@ -211,5 +215,8 @@ export async function openProject(bytes: Uint8Array, name: string): Promise<Proj
   // A file that cannot be read is reported when it is transformed.
   const dataset = await readDataset(source.file, source.settings).catch(() => undefined);
   if (!dataset) return project;
-  return { ...project, document: migrations.reduce((document, migrate) => migrate(document, dataset), project.document) };
+  return {
+    ...project,
+    document: migrations.reduce((document, migrate) => migrate(document, dataset), project.document),
+  };
 }
