@@ -2,8 +2,8 @@ import { presets } from '@fractal-fft/ifs-catalog';
 import { afterEach, expect, test, vi } from 'vitest';
 import { example, NO_FILTER } from '../src/renderer/model/document.ts';
 import { createRunner } from '../src/renderer/model/runner.ts';
-import { systemOf } from '../src/renderer/model/system.ts';
-import { defaultView } from '../src/renderer/model/view.ts';
+import { systemOf } from '../src/renderer/model/system/choice.ts';
+import { defaultView } from '../src/renderer/model/view/settings.ts';
 import { createWorkbench } from '../src/renderer/model/workbench.ts';
 import { createApi } from '../src/renderer/worker/api.ts';
 

@@ -4,10 +4,10 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { equivalentCommand } from '../src/renderer/model/command-line.ts';
 import { example, NO_FILTER } from '../src/renderer/model/document.ts';
-import { systemOf } from '../src/renderer/model/system.ts';
-import { defaultView } from '../src/renderer/model/view.ts';
+import { systemOf } from '../src/renderer/model/system/choice.ts';
+import { defaultView } from '../src/renderer/model/view/settings.ts';
 import { openProject, writeProject } from '../src/renderer/worker/project/archive.ts';
-import { loadSource } from '../src/renderer/worker/source.ts';
+import { loadSource } from '../src/renderer/worker/data/source.ts';
 
 function save(text, settings) {
   const source = { kind: 'file', file: { id: text, name: 'a.csv', contents: new Blob([text]) }, settings };

@@ -11,12 +11,12 @@ import {
   initialChoices,
   membersListed,
   withinLimit,
-} from '../src/renderer/model/import-choices.ts';
-import { FITS, HOLDINGS, LABELS, OWN_GRID } from '../src/renderer/model/import-controls.ts';
+} from '../src/renderer/model/import/choices.ts';
+import { FITS, HOLDINGS, LABELS, OWN_GRID } from '../src/renderer/model/import/controls.ts';
 import { messageOf } from '../src/renderer/model/messages.ts';
-import { systemOf } from '../src/renderer/model/system.ts';
-import { curveOf } from '../src/renderer/worker/import-contents.ts';
-import { previewImport } from '../src/renderer/worker/import-preview.ts';
+import { systemOf } from '../src/renderer/model/system/choice.ts';
+import { curveOf } from '../src/renderer/worker/data/import-contents.ts';
+import { previewImport } from '../src/renderer/worker/data/import-preview.ts';
 import { photograph, slow, sound } from './samples.ts';
 
 const inRepository = (path) => new URL(`../../../${path}`, import.meta.url);

@@ -6,8 +6,8 @@ import { equivalentCommand } from '../src/renderer/model/command-line.ts';
 import { example, NO_FILTER } from '../src/renderer/model/document.ts';
 import { jobOf } from '../src/renderer/model/jobs.ts';
 import { messageOf } from '../src/renderer/model/messages.ts';
-import { presetOf, systemOf } from '../src/renderer/model/system.ts';
-import { defaultView } from '../src/renderer/model/view.ts';
+import { presetOf, systemOf } from '../src/renderer/model/system/choice.ts';
+import { defaultView } from '../src/renderer/model/view/settings.ts';
 import { createApi } from '../src/renderer/worker/api.ts';
 import { readProject, writeProject } from '../src/renderer/worker/project/archive.ts';
 

@@ -7,18 +7,18 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { geometry, root } from '../../../test/support/definition.ts';
 import { defaultSource, example, NO_FILTER } from '../src/renderer/model/document.ts';
-import { cutTask, patternCommand, patternTask, radialTask, setupOf } from '../src/renderer/model/pattern-jobs.ts';
-import { remarkOn } from '../src/renderer/model/pattern-remarks.ts';
-import { coarsenessOf, gridOver } from '../src/renderer/model/pattern-sampling.ts';
+import { cutTask, patternCommand, patternTask, radialTask, setupOf } from '../src/renderer/model/pattern/jobs.ts';
+import { remarkOn } from '../src/renderer/model/pattern/remarks.ts';
+import { coarsenessOf, gridOver } from '../src/renderer/model/pattern/sampling.ts';
 import {
   cutField,
   defaultPatternSettings,
   settingsIn,
   sizeField,
   windowField,
-} from '../src/renderer/model/pattern-settings.ts';
-import { systemOf } from '../src/renderer/model/system.ts';
-import { defaultView, isAtZoomLimit, zoomWindow } from '../src/renderer/model/view.ts';
+} from '../src/renderer/model/pattern/settings.ts';
+import { systemOf } from '../src/renderer/model/system/choice.ts';
+import { defaultView, isAtZoomLimit, zoomWindow } from '../src/renderer/model/view/settings.ts';
 import { createApi } from '../src/renderer/worker/api.ts';
 import { readProject, writeProject } from '../src/renderer/worker/project/archive.ts';
 

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { reservedArray } from '../src/renderer/worker/reserve.ts';
+import { reservedArray } from '../src/renderer/worker/transform/reserve.ts';
 
 afterEach(() => vi.useRealTimers());
 

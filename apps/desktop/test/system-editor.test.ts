@@ -7,9 +7,16 @@ import { expectClose } from '../../../test/support/expect.ts';
 import { defaultDepth, example, MOST_POINTS, NO_FILTER, revise } from '../src/renderer/model/document.ts';
 import { orderNotice } from '../src/renderer/model/explanations.ts';
 import { jobOf } from '../src/renderer/model/jobs.ts';
-import { draftOf, draftOfFile, newLevel, parseDraft, usualBases } from '../src/renderer/model/system-draft.ts';
-import { parseBasis } from '../src/renderer/model/system-text.ts';
-import { definitionOf, depthWithin, describeSystem, presetOf, sizeAt, systemOf } from '../src/renderer/model/system.ts';
+import { draftOf, draftOfFile, newLevel, parseDraft, usualBases } from '../src/renderer/model/system/draft.ts';
+import { parseBasis } from '../src/renderer/model/system/text.ts';
+import {
+  definitionOf,
+  depthWithin,
+  describeSystem,
+  presetOf,
+  sizeAt,
+  systemOf,
+} from '../src/renderer/model/system/choice.ts';
 import { createApi } from '../src/renderer/worker/api.ts';
 import { readProject } from '../src/renderer/worker/project/archive.ts';
 import { drawThumbnail, previewSystem, suggestDigits } from '../src/renderer/worker/system-preview.ts';

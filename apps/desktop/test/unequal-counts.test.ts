@@ -4,8 +4,8 @@ import { byDefinition } from '../../../test/support/definition.ts';
 import { expectClose } from '../../../test/support/expect.ts';
 import { equivalentCommand } from '../src/renderer/model/command-line.ts';
 import { defaultSource, example, NO_FILTER } from '../src/renderer/model/document.ts';
-import { presetOf, systemOf } from '../src/renderer/model/system.ts';
-import { defaultView } from '../src/renderer/model/view.ts';
+import { presetOf, systemOf } from '../src/renderer/model/system/choice.ts';
+import { defaultView } from '../src/renderer/model/view/settings.ts';
 import { createApi } from '../src/renderer/worker/api.ts';
 import { readProject, writeProject } from '../src/renderer/worker/project/archive.ts';
 

@@ -1,13 +1,13 @@
-export { conditioningPanels, uncertaintyPanels } from './analysis-panels.ts';
-export type { Chart, Series } from './chart.ts';
-export { colourBarOf, layOutFigure, unitMmFor, type Panel, type Sheet } from './figure.ts';
+export { conditioningPanels, uncertaintyPanels } from './panels/analysis-panels.ts';
+export type { Chart, Series } from './layout/chart.ts';
+export { colourBarOf, layOutFigure, unitMmFor, type Panel, type Sheet } from './layout/figure.ts';
 export {
   patternDecibels,
   patternOrigin,
   patternPanels,
   type PatternQuantity,
   type PatternValues,
-} from './pattern-panels.ts';
-export type { Raster } from './raster.ts';
-export { figureSvg, sheetSvg } from './svg.ts';
-export { valuesPanel } from './values-panel.ts';
+} from './panels/pattern-panels.ts';
+export type { Raster } from './layout/raster.ts';
+export { figureSvg, sheetSvg } from './formats/svg.ts';
+export { valuesPanel } from './panels/values-panel.ts';

@@ -1,5 +1,5 @@
 /** The pieces that figures are made of, for drawing on a canvas or in a PDF. */
-export { equalAspect, padded, shortNumber } from './axis.ts';
+export { equalAspect, padded, shortNumber } from './scales/axis.ts';
 export {
   channelsOf,
   colourIndex,
@@ -9,13 +9,13 @@ export {
   isGrey,
   type ColourMap,
   type ColourScale,
-} from './colour.ts';
-export { fittingMarks, fromLogAxis, toLogAxis } from './graduation.ts';
-export { bitmapPng, withResolution } from './png.ts';
-export { component, extentOf, quantityLabels, quantityOf, type Quantity } from './quantity.ts';
-export { rasterise } from './rasterise.ts';
-export type { Bitmap, Shape, Text } from './shapes.ts';
-export { runsOf } from './text.ts';
-export { columnExtremes, type Span } from './thinning.ts';
-export { axisName, unitWords, withUnit } from './units.ts';
-export { isMostlyGaps } from './values-panel.ts';
+} from './scales/colour.ts';
+export { fittingMarks, fromLogAxis, toLogAxis } from './scales/ticks.ts';
+export { bitmapPng, withResolution } from './formats/png.ts';
+export { component, extentOf, quantityLabels, quantityOf, type Quantity } from './scales/quantity.ts';
+export { rasterise } from './sampling/rasterise.ts';
+export type { Bitmap, Shape, Text } from './layout/shapes.ts';
+export { runsOf } from './layout/text.ts';
+export { columnExtremes, type Span } from './sampling/thinning.ts';
+export { axisName, unitWords, withUnit } from './scales/units.ts';
+export { isMostlyGaps } from './panels/values-panel.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { fittingMarks, printedLabel } from '../src/graduation.ts';
+import { fittingMarks, printedLabel } from '../src/scales/ticks.ts';
 import { colourBarOf, figureSvg, layOutFigure, uncertaintyPanels } from '../src/index.ts';
-import { boundsOf, overlap } from '../src/shapes.ts';
-import { wrap } from '../src/text.ts';
+import { boundsOf, overlap } from '../src/layout/shapes.ts';
+import { wrap } from '../src/layout/text.ts';
 
 function seeded(seed) {
   return () => (seed = (seed * 48271) % 2147483647) / 2147483647;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { ticksFor } from '../src/axis.ts';
+import { ticksFor } from '../src/scales/axis.ts';
 import { figureSvg, valuesPanel } from '../src/index.ts';
 import { colourIndex, colourScaleFor, quantityOf } from '../src/parts.ts';
-import { cellWinners, columnExtremes } from '../src/thinning.ts';
+import { cellWinners, columnExtremes } from '../src/sampling/thinning.ts';
 
 test('thinning keeps a lone peak and a lone trough', () => {
   const xs = Float64Array.from({ length: 100_000 }, (_, index) => index);

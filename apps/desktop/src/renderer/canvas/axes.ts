@@ -1,5 +1,5 @@
 import { fittingMarks, type ColourScale, type Span } from '@fractal-fft/plot/parts';
-import type { Axis, Edge, Window } from '../model/view.ts';
+import type { Axis, Edge, Window } from '../model/view/settings.ts';
 import { toCanvas, type Box, type Layout } from './layout.ts';
 
 export interface Ink {

@@ -1,5 +1,5 @@
-import type { PlotKind } from '../model/gestures.ts';
-import type { Window } from '../model/view.ts';
+import type { PlotKind } from '../model/view/gestures.ts';
+import type { Window } from '../model/view/settings.ts';
 
 /** In CSS pixels. */
 export interface Box {

@@ -1,4 +1,4 @@
-import type { Drawing, Window } from '../model/view.ts';
+import type { Drawing, Window } from '../model/view/settings.ts';
 import { FONT, paintAxes, paintBox, paintColourBar, type Ink } from './axes.ts';
 import { toCanvas, type Box, type Layout } from './layout.ts';
 

@@ -3,7 +3,7 @@ import type { CommandId } from '../../shared/commands.ts';
 import type { Host } from '../../shared/host.ts';
 import type { WorkerRunner } from '../model/connect.ts';
 import type { DataFile } from '../model/document.ts';
-import type { FigureSource } from '../model/figure.ts';
+import type { FigureSource } from '../model/figure/settings.ts';
 import type { FileActions } from '../model/file-actions.ts';
 import type { Workbench } from '../model/workbench.ts';
 

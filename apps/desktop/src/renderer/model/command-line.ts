@@ -1,5 +1,5 @@
 import { printCommand, type Job, type TransformJob } from '@fractal-fft/job/command';
-import type { Summary } from '../worker/session.ts';
+import type { Summary } from '../worker/transform/session.ts';
 import type { Document } from './document.ts';
 import { jobOf, withFilter } from './jobs.ts';
 

@@ -2,8 +2,8 @@
 import type { Direction, Norm, Order } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
 import type { FitMode, ReadOptions } from '@fractal-fft/io';
-import { OWN_GRID } from './import-controls.ts';
-import { countsOf, depthWithin, dimensionOf, presetOf, systemOf, type SystemChoice } from './system.ts';
+import { OWN_GRID } from './import/controls.ts';
+import { countsOf, depthWithin, dimensionOf, presetOf, systemOf, type SystemChoice } from './system/choice.ts';
 
 export interface ImportSettings extends ReadOptions {
   readonly columns?: readonly string[];

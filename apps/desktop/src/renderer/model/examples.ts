@@ -2,8 +2,8 @@
 import { presets, type Preset } from '@fractal-fft/ifs-catalog';
 import type { ExampleId, PageId } from '../../shared/commands.ts';
 import { example as start, exampleFilter, NO_FILTER, type Document } from './document.ts';
-import { systemOf } from './system.ts';
-import { defaultView, type ViewSettings } from './view.ts';
+import { systemOf } from './system/choice.ts';
+import { defaultView, type ViewSettings } from './view/settings.ts';
 
 export interface Example {
   readonly document: Document;

@@ -2,7 +2,7 @@
 import type { Direction, Norm, Order } from '@fractal-fft/core';
 import type { Quantity } from '@fractal-fft/plot/parts';
 import type { Document, Filter, Source } from './document.ts';
-import type { SpectrumAxis, ViewSettings } from './view.ts';
+import type { SpectrumAxis, ViewSettings } from './view/settings.ts';
 
 export type Option<Value> = readonly [value: Value, text: string, meaning?: string];
 

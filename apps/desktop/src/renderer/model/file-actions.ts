@@ -2,8 +2,8 @@
 import { zipHolds } from '@fractal-fft/io/internal';
 import { PROJECT_EXTENSION, withExtension, type FileReference, type Host, type OpenedFile } from '../../shared/host.ts';
 import type { Project } from '../worker/project/archive.ts';
-import type { ExportedPart, Summary } from '../worker/session.ts';
-import type { Written } from '../worker/written.ts';
+import type { ExportedPart, Summary } from '../worker/transform/session.ts';
+import type { Written } from '../worker/data/written.ts';
 import { equivalentCommand, type CommandText } from './command-line.ts';
 import type { WorkerRunner } from './connect.ts';
 import type { DataFile } from './document.ts';

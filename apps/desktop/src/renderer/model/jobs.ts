@@ -2,7 +2,7 @@
 import type { FilterRule } from '@fractal-fft/analysis';
 import type { FilterJob, Source as JobSource, TransformJob } from '@fractal-fft/job/command';
 import { defaultDepth, unpackBits, type Document, type Filter, type Source } from './document.ts';
-import { basisOf, definitionOf, presetOf } from './system.ts';
+import { basisOf, definitionOf, presetOf } from './system/choice.ts';
 
 function sourceOf(source: Source): JobSource {
   if (source.kind !== 'file') return source;

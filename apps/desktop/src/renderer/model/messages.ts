@@ -1,4 +1,4 @@
-import { FITS, HOLDINGS, named, OWN_GRID } from './import-controls.ts';
+import { FITS, HOLDINGS, named, OWN_GRID } from './import/controls.ts';
 
 const HEADER_OR_MARK = { yes: 'Yes', no: 'No', point: 'Point', comma: 'Comma' };
 

@@ -1,10 +1,10 @@
 /** The state of the workbench, as a store that Svelte can subscribe to. It knows nothing of the DOM. */
 import { READING, type Progress } from '../worker/progress.ts';
-import type { Summary } from '../worker/session.ts';
+import type { Summary } from '../worker/transform/session.ts';
 import type { WorkerRunner } from './connect.ts';
 import { example, revise, type Document } from './document.ts';
 import { messageOf } from './messages.ts';
-import { defaultView, type ViewSettings } from './view.ts';
+import { defaultView, type ViewSettings } from './view/settings.ts';
 
 export interface WorkbenchState {
   readonly document: Document;

@@ -1,15 +1,15 @@
 /** All that the page can ask of a worker. */
 import { formats } from '@fractal-fft/job';
 import type { Document } from '../model/document.ts';
-import { createExportChecks, type ExportChecks } from './export-checks.ts';
-import { createFigures, type Figures } from './figures.ts';
-import { previewImport } from './import-preview.ts';
-import { createPatterns, type Patterns } from './patterns.ts';
-import { createPictures, type Pictures } from './pictures.ts';
+import { createExportChecks, type ExportChecks } from './data/export-checks.ts';
+import { createFigures, type Figures } from './plots/figures.ts';
+import { previewImport } from './data/import-preview.ts';
+import { createPatterns, type Patterns } from './pattern/patterns.ts';
+import { createPictures, type Pictures } from './plots/pictures.ts';
 import { throttled, type Report, type StopFlag } from './progress.ts';
 import { openProject, writeProject } from './project/archive.ts';
-import { createSession, type ExportedPart, type Summary } from './session.ts';
-import { runStudy, type Study, type StudyResult } from './studies.ts';
+import { createSession, type ExportedPart, type Summary } from './transform/session.ts';
+import { runStudy, type Study, type StudyResult } from './studies/studies.ts';
 import { drawThumbnail, previewSystem, suggestDigits } from './system-preview.ts';
 
 export interface WorkerApi extends Pictures, Figures, ExportChecks, Patterns {

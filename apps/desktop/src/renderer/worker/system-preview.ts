@@ -18,11 +18,11 @@ import {
   padded,
   quantityOf,
 } from '@fractal-fft/plot/parts';
-import { basisOf, definitionOf, depthWithin, dimensionOf, type SystemChoice } from '../model/system.ts';
-import { defaultView } from '../model/view.ts';
-import { project, type Projection } from './projection.ts';
-import { coverOf, paintCover, spacingOf } from './raster.ts';
-import { counting, spanOf, stored } from './series.ts';
+import { basisOf, definitionOf, depthWithin, dimensionOf, type SystemChoice } from '../model/system/choice.ts';
+import { defaultView } from '../model/view/settings.ts';
+import { project, type Projection } from './plots/projection.ts';
+import { coverOf, paintCover, spacingOf } from './plots/cover.ts';
+import { counting, spanOf, stored } from './plots/columns.ts';
 
 export interface Thumbnail {
   readonly pixels: Uint8ClampedArray<ArrayBuffer>;

@@ -11,7 +11,7 @@
     type FigureSettings,
     type FigureSource,
     type PanelEdits,
-  } from '../../model/figure.ts';
+  } from '../../model/figure/settings.ts';
   import { messageOf } from '../../model/messages.ts';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';

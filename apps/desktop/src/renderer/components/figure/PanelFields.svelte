@@ -1,7 +1,7 @@
 <!-- The words and the colour range of one panel of a figure. -->
 <script lang="ts">
   import { colourBarOf, type Panel } from '@fractal-fft/plot';
-  import { labelsOf, MOST_LABEL_CHARACTERS, type LabelName, type PanelEdits } from '../../model/figure.ts';
+  import { labelsOf, MOST_LABEL_CHARACTERS, type LabelName, type PanelEdits } from '../../model/figure/settings.ts';
   import { formatNumber } from '../../model/messages.ts';
 
   const { panel, edits, onedit }: { panel: Panel; edits: PanelEdits; onedit: (edits: PanelEdits) => void } = $props();

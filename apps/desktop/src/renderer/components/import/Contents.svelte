@@ -1,7 +1,7 @@
 <!-- What a file holds: its first rows, and its picture or curve. -->
 <script lang="ts">
   import { formatNumber } from '../../model/messages.ts';
-  import type { Contents, Curve } from '../../worker/import-contents.ts';
+  import type { Contents, Curve } from '../../worker/data/import-contents.ts';
 
   const { contents, curve }: { contents: Contents; curve?: Curve } = $props();
   const { description, header, rows, picture, medium } = $derived(contents);

@@ -11,11 +11,11 @@
     membersListed,
     withinLimit,
     type ImportChoices,
-  } from '../../model/import-choices.ts';
-  import { FITS, HOLDINGS, LABELS, OWN_GRID } from '../../model/import-controls.ts';
+  } from '../../model/import/choices.ts';
+  import { FITS, HOLDINGS, LABELS, OWN_GRID } from '../../model/import/controls.ts';
   import { formatCount } from '../../model/messages.ts';
-  import { allPresets, describeSystem, presetOf, systemOf } from '../../model/system.ts';
-  import type { ImportPreview } from '../../worker/import-preview.ts';
+  import { allPresets, describeSystem, presetOf, systemOf } from '../../model/system/choice.ts';
+  import type { ImportPreview } from '../../worker/data/import-preview.ts';
   import Busy from '../controls/Busy.svelte';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { STUDY_NAMES, type ShownStudies, type StudyKind } from '../../model/shown-studies.ts';
+  import { STUDY_NAMES, type ShownStudies, type StudyKind } from '../../model/view/shown-studies.ts';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { useServices } from '../services.ts';

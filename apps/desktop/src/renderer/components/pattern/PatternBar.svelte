@@ -1,8 +1,8 @@
 <script lang="ts">
   import { axisName } from '@fractal-fft/plot/parts';
   import { textField } from '../../model/field.ts';
-  import { planeOf } from '../../model/pattern-jobs.ts';
-  import { cutField, radiiField, sizeField, windowField, type PatternSettings } from '../../model/pattern-settings.ts';
+  import { planeOf } from '../../model/pattern/jobs.ts';
+  import { cutField, radiiField, sizeField, windowField, type PatternSettings } from '../../model/pattern/settings.ts';
   import Choice from '../controls/Choice.svelte';
   import TypedField from '../controls/TypedField.svelte';
 

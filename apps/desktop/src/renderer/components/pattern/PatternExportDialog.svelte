@@ -1,7 +1,7 @@
 <script lang="ts">
   import { messageOf } from '../../model/messages.ts';
-  import { PART_NAMES, type PatternPart } from '../../model/pattern-jobs.ts';
-  import type { ShownPatterns } from '../../model/pattern-shown.ts';
+  import { PART_NAMES, type PatternPart } from '../../model/pattern/jobs.ts';
+  import type { ShownPatterns } from '../../model/pattern/shown.ts';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { useServices } from '../services.ts';

@@ -12,12 +12,12 @@
     type PatternPart,
     type PatternSetup,
     type PatternTask,
-  } from '../../model/pattern-jobs.ts';
-  import { settingsIn, type PatternSettings } from '../../model/pattern-settings.ts';
-  import type { ShownPatterns } from '../../model/pattern-shown.ts';
-  import type { Pair, PlotSize, Zoom } from '../../model/view.ts';
-  import type { Terrain } from '../../worker/pattern-terrain.ts';
-  import type { Summary } from '../../worker/session.ts';
+  } from '../../model/pattern/jobs.ts';
+  import { settingsIn, type PatternSettings } from '../../model/pattern/settings.ts';
+  import type { ShownPatterns } from '../../model/pattern/shown.ts';
+  import type { Pair, PlotSize, Zoom } from '../../model/view/settings.ts';
+  import type { Terrain } from '../../worker/pattern/geometry.ts';
+  import type { Summary } from '../../worker/transform/session.ts';
   import ResultPanel from '../plot/ResultPanel.svelte';
   import { useServices } from '../services.ts';
   import DocumentProblem from '../shell/DocumentProblem.svelte';

@@ -4,12 +4,12 @@
   import type { Span } from '@fractal-fft/plot/parts';
   import { onDestroy, untrack } from 'svelte';
   import { reportTo, type WorkerRunner } from '../../model/connect.ts';
-  import type { FigureSource } from '../../model/figure.ts';
-  import type { PlotActions } from '../../model/gestures.ts';
-  import { PART_NAMES, type PatternPart, type PatternTask } from '../../model/pattern-jobs.ts';
-  import { problemOf, remarkOn } from '../../model/pattern-remarks.ts';
-  import { zoomWindow, type PlotSize, type Window } from '../../model/view.ts';
-  import type { DrawnPattern } from '../../worker/patterns.ts';
+  import type { FigureSource } from '../../model/figure/settings.ts';
+  import type { PlotActions } from '../../model/view/gestures.ts';
+  import { PART_NAMES, type PatternPart, type PatternTask } from '../../model/pattern/jobs.ts';
+  import { problemOf, remarkOn } from '../../model/pattern/remarks.ts';
+  import { zoomWindow, type PlotSize, type Window } from '../../model/view/settings.ts';
+  import type { DrawnPattern } from '../../worker/pattern/patterns.ts';
   import type { Progress } from '../../worker/progress.ts';
   import Busy from '../controls/Busy.svelte';
   import PlotPanel from '../plot/PlotPanel.svelte';

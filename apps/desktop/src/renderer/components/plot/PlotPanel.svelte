@@ -3,9 +3,9 @@
   import type { Snippet } from 'svelte';
   import { layOut } from '../../canvas/layout.ts';
   import { inkOf, paintPlot } from '../../canvas/paint.ts';
-  import type { FigureSource } from '../../model/figure.ts';
-  import type { PlotActions, PlotKind } from '../../model/gestures.ts';
-  import type { Drawing, PlotSize, Window } from '../../model/view.ts';
+  import type { FigureSource } from '../../model/figure/settings.ts';
+  import type { PlotActions, PlotKind } from '../../model/view/gestures.ts';
+  import type { Drawing, PlotSize, Window } from '../../model/view/settings.ts';
   import IconButton from '../controls/IconButton.svelte';
   import { useServices } from '../services.ts';
   import { theme } from '../theme.svelte.ts';

@@ -8,8 +8,8 @@
     type PlotActions,
     type PlotKind,
     type Viewpoint,
-  } from '../../model/gestures.ts';
-  import { positionIn, type Inspected, type Pair, type Window } from '../../model/view.ts';
+  } from '../../model/view/gestures.ts';
+  import { positionIn, type Inspected, type Pair, type Window } from '../../model/view/settings.ts';
   import { useServices } from '../services.ts';
 
   interface Props {

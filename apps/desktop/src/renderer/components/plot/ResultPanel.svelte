@@ -1,9 +1,9 @@
 <!-- One of the transform's results, drawn by the workbench's worker. -->
 <script lang="ts">
   import { equalAspect } from '@fractal-fft/plot/parts';
-  import type { FigureSource } from '../../model/figure.ts';
-  import { resultFigure } from '../../model/figure-of-result.ts';
-  import type { PlotActions, PlotKind } from '../../model/gestures.ts';
+  import type { FigureSource } from '../../model/figure/settings.ts';
+  import { resultFigure } from '../../model/figure/of-result.ts';
+  import type { PlotActions, PlotKind } from '../../model/view/gestures.ts';
   import {
     shownAxes,
     windowBetween,
@@ -13,7 +13,7 @@
     type PlotSize,
     type Window,
     type Zoom,
-  } from '../../model/view.ts';
+  } from '../../model/view/settings.ts';
   import { useServices } from '../services.ts';
   import PlotPanel from './PlotPanel.svelte';
 

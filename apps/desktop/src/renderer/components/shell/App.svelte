@@ -12,11 +12,11 @@
   import type { WorkerRunner } from '../../model/connect.ts';
   import type { DataFile } from '../../model/document.ts';
   import { examples, isStill, type Example } from '../../model/examples.ts';
-  import type { FigureSource } from '../../model/figure.ts';
+  import type { FigureSource } from '../../model/figure/settings.ts';
   import type { CommandText } from '../../model/command-line.ts';
   import { createFileActions, type Notice } from '../../model/file-actions.ts';
-  import { shownCommand } from '../../model/pattern-shown.ts';
-  import { studyCommands, type ShownStudies } from '../../model/shown-studies.ts';
+  import { shownCommand } from '../../model/pattern/shown.ts';
+  import { studyCommands, type ShownStudies } from '../../model/view/shown-studies.ts';
   import type { Workbench } from '../../model/workbench.ts';
   import { provideServices } from '../services.ts';
   import Dialog from '../controls/Dialog.svelte';

@@ -2,7 +2,7 @@
   import { defaultDepth, MOST_POINTS, titleOf } from '../../model/document.ts';
   import { DEPTH, NORM, ORDER, orderNotice } from '../../model/explanations.ts';
   import { formatCount } from '../../model/messages.ts';
-  import { depthWithin, describeSystem, sizeAt } from '../../model/system.ts';
+  import { depthWithin, describeSystem, sizeAt } from '../../model/system/choice.ts';
   import { useServices } from '../services.ts';
   import Explained from './Explained.svelte';
   import ExplainedChoice from './ExplainedChoice.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { SPACING } from '../../model/explanations.ts';
   import { textField } from '../../model/field.ts';
-  import { spacingField } from '../../model/spacing.ts';
-  import { dimensionOf } from '../../model/system.ts';
+  import { spacingField } from '../../model/import/spacing.ts';
+  import { dimensionOf } from '../../model/system/choice.ts';
   import TypedField from '../controls/TypedField.svelte';
   import { useServices } from '../services.ts';
   import Explained from './Explained.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { axisName } from '@fractal-fft/plot/parts';
   import { AXES, QUANTITY, SPECTRUM_AXIS, STYLE } from '../../model/explanations.ts';
-  import { dimensionOf } from '../../model/system.ts';
-  import { shownAxes } from '../../model/view.ts';
+  import { dimensionOf } from '../../model/system/choice.ts';
+  import { shownAxes } from '../../model/view/settings.ts';
   import { useServices } from '../services.ts';
   import Toggle from '../controls/Toggle.svelte';
   import ExplainedChoice from './ExplainedChoice.svelte';

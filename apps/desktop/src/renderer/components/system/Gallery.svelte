@@ -1,8 +1,8 @@
 <script lang="ts">
   import { createSystem } from '@fractal-fft/core';
   import type { Preset } from '@fractal-fft/ifs-catalog';
-  import { OWN_GRID } from '../../model/import-controls.ts';
-  import { allPresets, describeDigits, describeKind, presetOf, systemOf } from '../../model/system.ts';
+  import { OWN_GRID } from '../../model/import/controls.ts';
+  import { allPresets, describeDigits, describeKind, presetOf, systemOf } from '../../model/system/choice.ts';
   import { formatNumber } from '../../model/messages.ts';
   import Dialog from '../controls/Dialog.svelte';
   import { useServices } from '../services.ts';

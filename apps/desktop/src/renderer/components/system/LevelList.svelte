@@ -1,7 +1,7 @@
 <script lang="ts">
   import { limits } from '@fractal-fft/core';
   import { tick } from 'svelte';
-  import { newLevel, type LevelText } from '../../model/system-draft.ts';
+  import { newLevel, type LevelText } from '../../model/system/draft.ts';
 
   interface Props {
     levels: LevelText[];

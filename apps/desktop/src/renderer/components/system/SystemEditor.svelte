@@ -10,9 +10,9 @@
     parseFractal,
     pointsOfDraft,
     usualBases,
-  } from '../../model/system-draft.ts';
-  import { formatRows } from '../../model/system-text.ts';
-  import { describeKind, type SystemChoice } from '../../model/system.ts';
+  } from '../../model/system/draft.ts';
+  import { formatRows } from '../../model/system/text.ts';
+  import { describeKind, type SystemChoice } from '../../model/system/choice.ts';
   import type { SystemPreview } from '../../worker/system-preview.ts';
   import Busy from '../controls/Busy.svelte';
   import Dialog from '../controls/Dialog.svelte';

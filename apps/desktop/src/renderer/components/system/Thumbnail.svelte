@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { SystemChoice } from '../../model/system.ts';
+  import type { SystemChoice } from '../../model/system/choice.ts';
   import { useServices } from '../services.ts';
 
   const { system, width, height }: { system: SystemChoice; width: number; height: number } = $props();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ExportedPart } from '../../worker/session.ts';
+  import type { ExportedPart } from '../../worker/transform/session.ts';
   import Choice from '../controls/Choice.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { useServices } from '../services.ts';

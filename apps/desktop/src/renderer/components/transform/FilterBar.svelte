@@ -1,9 +1,9 @@
 <script lang="ts">
   import { NO_FILTER, type Filter } from '../../model/document.ts';
   import { AMOUNTS, DRAWING, FILTER } from '../../model/explanations.ts';
-  import { SLIDER_STEPS, sliderFor, type AmountKind } from '../../model/filter-slider.ts';
+  import { SLIDER_STEPS, sliderFor, type AmountKind } from '../../model/view/filter-slider.ts';
   import { formatCount, formatNumber } from '../../model/messages.ts';
-  import { frequencyUnit } from '../../model/units.ts';
+  import { frequencyUnit } from '../../model/view/units.ts';
   import { useServices } from '../services.ts';
   import Explained from '../sidebar/Explained.svelte';
   import ExplainedChoice from '../sidebar/ExplainedChoice.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { unitWords } from '@fractal-fft/plot/parts';
   import { formatNumber } from '../../model/messages.ts';
-  import { frequencyUnit, withUnit } from '../../model/units.ts';
-  import type { Coefficient } from '../../worker/strongest.ts';
+  import { frequencyUnit, withUnit } from '../../model/view/units.ts';
+  import type { Coefficient } from '../../worker/transform/strongest.ts';
   import { useServices } from '../services.ts';
 
   const { chosen }: { chosen: number | undefined } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { HALF_THE_DIGITS } from '@fractal-fft/core/internal';
   import { formatNumber } from '../../model/messages.ts';
-  import type { PanelId, Zoom } from '../../model/view.ts';
+  import type { PanelId, Zoom } from '../../model/view/settings.ts';
   import FilterBar from './FilterBar.svelte';
   import ResultPanel from '../plot/ResultPanel.svelte';
   import { useServices } from '../services.ts';

@@ -9,9 +9,9 @@ import { strFromU8, strToU8, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { requireOpenable } from '../../../shared/host.ts';
 import type { Document } from '../../model/document.ts';
-import { basisOf, definitionOf, systemOf } from '../../model/system.ts';
-import type { ViewSettings } from '../../model/view.ts';
-import { readDataset } from '../source.ts';
+import { basisOf, definitionOf, systemOf } from '../../model/system/choice.ts';
+import type { ViewSettings } from '../../model/view/settings.ts';
+import { readDataset } from '../data/source.ts';
 import { count } from './parts.ts';
 import { upgradedView, viewOne, viewTwo } from './stored-view.ts';
 

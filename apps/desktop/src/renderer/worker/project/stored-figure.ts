@@ -1,6 +1,6 @@
 import { colourMaps } from '@fractal-fft/plot/parts';
 import * as v from 'valibot';
-import { defaultFigureSettings as defaults, FIGURE_FORMATS } from '../../model/figure.ts';
+import { defaultFigureSettings as defaults, FIGURE_FORMATS } from '../../model/figure/settings.ts';
 
 /** A size that is out of range is the dialog's to report, and no reason to refuse a project. */
 export const storedFigure = v.optional(

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { defaultPatternSettings as defaults } from '../../model/pattern-settings.ts';
+import { defaultPatternSettings as defaults } from '../../model/pattern/settings.ts';
 import { count } from './parts.ts';
 
 const pair = v.strictTuple([v.number(), v.number()]);

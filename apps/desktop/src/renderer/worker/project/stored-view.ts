@@ -1,6 +1,6 @@
 /** The view settings, as each format stores them. */
 import * as v from 'valibot';
-import { defaultView } from '../../model/view.ts';
+import { defaultView } from '../../model/view/settings.ts';
 import { count } from './parts.ts';
 import { storedFigure } from './stored-figure.ts';
 import { storedPattern } from './stored-pattern.ts';

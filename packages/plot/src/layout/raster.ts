@@ -1,0 +1,91 @@
+import type { Plot } from './arrange.ts';
+import { colourBarFor, drawColourBar, type ColourBar, type Coloured } from './colour-bar.ts';
+import { colourIndex, colourScaleFor, greyScaleFor } from '../scales/colour.ts';
+import { drawFrame, type Axes } from './frame.ts';
+import { CLEAR } from '../formats/png.ts';
+import { boundsOf, rectangle, rightOf, type Bitmap, type Box, type Shape } from './shapes.ts';
+import { drawSpaceFrame, type BoxEdge } from './space-frame.ts';
+import type { Grid } from '../sampling/thinning.ts';
+
+/** Values on a rectangle, drawn as a bitmap between labelled axes. `x` and `y` are its outer edges. */
+export interface Raster extends Axes, Coloured, Grid {
+  readonly kind: 'raster';
+  /** Row by row from the greatest y. NaN is transparent. */
+  readonly values: Float64Array;
+  /** 1 for each value that is drawn pale. */
+  readonly pale?: Uint8Array;
+  /** The low end of the colours, if it is not the least value. */
+  readonly floor?: number;
+  readonly grey?: boolean;
+  /** Width over height. By default, a unit is equally long on both axes. */
+  readonly aspect?: number;
+  /** Of the box around a three-dimensional view, which takes the place of the axes. */
+  readonly edges?: readonly BoxEdge[];
+  readonly zLabel?: string;
+  /** How far the dots of the data may reach past the edges, in the units of `x`. */
+  readonly overhang?: number;
+}
+
+/** Behind a grey picture, so that a hole is not taken for a white pixel. */
+const HOLE_COLOUR = '#dbe9f7';
+const PALE_OPACITY = 0.4;
+
+export function rasterBar(raster: Raster): ColourBar {
+  const { values, quantity, grey, floor } = raster;
+  const fitted = raster.scale ?? (grey ? greyScaleFor(values) : colourScaleFor(quantity, values));
+  return colourBarFor(raster, { ...fitted, low: floor ?? fitted.low }, values.includes(NaN));
+}
+
+function bitmapOf({ columns, rows, values, pale, yDown }: Raster, bar: ColourBar, box: Box, isPale: boolean): Bitmap {
+  // One entry of the palette is kept for transparency, so the middle colour is dropped.
+  const scale = { ...bar, colours: bar.colours.filter((_, index) => index !== bar.colours.length / 2) };
+  // Some viewers blur a bitmap that they enlarge, whatever it asks, so large cells are repeated here.
+  const [across, down] = [box.width / columns, box.height / rows].map((ratio) => Math.max(1, Math.round(ratio)));
+  const stride = across * columns;
+  const pixels = new Uint8Array(stride * down * rows);
+  for (let row = 0; row < rows; row++) {
+    const [from, to] = [(yDown ? rows - 1 - row : row) * columns, row * down * stride];
+    for (let column = 0; column < columns; column++) {
+      const value = values[from + column];
+      const index =
+        Number.isNaN(value) || Boolean(pale?.[from + column]) !== isPale ? CLEAR : colourIndex(scale, value);
+      for (let copy = 0; copy < across; copy++) pixels[to + column * across + copy] = index;
+    }
+    for (let copy = 1; copy < down; copy++) pixels.copyWithin(to + copy * stride, to, to + stride);
+  }
+  const isCoarse = columns <= box.width && rows <= box.height;
+  return {
+    kind: 'bitmap',
+    box,
+    columns: stride,
+    pixels,
+    palette: scale.colours,
+    isCoarse,
+    opacity: isPale ? PALE_OPACITY : undefined,
+  };
+}
+
+export function rasterPlot(raster: Raster): Plot {
+  const { x, y, edges, xLabel, yLabel, zLabel = '', aspect = (x[1] - x[0]) / (y[1] - y[0]) } = raster;
+  const bar = rasterBar(raster);
+  const hasTint = raster.grey && !raster.colourMap && raster.values.includes(NaN);
+  function layers(area: Box): [behind: Shape[], front: Shape[]] {
+    const space = edges && drawSpaceFrame({ ...raster, edges }, [xLabel, yLabel, zLabel], area);
+    const tint: Shape[] = hasTint ? [{ kind: 'path', data: rectangle(area), colour: HOLE_COLOUR }] : [];
+    const [behind, axes] = space ? [[space.behind], space.axes] : [tint, drawFrame(raster, raster, area)];
+    // Beside a low strip the bar reaches down to the numbers, and a box may have an axis on any side.
+    const from = rightOf(space || aspect > 3 ? boundsOf([...behind, ...axes]) : area);
+    return [behind, [...axes, ...drawColourBar(bar, area, from)]];
+  }
+  return {
+    title: raster.title,
+    note: raster.note,
+    aspect,
+    surround: (area) => layers(area).flat(),
+    draw(area) {
+      const [behind, front] = layers(area);
+      const bitmaps = (raster.pale ? [true, false] : [false]).map((isPale) => bitmapOf(raster, bar, area, isPale));
+      return [...behind, ...bitmaps, ...front];
+    },
+  };
+}
