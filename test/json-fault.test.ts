@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { invalidJson } from '../packages/io/src/json-fault.ts';
+import { invalidJson } from '../packages/io/src/bytes/json-fault.ts';
 
 const messageFor = (text) => invalidJson(text, 'Mend it.').message;
 

@@ -1,5 +1,5 @@
-export type { Completeness, Shift } from './completeness.ts';
-export { isSelfDual, rescaledFrequencies } from './dual.ts';
+export type { Completeness, Shift } from './verdict/completeness.ts';
+export { isSelfDual, rescaledFrequencies } from './norms/dual.ts';
 export {
   filterMask,
   filterSignal,
@@ -9,12 +9,12 @@ export {
   type FilteredSpectrum,
   type FilterOptions,
   type FilterRule,
-} from './filter.ts';
+} from './filter/filter.ts';
 export { formulaSignal } from './formula/evaluate.ts';
 export type { EstimateControls } from './controls.ts';
-export type { Convergence, IterationOptions } from './lanczos.ts';
+export type { Convergence, IterationOptions } from './norms/lanczos.ts';
 export { countOperations, type OperationCount } from './operation-count.ts';
-export { operatorNorm, type OperatorNorm } from './operator-norm.ts';
+export { operatorNorm, type OperatorNorm } from './norms/operator-norm.ts';
 export { pointBounds } from './pattern/bounds.ts';
 export {
   frequencyList,
@@ -31,8 +31,8 @@ export { measure } from './pattern/measure.ts';
 export { pattern, type PatternOptions } from './pattern/pattern.ts';
 export { radialIntensity, type RadialIntensity, type RadialOptions } from './pattern/radial.ts';
 export { knownDigits } from './precision.ts';
-export type { ProjectionControls, ProjectionConvergence, ProjectionStep } from './projection.ts';
-export { cutsMirrorImages } from './radius.ts';
+export type { ProjectionControls, ProjectionConvergence, ProjectionStep } from './filter/projection.ts';
+export { cutsMirrorImages } from './filter/radius.ts';
 export { impulseSignal, noiseSignal, toneReader, toneSignal, type SignalOptions } from './signals.ts';
 export { suggestFrequencies, type Candidate, type Fractal, type Suggestions } from './suggest/suggest.ts';
 export {
@@ -42,6 +42,6 @@ export {
   type Uncertainty,
   type UncertaintyLevel,
   type UncertaintyOptions,
-} from './uncertainty.ts';
-export { checkSystem, type LevelVerdict, type Verdict } from './verdict.ts';
+} from './norms/uncertainty.ts';
+export { checkSystem, type LevelVerdict, type Verdict } from './verdict/verdict.ts';
 export type { EngineOptions } from './plans.ts';

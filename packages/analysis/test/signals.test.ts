@@ -12,7 +12,7 @@ import {
   rescaledFrequencies,
   toneSignal,
 } from '../src/index.ts';
-import { nthLargest } from '../src/select.ts';
+import { nthLargest } from '../src/filter/select.ts';
 
 const line = createPlan(systems.dyadic, { depth: 2 });
 

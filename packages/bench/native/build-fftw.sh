@@ -3,7 +3,7 @@
 # It needs apt, make and a C compiler, but not root, and it leaves the system's apt state alone. JOBS sets make's jobs.
 set -euo pipefail
 
-# src/fftw.ts looks in the same place.
+# src/contenders/fftw.ts looks in the same place.
 prefix="${XDG_CACHE_HOME:-$HOME/.cache}/fractal-fft-bench/fftw"
 if [ -f "$prefix/lib/libfftw3.a" ]; then
   echo "FFTW is already built in $prefix. Delete that folder to build it again."

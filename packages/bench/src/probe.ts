@@ -1,7 +1,7 @@
 /** Measurements that need a process of their own. Usage: probe.js KIND AMOUNT. Prints a list of figures as JSON. */
 import { createPlan, type PlanOptions, type SystemLike } from '@fractal-fft/core';
 import { gridOf, presets } from '@fractal-fft/ifs-catalog';
-import { nativeEngine } from './native-engine.ts';
+import { nativeEngine } from './contenders/native-engine.ts';
 import { randomSignal } from './numbers.ts';
 
 const SAMPLES = 10;

@@ -3,7 +3,7 @@ import { createSystem, type SystemLike } from '@fractal-fft/core';
 import { countAt } from '@fractal-fft/core/internal';
 import { presets, type Preset } from '@fractal-fft/ifs-catalog';
 import { geometricMean } from './numbers.ts';
-import type { Settings } from './section.ts';
+import type { Settings } from './report/section.ts';
 
 /** The depth at which the longer of the signal and the spectrum has about `size` values. */
 export function depthNear(system: SystemLike, size: number): number {

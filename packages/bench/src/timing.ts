@@ -1,6 +1,6 @@
 import { createPlan, type Direction, type PlanOptions, type SystemLike } from '@fractal-fft/core';
 import { randomSignal } from './numbers.ts';
-import type { Settings } from './section.ts';
+import type { Settings } from './report/section.ts';
 
 /** Gives the milliseconds that so many runs take. */
 export type Timer = (repeats: number) => number | Promise<number>;

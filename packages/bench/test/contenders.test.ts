@@ -3,10 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { presets } from '@fractal-fft/ifs-catalog';
 import { afterAll, expect, test } from 'vitest';
-import { ours, raceChecked } from '../src/contenders.ts';
+import { ours, raceChecked } from '../src/contenders/contenders.ts';
 import { randomSignal, relativeError, summarise } from '../src/numbers.ts';
-import { fftJs, fourierTransform, numpyTs, pffft } from '../src/peers.ts';
-import { savedSection, saveSection } from '../src/saved.ts';
+import { fftJs, fourierTransform, numpyTs, pffft } from '../src/contenders/peers.ts';
+import { savedSection, saveSection } from '../src/report/saved.ts';
 
 const scratch = mkdtempSync(join(tmpdir(), 'ffft-bench-test-'));
 afterAll(() => rmSync(scratch, { recursive: true }));

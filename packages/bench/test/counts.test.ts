@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { compareCounts, violationsOf } from '../src/counts/bounds.ts';
 import { denseSchedule } from '../src/counts/schedules.ts';
 import { fittedExponent } from '../src/numbers.ts';
-import { formatReport } from '../src/report.ts';
-import { atLeast, atMost } from '../src/section.ts';
+import { formatReport } from '../src/report/report.ts';
+import { atLeast, atMost } from '../src/report/section.ts';
 
 const largest = { dense: 64, paper: 1024 };
 

@@ -1,6 +1,6 @@
 import { FractalFftError } from './errors.ts';
-import type { StagedRecipe } from './recipe.ts';
-import { toStaged, type Recipe } from './uniform-recipe.ts';
+import type { StagedRecipe } from './recipe/recipe.ts';
+import { toStaged, type Recipe } from './recipe/uniform-recipe.ts';
 
 /** How a caller follows and stops long work. Both are consulted between its blocks, on the calling thread. */
 export interface RunControls {

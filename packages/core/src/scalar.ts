@@ -1,9 +1,9 @@
-import { largestSize } from './counts.ts';
+import { largestSize } from './recipe/counts.ts';
 import { checkpoint, stagedEngine, type Engine, type Executor } from './executor.ts';
 import { allocate } from './limits.ts';
 import { bySignificance } from './order.ts';
-import type { StagedRecipe } from './recipe.ts';
-import { twiddleTable } from './twiddles.ts';
+import type { StagedRecipe } from './recipe/recipe.ts';
+import { twiddleTable } from './recipe/twiddles.ts';
 
 /**
  * One Stockham stage, which turns input digit kₙ into output digit jₙ. Data are laid out as [done][pending]: the

@@ -1,8 +1,8 @@
 import { describe, FractalFftError, isList, requireInteger } from './errors.ts';
-import { countsAround, depthFitting, type Domain } from './levels.ts';
+import { countsAround, depthFitting, type Domain } from './system/levels.ts';
 import { allocate, limits } from './limits.ts';
-import type { SystemLike } from './system-input.ts';
-import { createSystem } from './system.ts';
+import type { SystemLike } from './system/system-input.ts';
+import { createSystem } from './system/system.ts';
 
 /**
  * The depth at which a system has exactly `count` points, or frequencies: the length of its list of levels if that fits,

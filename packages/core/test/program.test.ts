@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { systems } from '../../../test/support/reference.ts';
 import { createSystem } from '../src/index.ts';
-import { createRecipe } from '../src/recipe.ts';
+import { createRecipe } from '../src/recipe/recipe.ts';
 import { createButterflies } from '../src/planner/butterfly.ts';
 import { createGraph, operandsOf } from '../src/planner/graph.ts';
 import { compileProgram } from '../src/wasm/program.ts';

@@ -1,11 +1,11 @@
 /** What our own adapters and apps share. It is not public, and changes without notice. */
-export { adler32 } from './adler32.ts';
+export { adler32 } from './bytes/adler32.ts';
 export { firstNonFinite, product, strided } from './dataset.ts';
 export { isCoordinateName, isRoleName } from './fit/columns.ts';
-export { risesEvenly } from './fit/axis.ts';
+export { risesEvenly } from './fit/spacing/axis.ts';
 export { withoutMeans } from './fit/mean.ts';
-export { halfToDouble } from './half.ts';
-export { invalidJson } from './json-fault.ts';
+export { halfToDouble } from './bytes/half.ts';
+export { invalidJson } from './bytes/json-fault.ts';
 export { requireWithin } from './limits.ts';
 export { chooseMember, listOf, malformed, quote, truncated } from './messages.ts';
 export {
@@ -20,8 +20,8 @@ export {
   type ReadNumbers,
   type UnreadArray,
 } from './named-arrays.ts';
-export { hasSignature } from './signature.ts';
-export { decodeStart, decodeText, lineAt } from './text.ts';
+export { hasSignature } from './bytes/signature.ts';
+export { decodeStart, decodeText, lineAt } from './bytes/text.ts';
 export { rateOf, unitNamed } from './units.ts';
-export { crc32, inflateExactly, readZip, zipHolds, type ZipMember } from './zip.ts';
+export { crc32, inflateExactly, readZip, zipHolds, type ZipMember } from './bytes/zip.ts';
 export { zlibSync } from 'fflate';

@@ -10,7 +10,7 @@ import {
   type NumericArray,
   type Table,
 } from './dataset.ts';
-import { isMonotonic } from './fit/axis.ts';
+import { isMonotonic } from './fit/spacing/axis.ts';
 import { isRoleName } from './fit/columns.ts';
 import { requireWithin } from './limits.ts';
 import { describeMissing, malformed } from './messages.ts';

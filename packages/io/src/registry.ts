@@ -1,9 +1,9 @@
 import { FractalFftError } from '@fractal-fft/core';
 import type { FormatAdapter, ReadOptions } from './adapter.ts';
 import { product, type Dataset, type Outline } from './dataset.ts';
-import { gunzip } from './gzip.ts';
+import { gunzip } from './bytes/gzip.ts';
 import { requireWithin } from './limits.ts';
-import { hasSignature } from './signature.ts';
+import { hasSignature } from './bytes/signature.ts';
 
 /** Octave's plain `save` and MATLAB's `save -ascii` write text under this binary format's name. */
 const SOMETIMES_TEXT = '.mat';

@@ -2,7 +2,7 @@ import { createPlan } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
 import { randomSignal, relativeError } from '../numbers.ts';
 import { referenceForward } from '../reference.ts';
-import type { Section, Settings } from '../section.ts';
+import type { Section, Settings } from '../report/section.ts';
 import { depthNear } from '../systems.ts';
 
 const CHARTED = ['dyadic', 'cantor-4', 'cantor-3', 'sierpinski-gasket', 'gosper-island'];

@@ -1,10 +1,10 @@
 import { createPlan } from '@fractal-fft/core';
 import { presets, type Preset } from '@fractal-fft/ifs-catalog';
-import { directSum } from '../direct-sum.ts';
+import { directSum } from '../contenders/direct-sum.ts';
 import { randomSignal, requireAgreement } from '../numbers.ts';
-import type { Section, Settings } from '../section.ts';
+import type { Section, Settings } from '../report/section.ts';
 import { planTimer, race, timerOf } from '../timing.ts';
-import { zeroFilled } from '../zero-filled.ts';
+import { zeroFilled } from '../contenders/zero-filled.ts';
 
 export async function alternatives(settings: Settings): Promise<Section> {
   const cases: [fractal: Preset, depth: number, grid: Preset, gridDepth: number][] = [

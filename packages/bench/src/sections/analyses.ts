@@ -6,7 +6,7 @@ import { presets } from '@fractal-fft/ifs-catalog';
 import { ratio, requireAgreement } from '../numbers.ts';
 import { commandIn } from '../other-build.ts';
 import { FFFT, runProcess } from '../processes.ts';
-import { atLeast, atMost, type Section, type Settings } from '../section.ts';
+import { atLeast, atMost, type Section, type Settings } from '../report/section.ts';
 import { elapsed } from '../timing.ts';
 
 function runUncertainty(program: string, command: string, env?: NodeJS.ProcessEnv): Uncertainty & { seconds: number } {

@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { requireAgreement } from '../numbers.ts';
 import { commandIn } from '../other-build.ts';
 import { FFFT, runProcess } from '../processes.ts';
-import { atMost, type Section, type Settings } from '../section.ts';
+import { atMost, type Section, type Settings } from '../report/section.ts';
 import { valuesIn, writeSignal } from '../signal-files.ts';
 import { presetsToTime } from '../systems.ts';
 

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { requireAgreement } from '../numbers.ts';
 import { FFFT, runProcess } from '../processes.ts';
-import { atMost, type Section, type Settings } from '../section.ts';
+import { atMost, type Section, type Settings } from '../report/section.ts';
 import { valuesIn, writeCsv, writeSignal } from '../signal-files.ts';
 
 const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS/1024))';

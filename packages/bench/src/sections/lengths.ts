@@ -1,12 +1,12 @@
 import type { NativeEngine } from '@fractal-fft/adapter-native';
 import { gridOf, presets } from '@fractal-fft/ifs-catalog';
 import { onOneCore } from '../affinity.ts';
-import { ours, raceChecked } from '../contenders.ts';
-import { fftw, hasTunedFftw, UNTUNED_FFTW } from '../fftw.ts';
-import { nativeEngine } from '../native-engine.ts';
+import { ours, raceChecked } from '../contenders/contenders.ts';
+import { fftw, hasTunedFftw, UNTUNED_FFTW } from '../contenders/fftw.ts';
+import { nativeEngine } from '../contenders/native-engine.ts';
 import { geometricMean, randomSignal, ratio, summarise } from '../numbers.ts';
 import { probe } from '../processes.ts';
-import { atLeast, atMost, type Section, type Settings } from '../section.ts';
+import { atLeast, atMost, type Section, type Settings } from '../report/section.ts';
 import { planTimer, race } from '../timing.ts';
 
 const PRIMES = [1097, 100_003, 1_000_003];

@@ -1,9 +1,9 @@
 import { createPlan, type Plan } from '@fractal-fft/core';
 import { fullGrid, gridOf, presets, type Preset } from '@fractal-fft/ifs-catalog';
 import { randomSignal, requireAgreement } from '../numbers.ts';
-import { atLeast, atMost, type Section, type Settings } from '../section.ts';
+import { atLeast, atMost, type Section, type Settings } from '../report/section.ts';
 import { planTimer, race, timerOf } from '../timing.ts';
-import { zeroFilled } from '../zero-filled.ts';
+import { zeroFilled } from '../contenders/zero-filled.ts';
 
 type FrameRow = [name: string, depth: number, points: number, grid: number, ours: number, theirs: number, gain: number];
 

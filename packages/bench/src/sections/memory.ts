@@ -1,6 +1,6 @@
 import { ratio } from '../numbers.ts';
 import { probe } from '../processes.ts';
-import { atMost, type Section, type Settings } from '../section.ts';
+import { atMost, type Section, type Settings } from '../report/section.ts';
 
 export function memory({ quick }: Settings): Section {
   const [depth, planCount] = [quick ? 24 : 26, 10_000];

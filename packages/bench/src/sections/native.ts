@@ -4,11 +4,11 @@ import type { NativeEngine } from '@fractal-fft/adapter-native';
 import { createSystem } from '@fractal-fft/core';
 import { countAt } from '@fractal-fft/core/internal';
 import { presets } from '@fractal-fft/ifs-catalog';
-import { ours, raceChecked } from '../contenders.ts';
-import { nativeEngine } from '../native-engine.ts';
+import { ours, raceChecked } from '../contenders/contenders.ts';
+import { nativeEngine } from '../contenders/native-engine.ts';
 import { randomSignal, ratio, requireAgreement, summarise } from '../numbers.ts';
 import { probe } from '../processes.ts';
-import { atLeast, atMost, type Section, type Settings } from '../section.ts';
+import { atLeast, atMost, type Section, type Settings } from '../report/section.ts';
 import { depthNear } from '../systems.ts';
 import { race, timerOf } from '../timing.ts';
 

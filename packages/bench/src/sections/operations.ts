@@ -1,7 +1,7 @@
 import { presets } from '@fractal-fft/ifs-catalog';
 import { compareCounts, violationsOf, type CountRow } from '../counts/bounds.ts';
 import { fittedExponent } from '../numbers.ts';
-import type { Section, Settings } from '../section.ts';
+import type { Section, Settings } from '../report/section.ts';
 import { depthNear } from '../systems.ts';
 import { planTimer, race } from '../timing.ts';
 

@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { frequencyList, measure, pattern, type FrequencyWindow } from '@fractal-fft/analysis';
 import { createPlan, type Plan } from '@fractal-fft/core';
 import { gridOf, presets, type Preset } from '@fractal-fft/ifs-catalog';
-import { directSum } from '../direct-sum.ts';
+import { directSum } from '../contenders/direct-sum.ts';
 import { randomSignal, requireAgreement } from '../numbers.ts';
 import { FFFT, runProcess } from '../processes.ts';
-import { atMost, type Section, type Settings } from '../section.ts';
+import { atMost, type Section, type Settings } from '../report/section.ts';
 import { elapsed, planTimer, race } from '../timing.ts';
 
 const SAMPLED_FREQUENCIES = 4;

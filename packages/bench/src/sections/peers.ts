@@ -3,12 +3,12 @@ import { createSystem, type SystemLike } from '@fractal-fft/core';
 import { gridOf, presets } from '@fractal-fft/ifs-catalog';
 import type { Panel } from '@fractal-fft/plot';
 import { onOneCore } from '../affinity.ts';
-import { ours, raceChecked } from '../contenders.ts';
-import { fftw, hasTunedFftw, UNTUNED_FFTW } from '../fftw.ts';
-import { nativeEngine } from '../native-engine.ts';
+import { ours, raceChecked } from '../contenders/contenders.ts';
+import { fftw, hasTunedFftw, UNTUNED_FFTW } from '../contenders/fftw.ts';
+import { nativeEngine } from '../contenders/native-engine.ts';
 import { geometricMean, randomSignal, ratio, summarise } from '../numbers.ts';
-import { fftJs, fourierTransform, numpyTs, pffft } from '../peers.ts';
-import { atLeast, type Section, type Settings, type Target } from '../section.ts';
+import { fftJs, fourierTransform, numpyTs, pffft } from '../contenders/peers.ts';
+import { atLeast, type Section, type Settings, type Target } from '../report/section.ts';
 
 const SCRIPT_PEERS = ['fft.js', 'fourier-transform', 'numpy-ts'] as const;
 const SINGLE = 'PFFFT (single precision)';

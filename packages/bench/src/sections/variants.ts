@@ -3,7 +3,7 @@ import { createPlan, createSystem, type Direction, type Order } from '@fractal-f
 import { countAt } from '@fractal-fft/core/internal';
 import { presets } from '@fractal-fft/ifs-catalog';
 import { randomSignal, requireAgreement } from '../numbers.ts';
-import { atLeast, atMost, type Section, type Settings } from '../section.ts';
+import { atLeast, atMost, type Section, type Settings } from '../report/section.ts';
 import { depthNear, presetsToTime } from '../systems.ts';
 import { elapsed, planTimer, race, type Timer } from '../timing.ts';
 

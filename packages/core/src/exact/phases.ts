@@ -1,4 +1,4 @@
-import type { DigitSystem } from '../system-input.ts';
+import type { DigitSystem } from '../system/system-input.ts';
 import { applyMatrix, dot, exactInverse, toIntegers } from './integer-matrix.ts';
 import { writeTurns } from './turns.ts';
 

@@ -9,7 +9,7 @@ import {
   readAll,
   type Expansion,
   type VectorReader,
-} from '../coordinates.ts';
+} from './coordinates.ts';
 import { describe, FractalFftError, isList, requireChoice } from '../errors.ts';
 import { applyMatrix, exactInverse, multiply, transpose, type IntegerMatrix } from '../exact/integer-matrix.ts';
 import {
@@ -21,8 +21,8 @@ import {
   rounded,
   type RationalMatrix,
 } from '../exact/rational-matrix.ts';
-import { levelsAt, type Domain } from '../levels.ts';
-import type { Plan } from '../plan.ts';
+import { levelsAt, type Domain } from '../system/levels.ts';
+import type { Plan } from '../plan/plan.ts';
 import { cellOf, createShortener, SAFE_WHOLE, shortestAlias, type Cell } from './aliases.ts';
 import { gramOf, withoutCommonFactor } from './metric.ts';
 

@@ -7,7 +7,7 @@
 import { writeRoot } from '../exact/turns.ts';
 import { partOf, type Executor } from '../executor.ts';
 import { allocate } from '../limits.ts';
-import type { Plan } from '../plan.ts';
+import type { Plan } from '../plan/plan.ts';
 
 /** Short signals of a batch are transformed together, up to this many values. */
 const VALUES_PER_BLOCK = 2 ** 13;

@@ -3,9 +3,9 @@ import { FractalFftError } from '../errors.ts';
 import { partOf, type Engine, type Executor } from '../executor.ts';
 import { allocate, product } from '../limits.ts';
 import { digitOrders, type Order } from '../order.ts';
-import type { Plan } from '../plan.ts';
-import type { LevelsDefinition } from '../system-input.ts';
-import type { Level, System } from '../system.ts';
+import type { Plan } from '../plan/plan.ts';
+import type { LevelsDefinition } from '../system/system-input.ts';
+import type { Level, System } from '../system/system.ts';
 import { createBluestein } from './bluestein.ts';
 import { gridLevels, isLong, paddedLength } from './levels.ts';
 

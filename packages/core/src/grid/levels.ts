@@ -2,7 +2,7 @@
 import { describe, FractalFftError, isList, requireInteger } from '../errors.ts';
 import { limits, product } from '../limits.ts';
 import { range } from '../order.ts';
-import type { DigitSystem } from '../system-input.ts';
+import type { DigitSystem } from '../system/system-input.ts';
 
 /** Past this, a list of digits would take gigabytes. */
 const MOST_LISTED_DIGITS = 2 ** 22;

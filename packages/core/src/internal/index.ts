@@ -1,6 +1,12 @@
 /** Small helpers that the other fractal-fft packages share with the core. They are not public, and change without notice. */
-export { pointExpansion, frequencyExpansion, termAt, type Expansion, type VectorReader } from '../coordinates.ts';
-export { largestSize } from '../counts.ts';
+export {
+  pointExpansion,
+  frequencyExpansion,
+  termAt,
+  type Expansion,
+  type VectorReader,
+} from '../geometry/coordinates.ts';
+export { largestSize } from '../recipe/counts.ts';
 export { describe, isList, requireChoice, requireInteger } from '../errors.ts';
 export { fraction, gcd, modulo } from '../exact/fraction.ts';
 export {
@@ -15,13 +21,13 @@ export {
 export { checkpoint, partOf, stagedEngine } from '../executor.ts';
 export { coordinateReader, latticeMatrix, mirrorImages, readView, shrunkFrequencies } from '../geometry/view.ts';
 export { factorise, gridLevels, hasLargePrime, isLong, readShape } from '../grid/levels.ts';
-export { checkedSizes, countAt, countsAround, deepestWithin, depthFitting, levelsAt } from '../levels.ts';
+export { checkedSizes, countAt, countsAround, deepestWithin, depthFitting, levelsAt } from '../system/levels.ts';
 export { allocate, HALF_THE_DIGITS, product } from '../limits.ts';
 export { innerProduct } from '../linear/complex-matrix.ts';
 export { reciprocal, times, type Complex } from '../linear/complex.ts';
 export { readOptions } from '../options.ts';
-export { recipesOf } from '../plan.ts';
-export { normDivisor } from '../recipe.ts';
+export { recipesOf } from '../plan/plan.ts';
+export { normDivisor } from '../recipe/recipe.ts';
 export { asSignal } from '../signal.ts';
-export { isListed, withFirstLevel } from '../system.ts';
+export { isListed, withFirstLevel } from '../system/system.ts';
 export { simdEngine } from '../wasm/engine.ts';

@@ -1,5 +1,5 @@
 /** The planner, for a back end outside the core. Not public. */
-export { countsAfter, sizeOf, type Counts } from '../counts.ts';
+export { countsAfter, sizeOf, type Counts } from '../recipe/counts.ts';
 export { bySignificance, range } from '../order.ts';
 export { chooseAdvance } from '../planner/advance.ts';
 export { createButterflies } from '../planner/butterfly.ts';
@@ -18,4 +18,4 @@ export {
 export { createPassTwiddles, meet, type TwiddleFormat, type Twiddles } from '../planner/pass-twiddles.ts';
 export { createPass, mergeStages, resizes, type Pass, type PassDigits, type Radices } from '../planner/sweep.ts';
 export { createTableBuilder, type TableBuilder } from '../planner/tables.ts';
-export { twiddleTable } from '../twiddles.ts';
+export { twiddleTable } from '../recipe/twiddles.ts';

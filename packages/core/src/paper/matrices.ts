@@ -1,14 +1,14 @@
-import { frequencyExpansion, numeratorsAt, pointExpansion } from '../coordinates.ts';
+import { frequencyExpansion, numeratorsAt, pointExpansion } from '../geometry/coordinates.ts';
 import { requireChoice, requireInteger } from '../errors.ts';
 import { dot } from '../exact/integer-matrix.ts';
 import { writeRoot, writeTurns } from '../exact/turns.ts';
-import { checkedSizes } from '../levels.ts';
+import { checkedSizes } from '../system/levels.ts';
 import { allocate, limits } from '../limits.ts';
 import { bySignificance, orders, range, type Order } from '../order.ts';
-import { createRecipe, type StagedRecipe } from '../recipe.ts';
-import type { SystemLike } from '../system-input.ts';
-import { createSystem } from '../system.ts';
-import { twiddleTable } from '../twiddles.ts';
+import { createRecipe, type StagedRecipe } from '../recipe/recipe.ts';
+import type { SystemLike } from '../system/system-input.ts';
+import { createSystem } from '../system/system.ts';
+import { twiddleTable } from '../recipe/twiddles.ts';
 
 export const LARGEST_DENSE_SIDE = 4096;
 

@@ -1,6 +1,6 @@
-import { countsAfter, sizeOf } from '../counts.ts';
+import { countsAfter, sizeOf } from '../recipe/counts.ts';
 import { range } from '../order.ts';
-import type { StagedRecipe } from '../recipe.ts';
+import type { StagedRecipe } from '../recipe/recipe.ts';
 import type { PassDigits } from './sweep.ts';
 
 /**

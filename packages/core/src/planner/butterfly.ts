@@ -1,6 +1,6 @@
 import { at, reciprocal, times, type Complex } from '../linear/complex.ts';
 import { range } from '../order.ts';
-import { once, type Stage, type StagedRecipe } from '../recipe.ts';
+import { once, type Stage, type StagedRecipe } from '../recipe/recipe.ts';
 import { centre, type Centring } from './centring.ts';
 import { createGraph, operandsOf, turned, type Graph, type Value } from './graph.ts';
 import { applySharedSums, findSharedSums } from './shared-sums.ts';

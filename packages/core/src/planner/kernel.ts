@@ -1,9 +1,9 @@
 /** The maths of one butterfly of a pass, as a graph. */
-import { countsAfter } from '../counts.ts';
+import { countsAfter } from '../recipe/counts.ts';
 import { times, type Complex } from '../linear/complex.ts';
 import { range } from '../order.ts';
-import type { StagedRecipe } from '../recipe.ts';
-import { twiddleTable } from '../twiddles.ts';
+import type { StagedRecipe } from '../recipe/recipe.ts';
+import { twiddleTable } from '../recipe/twiddles.ts';
 import type { Butterfly, Unrolled } from './butterfly.ts';
 import { createGraph, type Graph, type GraphNode, type Value } from './graph.ts';
 import { offsetsOf, type Layout } from './layout.ts';

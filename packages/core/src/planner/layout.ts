@@ -1,5 +1,5 @@
 /** Where values lie in memory, described by how far each digit of their index moves them. */
-import { sizeOf, type Counts } from '../counts.ts';
+import { sizeOf, type Counts } from '../recipe/counts.ts';
 
 export const VALUE_BYTES = 16;
 export const CACHE_LINE_BYTES = 64;

@@ -1,9 +1,9 @@
 /** Builds the twiddle tables that a pass reads, in the order in which it reads them. */
-import { sizeOf } from '../counts.ts';
+import { sizeOf } from '../recipe/counts.ts';
 import { at, times, type Complex } from '../linear/complex.ts';
 import { range } from '../order.ts';
-import type { StagedRecipe } from '../recipe.ts';
-import { twiddleTable } from '../twiddles.ts';
+import type { StagedRecipe } from '../recipe/recipe.ts';
+import { twiddleTable } from '../recipe/twiddles.ts';
 import type { Advance } from './advance.ts';
 import type { Butterfly } from './butterfly.ts';
 import type { Centring } from './centring.ts';

@@ -1,7 +1,7 @@
 /** Decides where a transform's values lie, and which passes go over them. */
-import { countsAfter, largestSize } from '../counts.ts';
+import { countsAfter, largestSize } from '../recipe/counts.ts';
 import { bySignificance, range, type DigitOrder } from '../order.ts';
-import type { StagedRecipe } from '../recipe.ts';
+import type { StagedRecipe } from '../recipe/recipe.ts';
 import { createLayout, endOf, SHORTEST_PADDED_RUN, VALUE_BYTES, type Layout } from './layout.ts';
 import { splitSweeps } from './split-schedule.ts';
 import {

@@ -1,7 +1,7 @@
 /** Cuts a large transform into sweeps over blocks that fit the cache. */
-import { countsAfter, largestSize, sizeOf, type Counts } from '../counts.ts';
+import { countsAfter, largestSize, sizeOf, type Counts } from '../recipe/counts.ts';
 import { bySignificance, range, type DigitOrder } from '../order.ts';
-import type { StagedRecipe } from '../recipe.ts';
+import type { StagedRecipe } from '../recipe/recipe.ts';
 import { alternating, createLayout, endOf, SHORTEST_PADDED_RUN, VALUE_BYTES, type Layout } from './layout.ts';
 import { createSweep, resizes, temporaryBytes, type Blocks, type PassDigits, type Sweep } from './sweep.ts';
 

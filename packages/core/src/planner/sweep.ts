@@ -1,7 +1,7 @@
 /** The parts of a schedule: which stages share a pass, where each pass writes, and in what order it walks its block. */
-import { countsAfter, sizeOf, type Counts } from '../counts.ts';
+import { countsAfter, sizeOf, type Counts } from '../recipe/counts.ts';
 import { range } from '../order.ts';
-import type { StagedRecipe } from '../recipe.ts';
+import type { StagedRecipe } from '../recipe/recipe.ts';
 import {
   alignUp,
   alternating,

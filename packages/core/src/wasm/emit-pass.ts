@@ -1,5 +1,5 @@
 /** Wraps a kernel in the loops that carry it over a block. */
-import { sizeOf, type Counts } from '../counts.ts';
+import { sizeOf, type Counts } from '../recipe/counts.ts';
 import type { Kernel } from '../planner/kernel.ts';
 import { evenRunLength, offsetsOf, strideOf, type Layout } from '../planner/layout.ts';
 import type { Pass } from '../planner/sweep.ts';

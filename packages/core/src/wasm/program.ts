@@ -1,5 +1,5 @@
-import { countsAfter, sizeOf } from '../counts.ts';
-import { once, type StagedRecipe } from '../recipe.ts';
+import { countsAfter, sizeOf } from '../recipe/counts.ts';
+import { once, type StagedRecipe } from '../recipe/recipe.ts';
 import { chooseAdvance } from '../planner/advance.ts';
 import { createButterflies } from '../planner/butterfly.ts';
 import { createKernel } from '../planner/kernel.ts';

@@ -1,6 +1,6 @@
-import { countsAfter, sizeOf } from '../counts.ts';
+import { countsAfter, sizeOf } from '../recipe/counts.ts';
 import { bySignificance } from '../order.ts';
-import type { StagedRecipe } from '../recipe.ts';
+import type { StagedRecipe } from '../recipe/recipe.ts';
 import { createLayout, evenRunLength, offsetsOf, VALUE_BYTES, type Layout } from '../planner/layout.ts';
 import type { Sweep } from '../planner/sweep.ts';
 

@@ -8,7 +8,7 @@
 import { placeOf, type Column, type Domain, type Table } from '../dataset.ts';
 import { listOf, quote } from '../messages.ts';
 import { BATCH_COLUMN, coordinateNames } from '../results.ts';
-import { hasAxisName, isAxis, isMonotonic, risesEvenly } from './axis.ts';
+import { hasAxisName, isAxis, isMonotonic, risesEvenly } from './spacing/axis.ts';
 import { lengthProblem } from './depth.ts';
 import {
   columnArgument,
@@ -23,7 +23,7 @@ import {
   VALUE_NAMES,
 } from './names.ts';
 import { refusal, type FitRequest } from './request.ts';
-import { namesPositions } from './scale.ts';
+import { namesPositions } from './spacing/scale.ts';
 
 export interface ColumnRoles {
   /** The values, as one column or as real and imaginary parts. Undefined if only a flag can tell. */

@@ -2,8 +2,8 @@ import { createSystem, FractalFftError, type SystemLike } from '@fractal-fft/cor
 import { requireChoice } from '@fractal-fft/core/internal';
 import { product, type Dataset, type Scale } from '../dataset.ts';
 import { rateOf, unitInHeader } from '../units.ts';
-import { risesEvenly } from './axis.ts';
-import { placeByCoordinate, type LocatedRows } from './by-coordinate.ts';
+import { risesEvenly } from './spacing/axis.ts';
+import { placeByCoordinate, type LocatedRows } from './coordinates/by-coordinate.ts';
 import { placeByIndex } from './by-index.ts';
 import { findPhysical } from './columns.ts';
 import { gridOffer } from './depth.ts';
@@ -11,7 +11,7 @@ import { aroundMean } from './mean.ts';
 import { splitAtSpace } from './names.ts';
 import { refusal, type FitOptions, type FitRequest, type Placed, type SystemRequest } from './request.ts';
 import { placeBySampling } from './sample.ts';
-import { dataScale } from './scale.ts';
+import { dataScale } from './spacing/scale.ts';
 import { selectFromArray, selectFromTable, type Selection } from './select.ts';
 
 /** Data with one value for each point or frequency, ready for a plan of this depth. `spacing` is its finest lattice's. */

@@ -3,7 +3,7 @@ import { createSystem, type System, type SystemLike } from '@fractal-fft/core';
 import { hasLargePrime } from '@fractal-fft/core/internal';
 import { product, type Dataset } from '../dataset.ts';
 import { toPlanOrder } from '../grid-layout.ts';
-import { placeByCoordinate, type LocatedRows } from './by-coordinate.ts';
+import { placeByCoordinate, type LocatedRows } from './coordinates/by-coordinate.ts';
 import { allocateSignals } from './by-index.ts';
 import { createRequest, describeFit, isRegularGrid, orByIndex, select, splitShape, type Fitted } from './fit.ts';
 import { aroundMean } from './mean.ts';

@@ -12,15 +12,15 @@ import {
   type Table,
 } from '../dataset.ts';
 import { describeMissing, quote } from '../messages.ts';
-import { arrayScale } from './array-scale.ts';
-import { risesEvenly, unevenAxisNote } from './axis.ts';
-import type { LocatedRows } from './by-coordinate.ts';
+import { arrayScale } from './spacing/array-scale.ts';
+import { risesEvenly, unevenAxisNote } from './spacing/axis.ts';
+import type { LocatedRows } from './coordinates/by-coordinate.ts';
 import { pickChannels } from './channels.ts';
 import { assignRoles, describeFault, findCoordinates, findPhysical, unsettledColumns } from './columns.ts';
-import { evenStep } from './even-step.ts';
+import { evenStep } from './spacing/even-step.ts';
 import { columnLabel, columnLabels, isAngleName } from './names.ts';
 import { refusal, type FitRequest } from './request.ts';
-import { axisScale } from './scale.ts';
+import { axisScale } from './spacing/scale.ts';
 
 /** Complex values in C order, and the rows' coordinates if they have any. */
 export interface Selection {
