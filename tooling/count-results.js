@@ -12,6 +12,7 @@ const fromVitest = ({ numPassedTests = 0, numFailedTests = 0, numPendingTests = 
 const { expected = 0, unexpected = 0, flaky = 0, skipped: notRun = 0 } = read('playwright').stats ?? {};
 const counts = {
   tests: fromVitest(read('vitest')),
+  'full tests': fromVitest(read('full')),
   'install tests': fromVitest(read('install')),
   'end-to-end tests': [expected, unexpected + flaky, notRun],
 };

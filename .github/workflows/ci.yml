@@ -55,6 +55,8 @@ jobs:
       - run: node apps/desktop/node_modules/electron/install.js
       - run: pnpm --filter "@fractal-fft/desktop" exec playwright install chromium
       - run: pnpm test
+      - run: pnpm test:full
+        if: ${{ !cancelled() }}
       - run: pnpm test:e2e
         if: ${{ !cancelled() }}
       - run: pnpm lint

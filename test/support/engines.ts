@@ -16,7 +16,7 @@ vi.setConfig({ testTimeout: 900_000 });
  */
 export async function startNativeEngines(options = {}) {
   process.env.FFFT_CACHE ??= join(ROOT, 'node_modules/.cache/kernels');
-  const widths = process.env.FFFT_TEST_LANES?.split(',').map(Number);
+  const widths = process.env.FFFT_TEST_LANES ? process.env.FFFT_TEST_LANES.split(',').map(Number) : undefined;
   try {
     const engines = await Promise.all(
       (widths ?? [undefined]).map((lanes) => createNativeEngine({ ...options, lanes })),
@@ -34,11 +34,17 @@ export const hasNativeEngine = async () => (await startNativeEngines()).length >
 export const canWrapCc = async () =>
   process.platform !== 'win32' && (await hasNativeEngine()) && spawnSync('cc', ['--version']).status === 0;
 
-/** Every engine that must pass the conformance suite, by name. They close when the test file ends. */
+/**
+ * The engines that must pass the conformance suite, by name: the native one under `pnpm test:full`, and the others under
+ * `pnpm test`. They close when the test file ends.
+ */
 export async function startEngines() {
+  if (process.env.FFFT_TEST_NATIVE) {
+    const native = await startNativeEngines({ threads: 3 });
+    if (native.length === 0) test.skip('the native engine, which is unavailable here');
+    return Object.fromEntries(native.map((engine) => [engine.name, engine]));
+  }
   const threaded = await createThreadedEngine({ threads: 3 });
   afterAll(() => threaded.close());
-  const native = (await startNativeEngines({ threads: 3 })).map((engine) => [engine.name, engine]);
-  if (native.length === 0) test.skip('the native engine, which is unavailable here');
-  return { scalar: 'scalar', simd: 'simd', threads: threaded, ...Object.fromEntries(native) };
+  return { scalar: 'scalar', simd: 'simd', threads: threaded };
 }
