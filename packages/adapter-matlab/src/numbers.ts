@@ -1,11 +1,11 @@
 /** Stored numbers of any type, byte order and axis order, as doubles in C order. */
-import { halfToDouble, product } from '@fractal-fft/io/internal';
+import { fromFloat16, product } from '@fractal-fft/io/internal';
 
 type Reader = (view: DataView, offset: number, littleEndian: boolean) => number;
 
 /** Named as NumPy names them: the kind, then the bytes. */
 const readers = {
-  f2: (view, at, little) => halfToDouble(view.getUint16(at, little)),
+  f2: (view, at, little) => fromFloat16(view.getUint16(at, little)),
   f4: (view, at, little) => view.getFloat32(at, little),
   f8: (view, at, little) => view.getFloat64(at, little),
   i1: (view, at) => view.getInt8(at),

@@ -2,7 +2,7 @@
 import { largestSize } from '@fractal-fft/core/internal';
 import {
   bySignificance,
-  chooseAdvance,
+  chooseHoisting,
   countsAfter,
   createButterflies,
   createKernel,
@@ -21,15 +21,15 @@ import {
   type TableBuilder,
   type TwiddleFormat,
 } from '@fractal-fft/core/internal/planner';
-import { createBridge } from './bridge.ts';
+import { createFourStepTwiddles } from './four-step-twiddles.ts';
 import { vectorBytes } from './lanes.ts';
 import { fixedDigits } from './nesting.ts';
-import { LARGEST_RESIDENT_SIZE, type HalfShape, type Shape } from './shape.ts';
+import { LARGEST_RESIDENT_SIZE, type SplitHalf, type Split } from './split.ts';
 
 /** Legs this far apart would compete for one set of the first-level cache. */
 const PADDED_RUN_BYTES = 4096;
 
-/** A half with more values than this in a column takes some twiddles ahead of time, which keeps its tables small. */
+/** A half with more values than this in a column hoists some twiddles into an earlier pass, which keeps its tables small. */
 const LARGEST_WHOLE_TABLE = 2 ** 12;
 
 const PLAIN_TWIDDLES: TwiddleFormat = {
@@ -49,7 +49,7 @@ export interface PlannedPass extends Pass {
 }
 
 /** In its layouts and loops, one more digit after those of the stages numbers the vectors. */
-export interface Half extends HalfShape {
+export interface PlannedHalf extends SplitHalf {
   readonly vectorDigit: number;
   readonly passes: readonly PlannedPass[];
   /** The bytes from one column to the next in the caller's array. */
@@ -57,14 +57,14 @@ export interface Half extends HalfShape {
   /** Where the halves meet: one task's columns in the slot after the early half, and all in the work area before the late. */
   readonly middle: Layout;
   /** The tables that hold a twiddle for each lane. */
-  readonly bridge: readonly Layout[];
+  readonly fourStepTables: readonly Layout[];
   /** The bytes that it takes of each. */
   readonly extents: { readonly slot: number; readonly work: number };
 }
 
-export function planHalf(shape: Shape, side: 'early' | 'late', tables: TableBuilder): Half {
-  const { recipe, passDigits, columns, vectors } = shape[side];
-  const [isEarly, depth, entryBytes] = [side === 'early', recipe.stages.length, vectorBytes(shape.lanes)];
+export function planHalf(split: Split, side: 'early' | 'late', tables: TableBuilder): PlannedHalf {
+  const { recipe, passDigits, columns, vectors } = split[side];
+  const [isEarly, depth, entryBytes] = [side === 'early', recipe.stages.length, vectorBytes(split.lanes)];
   const vectorDigit = depth;
   const countsAt = (done: number): Counts => [...countsAfter(recipe, done), vectors];
   const inwards = <Entry>(list: readonly Entry[]): Entry[] => (isEarly ? [...list] : list.toReversed());
@@ -81,7 +81,7 @@ export function planHalf(shape: Shape, side: 'early' | 'late', tables: TableBuil
 
   // The digits that are fixed first are the most significant, so that every part is contiguous.
   const allDigits = [...inwards(range(0, depth)).reverse(), vectorDigit];
-  const paddedFrom = largestSize(shape.recipe) > LARGEST_RESIDENT_SIZE ? PADDED_RUN_BYTES : undefined;
+  const paddedFrom = largestSize(split.recipe) > LARGEST_RESIDENT_SIZE ? PADDED_RUN_BYTES : undefined;
   const extents = { slot: 0, work: 0 };
   function buffer(done: number, omitted: readonly number[]): Layout {
     // Only what all tasks of the late half see lies in the work area.
@@ -98,9 +98,9 @@ export function planHalf(shape: Shape, side: 'early' | 'late', tables: TableBuil
     (pass) => pass === (isEarly ? 0 : last) || resizes(recipe, passDigits[pass]),
   );
   const butterflies = createButterflies(recipe);
-  const advance = chooseAdvance(recipe, passDigits, largestSize(recipe) > LARGEST_WHOLE_TABLE);
-  const context = { recipe, butterflies, advance, format: PLAIN_TWIDDLES, tables };
-  const bridge: Layout[] = [];
+  const hoisting = chooseHoisting(recipe, passDigits, largestSize(recipe) > LARGEST_WHOLE_TABLE);
+  const context = { recipe, butterflies, hoisting, format: PLAIN_TWIDDLES, tables };
+  const fourStepTables: Layout[] = [];
   let target = isEarly ? array : middle;
   const passes = passDigits.map((digits, index): PlannedPass => {
     const [source, reader] = [target, moving.find((pass) => pass > index)];
@@ -122,12 +122,14 @@ export function planHalf(shape: Shape, side: 'early' | 'late', tables: TableBuil
       ...planned,
       loopDigits: shared.length === 0 ? [vectorDigit, ...planned.loopDigits] : planned.loopDigits,
     };
-    const isBridge = index === 0 && !isEarly;
-    const twiddles = isBridge ? createBridge(shape, pass, shared, tables) : createPassTwiddles(context, pass, shared);
-    if (isBridge) bridge.push(...twiddles.map(({ layout }) => layout));
+    const isFourStep = index === 0 && !isEarly;
+    const twiddles = isFourStep
+      ? createFourStepTwiddles(split, pass, shared, tables)
+      : createPassTwiddles(context, pass, shared);
+    if (isFourStep) fourStepTables.push(...twiddles.map(({ layout }) => layout));
     const kernel = createKernel(recipe, butterflies, pass, twiddles);
     const butterflyAddress = kernel.results ? 0 : tables.append(recipe.stages[digits[0]].butterfly);
     return { ...pass, fixed: fixed[index], kernel, butterflyAddress };
   });
-  return { ...shape[side], vectorDigit, passes, columnBytes, middle, bridge, extents };
+  return { ...split[side], vectorDigit, passes, columnBytes, middle, fourStepTables, extents };
 }

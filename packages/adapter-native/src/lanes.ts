@@ -1,6 +1,6 @@
 /** How columns are dealt out to vectors and lanes. */
 import { range, sizeOf, VALUE_BYTES, type Counts } from '@fractal-fft/core/internal/planner';
-import type { Shape } from './shape.ts';
+import type { Split } from './split.ts';
 
 /** A vector of real parts, then one of imaginary parts. */
 export const vectorBytes = (lanes: number): number => lanes * VALUE_BYTES;
@@ -11,7 +11,7 @@ export function laneOrder(lanes: number): number[] {
 }
 
 /** The column in every lane of the late half. The last vector steps back to stay in bounds, and so repeats some. */
-export function lateColumns({ late: { vectors, columns }, lanes }: Shape): number[] {
+export function lateColumns({ late: { vectors, columns }, lanes }: Split): number[] {
   return range(0, vectors).flatMap((vector) =>
     laneOrder(lanes).map((column) => Math.min(vector * lanes, columns - lanes) + column),
   );

@@ -1,13 +1,13 @@
 /** A recipe as C source and tables. One step is one task of one sweep, and steps are numbered through a whole batch. */
 import type { StagedRecipe } from '@fractal-fft/core';
 import { createTableBuilder, TARGET_POINTER, VALUE_BYTES, offsetsOf } from '@fractal-fft/core/internal/planner';
-import { printHandOver } from './c/hand-over.ts';
+import { printTranspose } from './c/transpose.ts';
 import { kernelPrinter } from './c/kernel.ts';
 import { printSweep } from './c/sweep.ts';
 import { prefetch, prelude } from './c/prelude.ts';
 import { c, type Code } from './c/text.ts';
-import { planHalf, type Half, type PlannedPass } from './halves.ts';
-import { chooseShape } from './shape.ts';
+import { planHalf, type PlannedHalf, type PlannedPass } from './halves.ts';
+import { chooseSplit } from './split.ts';
 import { createSweeps } from './sweeps.ts';
 
 /** Each argument shows in the time of a small transform, so this takes the addresses and the batch from memory. */
@@ -28,19 +28,19 @@ export interface Program {
 }
 
 export function compileProgram(recipe: StagedRecipe, widest: number): Program {
-  const shape = chooseShape(recipe, widest);
-  const { lanes } = shape;
+  const split = chooseSplit(recipe, widest);
+  const { lanes } = split;
   const tables = createTableBuilder();
-  const [early, late] = [planHalf(shape, 'early', tables), planHalf(shape, 'late', tables)];
+  const [early, late] = [planHalf(split, 'early', tables), planHalf(split, 'late', tables)];
   const sweeps = createSweeps(early, late, lanes);
   const fused = early.passes.length === 1 ? early.passes[0].kernel.results : undefined;
 
-  function kernelOf(half: Half, pass: PlannedPass): Code {
+  function kernelOf(half: PlannedHalf, pass: PlannedPass): Code {
     const { compute, store } = kernelPrinter(half, pass, lanes);
     const isFromMemory = half === late && pass === late.passes[0] && late.middle.byteLength >= PREFETCH.fromBytes;
     const legs = isFromMemory ? [...offsetsOf(pass.source, pass.digits, pass.counts)] : [];
     const fetches = legs.map((leg) => prefetch(c`p0 + ${leg + PREFETCH.bytes}`, lanes));
-    if (half === early && fused) return c`${compute(() => c``)}\n${printHandOver(shape, early, late, tables, fused)}`;
+    if (half === early && fused) return c`${compute(() => c``)}\n${printTranspose(split, early, late, tables, fused)}`;
     return c`${fetches} ${compute((node, result) => store(node, c`p${TARGET_POINTER} + ${pass.kernel.targetOffsets[result]}`))}`;
   }
 
@@ -54,7 +54,7 @@ export function compileProgram(recipe: StagedRecipe, widest: number): Program {
         : c`offset column = LESSER(task * ${width}, ${early.columns - width});
             array += column * ${early.columnBytes};
             ${passes}
-            ${fused ? [] : printHandOver(shape, early, late, tables)}`;
+            ${fused ? [] : printTranspose(split, early, late, tables)}`;
     return c`SWEEP void sweep${index}(char *array, char *tables, char *work, char *slot, offset task) {\n${body}\n}`;
   });
   const tasks = sweeps.map((sweep) => sweep.tasks);

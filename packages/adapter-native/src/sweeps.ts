@@ -1,12 +1,12 @@
 /** Parts the passes of both halves into sweeps of independent tasks. */
 import { sizeOf } from '@fractal-fft/core/internal/planner';
-import type { Half, PlannedPass } from './halves.ts';
+import type { PlannedHalf, PlannedPass } from './halves.ts';
 
 /** In values. The last sweep is cut into tasks of no less, so that threads can share it. */
 const SMALLEST_TASK = 2 ** 12;
 
 export interface LaneSweep {
-  readonly half: Half;
+  readonly half: PlannedHalf;
   readonly passes: readonly PlannedPass[];
   /** A task of the late half fixes these digits. One of the early half takes some columns instead. */
   readonly taskDigits: readonly number[];
@@ -14,7 +14,7 @@ export interface LaneSweep {
 }
 
 /** The early half is one sweep. In the late half, all passes but the last work within the parts that the last combines. */
-export function createSweeps(early: Half, late: Half, lanes: number): LaneSweep[] {
+export function createSweeps(early: PlannedHalf, late: PlannedHalf, lanes: number): LaneSweep[] {
   const sweepOf = (passes: readonly PlannedPass[], taskDigits: readonly number[]): LaneSweep => ({
     half: late,
     passes,

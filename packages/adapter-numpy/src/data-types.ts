@@ -1,5 +1,5 @@
 import { FractalFftError } from '@fractal-fft/core';
-import { halfToDouble, quote } from '@fractal-fft/io/internal';
+import { fromFloat16, quote } from '@fractal-fft/io/internal';
 
 type Reader = (view: DataView, offset: number, littleEndian: boolean) => number;
 
@@ -44,7 +44,7 @@ const readers: Record<string, Reader | undefined> = {
   u4: (view, offset, little) => view.getUint32(offset, little),
   i8: (view, offset, little) => Number(view.getBigInt64(offset, little)),
   u8: (view, offset, little) => Number(view.getBigUint64(offset, little)),
-  f2: (view, offset, little) => halfToDouble(view.getUint16(offset, little)),
+  f2: (view, offset, little) => fromFloat16(view.getUint16(offset, little)),
   f4: (view, offset, little) => view.getFloat32(offset, little),
   f8: (view, offset, little) => view.getFloat64(offset, little),
   f12: extendedReader(12),

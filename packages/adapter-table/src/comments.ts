@@ -8,7 +8,7 @@ const COMMENT = /^[ \t]*(?:"?#(?!(?:N\/A|N[VBD]|ERR(?:OR)?|Error|NaN|[A-Z][A-Z/0
 /** Among the data, these are cells too: a number too wide for its column, and a label that begins with !. */
 const CELL_LIKE_A_COMMENT = /^(?:#{3,}(?:[,;|\t]|$)|![^\s,;|]*[,;|\t] *[+-]?\.?\d)/;
 /** A mark right in front of a number, which is a row put aside or a value gone wrong. */
-const STRUCK_NUMBER = /^[#%!][+-]?\.?\d[\d.eE+ij-]*(?:[,;|\t]|(?: +[\d.eE+-]+)* *$)/;
+const COMMENTED_NUMBER = /^[#%!][+-]?\.?\d[\d.eE+ij-]*(?:[,;|\t]|(?: +[\d.eE+-]+)* *$)/;
 const REMARK_AFTER_NUMBERS = /^([\d\s.,;|+()eij-]*[\dij).])(?:\s+#\s|\s+!|!\s*\p{L}).*/iu;
 const MARKED_LINE = /^[^\n#%!]*[#%!].*/gm;
 /** A comment with one of these is a sentence. */
@@ -28,10 +28,10 @@ function quoteTracker(text: string): (offset: number) => boolean {
 }
 
 /** Blanks the comments, so that line numbers stay true, and returns them by line, with the lines that look like data. */
-export function takeComments(text: string): { body: string; comments: Map<number, string>; struckLines: number[] } {
-  const struckLines: number[] = [];
+export function takeComments(text: string): { body: string; comments: Map<number, string>; commentedLines: number[] } {
+  const commentedLines: number[] = [];
   const comments = new Map<number, string>();
-  if (!/[#%!]/.test(text)) return { body: text, comments, struckLines };
+  if (!/[#%!]/.test(text)) return { body: text, comments, commentedLines };
   const isQuoted = quoteTracker(text);
   let [line, counted] = [1, 0];
   const body = text.replace(MARKED_LINE, (whole: string, offset: number) => {
@@ -41,11 +41,11 @@ export function takeComments(text: string): { body: string; comments: Map<number
     if (!COMMENT.test(whole)) return whole.replace(REMARK_AFTER_NUMBERS, '$1');
     const isAmongData = line > 1 && !comments.has(line - 1) && !/^[#%!]/.test(text.charAt(offset + whole.length + 1));
     if (isAmongData && CELL_LIKE_A_COMMENT.test(whole)) return whole;
-    if (STRUCK_NUMBER.test(whole)) struckLines.push(line);
+    if (COMMENTED_NUMBER.test(whole)) commentedLines.push(line);
     comments.set(line, whole.replace(/^\s*("?)[#%!]+ */, '$1'));
     return '';
   });
-  return { body, comments, struckLines };
+  return { body, comments, commentedLines };
 }
 
 /** The columns of a Touchstone file of one or two ports, whose pairs of numbers are not always real and imaginary parts. */

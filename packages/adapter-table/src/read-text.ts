@@ -15,7 +15,7 @@ export function readText(bytes: Uint8Array, options: ReadOptions): Dataset {
   const text = decodeText(bytes);
   if (isOctaveText(text)) return readOctave(text, options);
   const declared = SEPARATOR_LINE.exec(text);
-  const { body, comments, struckLines } = takeComments(declared ? text.slice(declared[0].length) : text);
+  const { body, comments, commentedLines } = takeComments(declared ? text.slice(declared[0].length) : text);
   const commentedCommas = [...comments.values()].some(
     (comment) => comment.includes(',') && comment.split(',').every((name) => isRoleName(name.trim())),
   );
@@ -29,7 +29,7 @@ export function readText(bytes: Uint8Array, options: ReadOptions): Dataset {
     header: options.header,
     commentHeader: (beforeLine, width) =>
       touchstoneHeader(comments, body, width) ?? headerInComments(comments, separator, beforeLine, width),
-    struckLines,
+    commentedLines,
     isComment: (line) => /\p{L}/u.test(comments.get(line) ?? ''),
   });
   splitRows(body, separator, { onEmpty: builder.addEmpty }, builder.add);

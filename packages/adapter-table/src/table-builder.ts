@@ -20,7 +20,7 @@ export interface TableSettings {
   /** Whether a line that was not added is surely a comment, and so no missing value. */
   readonly isComment?: (line: number) => boolean;
   /** The comments that would be rows of data but for their mark. */
-  readonly struckLines?: readonly number[];
+  readonly commentedLines?: readonly number[];
 }
 
 export interface TableBuilder {
@@ -225,10 +225,10 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
       const isSingle = columns.filter(({ textual, fault }) => !textual || fault?.text !== '').length === 1;
       firstBlank ??= emptyTail;
       const gap = isSingle && !isDoubleSpaced && firstBlank !== undefined ? `${rowWord} ${firstBlank}` : undefined;
-      const struckLine = settings.struckLines?.find((line) => line >= (jumps[0]?.line ?? Infinity) - 1);
-      const struck = struckLine === undefined ? undefined : `${rowWord} ${struckLine}`;
-      if (struck && firstGap === undefined) notes.push(`Took ${struck} for a comment.`);
-      return { kind: 'table', rowCount, columns, place, gap, struck, notes };
+      const commentedLine = settings.commentedLines?.find((line) => line >= (jumps[0]?.line ?? Infinity) - 1);
+      const commentedRow = commentedLine === undefined ? undefined : `${rowWord} ${commentedLine}`;
+      if (commentedRow && firstGap === undefined) notes.push(`Took ${commentedRow} for a comment.`);
+      return { kind: 'table', rowCount, columns, place, gap, struck: commentedRow, notes };
     },
   };
 }

@@ -1,10 +1,10 @@
 /** What our own adapters and apps share. It is not public, and changes without notice. */
-export { adler32 } from './bytes/adler32.ts';
+export { adler32 } from './bytes/zlib.ts';
 export { firstNonFinite, product, strided } from './dataset.ts';
 export { isCoordinateName, isRoleName } from './fit/columns.ts';
 export { risesEvenly } from './fit/spacing/axis.ts';
 export { withoutMeans } from './fit/mean.ts';
-export { halfToDouble } from './bytes/half.ts';
+export { fromFloat16 } from './bytes/float16.ts';
 export { invalidJson } from './bytes/json-fault.ts';
 export { requireWithin } from './limits.ts';
 export { chooseMember, listOf, malformed, quote, truncated } from './messages.ts';

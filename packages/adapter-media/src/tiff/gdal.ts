@@ -2,7 +2,7 @@
 import { malformed, quote } from '@fractal-fft/io/internal';
 import type { Meaning } from './colour.ts';
 import type { Directory, Tag } from './directory.ts';
-import { stepOf, type Series } from './series.ts';
+import { stepOf, type ImageSeries } from './series.ts';
 import { elementsOf } from './xml.ts';
 
 const TAGS: readonly Tag[] = ['pixelScale', 'tiePoints', 'transformation', 'geoKeys', 'gdalMetadata', 'gdalNoData'];
@@ -68,7 +68,7 @@ function unitOf(page: Directory): string | undefined {
   return UNITS[keys.get(MODEL_TYPE) === GEOGRAPHIC ? (keys.get(ANGULAR_UNIT) ?? DEGREE) : (keys.get(LINEAR_UNIT) ?? 0)];
 }
 
-export function mapPixel(page: Directory): Pick<Series, 'pixel' | 'notes'> {
+export function mapPixel(page: Directory): Pick<ImageSeries, 'pixel' | 'notes'> {
   const unit = unitOf(page);
   if (page.count('pixelScale') > 0) return { pixel: [0, 1].map((at) => stepOf(page.get('pixelScale', 0, at), unit)) };
   if (page.count('transformation') === 0) return {};

@@ -4,7 +4,7 @@ import { malformed, product, quote } from '@fractal-fft/io/internal';
 import type { Calibration, Meaning } from './colour.ts';
 import type { Directory } from './directory.ts';
 import type { SampleType } from './samples.ts';
-import { CHANNEL, framesAfter, isCount, plainSeries, stepOf, unreadable, type Series } from './series.ts';
+import { CHANNEL, framesAfter, isCount, plainSeries, stepOf, unreadable, type ImageSeries } from './series.ts';
 
 type Properties = ReadonlyMap<string, string>;
 
@@ -73,7 +73,7 @@ export function imagejMeaning(properties: Properties): Meaning {
   return { calibration: (type) => calibration(properties, type) };
 }
 
-export function imagejSeries(properties: Properties, pages: readonly Directory[], fileBytes: number): Series[] {
+export function imagejSeries(properties: Properties, pages: readonly Directory[], fileBytes: number): ImageSeries[] {
   const [first] = pages;
   const number = (key: string, fallback: number): number => Number(properties.get(key) ?? fallback);
   const unit = properties.get('unit') ?? '';

@@ -1,7 +1,7 @@
 /** OME-TIFF: XML gives each image's sizes and steps, and its TiffData elements say which page is which plane. */
 import { product } from '@fractal-fft/io/internal';
 import type { Directory } from './directory.ts';
-import { CHANNEL, isCount, isPrimary, plainSeries, stepOf, unreadable, type Series, type Step } from './series.ts';
+import { CHANNEL, isCount, isPrimary, plainSeries, stepOf, unreadable, type ImageSeries, type Step } from './series.ts';
 import { elementsOf, type Element } from './xml.ts';
 
 type Attributes = Element['attributes'];
@@ -16,7 +16,11 @@ interface Image {
 export const isOme = (description: string): boolean => /<(\w{1,16}:)?OME[\s>]/.test(description);
 
 /** `used` holds the pages that have been given to a plane, of this image or an earlier one. A string is a fault in the XML. */
-function seriesOf({ pixels, channels, runs }: Image, all: readonly Directory[], used: Set<number>): Series | string {
+function seriesOf(
+  { pixels, channels, runs }: Image,
+  all: readonly Directory[],
+  used: Set<number>,
+): ImageSeries | string {
   const step = (key: string, unit: string): Step | undefined =>
     stepOf(Number(pixels[key]), pixels[`${key}Unit`] ?? unit);
   const pixel = [step('PhysicalSizeX', 'µm'), step('PhysicalSizeY', 'µm')];
@@ -63,7 +67,7 @@ function seriesOf({ pixels, channels, runs }: Image, all: readonly Directory[], 
   };
 }
 
-export function omeSeries(description: string, all: readonly Directory[]): Series[] {
+export function omeSeries(description: string, all: readonly Directory[]): ImageSeries[] {
   const images: Image[] = [];
   let [ownFile, isFolded]: [string | undefined, boolean] = [undefined, false];
   for (const { name, attributes, text } of elementsOf(description)) {
@@ -78,7 +82,7 @@ export function omeSeries(description: string, all: readonly Directory[]): Serie
   }
 
   const used = new Set<number>();
-  const found: Series[] = [];
+  const found: ImageSeries[] = [];
   let problem = isFolded ? 'folds a further axis into channels, depth or time, with a Modulo annotation' : undefined;
   for (const image of images) {
     const following = { attributes: { IFD: String(used.size), PlaneCount: String(all.length) } };

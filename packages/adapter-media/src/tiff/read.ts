@@ -7,12 +7,12 @@ import { isMap, mapMeaning, mapPixel, maskOf } from './gdal.ts';
 import { imagejMeaning, imagejProperties, imagejSeries } from './imagej.ts';
 import { isOme, omeSeries } from './ome.ts';
 import { openPage, type Page } from './page.ts';
-import { CHANNEL, isPrimary, plainSeries, unreadable, type Axis, type Series } from './series.ts';
+import { CHANNEL, isPrimary, plainSeries, unreadable, type Axis, type ImageSeries } from './series.ts';
 import { shapedSeries } from './shaped.ts';
 import { spacingOf } from './spacing.ts';
 
 /** A file's images, and what their samples mean if they are measurements and not a picture. */
-function interpret(all: readonly Directory[], fileBytes: number): { images: Series[]; meaning?: Meaning } {
+function interpret(all: readonly Directory[], fileBytes: number): { images: ImageSeries[]; meaning?: Meaning } {
   const pages = all.filter(isPrimary);
   if (pages.length === 0) return { images: [] };
   const descriptions = all[0].texts('description');
@@ -25,7 +25,7 @@ function interpret(all: readonly Directory[], fileBytes: number): { images: Seri
 }
 
 /** A member that is a number is a page. Where images have several pages, they are image0, image1 and so on. */
-function choose(images: readonly Series[], listed: readonly Directory[], member: string | undefined): Series {
+function choose(images: readonly ImageSeries[], listed: readonly Directory[], member: string | undefined): ImageSeries {
   if (member === undefined && images.length === 1) return images[0];
   const isPage = member === undefined ? images.every(({ planes }) => planes.length === 1) : /^\d+$/.test(member);
   if (!isPage) {
@@ -37,7 +37,7 @@ function choose(images: readonly Series[], listed: readonly Directory[], member:
   return { planes: [page], axes: [], pixel: images.find(({ planes }) => planes.includes(page))?.pixel };
 }
 
-function axesOf({ axes, pixel = [], pageAxes = ['Y', 'X'], sampleAxis = CHANNEL }: Series, page: Page): Axis[] {
+function axesOf({ axes, pixel = [], pageAxes = ['Y', 'X'], sampleAxis = CHANNEL }: ImageSeries, page: Page): Axis[] {
   const steps = page.isTurned ? pixel : [pixel[1], pixel[0]];
   const found = [
     ...[...axes, { name: sampleAxis, length: page.bands }].filter(({ length }) => length > 1),

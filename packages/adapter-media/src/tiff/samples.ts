@@ -1,6 +1,6 @@
 /** From the unpacked bytes of one row to its samples. */
 import { FractalFftError } from '@fractal-fft/core';
-import { halfToDouble } from '@fractal-fft/io/internal';
+import { fromFloat16 } from '@fractal-fft/io/internal';
 import type { Directory } from './directory.ts';
 
 const [UNSIGNED, SIGNED, FLOAT, UNSPECIFIED] = [1, 2, 3, 4];
@@ -38,7 +38,7 @@ export function sampleType(directory: Directory, channels: number): SampleType {
 function rawReader({ bits, kind }: SampleType, littleEndian: boolean): (row: DataView, index: number) => number {
   if (kind === 'float' && bits === 64) return (row, index) => row.getFloat64(8 * index, littleEndian);
   if (kind === 'float' && bits === 32) return (row, index) => row.getFloat32(4 * index, littleEndian);
-  if (kind === 'float') return (row, index) => halfToDouble(row.getUint16(2 * index, littleEndian));
+  if (kind === 'float') return (row, index) => fromFloat16(row.getUint16(2 * index, littleEndian));
   if (bits === 32) return (row, index) => row.getUint32(4 * index, littleEndian);
   if (bits === 16) return (row, index) => row.getUint16(2 * index, littleEndian);
   if (bits === 8) return (row, index) => row.getUint8(index);

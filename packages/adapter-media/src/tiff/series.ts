@@ -21,7 +21,7 @@ export interface Axis {
 }
 
 /** One image, of any number of planes. */
-export interface Series {
+export interface ImageSeries {
   /** In C order along `axes`. */
   readonly planes: readonly Directory[];
   readonly axes: readonly Axis[];
@@ -54,7 +54,7 @@ export function unreadable(problem: string): FractalFftError {
 }
 
 /** Pages that nothing describes are one stack if they have one size. */
-export function plainSeries(pages: readonly Directory[]): Series[] {
+export function plainSeries(pages: readonly Directory[]): ImageSeries[] {
   const sizeOf = (page: Directory): string =>
     [page.get('width'), page.get('height'), page.get('orientation', 1)].join();
   if (new Set(pages.map(sizeOf)).size !== 1) return pages.map((page) => ({ planes: [page], axes: [] }));
@@ -62,7 +62,7 @@ export function plainSeries(pages: readonly Directory[]): Series[] {
 }
 
 /** A stack may list its first frame alone, with the rest straight after it, uncompressed. */
-export function framesAfter(first: Directory, count: number, fileBytes: number): Pick<Series, 'planes' | 'fault'> {
+export function framesAfter(first: Directory, count: number, fileBytes: number): Pick<ImageSeries, 'planes' | 'fault'> {
   const claim = `Its description promises ${count} frames`;
   if (first.get('compression', 1) !== 1 || first.count('stripOffsets') === 0)
     return { planes: [first], fault: unreadable(`${claim}, but it holds one`) };

@@ -1,7 +1,7 @@
 /** Python's tifffile describes the first page of each array with its shape, and with its axes if it was told them. */
 import { product } from '@fractal-fft/io/internal';
 import type { Directory } from './directory.ts';
-import { CHANNEL, framesAfter, isCount, plainSeries, unreadable, type Axis, type Series } from './series.ts';
+import { CHANNEL, framesAfter, isCount, plainSeries, unreadable, type Axis, type ImageSeries } from './series.ts';
 
 const MOST_AXES = 32;
 
@@ -22,7 +22,7 @@ function parsed(description: string): Shaped {
 }
 
 /** The array that starts at a page, and the pages that it takes. Nothing if the description does not suit them. */
-function arrayAt(pages: readonly Directory[], start: number, fileBytes: number): [Series, number] | undefined {
+function arrayAt(pages: readonly Directory[], start: number, fileBytes: number): [ImageSeries, number] | undefined {
   const first = pages[start];
   const { shape, axes, truncated } =
     first
@@ -65,13 +65,13 @@ function arrayAt(pages: readonly Directory[], start: number, fileBytes: number):
   return [{ ...series, planes, fault }, planes.length];
 }
 
-export function shapedSeries(pages: readonly Directory[], fileBytes: number): Series[] | undefined {
-  const found: Series[] = [];
+export function shapedSeries(pages: readonly Directory[], fileBytes: number): ImageSeries[] | undefined {
+  const found: ImageSeries[] = [];
   let start = 0;
   for (let array; start < pages.length && (array = arrayAt(pages, start, fileBytes)); start += array[1])
     found.push(array[0]);
   // Frames that were appended one by one are each an array, but are meant as a stack.
-  const isFrame = ({ axes, pageAxes, sampleAxis }: Series): boolean =>
+  const isFrame = ({ axes, pageAxes, sampleAxis }: ImageSeries): boolean =>
     axes.length === 0 && !sampleAxis && !pageAxes?.includes(CHANNEL);
   return found.every(isFrame) ? undefined : found.concat(plainSeries(pages.slice(start)));
 }

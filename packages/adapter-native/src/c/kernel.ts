@@ -1,6 +1,6 @@
 /** Prints a kernel's graph. Node n is the vectors rN and iN, and pointer p is pP. */
 import { operandsOf, TARGET_POINTER, type GraphNode, type Layout } from '@fractal-fft/core/internal/planner';
-import type { Half, PlannedPass } from '../halves.ts';
+import type { PlannedHalf, PlannedPass } from '../halves.ts';
 import { c, type Code } from './text.ts';
 
 function define(node: number, re: Code, im: Code): Code {
@@ -29,7 +29,11 @@ export interface KernelPrinter {
   store(node: number, at: Code): Code;
 }
 
-export function kernelPrinter(half: Half, { kernel, butterflyAddress }: PlannedPass, lanes: number): KernelPrinter {
+export function kernelPrinter(
+  half: PlannedHalf,
+  { kernel, butterflyAddress }: PlannedPass,
+  lanes: number,
+): KernelPrinter {
   const { pointers, nodes, legs, results, targetOffsets } = kernel;
   const imaginary = 8 * lanes;
   const isArray = (layout: Layout): boolean => layout.region === 'array';
@@ -43,7 +47,7 @@ export function kernelPrinter(half: Half, { kernel, butterflyAddress }: PlannedP
     const [layout, at] = [pointers[node.pointer], c`p${node.pointer} + ${node.offset}`];
     const [re, im] = [c`VECTOR(${at})`, c`VECTOR(${at} + ${imaginary})`];
     if (node.kind === 'twiddle') {
-      if (half.bridge.includes(layout)) return product(index, node.operand, re, im);
+      if (half.fourStepTables.includes(layout)) return product(index, node.operand, re, im);
       return product(index, node.operand, c`SCALAR(${at})`, c`SCALAR(${at} + 8)`);
     }
     if (!isArray(layout)) return define(index, re, im);

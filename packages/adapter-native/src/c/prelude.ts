@@ -9,7 +9,7 @@ function swap(lanes: number, span: number): Code {
   return c`INLINE value swap${span}(vector a, vector b) { return (value){PICK(a, b, ${commas(low)}), PICK(a, b, ${commas(high)})}; }`;
 }
 
-/** Half of a vector's columns, as (re, im) pairs that lie `step` bytes apart. */
+/** PlannedHalf of a vector's columns, as (re, im) pairs that lie `step` bytes apart. */
 function pairs(lanes: number): Code {
   const columns = range(0, lanes / 2);
   const parts = columns.flatMap((column) => [0, 1].map((part) => c`(*(const pair *)(at + ${column} * step))[${part}]`));

@@ -1,6 +1,6 @@
 /** Wraps kernels in the loops that carry them over one task's block. */
 import { evenRunLength, sizeOf, strideOf, type Layout } from '@fractal-fft/core/internal/planner';
-import type { Half, PlannedPass } from '../halves.ts';
+import type { PlannedHalf, PlannedPass } from '../halves.ts';
 import type { LaneSweep } from '../sweeps.ts';
 import { c, type Code } from './text.ts';
 
@@ -14,7 +14,7 @@ function originOf({ region, base }: Layout): Code {
   return c`${{ array: c`array`, work: c`work`, slot: c`slot`, table: c`tables` }[region]} + ${base}`;
 }
 
-function loopsOver(half: Half, digits: readonly number[], passes: readonly PlannedPass[]): Loop[] {
+function loopsOver(half: PlannedHalf, digits: readonly number[], passes: readonly PlannedPass[]): Loop[] {
   if (digits.length === 0) return [];
   const [{ counts }] = passes;
   const even = evenRunLength(

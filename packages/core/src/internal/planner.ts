@@ -1,7 +1,7 @@
 /** The planner, for a back end outside the core. Not public. */
 export { countsAfter, sizeOf, type Counts } from '../recipe/counts.ts';
 export { bySignificance, range } from '../order.ts';
-export { chooseAdvance } from '../planner/advance.ts';
+export { chooseHoisting } from '../planner/hoisting.ts';
 export { createButterflies } from '../planner/butterfly.ts';
 export { operandsOf, type GraphNode } from '../planner/graph.ts';
 export { createKernel, TARGET_POINTER, type Kernel } from '../planner/kernel.ts';

@@ -4,7 +4,7 @@ import { at, times, type Complex } from '../linear/complex.ts';
 import { range } from '../order.ts';
 import type { StagedRecipe } from '../recipe/recipe.ts';
 import { twiddleTable } from '../recipe/twiddles.ts';
-import type { Advance } from './advance.ts';
+import type { Hoisting } from './hoisting.ts';
 import type { Butterfly } from './butterfly.ts';
 import type { Centring } from './centring.ts';
 import { createLayout, offsetsOf, VALUE_BYTES, type Layout } from './layout.ts';
@@ -29,7 +29,7 @@ export interface TwiddleFormat {
 export interface TwiddleContext {
   readonly recipe: StagedRecipe;
   readonly butterflies: readonly Butterfly[];
-  readonly advance: Advance;
+  readonly hoisting: Hoisting;
   readonly format: TwiddleFormat;
   readonly tables: TableBuilder;
 }
@@ -106,21 +106,21 @@ function pack(
 }
 
 export function createPassTwiddles(context: TwiddleContext, pass: Pass, taskDigits: readonly number[]): Twiddles[] {
-  const { recipe, butterflies, advance } = context;
+  const { recipe, butterflies, hoisting } = context;
   const [start] = pass.digits;
   if (start === 0) return [];
-  const outputs = range(start < advance.inputsStart ? 0 : advance.outputsEnd, start);
-  const ahead = start === advance.outputsEnd ? range(advance.inputsStart, recipe.stages.length) : [];
+  const outputs = range(start < hoisting.inputsStart ? 0 : hoisting.outputsEnd, start);
+  const hoisted = start === hoisting.outputsEnd ? range(hoisting.inputsStart, recipe.stages.length) : [];
   const [before, own] = [butterflies[start - 1].centring, butterflies[start].centring];
   const centring = (before ?? own) && { rows: before?.rows ?? NO_PHASES, columns: own?.columns ?? NO_PHASES };
 
   // With three passes one table for both would span every digit, so a second product is the lesser cost.
-  const apart = ahead.length > 0 && start + pass.digits.length === advance.inputsStart;
+  const apart = hoisted.length > 0 && start + pass.digits.length === hoisting.inputsStart;
   const twiddles = [
-    pack(context, { outputs, loopInputs: apart ? [] : ahead, legInputs: pass.digits, centring }, pass, taskDigits),
+    pack(context, { outputs, loopInputs: apart ? [] : hoisted, legInputs: pass.digits, centring }, pass, taskDigits),
   ];
   if (apart) {
-    const { layout, offsets } = pack(context, { outputs, loopInputs: ahead, legInputs: [] }, pass, taskDigits);
+    const { layout, offsets } = pack(context, { outputs, loopInputs: hoisted, legInputs: [] }, pass, taskDigits);
     twiddles.push({ layout, offsets: twiddles[0].offsets.map(() => offsets[0]) });
   }
   return twiddles.filter(({ offsets }) => offsets.some((offset) => offset !== undefined));

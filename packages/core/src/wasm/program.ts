@@ -1,6 +1,6 @@
 import { countsAfter, sizeOf } from '../recipe/counts.ts';
 import { once, type StagedRecipe } from '../recipe/recipe.ts';
-import { chooseAdvance } from '../planner/advance.ts';
+import { chooseHoisting } from '../planner/hoisting.ts';
 import { createButterflies } from '../planner/butterfly.ts';
 import { createKernel } from '../planner/kernel.ts';
 import { alignUp, CACHE_LINE_BYTES } from '../planner/layout.ts';
@@ -49,11 +49,11 @@ export function compileProgram(
   const tables = createTableBuilder();
   const butterflies = createButterflies(recipe);
   const allPasses = schedule.sweeps.flatMap(({ passes }) => passes.map(({ digits }) => digits));
-  const advance = chooseAdvance(recipe, allPasses, schedule.sweeps.length > 1);
+  const hoisting = chooseHoisting(recipe, allPasses, schedule.sweeps.length > 1);
   const twiddling = {
     recipe,
     butterflies,
-    advance,
+    hoisting,
     format: SPLIT_TWIDDLES,
     tables,
   };

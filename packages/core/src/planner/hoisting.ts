@@ -6,15 +6,16 @@ import type { PassDigits } from './sweep.ts';
 /**
  * Every output digit must meet every later input digit in one twiddle. If each pair met in the pass of its input
  * digit, the last table would be as large as the signal. But phases add over digits, so the output digits below
- * `outputsEnd` meet the input digits from `inputsStart` on ahead of time, in the pass that begins at `outputsEnd`.
+ * `outputsEnd` meet the input digits from `inputsStart` on in an earlier pass, the one that begins at `outputsEnd`.
+ * Those twiddles are hoisted, as a compiler hoists work out of an inner loop.
  */
-export interface Advance {
+export interface Hoisting {
   readonly outputsEnd: number;
   readonly inputsStart: number;
 }
 
-/** The advance with the smallest tables. A signal that fits the cache is faster with none. */
-export function chooseAdvance(recipe: StagedRecipe, passDigits: PassDigits, isLarge: boolean): Advance {
+/** The hoisting with the smallest tables. A signal that fits the cache is faster with none. */
+export function chooseHoisting(recipe: StagedRecipe, passDigits: PassDigits, isLarge: boolean): Hoisting {
   const depth = recipe.stages.length;
   const none = { outputsEnd: 0, inputsStart: depth };
   if (!isLarge) return none;
@@ -26,7 +27,7 @@ export function chooseAdvance(recipe: StagedRecipe, passDigits: PassDigits, isLa
   let [best, fewest] = [none, Infinity];
   for (let pass = 1; pass < starts.length; pass++) {
     for (const inputsStart of starts.slice(pass + 1)) {
-      // The largest tables: before the late digits, in the last pass, and in the pass that works ahead.
+      // The largest tables: before the late digits, in the last pass, and in the pass that takes the hoisted twiddles.
       const entries =
         outputs(0, inputsStart) +
         outputs(starts[pass], depth) +

@@ -1,5 +1,6 @@
 /**
- * Where a transform is cut in two. The lanes of a vector hold neighbouring columns of one half: in the early half they
+ * The four-step split: where a transform is cut in two.
+ * The lanes of a vector hold neighbouring columns of one half: in the early half they
  * run along the late input digits, and in the late half along the early output digits. They follow the flattened index
  * of those digits, so no digit has to match the vector's width.
  */
@@ -13,10 +14,10 @@ const RADICES = { first: 16, later: 9 };
 export const LARGEST_RESIDENT_SIZE = 2 ** 10;
 /** A task of the early half reads this much of each row of the input, if its block then stays under the second size. */
 const EARLY_TASK_BYTES = { row: 512, block: 2 ** 16 };
-/** In passes: a transposition on its own, one that scatters single cache lines, and each doubling of the vectors that the last pass has to gather from. */
-const COSTS = { handOver: 0.8, shortRows: 0.5, vectorDoubling: 0.04 };
+/** In passes: a transpose on its own, one that scatters single cache lines, and each doubling of the vectors that the last pass has to gather from. */
+const COSTS = { transpose: 0.8, shortRows: 0.5, vectorDoubling: 0.04 };
 
-export interface HalfShape {
+export interface SplitHalf {
   /** The stages of this half, as a transform of one column. */
   readonly recipe: StagedRecipe;
   readonly passDigits: PassDigits;
@@ -25,11 +26,11 @@ export interface HalfShape {
   readonly vectors: number;
 }
 
-export interface Shape {
+export interface Split {
   readonly recipe: StagedRecipe;
   readonly lanes: number;
-  readonly early: HalfShape;
-  readonly late: HalfShape;
+  readonly early: SplitHalf;
+  readonly late: SplitHalf;
 }
 
 /** Each half needs a stage, even if it does nothing. */
@@ -46,7 +47,7 @@ function partOf(recipe: StagedRecipe, start: number, end: number): StagedRecipe 
   return { ...recipe, stages, inputSize, outputSize, scale: start === 0 ? recipe.scale : 1 };
 }
 
-function cutAt(recipe: StagedRecipe, cut: number, widest: number): Shape {
+function cutAt(recipe: StagedRecipe, cut: number, widest: number): Split {
   const [early, late] = [partOf(recipe, 0, cut), partOf(recipe, cut, recipe.stages.length)];
   const lanes = Math.min(widest, 2 ** Math.floor(Math.log2(Math.min(early.outputSize, late.inputSize))));
   const isResident = largestSize(recipe) <= LARGEST_RESIDENT_SIZE;
@@ -68,9 +69,9 @@ function cutAt(recipe: StagedRecipe, cut: number, widest: number): Shape {
   };
 }
 
-/** About the time of a shape, in passes over one vector. A pass of radix 8 counts as 1. */
-function costOf({ lanes, early, late }: Shape): number {
-  const work = ({ recipe, passDigits, columns }: HalfShape): number =>
+/** About the time of a split, in passes over one vector. A pass of radix 8 counts as 1. */
+function costOf({ lanes, early, late }: Split): number {
+  const work = ({ recipe, passDigits, columns }: SplitHalf): number =>
     passDigits.reduce((total, digits) => {
       const [before, after] = [digits[0], digits[0] + digits.length].map((done) => countsAfter(recipe, done));
       const radix = Math.max(sizeOf(before, digits), sizeOf(after, digits));
@@ -78,15 +79,15 @@ function costOf({ lanes, early, late }: Shape): number {
       return total + Math.ceil(columns / lanes) * size * (0.6 + radix / 20);
     }, 0);
   const between =
-    (early.passDigits.length > 1 ? COSTS.handOver : 0) +
+    (early.passDigits.length > 1 ? COSTS.transpose : 0) +
     (late.columns < 8 ? COSTS.shortRows : 0) +
     COSTS.vectorDoubling * Math.log2(late.vectors) ** 1.5;
   return work(early) + work(late) + between * late.vectors * late.recipe.inputSize;
 }
 
-export function chooseShape(given: StagedRecipe, widest: number): Shape {
+export function chooseSplit(given: StagedRecipe, widest: number): Split {
   const recipe = withTwoStages(given);
-  const shapes = range(1, recipe.stages.length).map((cut) => cutAt(recipe, cut, widest));
-  const costs = shapes.map(costOf);
-  return shapes[costs.indexOf(Math.min(...costs))];
+  const splits = range(1, recipe.stages.length).map((cut) => cutAt(recipe, cut, widest));
+  const costs = splits.map(costOf);
+  return splits[costs.indexOf(Math.min(...costs))];
 }

@@ -1,4 +1,4 @@
-/** The twiddles between the two halves, which differ from lane to lane. The late half's first pass applies them. */
+/** The four-step twiddles, between the two halves. They differ from lane to lane. The late half's first pass applies them. */
 import {
   bySignificance,
   createLayout,
@@ -12,19 +12,19 @@ import {
   type Twiddles,
 } from '@fractal-fft/core/internal/planner';
 import { halved, lateColumns, vectorBytes } from './lanes.ts';
-import type { Shape } from './shape.ts';
+import type { Split } from './split.ts';
 
 /** A table for the legs and loops together must stay in a first-level cache, and one for loops alone be quick to make. */
 const MOST_ENTRIES = { withLegs: 2 ** 10, loops: 2 ** 14 };
 
-function bridgeTable(
-  shape: Shape,
+function laneTable(
+  split: Split,
   counts: Counts,
   legDigits: readonly number[],
   loopDigits: readonly number[],
   tables: TableBuilder,
 ): Twiddles {
-  const { recipe, lanes, early, late } = shape;
+  const { recipe, lanes, early, late } = split;
   const cut = early.recipe.stages.length;
   const inputs = [...legDigits, ...loopDigits].map((digit) => cut + digit);
   const values = twiddleTable(recipe, bySignificance(recipe.outputOrder, 0, cut), inputs);
@@ -34,7 +34,7 @@ function bridgeTable(
       if (values[at] !== 1 || values[at + 1] !== 0) return true;
     return false;
   });
-  const columns = lateColumns(shape);
+  const columns = lateColumns(split);
   const packed = new Float64Array(2 * columns.length * rows * needed.length);
   for (let vector = 0, to = 0; vector < columns.length; vector += lanes) {
     for (let entry = 0; entry < rows * needed.length; entry++, to += 2 * lanes) {
@@ -58,13 +58,13 @@ function bridgeTable(
  * One table would be as large as the signal. Phases add over digits, so a few far smaller ones do, for one more
  * product each. `outerDigits` are those of the loops around the pass.
  */
-export function createBridge(
-  shape: Shape,
+export function createFourStepTwiddles(
+  split: Split,
   pass: Pass,
   outerDigits: readonly number[],
   tables: TableBuilder,
 ): Twiddles[] {
-  const { recipe, early, late } = shape;
+  const { recipe, early, late } = split;
   const { counts } = pass;
   // A digit with one value has no loop, but it may have a phase.
   const digits = range(0, late.recipe.stages.length).filter(
@@ -80,9 +80,9 @@ export function createBridge(
   const entries = (inputs: readonly number[]): number => late.columns * sizeOf(counts, inputs);
   const isWhole = entries([...digits, ...loopDigits]) <= MOST_ENTRIES.withLegs;
   const groups = isWhole ? [] : halved(loopDigits, counts, MOST_ENTRIES.loops / late.columns);
-  const first = bridgeTable(shape, counts, digits, isWhole ? loopDigits : [], tables);
+  const first = laneTable(split, counts, digits, isWhole ? loopDigits : [], tables);
   const common = groups.map((group) => {
-    const { layout, offsets } = bridgeTable(shape, counts, [], group, tables);
+    const { layout, offsets } = laneTable(split, counts, [], group, tables);
     return { layout, offsets: first.offsets.map(() => offsets[0]) };
   });
   return [first, ...common].filter(({ offsets }) => offsets.some((offset) => offset !== undefined));

@@ -1,4 +1,4 @@
-/** Hands the early half's results to the late half. Their columns become rows, so each square of vectors is transposed. */
+/** The transpose between the halves: the early half's columns become the late half's rows, a square of vectors at a time. */
 import {
   bySignificance,
   countsAfter,
@@ -7,9 +7,9 @@ import {
   strideOf,
   type TableBuilder,
 } from '@fractal-fft/core/internal/planner';
-import type { Half } from '../halves.ts';
+import type { PlannedHalf } from '../halves.ts';
 import { halved, laneOrder, lateColumns } from '../lanes.ts';
-import type { Shape } from '../shape.ts';
+import type { Split } from '../split.ts';
 import { prefetch, spansOf } from './prelude.ts';
 import { c, type Code } from './text.ts';
 
@@ -32,7 +32,7 @@ function transposed(vectors: readonly Code[], address: Code): Code {
 }
 
 /** Defines where in the late half's layout each column of the present vector belongs, and each of a later vector. */
-function printRows({ recipe, lanes }: Shape, early: Half, late: Half, tables: TableBuilder): Code {
+function printRows({ recipe, lanes }: Split, early: PlannedHalf, late: PlannedHalf, tables: TableBuilder): Code {
   const [digits, counts] = [bySignificance(recipe.inputOrder, 0, late.vectorDigit), countsAfter(late.recipe, 0)];
   const [low, high] = halved(digits, counts, MOST_LISTED_ROWS).map((part) => {
     const offsets = offsetsOf(late.middle, part, counts);
@@ -55,18 +55,18 @@ function printRows({ recipe, lanes }: Shape, early: Half, late: Half, tables: Ta
  * With `results`, the nodes of the early half's only kernel, the code follows that kernel, and the values never leave
  * the registers. Without, it is a pass of its own over the slot.
  */
-export function printHandOver(
-  shape: Shape,
-  early: Half,
-  late: Half,
+export function printTranspose(
+  split: Split,
+  early: PlannedHalf,
+  late: PlannedHalf,
   tables: TableBuilder,
   results?: readonly number[],
 ): Code {
-  const { recipe, lanes } = shape;
+  const { recipe, lanes } = split;
   const outputDigits = bySignificance(recipe.outputOrder, 0, early.vectorDigit);
   const offsets = offsetsOf(early.middle, outputDigits, countsAfter(early.recipe, early.vectorDigit));
-  const sources = Int32Array.from(lateColumns(shape), (column) => offsets[column]);
-  const [rows, stride] = [printRows(shape, early, late, tables), strideOf(late.middle, late.vectorDigit)];
+  const sources = Int32Array.from(lateColumns(split), (column) => offsets[column]);
+  const [rows, stride] = [printRows(split, early, late, tables), strideOf(late.middle, late.vectorDigit)];
   const laterRows = late.middle.byteLength < PREFETCH.fromBytes ? [] : range(0, lanes);
   const square = (vector: Code, partOf: (lane: number, part: number) => Code): Code[] => [
     ...laterRows.map((lane) => prefetch(c`work + ${vector} * ${stride} + laterRow${lane}`, lanes)),
