@@ -1,4 +1,5 @@
 /** Reads the text of one cell as a real or complex number. */
+import { UNSIGNED_DECIMAL } from '@fractal-fft/core/internal';
 
 export type DecimalMark = 'point' | 'comma';
 export type CellValue = number | readonly [re: number, im: number];
@@ -6,9 +7,11 @@ export type CellValue = number | readonly [re: number, im: number];
 const LONGEST_NUMBER = 800;
 const ZERO = '0'.charCodeAt(0);
 const NINE = '9'.charCodeAt(0);
-const UNSIGNED = String.raw`(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
-const REAL = new RegExp(`^[+-]?${UNSIGNED}$`, 'i');
-const COMPLEX = new RegExp(`^(?:([+-]?${UNSIGNED})(?=[+-]))?([+-]{0,2})(?:(${UNSIGNED})\\*?)?(?:im|[ij])$`, 'i');
+const REAL = new RegExp(`^[+-]?${UNSIGNED_DECIMAL}$`, 'i');
+const COMPLEX = new RegExp(
+  `^(?:([+-]?${UNSIGNED_DECIMAL})(?=[+-]))?([+-]{0,2})(?:(${UNSIGNED_DECIMAL})\\*?)?(?:im|[ij])$`,
+  'i',
+);
 const GROUPED: Record<DecimalMark, RegExp> = {
   point: /^[+-]?[1-9]\d{0,2}([,' \u00a0\u202f’])\d{3}(?:\1\d{3})*(?:\.\d*)?$/,
   comma: /^[+-]?[1-9]\d{0,2}([.' \u00a0\u202f’])\d{3}(?:\1\d{3})*(?:,\d*)?$/,
@@ -23,7 +26,7 @@ const QUANTITY = /^(?!\d\d?\.\d\d?\.\d)[+-]?[$€£]?\s?[+-]?[\d.,]*\d\s?(%|[$�
 /** More that is surely meant as data: a bound, a number with anything after it, several numbers, or numbers in brackets. */
 const MEASUREMENT =
   /^(?:[<>≤≥~≈]=?\s*[+-]?\.?\d|[+-]?\d*\.\d+(?![.:/-]?\d)|[+-]?\d+\s*(?:[±∠]|\+\/-)|(?:[+-]?\d+(?:\.\d*)?(?:e[+-]?\d+)? +)+[+-]?\d*\.\d|\([+-]?\.?\d.*\)$)/i;
-const PART = `[+-]?(?:${UNSIGNED}|nan?|inf)`;
+const PART = `[+-]?(?:${UNSIGNED_DECIMAL}|nan?|inf)`;
 /** The `(re,im)` of C++, Fortran and Octave. */
 export const BRACKETED_PAIR: string = String.raw`\( *${PART} *, *${PART} *\)`;
 const PAIR = new RegExp(`^(?:${BRACKETED_PAIR}|${PART}, ?${PART})$`, 'i');

@@ -27,12 +27,22 @@ export interface Engine {
   allocate?(length: number): Float64Array;
 }
 
+/** For each `prepare` that only converts its recipe, the function that it passes the result to. */
+const stagedFunctions = new WeakMap<Engine['prepare'], (recipe: StagedRecipe) => Executor>();
+
 /** An engine that serves every system with one function. */
 export function stagedEngine(
   name: string,
   prepareStages: (recipe: StagedRecipe) => Executor,
 ): Required<Omit<Engine, 'allocate'>> {
-  return { name, prepareStages, prepare: (recipe) => prepareStages(toStaged(recipe)) };
+  const prepare = (recipe: Recipe): Executor => prepareStages(toStaged(recipe));
+  stagedFunctions.set(prepare, prepareStages);
+  return { name, prepareStages, prepare };
+}
+
+/** What to call in place of an engine's `prepare`. Undefined for a caller's own, even in a copy of one of our engines. */
+export function stagedFunctionOf(engine: Engine): ((recipe: StagedRecipe) => Executor) | undefined {
+  return stagedFunctions.get(engine.prepare);
 }
 
 /** Reports progress, then throws `CANCELLED` if the caller asked to stop while work remains. */

@@ -1,4 +1,5 @@
 /** What adapters read and write: numbers with a shape or with column names, not yet tied to a system. */
+import { product } from '@fractal-fft/core/internal';
 import type { Domain } from '@fractal-fft/core';
 
 export type { Domain };
@@ -106,10 +107,6 @@ export interface NumericArray extends Numbers, Scale {
 
 /** One table or array. */
 export type Dataset = Table | NumericArray;
-
-export function product(shape: readonly number[]): number {
-  return shape.reduce((total, length) => total * length, 1);
-}
 
 /** A shape with the axes that the coordinates run along joined into one, which is last. */
 export function flatShape({ shape, coordinates }: NumericArray): readonly number[] {

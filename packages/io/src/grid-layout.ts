@@ -1,5 +1,6 @@
 /** Between the order of a full grid's plan, which is natural, and the order of an array. */
-import { product, type Domain, type Numbers } from './dataset.ts';
+import { product } from '@fractal-fft/core/internal';
+import type { Domain, Numbers } from './dataset.ts';
 
 /** A square of this side, read across and written down, stays in the cache. */
 const TILE = 32;

@@ -1,6 +1,6 @@
 /** What our own adapters and apps share. It is not public, and changes without notice. */
-export { adler32 } from './bytes/zlib.ts';
-export { firstNonFinite, product, strided } from './dataset.ts';
+export { inflateZlib } from './bytes/zlib.ts';
+export { firstNonFinite, strided } from './dataset.ts';
 export { isCoordinateName, isRoleName } from './fit/columns.ts';
 export { risesEvenly } from './fit/spacing/axis.ts';
 export { withoutMeans } from './fit/mean.ts';
@@ -24,4 +24,5 @@ export { hasSignature } from './bytes/signature.ts';
 export { decodeStart, decodeText, lineAt } from './bytes/text.ts';
 export { rateOf, unitNamed } from './units.ts';
 export { crc32, inflateExactly, readZip, zipHolds, type ZipMember } from './bytes/zip.ts';
+export { product } from '@fractal-fft/core/internal';
 export { zlibSync } from 'fflate';

@@ -1,7 +1,7 @@
 /** The integer lattice that a plan's points or frequencies lie on, and the box around them. */
 import { coordinatesOf, FractalFftError, viewMatrix, type Plan, type View } from '@fractal-fft/core';
-import { exactInverse, latticeMatrix } from '@fractal-fft/core/internal';
-import { product, type Domain, type Numbers } from './dataset.ts';
+import { exactInverse, latticeMatrix, product } from '@fractal-fft/core/internal';
+import type { Domain, Numbers } from './dataset.ts';
 import { fileLimits } from './limits.ts';
 
 export type Rows = readonly (readonly number[])[];

@@ -1,8 +1,8 @@
 /** When the named arrays of one file belong together: as one of our results, a table, or a signal and its times. */
 import { FractalFftError } from '@fractal-fft/core';
+import { product } from '@fractal-fft/core/internal';
 import {
   firstNonFinite,
-  product,
   type ArrayAxis,
   type Column,
   type Domain,

@@ -1,6 +1,7 @@
 import { FractalFftError } from '@fractal-fft/core';
+import { product } from '@fractal-fft/core/internal';
 import type { FormatAdapter, ReadOptions } from './adapter.ts';
-import { product, type Dataset, type Outline } from './dataset.ts';
+import type { Dataset, Outline } from './dataset.ts';
 import { gunzip } from './bytes/gzip.ts';
 import { requireWithin } from './limits.ts';
 import { hasSignature } from './bytes/signature.ts';

@@ -1,9 +1,8 @@
 /** Datasets for what a plan produces, ready for an adapter to write. */
 import { centredFrequency, coordinatesOf, formatFraction, type Plan, type View } from '@fractal-fft/core';
-import { countAt } from '@fractal-fft/core/internal';
+import { countAt, product } from '@fractal-fft/core/internal';
 import {
   flatShape,
-  product,
   strided,
   type Column,
   type Dataset,

@@ -1,5 +1,6 @@
 /** The HDF5 library, with one instance for each file, and its failures as our errors. */
 import { FractalFftError } from '@fractal-fft/core';
+import { memoize } from '@fractal-fft/core/internal';
 import { ifReadable, malformed, product, quote, requireWithin, truncated } from '@fractal-fft/io/internal';
 import type { Dataset } from 'h5wasm';
 import createLibrary from 'h5wasm/factory';
@@ -54,11 +55,6 @@ export function numberTypeOf({ type, signed, size }: Metadata): NumberType | und
   return isNumberType(name) ? name : undefined;
 }
 
-function remembered<Result>(find: (path: string) => Result): (path: string) => Result {
-  const known = new Map<string, Result>();
-  return (path) => known.get(path) ?? (known.set(path, find(path)).get(path) as Result);
-}
-
 export const textOf = (bytes: Uint8Array): string => new TextDecoder().decode(bytes).split('\0')[0];
 
 function failure(report: readonly string[], path: string | undefined, length: number): FractalFftError {
@@ -109,10 +105,10 @@ export async function openHdf5(contents: Uint8Array): Promise<Hdf5File> {
     [library.H5G_DATASET, 'dataset'],
   ]);
   const metadata = (path: string): Metadata => checked(path, () => library.get_dataset_metadata(id, path));
-  const children = remembered((path) => new Set(checked(path, () => library.get_names(id, `/${path}`, false))));
-  const attributeNames = remembered((path) => checked(path, () => library.get_attribute_names(id, `/${path}`)));
+  const children = memoize((path: string) => new Set(checked(path, () => library.get_names(id, `/${path}`, false))));
+  const attributeNames = memoize((path: string) => checked(path, () => library.get_attribute_names(id, `/${path}`)));
   /** What the last name of a path is. A soft link gives its target. */
-  const entryAt = remembered((path) =>
+  const entryAt = memoize((path: string) =>
     checked(path, () => {
       const target = library.get_symbolic_link(id, path);
       if (target) return { target };

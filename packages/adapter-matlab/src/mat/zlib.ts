@@ -1,4 +1,4 @@
-import { adler32, inflateExactly, malformed } from '@fractal-fft/io/internal';
+import { inflateZlib, malformed } from '@fractal-fft/io/internal';
 import { Unzlib } from 'fflate';
 
 /** Deflate expands at most about a thousandfold, so a small step keeps a look at the start small. */
@@ -23,10 +23,6 @@ export function unpackStart(packed: Uint8Array, most: number, place: string): Ui
   return start.subarray(0, filled);
 }
 
-/** The whole of a zlib stream. fflate does not check the checksum, so damage would pass as wrong numbers. */
 export function unpack(packed: Uint8Array, size: number, place: string): Uint8Array {
-  const unpacked = inflateExactly(packed.subarray(2, -4), size, place);
-  const checksum = new DataView(packed.buffer, packed.byteOffset, packed.length).getUint32(packed.length - 4);
-  if (adler32(unpacked) === checksum) return unpacked;
-  throw malformed(place, 'the checksum is wrong, so the data are damaged');
+  return inflateZlib(packed, size, place, 'the checksum is wrong, so the data are damaged');
 }

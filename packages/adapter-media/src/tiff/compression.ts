@@ -1,6 +1,6 @@
 /** TIFF's lossless compressions. Each fills a buffer of the size that the page's tags promise, and no more. */
 import { FractalFftError } from '@fractal-fft/core';
-import { adler32, inflateExactly, malformed } from '@fractal-fft/io/internal';
+import { inflateZlib, malformed } from '@fractal-fft/io/internal';
 
 export interface Compression {
   /** The most that one byte can unpack to. */
@@ -68,10 +68,7 @@ function unpackLzw(packed: Uint8Array, size: number, place: string): Uint8Array 
 }
 
 function unpackZlib(packed: Uint8Array, size: number, place: string): Uint8Array {
-  const unpacked = inflateExactly(packed.subarray(2, -4), size, place);
-  if (adler32(unpacked) === new DataView(packed.buffer, packed.byteOffset).getUint32(packed.length - 4))
-    return unpacked;
-  throw malformed(place, 'a checksum is wrong, so the image is damaged');
+  return inflateZlib(packed, size, place, 'a checksum is wrong, so the image is damaged');
 }
 
 const DEFLATE: Compression = { expansion: 1032, predicts: true, unpack: unpackZlib };

@@ -1,6 +1,6 @@
 /** Turns a formula into a tree of allowed operations. Nothing in it is ever run as code. */
 import { FractalFftError } from '@fractal-fft/core';
-import { type Complex } from '@fractal-fft/core/internal';
+import { UNSIGNED_DECIMAL, type Complex } from '@fractal-fft/core/internal';
 import jsep from 'jsep';
 import {
   comparisons,
@@ -21,6 +21,7 @@ export type Term = { readonly isReal: boolean } & (
 );
 
 const LONGEST_FORMULA = 2000;
+const IMAGINARY_NUMBER = new RegExp(String.raw`(?<![\w.])(${UNSIGNED_DECIMAL})[ij]\b`, 'gi');
 /** jsep drops brackets, which −x**2 and 0<x<1 need in order to be read as Python reads them. So they become calls of this. */
 const BRACKETS = '$';
 
@@ -94,7 +95,7 @@ export function parseFormula(formula: string, variables: ReadonlyMap<string, num
     .replaceAll('^', '**')
     .replaceAll('π', 'pi')
     .replaceAll('−', '-')
-    .replace(/(?<![\w.])((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)[ij]\b/gi, '($1*i)')
+    .replace(IMAGINARY_NUMBER, '($1*i)')
     .replace(/(?<![\w$]\s*)\(/g, `${BRACKETS}(`);
   let tree: jsep.Expression;
   try {

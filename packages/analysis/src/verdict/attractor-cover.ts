@@ -1,44 +1,48 @@
 /** The whole points that may lie in the attractor of the maps y → S(y + step), found by covering it with boxes. */
 import type { RunControls } from '@fractal-fft/core';
-import { applyMatrix, checkpoint, dot, modulo, multiply, product, type exactInverse } from '@fractal-fft/core/internal';
+import {
+  absolute,
+  applyMatrix,
+  checkpoint,
+  compose,
+  dot,
+  identity,
+  modulo,
+  product,
+  type RationalMatrix,
+} from '@fractal-fft/core/internal';
 
 export type Vector = readonly bigint[];
-type Shrink = ReturnType<typeof exactInverse>;
 
 /** The box around the attractor is taken from the first power of S whose norm is at most 1 over this. */
 const SHRINKAGE = 16n;
 const MOST_POWERS = 512;
 
-const magnitude = (value: bigint): bigint => (value < 0n ? -value : value);
 const larger = (first: bigint, second: bigint): bigint => (first > second ? first : second);
 const floorOf = (numerator: bigint, denominator: bigint): bigint =>
   (numerator - modulo(numerator, denominator)) / denominator;
 
-const identityLike = ({ numerators }: Shrink): Shrink => ({
-  numerators: numerators.map((row, i) => row.map((_, j) => (i === j ? 1n : 0n))),
+const zerothPower = ({ numerators }: RationalMatrix): RationalMatrix => ({
+  numerators: identity(numerators.length),
   denominator: 1n,
-});
-const times = (left: Shrink, right: Shrink): Shrink => ({
-  numerators: multiply(left.numerators, right.numerators),
-  denominator: left.denominator * right.denominator,
 });
 
 /** On the attractor, |y| ≤ reach / unit along each axis. Undefined if S does not contract soon enough. */
 function boxAround(
-  shrink: Shrink,
+  shrink: RationalMatrix,
   steps: readonly Vector[],
   mostTerms: number,
 ): { reach: Vector; unit: bigint } | undefined {
-  let power = identityLike(shrink);
+  let power = zerothPower(shrink);
   let sums = power.numerators.map(() => 0n);
   for (let count = 1; count <= MOST_POWERS && (count - 1) * steps.length <= mostTerms; count++) {
-    power = times(power, shrink);
+    power = compose(power, shrink);
     const { numerators, denominator: unit } = power;
     sums = sums.map(
       (sum, axis) =>
-        sum * shrink.denominator + steps.map((step) => magnitude(dot(numerators[axis], step))).reduce(larger),
+        sum * shrink.denominator + steps.map((step) => absolute(dot(numerators[axis], step))).reduce(larger),
     );
-    const rowSums = numerators.map((row) => row.reduce((sum, entry) => sum + magnitude(entry), 0n));
+    const rowSums = numerators.map((row) => row.reduce((sum, entry) => sum + absolute(entry), 0n));
     const norm = rowSums.reduce(larger);
     // The attractor is the first terms plus this power times itself, and a geometric series bounds that.
     if (SHRINKAGE * norm <= unit)
@@ -55,14 +59,14 @@ interface Cover {
 }
 
 /** Finer pieces are more, but each holds fewer whole points. This is the cut with the fewest in all. */
-function cheapestCover(shrink: Shrink, steps: readonly Vector[], mostPieces: number): Cover | undefined {
+function cheapestCover(shrink: RationalMatrix, steps: readonly Vector[], mostPieces: number): Cover | undefined {
   const box = boxAround(shrink, steps, 16 * mostPieces);
   if (!box) return undefined;
   let [best, leastCost]: [Cover | undefined, number] = [undefined, mostPieces];
-  let power = identityLike(shrink);
-  for (let depth = 0; steps.length ** depth <= leastCost; depth++, power = times(power, shrink)) {
+  let power = zerothPower(shrink);
+  for (let depth = 0; steps.length ** depth <= leastCost; depth++, power = compose(power, shrink)) {
     const { numerators, denominator } = power;
-    const halfWidths = numerators.map((row) => dot(row.map(magnitude), box.reach) / box.unit);
+    const halfWidths = numerators.map((row) => dot(row.map(absolute), box.reach) / box.unit);
     const cost = steps.length ** depth * product(halfWidths.map((half) => Number((2n * half) / denominator) + 1));
     if (cost <= leastCost) [best, leastCost] = [{ depth, halfWidths, denominator }, cost];
   }
@@ -71,7 +75,7 @@ function cheapestCover(shrink: Shrink, steps: readonly Vector[], mostPieces: num
 
 /** Each point with its coordinates joined by commas. Undefined if over `mostPieces` would have to be tried. */
 export function wholePointsNearAttractor(
-  shrink: Shrink,
+  shrink: RationalMatrix,
   steps: readonly Vector[],
   mostPieces: number,
   controls: RunControls,

@@ -1,10 +1,11 @@
+import { range } from '../order.ts';
 import { absolute, gcd } from './fraction.ts';
 
 export type IntegerVector = readonly bigint[];
 export type IntegerMatrix = readonly IntegerVector[];
 
-/** A⁻¹ as `numerators / denominator`, where the denominator is |det|. */
-export interface ExactInverse {
+/** A matrix of fractions over one positive denominator. */
+export interface RationalMatrix {
   readonly numerators: IntegerMatrix;
   readonly denominator: bigint;
 }
@@ -12,6 +13,11 @@ export interface ExactInverse {
 /** Rows of whole numbers as BigInt. */
 export function toIntegers(rows: readonly (readonly number[])[]): IntegerMatrix {
   return rows.map((row) => row.map(BigInt));
+}
+
+export function identity(dimension: number): IntegerMatrix {
+  const axes = range(0, dimension);
+  return axes.map((row) => axes.map((column) => BigInt(row === column)));
 }
 
 /** The scalar product of two vectors. */
@@ -50,8 +56,8 @@ function characteristic(matrix: IntegerMatrix): { coefficients: bigint[]; cofact
   return { coefficients, cofactors };
 }
 
-/** The exact inverse of a matrix whose determinant is not zero. For any other, the denominator is 0. */
-export function exactInverse(matrix: IntegerMatrix): ExactInverse {
+/** The exact inverse of a matrix whose determinant is not zero, over the denominator |det|. For any other, that is 0. */
+export function exactInverse(matrix: IntegerMatrix): RationalMatrix {
   const { coefficients, cofactors } = characteristic(matrix);
   const constant = coefficients[matrix.length];
   const sign = constant < 0n ? 1n : -1n;
@@ -71,9 +77,4 @@ export function isExpanding(matrix: IntegerMatrix): boolean {
     polynomial = reduced.map((entry) => entry / content);
   }
   return true;
-}
-
-/** d·log K / log |det R|. It is the attractor's Hausdorff dimension when R is a similarity and the pieces do not overlap. */
-export function similarityDimension(matrix: readonly (readonly number[])[], digitCount: number): number {
-  return (matrix.length * Math.log(digitCount)) / Math.log(Number(exactInverse(toIntegers(matrix)).denominator));
 }

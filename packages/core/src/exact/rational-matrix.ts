@@ -1,11 +1,5 @@
 import { splitQuotient } from './fraction.ts';
-import { exactInverse, multiply, type IntegerMatrix } from './integer-matrix.ts';
-
-/** A matrix of fractions over one positive denominator. */
-export interface RationalMatrix {
-  readonly numerators: IntegerMatrix;
-  readonly denominator: bigint;
-}
+import { exactInverse, multiply, type RationalMatrix } from './integer-matrix.ts';
 
 /** The float nearest a quotient, even when its terms overflow a float. */
 export const quotient = (numerator: bigint, denominator: bigint): number => splitQuotient(numerator, denominator)[0];

@@ -3,6 +3,7 @@ import { gcd, splitQuotient, type Fraction } from '../exact/fraction.ts';
 import {
   applyMatrix,
   exactInverse,
+  identity,
   multiply,
   toIntegers,
   transpose,
@@ -53,8 +54,7 @@ export interface Expansion {
 
 /** The products M₀ ⋯ Mₙ₋₁, from the identity on. */
 function runningProducts(matrices: readonly IntegerMatrix[], dimension: number): IntegerMatrix[] {
-  const axes = range(0, dimension);
-  const products: IntegerMatrix[] = [axes.map((row) => axes.map((column) => BigInt(row === column)))];
+  const products = [identity(dimension)];
   for (const [level, matrix] of matrices.entries()) products.push(multiply(products[level], matrix));
   return products;
 }

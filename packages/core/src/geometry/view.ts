@@ -11,16 +11,15 @@ import {
   type VectorReader,
 } from './coordinates.ts';
 import { describe, FractalFftError, isList, requireChoice } from '../errors.ts';
-import { applyMatrix, exactInverse, multiply, transpose, type IntegerMatrix } from '../exact/integer-matrix.ts';
 import {
-  compose,
-  diagonal,
-  exactly,
-  invert,
-  quotient,
-  rounded,
+  applyMatrix,
+  exactInverse,
+  multiply,
+  transpose,
+  type IntegerMatrix,
   type RationalMatrix,
-} from '../exact/rational-matrix.ts';
+} from '../exact/integer-matrix.ts';
+import { compose, diagonal, exactly, invert, quotient, rounded } from '../exact/rational-matrix.ts';
 import { levelsAt, type Domain } from '../system/levels.ts';
 import type { Plan } from '../plan/plan.ts';
 import { cellOf, createShortener, SAFE_WHOLE, shortestAlias, type Cell } from './aliases.ts';

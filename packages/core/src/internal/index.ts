@@ -6,18 +6,21 @@ export {
   type Expansion,
   type VectorReader,
 } from '../geometry/coordinates.ts';
+export { UNSIGNED_DECIMAL } from '../decimal.ts';
 export { largestSize } from '../recipe/counts.ts';
 export { describe, isList, requireChoice, requireInteger } from '../errors.ts';
-export { fraction, gcd, modulo } from '../exact/fraction.ts';
+export { absolute, fraction, gcd, modulo } from '../exact/fraction.ts';
 export {
   applyMatrix,
   dot,
   exactInverse,
+  identity,
   multiply,
-  similarityDimension,
   toIntegers,
   transpose,
+  type RationalMatrix,
 } from '../exact/integer-matrix.ts';
+export { compose } from '../exact/rational-matrix.ts';
 export { checkpoint, partOf, stagedEngine } from '../executor.ts';
 export { coordinateReader, latticeMatrix, mirrorImages, readView, shrunkFrequencies } from '../geometry/view.ts';
 export { factorise, gridLevels, hasLargePrime, isLong, readShape } from '../grid/levels.ts';
@@ -25,6 +28,7 @@ export { checkedSizes, countAt, countsAround, deepestWithin, depthFitting, level
 export { allocate, HALF_THE_DIGITS, product } from '../limits.ts';
 export { innerProduct } from '../linear/complex-matrix.ts';
 export { reciprocal, times, type Complex } from '../linear/complex.ts';
+export { memoize } from '../memoize.ts';
 export { readOptions } from '../options.ts';
 export { recipesOf } from '../plan/plan.ts';
 export { normDivisor } from '../recipe/recipe.ts';

@@ -8,7 +8,7 @@ import {
 } from '../geometry/coordinates.ts';
 import { describe, FractalFftError, requireChoice, requireInteger } from '../errors.ts';
 import type { Fraction } from '../exact/fraction.ts';
-import type { Engine, Executor, RunControls } from '../executor.ts';
+import { stagedFunctionOf, type Engine, type Executor, type RunControls } from '../executor.ts';
 import { axisGroups, createGridTransform } from '../grid/by-axis.ts';
 import { isLong } from '../grid/levels.ts';
 import { checkedSizes, levelsAt } from '../system/levels.ts';
@@ -134,6 +134,8 @@ export function createPlan(definition: SystemLike, options?: Partial<PlanOptions
     const recipeAt = (stages: number): StagedRecipe => createRecipe(system, stages, order, norm, direction);
     if (isUniform) {
       const recipe = recipeAt(depth);
+      const prepareStaged = stagedFunctionOf(engine);
+      if (prepareStaged) return prepareStaged(recipe);
       return engine.prepare(toUniform(recipe, recipe.stages.at(-1) ?? recipeAt(1).stages[0]));
     }
     if (engine.prepareStages) return engine.prepareStages(recipeAt(depth));

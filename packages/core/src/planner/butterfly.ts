@@ -1,6 +1,7 @@
 import { at, reciprocal, times, type Complex } from '../linear/complex.ts';
 import { range } from '../order.ts';
-import { once, type Stage, type StagedRecipe } from '../recipe/recipe.ts';
+import { memoize } from '../memoize.ts';
+import type { Stage, StagedRecipe } from '../recipe/recipe.ts';
 import { centre, type Centring } from './centring.ts';
 import { createGraph, operandsOf, turned, type Graph, type Value } from './graph.ts';
 import { applySharedSums, findSharedSums } from './shared-sums.ts';
@@ -119,7 +120,7 @@ function createButterfly({ butterfly, inputCount, outputCount }: Stage, depth: n
 
 /** The butterfly of each stage. Stages that share a matrix share its form. */
 export function createButterflies({ stages }: StagedRecipe): Butterfly[] {
-  const formOf = once((matrix: Float64Array) =>
+  const formOf = memoize((matrix: Float64Array) =>
     createButterfly(stages.find(({ butterfly }) => butterfly === matrix) as Stage, stages.length),
   );
   return stages.map(({ butterfly }) => formOf(butterfly));

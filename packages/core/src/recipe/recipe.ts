@@ -3,6 +3,7 @@ import { phaseTables } from '../exact/phases.ts';
 import { rootsOf } from '../exact/turns.ts';
 import { countAt, levelsAt } from '../system/levels.ts';
 import { leftInverse, transposeScaled } from '../linear/complex-matrix.ts';
+import { memoize } from '../memoize.ts';
 import { digitOrders, type DigitOrder, type Order } from '../order.ts';
 import { isListed, type Level, type System } from '../system/system.ts';
 
@@ -51,12 +52,6 @@ export function normDivisor(norm: Norm, size: number): number {
 
 const opposite: Record<DigitOrder, DigitOrder> = { most: 'least', least: 'most' };
 
-/** Levels that are alike share their tables, and so share what is made from them. */
-export function once<Key, Result>(make: (key: Key) => Result): (key: Key) => Result {
-  const made = new Map<Key, Result>();
-  return (key) => made.get(key) ?? (made.set(key, make(key)).get(key) as Result);
-}
-
 export function requireInverse(system: System, depth: number): void {
   const levels = levelsAt(system, Math.max(depth, 1));
   const singular = levels.findIndex(({ kind }) => kind === 'singular');
@@ -82,7 +77,7 @@ function reversedStages(
   forward: readonly Stage[],
   butterflyOf: (level: Level, butterfly: Float64Array) => Float64Array,
 ): Stage[] {
-  const butterflies = once((level: Level) => butterflyOf(level, forward[levels.indexOf(level)].butterfly));
+  const butterflies = memoize((level: Level) => butterflyOf(level, forward[levels.indexOf(level)].butterfly));
   const negated = new Map<Float64Array, Float64Array>();
   return forward
     .map(({ inputCount, outputCount }, level): Stage => {
@@ -105,7 +100,8 @@ export function createRecipe(
 ): StagedRecipe {
   const levels = levelsAt(system, depth);
   const tables = phaseTables(system.levels, depth);
-  const butterflies = once((level: Level) => rootsOf(tables[levels.indexOf(level)].at(-1) as Float64Array));
+  // Levels that are alike share their tables, and so share what is made from them.
+  const butterflies = memoize((level: Level) => rootsOf(tables[levels.indexOf(level)].at(-1) as Float64Array));
   const stages = levels.map((level, index): Stage => ({
     inputCount: level.digitCount,
     outputCount: level.frequencyDigitCount,

@@ -148,18 +148,20 @@ function readLevel(given: unknown, fewestDigits: number, checkMatrix: (matrix: R
 
 /** The list of a definition that has one. Beside a matrix, `levels` may be some note of the caller's own. */
 export function listedLevels(definition: SystemLike): readonly SystemDefinition[] | undefined {
-  if (!isRecord(definition) || !Object.prototype.propertyIsEnumerable.call(definition, 'levels')) return undefined;
-  const { levels, matrix } = definition;
+  if (!isRecord(definition) || !Object.hasOwn(definition, 'levels')) return undefined;
+  const { givenAs, levels, matrix } = definition;
+  // A checked system has levels whatever its form.
+  if (givenAs === 'matrix' || givenAs === 'grid') return undefined;
   const holdsLevels = Array.isArray(levels) && isRecord(levels[0]) && 'matrix' in levels[0];
   return levels !== undefined && (holdsLevels || matrix === undefined) ? (levels as SystemDefinition[]) : undefined;
 }
 
 /** The shape in a grid's system, or in a copy of it. Beside a matrix or levels, `grid` is some note of the caller's own. */
 export function givenGrid(definition: SystemLike): readonly number[] | undefined {
-  if (!isRecord(definition) || definition.grid === undefined) return undefined;
-  const keys = Object.keys(definition);
-  const isNote = !keys.includes('grid') || keys.includes('matrix') || keys.includes('levels');
-  return isNote ? undefined : (definition.grid as number[]);
+  if (!isRecord(definition)) return undefined;
+  const { givenAs, grid, levels, matrix } = definition;
+  const isGrid = givenAs === 'grid' || (matrix === undefined && levels === undefined);
+  return isGrid ? (grid as number[] | undefined) : undefined;
 }
 
 function checkList(definition: Partial<SystemDefinition>, levels: readonly SystemDefinition[]): void {

@@ -19,6 +19,8 @@ export interface Level extends DigitSystem {
 export interface System extends DigitSystem {
   /** Level n of a plan is `levels[n % levels.length]`. A system with one matrix has one level. */
   readonly levels: readonly Level[];
+  /** The form of its definition. Copies and JSON hold that form alone, and leave this field out. */
+  readonly givenAs: 'matrix' | 'levels' | 'grid';
   /** The shape of a grid whose axes have a prime factor above 256. Each such axis is one level. */
   readonly grid?: readonly number[];
   /** G, which places the lattice in space. Present only if it was given. */
@@ -74,7 +76,7 @@ export function withFirstLevel<List extends { readonly levels: readonly DigitSys
 
 /** Whether a system was given as a list of levels, whose length is then its own depth. */
 export function isListed(system: System): boolean {
-  return system.grid !== undefined || Object.prototype.propertyIsEnumerable.call(system, 'levels');
+  return system.givenAs !== 'matrix';
 }
 
 /**
@@ -93,7 +95,8 @@ export function createSystem(definition: SystemLike): System {
   const levels = Object.freeze(
     given.map((level) => {
       const key = JSON.stringify(level);
-      return known.get(key) ?? (known.set(key, classifyLevel(level)).get(key) as Level);
+      if (!known.has(key)) known.set(key, classifyLevel(level));
+      return known.get(key) as Level;
     }),
   );
   const ambientDimension = levels[0].matrix.length;
@@ -102,14 +105,16 @@ export function createSystem(definition: SystemLike): System {
   const basis = readBasis(definition, ambientDimension);
   const placed = basis && { basis };
   let system: System;
-  if (grid)
-    system = withFirstLevel(withHidden({ grid, ambientDimension, kind, conditionNumber, ...placed }, { levels }));
-  else if (listedLevels(definition))
-    system = withFirstLevel({ levels, ambientDimension, kind, conditionNumber, ...placed });
-  else {
+  if (grid) {
+    const shown = { grid, ambientDimension, kind, conditionNumber, ...placed };
+    system = withFirstLevel(withHidden(shown, { givenAs: 'grid', levels } as const));
+  } else if (listedLevels(definition)) {
+    const shown = { levels, ambientDimension, kind, conditionNumber, ...placed };
+    system = withFirstLevel(withHidden(shown, { givenAs: 'levels' } as const));
+  } else {
     const [{ matrix, digits, frequencyDigits, digitCount }] = levels;
     const shown = { matrix, digits, frequencyDigits, ambientDimension, digitCount, kind, conditionNumber, ...placed };
-    system = withHidden(shown, { levels });
+    system = withHidden(shown, { givenAs: 'matrix', levels } as const);
   }
   Object.freeze(system);
   checkedSystems.add(system);

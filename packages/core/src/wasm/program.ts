@@ -1,5 +1,6 @@
 import { countsAfter, sizeOf } from '../recipe/counts.ts';
-import { once, type StagedRecipe } from '../recipe/recipe.ts';
+import { memoize } from '../memoize.ts';
+import type { StagedRecipe } from '../recipe/recipe.ts';
 import { chooseHoisting } from '../planner/hoisting.ts';
 import { createButterflies } from '../planner/butterfly.ts';
 import { createKernel } from '../planner/kernel.ts';
@@ -57,7 +58,7 @@ export function compileProgram(
     format: SPLIT_TWIDDLES,
     tables,
   };
-  const addressOf = once(tables.append);
+  const addressOf = memoize(tables.append);
 
   const functions: WasmFunction[] = [];
   const sweeps = schedule.sweeps.map((sweep, index) => {

@@ -1,5 +1,6 @@
 /** An image's channels are separate measurements, so no transform may run across them. */
-import { product, type NumericArray } from '../dataset.ts';
+import { product } from '@fractal-fft/core/internal';
+import type { NumericArray } from '../dataset.ts';
 import { listOf, quote } from '../messages.ts';
 import { refusal, type FitRequest } from './request.ts';
 

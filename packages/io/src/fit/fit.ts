@@ -1,15 +1,22 @@
 import { createSystem, FractalFftError, type SystemLike } from '@fractal-fft/core';
-import { requireChoice } from '@fractal-fft/core/internal';
-import { product, type Dataset, type Scale } from '../dataset.ts';
+import { product, requireChoice } from '@fractal-fft/core/internal';
+import type { Dataset, Scale } from '../dataset.ts';
 import { rateOf, unitInHeader } from '../units.ts';
 import { risesEvenly } from './spacing/axis.ts';
-import { placeByCoordinate, type LocatedRows } from './coordinates/by-coordinate.ts';
+import { placeByCoordinate } from './coordinates/by-coordinate.ts';
 import { placeByIndex } from './by-index.ts';
 import { findPhysical } from './columns.ts';
 import { gridOffer } from './depth.ts';
 import { aroundMean } from './mean.ts';
 import { splitAtSpace } from './names.ts';
-import { refusal, type FitOptions, type FitRequest, type Placed, type SystemRequest } from './request.ts';
+import {
+  refusal,
+  type FitOptions,
+  type FitRequest,
+  type LocatedRows,
+  type Placed,
+  type SystemRequest,
+} from './request.ts';
 import { placeBySampling } from './sample.ts';
 import { dataScale } from './spacing/scale.ts';
 import { selectFromArray, selectFromTable, type Selection } from './select.ts';

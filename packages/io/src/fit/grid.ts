@@ -1,13 +1,13 @@
 /** Fits data to the full grid of their own shape, so that the system follows from the data. */
 import { createSystem, type System, type SystemLike } from '@fractal-fft/core';
-import { hasLargePrime } from '@fractal-fft/core/internal';
-import { product, type Dataset } from '../dataset.ts';
+import { hasLargePrime, product } from '@fractal-fft/core/internal';
+import type { Dataset } from '../dataset.ts';
 import { toPlanOrder } from '../grid-layout.ts';
-import { placeByCoordinate, type LocatedRows } from './coordinates/by-coordinate.ts';
+import { placeByCoordinate } from './coordinates/by-coordinate.ts';
 import { allocateSignals } from './by-index.ts';
 import { createRequest, describeFit, isRegularGrid, orByIndex, select, splitShape, type Fitted } from './fit.ts';
 import { aroundMean } from './mean.ts';
-import { refusal, type FitOptions, type FitRequest } from './request.ts';
+import { refusal, type FitOptions, type FitRequest, type LocatedRows } from './request.ts';
 
 /** The catalogue's two functions of these names. */
 export interface GridFamily {

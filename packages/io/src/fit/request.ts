@@ -1,5 +1,5 @@
 import { FractalFftError, type Order, type System } from '@fractal-fft/core';
-import type { Domain } from '../dataset.ts';
+import type { Column, Domain, Table } from '../dataset.ts';
 
 /** What to do when the data do not have one value for each point. */
 export type FitMode = 'pad' | 'crop' | 'sample';
@@ -48,6 +48,15 @@ export interface FitRequest extends FitOptions {
 
 export interface SystemRequest extends FitRequest {
   readonly system: System;
+}
+
+/** The rows of a table that gives coordinates beside its values. */
+export interface LocatedRows {
+  readonly table: Table;
+  readonly coordinates: readonly Column[];
+  /** The rows of each signal. */
+  readonly groups: readonly Uint32Array[];
+  readonly physical?: boolean;
 }
 
 /** Signals laid end to end, one value for each point. */

@@ -1,6 +1,5 @@
 import { limits, viewMatrix, type Plan, type System } from '@fractal-fft/core';
-import { deepestWithin, exactInverse, isListed, levelsAt, toIntegers } from '@fractal-fft/core/internal';
-import { product } from '../dataset.ts';
+import { deepestWithin, exactInverse, isListed, levelsAt, product, toIntegers } from '@fractal-fft/core/internal';
 import { isDiagonal, mapped, spansOf, toLattice, type Rows, type Span } from '../lattice.ts';
 import { allocateSignals } from './by-index.ts';
 import { geometry, gridOffer } from './depth.ts';

@@ -1,9 +1,9 @@
 /** Picks the values out of a dataset, and checks that they are finite. */
+import { product } from '@fractal-fft/core/internal';
 import {
   firstNonFinite,
   flatShape,
   interleaved,
-  product,
   strided,
   type Column,
   type NumericArray,
@@ -14,12 +14,11 @@ import {
 import { describeMissing, quote } from '../messages.ts';
 import { arrayScale } from './spacing/array-scale.ts';
 import { risesEvenly, unevenAxisNote } from './spacing/axis.ts';
-import type { LocatedRows } from './coordinates/by-coordinate.ts';
 import { pickChannels } from './channels.ts';
 import { assignRoles, describeFault, findCoordinates, findPhysical, unsettledColumns } from './columns.ts';
 import { evenStep } from './spacing/even-step.ts';
 import { columnLabel, columnLabels, isAngleName } from './names.ts';
-import { refusal, type FitRequest } from './request.ts';
+import { refusal, type FitRequest, type LocatedRows } from './request.ts';
 import { axisScale } from './spacing/scale.ts';
 
 /** Complex values in C order, and the rows' coordinates if they have any. */

@@ -5,22 +5,14 @@
  */
 import type { FractalFftError, Plan } from '@fractal-fft/core';
 import { countAt, countsAround } from '@fractal-fft/core/internal';
-import { placeOf, type Column, type Table } from '../../dataset.ts';
+import { placeOf, type Column } from '../../dataset.ts';
 import { aliasFinder } from './aliases.ts';
 import { allocateSignals } from '../by-index.ts';
 import { depthFor, geometry } from '../depth.ts';
 import { nearestFinder } from './nearest.ts';
 import { readPhysical } from './physical.ts';
 import { roundingOf } from '../rounding.ts';
-import { refusal, type Placed, type SystemRequest } from '../request.ts';
-
-export interface LocatedRows {
-  readonly table: Table;
-  readonly coordinates: readonly Column[];
-  /** The rows of each signal. */
-  readonly groups: readonly Uint32Array[];
-  readonly physical?: boolean;
-}
+import { refusal, type LocatedRows, type Placed, type SystemRequest } from '../request.ts';
 
 const UNCLAIMED = -1;
 /** A row that is left out must be this many times farther from a point than the rounded row that is kept. */
@@ -136,7 +128,10 @@ function createMatcher(
         }
       }
       const rival = owners[index];
-      if (rival === UNCLAIMED) return void (owners[index] = row);
+      if (rival === UNCLAIMED) {
+        owners[index] = row;
+        return;
+      }
       if (rowText(rival) === rowText(row)) {
         throw refusal(
           request,

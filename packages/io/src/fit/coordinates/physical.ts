@@ -4,10 +4,9 @@ import { countAt } from '@fractal-fft/core/internal';
 import { placeOf, type Column, type Domain } from '../../dataset.ts';
 import { fromLattice, invert, isDiagonal, latticeCoordinates, mapped, spansOf, toLattice } from '../../lattice.ts';
 import { coordinateColumns, coordinateTable } from '../../results.ts';
-import type { LocatedRows } from './by-coordinate.ts';
 import { simplest } from '../spacing/even-step.ts';
 import { keyOf } from '../names.ts';
-import { refusal, type SystemRequest } from '../request.ts';
+import { refusal, type LocatedRows, type SystemRequest } from '../request.ts';
 import { dataScale } from '../spacing/scale.ts';
 
 /** A rounded coordinate may be this share of a lattice step from its site. */
