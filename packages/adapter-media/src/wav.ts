@@ -25,9 +25,9 @@ function integerReader(view: DataView, width: number, littleEndian: boolean): Sa
   const fullScale = 2 ** (8 * width - 1);
   const step = littleEndian ? -1 : 1;
   return (offset) => {
-    let at = littleEndian ? offset + width - 1 : offset;
-    let value = view.getInt8(at);
-    for (let byte = 1; byte < width; byte++) value = value * 256 + view.getUint8((at += step));
+    const highest = littleEndian ? offset + width - 1 : offset;
+    let value = view.getInt8(highest);
+    for (let byte = 1; byte < width; byte++) value = value * 256 + view.getUint8(highest + byte * step);
     return value / fullScale;
   };
 }

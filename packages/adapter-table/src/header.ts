@@ -223,8 +223,9 @@ function readRowsAbove(
   }
   if (isBlank) return { header: earlier, lastIsData: true };
   if (isRowOfUnits(last, profile)) {
-    const areNamesAbove =
-      hasRoles(earlier) || ((isQuantityAbove || hasAxisName(earlier)) && !hasAxisName(last) && cells.every(isUnit));
+    const areOnlyUnits = !hasAxisName(last) && cells.every(isUnit);
+    const looksLikeNames = isQuantityAbove || hasAxisName(earlier);
+    const areNamesAbove = hasRoles(earlier) || (looksLikeNames && areOnlyUnits);
     return { header: areNamesAbove ? earlier : last };
   }
   const isTitle =
@@ -232,9 +233,9 @@ function readRowsAbove(
     (profile.width === 1 && isProse(String(earlier.cells[0]).replace(/\s*[([].*/, '')));
   const [, name = '', brackets = ''] = /^(.*?\w)\s*([([].*)$/.exec(String(cells[0])) ?? [];
   const carriesUnit = isBracketed(brackets) && !isBrokenNumber(name);
-  return hasRoles(earlier) || (couldBeData && (isQuantityAbove || (!isTitle && !carriesUnit)))
-    ? { header: earlier, lastIsData: true }
-    : { header: last };
+  const couldNamesBeAbove = isQuantityAbove || (!isTitle && !carriesUnit);
+  const lastIsData = hasRoles(earlier) || (couldBeData && couldNamesBeAbove);
+  return lastIsData ? { header: earlier, lastIsData } : { header: last };
 }
 
 /** Returns undefined if no row holds a number. */

@@ -92,7 +92,8 @@ export function arePairs(cells: readonly (string | number)[], decimal: DecimalMa
   const texts = cells.filter((cell) => cell !== '').map(String);
   const pairs = texts.filter((text) => parsePair(text) !== undefined);
   const sure = pairs.filter((text) => isSurelyPair(text, decimal)).length;
-  return 2 * pairs.length > texts.length && (sure > 1 || (sure === 1 && pairs.every((text) => text.startsWith('('))));
+  const sureNeeded = pairs.every((text) => text.startsWith('(')) ? 1 : 2;
+  return 2 * pairs.length > texts.length && sure >= sureNeeded;
 }
 
 export function isNumber(text: string): boolean {

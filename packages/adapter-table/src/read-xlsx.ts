@@ -48,7 +48,9 @@ function plainSheet(sheet: string, calculatesOnLoad: boolean): string {
     .replace(CELL, (cell: string, prefix: string, attributes: string = '', contents: string = '') => {
       const address = /\sr=["']\w+["']/.exec(attributes)?.[0] ?? '';
       const isEmpty = storedValue(contents) === undefined && !/<(?:\w+:)?is[\s>]/.test(contents);
-      if (FORMULA.test(contents) && (zerosAreStale || (isEmpty && !/\st=["']str["']/.test(attributes))))
+      // A formula whose type is text may really give the empty string.
+      const lacksResult = isEmpty && !/\st=["']str["']/.test(attributes);
+      if (FORMULA.test(contents) && (zerosAreStale || lacksResult))
         return `<${prefix}c${address} t="str"><${prefix}v>${UNCALCULATED}</${prefix}v></${prefix}c>`;
       return isEmpty && address ? '' : cell.replace(/^([^>]*\s)t=["'][de]["']/, '$1t="str"');
     })

@@ -132,7 +132,10 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
     const first = cells[margin];
     if (line > previousEnd + 1 && isRemarkBeside(cells)) return;
     if (typeof first === 'string' && first.charCodeAt(0) > LAST_DIGIT && columns.length > margin + 1) {
-      if (isFootnote(first, cells, line)) return void (prose ??= { cells, line, lastLine });
+      if (isFootnote(first, cells, line)) {
+        prose ??= { cells, line, lastLine };
+        return;
+      }
       if (SUMMARY_LABEL.test(first) || (STATISTIC_LABEL.test(first) && /^[+-]?\.?\d/.test(String(previous[margin]))))
         throw malformed(`${rowWord} ${line}`, `the row ${quote(first)} is a summary, not data`, 'Remove it.');
     }

@@ -44,7 +44,8 @@ export function applyConventions(file: Hdf5File, path: string, type: NumberType,
   const [factor, shift] = [scale?.values[0] ?? 1, offset?.values[0] ?? 0];
   const isPacked = factor !== 1 || shift !== 0;
   // CF gives the result the attributes' type. Like xarray, keep doubles where singles would lose 32-bit counts.
-  const isSingle = scale?.type === 'f4' && (!offset || (offset.type === 'f4' && !/[iu]4/.test(type)));
+  const offsetNeedsDoubles = offset && (offset.type !== 'f4' || /[iu]4/.test(type));
+  const isSingle = scale?.type === 'f4' && !offsetNeedsDoubles;
   const round = isSingle ? Math.fround : Number;
   const unpack = (stored: number): number => (isPacked ? round(round(round(stored) * factor) + shift) : stored);
   if (isPacked) notes.push(`Unpacked ${quote(path)} with scale_factor ${factor} and add_offset ${shift}.`);

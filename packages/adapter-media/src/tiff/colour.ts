@@ -97,7 +97,8 @@ export function pixelModel(directory: Directory, type: SampleType, channels: num
   if (channels < colour.channels) throw malformed(directory.place, 'there are too few channels for the colours');
   const extras = channels - colour.channels;
   // In a colour picture, a spare sample that is not called alpha is padding.
-  const hasAlpha = extras === 1 && (directory.get('extraSamples', 0) !== 0 || (!meaning && colour.channels > 1));
+  const isColourPicture = !meaning && colour.channels > 1;
+  const hasAlpha = extras === 1 && (directory.get('extraSamples', 0) !== 0 || isColourPicture);
   const used = hasAlpha && !meaning?.isSplit ? colour.channels : channels;
   const calibrations = Array.from({ length: used }, (_, band) => meaning?.calibration?.(type, band));
   const isCalibrated = calibrations.some(Boolean);

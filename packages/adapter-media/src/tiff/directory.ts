@@ -89,7 +89,8 @@ export function* readDirectories(bytes: Uint8Array): Generator<Directory> {
     const place = `byte ${start}`;
     const end = start + countBytes + unsigned(start, countBytes) * entryBytes;
     if (end > bytes.length) throw truncated(bytes.length, end);
-    if ((room -= end + word - start) < 0) throw malformed(place, 'the list of pages runs in a circle');
+    room -= end + word - start;
+    if (room < 0) throw malformed(place, 'the list of pages runs in a circle');
     const entries = new Map<number, number>();
     for (let entry = start + countBytes; entry < end; entry += entryBytes) entries.set(unsigned(entry, 2), entry);
 
@@ -122,7 +123,8 @@ export function* readDirectories(bytes: Uint8Array): Generator<Directory> {
         const length = unsigned(entry + 4, word);
         const at = contentsOf(entry, length);
         if (at + length > bytes.length) throw truncated(bytes.length, at + length);
-        if ((textRoom -= length) < 0) throw malformed(place, 'the descriptions are too long');
+        textRoom -= length;
+        if (textRoom < 0) throw malformed(place, 'the descriptions are too long');
         found.push(decoded(bytes.subarray(at, at + length)));
       }
       return found;

@@ -32,6 +32,15 @@ export function imagejProperties(description: string): Properties | undefined {
   return new Map(lines.map((line) => line.split('=', 2)).map(([key, value = '']) => [key.trim(), value.trim()]));
 }
 
+/** A calibration function, as text and as a function. */
+function curveOf(form: number, terms: readonly number[]): [string, (x: number) => number] {
+  const [a, b] = terms;
+  if (form === EXPONENTIAL) return [`${a} exp(${b} x)`, (x) => a * Math.exp(b * x)];
+  if (form === POWER) return [`${a} x^${b}`, (x) => (x === 0 ? 0 : a * x ** b)];
+  const polynomial = terms.map((term, power) => `${term}${['', ' x'][power] ?? ` x^${power}`}`).join(' + ');
+  return [polynomial, (x) => terms.reduceRight((sum, term) => sum * x + term)];
+}
+
 function calibration(properties: Properties, { bits, kind }: SampleType): Calibration | undefined {
   const form = Number(properties.get('cf') ?? NO_FUNCTION);
   // ImageJ calibrates only the integers of 8 and 16 bits.
@@ -53,15 +62,7 @@ function calibration(properties: Properties, { bits, kind }: SampleType): Calibr
     const note = `Read ImageJ's signed 16-bit integers, and divided them by ${HALF_RANGE - 1}.`;
     return { note, apply: (count) => (count + shift - HALF_RANGE) / (HALF_RANGE - 1) };
   }
-  const [formula, curve]: [string, (x: number) => number] =
-    form === EXPONENTIAL
-      ? [`${a} exp(${b} x)`, (x) => a * Math.exp(b * x)]
-      : form === POWER
-        ? [`${a} x^${b}`, (x) => (x === 0 ? 0 : a * x ** b)]
-        : [
-            terms.map((term, power) => `${term}${['', ' x'][power] ?? ` x^${power}`}`).join(' + '),
-            (x) => terms.reduceRight((sum, term) => sum * x + term),
-          ];
+  const [formula, curve] = curveOf(form, terms);
   const least = properties.get('zeroclip') === 'true' ? 0 : -Infinity;
   return {
     note: `Applied ImageJ's calibration, ${formula}${least === 0 ? ', clipped at 0' : ''}.`,
@@ -91,7 +92,8 @@ export function imagejSeries(properties: Properties, pages: readonly Directory[]
     pages.length === 1 && isCount(images) && images > 1 ? framesAfter(first, images, fileBytes) : { planes: pages };
   const count = stack.planes.length;
   const depth = along('z', number('spacing', 1));
-  if (stack.fault ?? (described === count && [frames, slices, channels].every(isCount))) {
+  const fitsDescription = described === count && [frames, slices, channels].every(isCount);
+  if (stack.fault || fitsDescription) {
     const axes = [
       { name: 'T', length: frames, step: stepOf(number('finterval', 0), properties.get('tunit') ?? 's') },
       { name: 'Z', length: slices, step: depth },

@@ -57,10 +57,11 @@ function openPages(
   return planes.map((plane, at) => {
     const page = openPage(bytes, plane, meanings[at]);
     const own = [page.bands, ...page.shape];
-    if ((size ||= own.join()) !== own.join())
-      throw unreadable('The pages of one image differ in size or in their channels');
+    size ||= own.join();
+    if (size !== own.join()) throw unreadable('The pages of one image differ in size or in their channels');
     requireWithin('values', planes.length * product(own), 'pixels');
-    if ((leastBytes += page.leastBytes) > bytes.length) throw truncated(bytes.length, Math.ceil(leastBytes));
+    leastBytes += page.leastBytes;
+    if (leastBytes > bytes.length) throw truncated(bytes.length, Math.ceil(leastBytes));
     return page;
   });
 }

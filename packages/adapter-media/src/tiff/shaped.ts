@@ -42,13 +42,8 @@ function arrayAt(pages: readonly Directory[], start: number, fileBytes: number):
   for (let planes = 1; planes < count; planes *= outer[outer.length - 1].length) outer.push(...inner.splice(0, 1));
   // A program that resizes a picture may keep its description.
   const sides = [first.get('width'), first.get('height'), samples].filter((length) => length > 1);
-  if (
-    inner
-      .map(({ length }) => length)
-      .sort()
-      .join() !== sides.sort().join()
-  )
-    return undefined;
+  const describedSides = inner.map(({ length }) => length);
+  if (describedSides.sort().join() !== sides.sort().join()) return undefined;
   const series = {
     axes: outer,
     pageAxes: samples === 1 && inner.length === 2 ? inner.map(({ name }) => name) : undefined,
@@ -68,8 +63,13 @@ function arrayAt(pages: readonly Directory[], start: number, fileBytes: number):
 export function shapedSeries(pages: readonly Directory[], fileBytes: number): ImageSeries[] | undefined {
   const found: ImageSeries[] = [];
   let start = 0;
-  for (let array; start < pages.length && (array = arrayAt(pages, start, fileBytes)); start += array[1])
-    found.push(array[0]);
+  while (start < pages.length) {
+    const array = arrayAt(pages, start, fileBytes);
+    if (!array) break;
+    const [series, pageCount] = array;
+    found.push(series);
+    start += pageCount;
+  }
   // Frames that were appended one by one are each an array, but are meant as a stack.
   const isFrame = ({ axes, pageAxes, sampleAxis }: ImageSeries): boolean =>
     axes.length === 0 && !sampleAxis && !pageAxes?.includes(CHANNEL);

@@ -14,7 +14,8 @@ export function radiusMask(plan: Plan, radius: number | bigint, givenView?: View
   const { basis, ambientDimension: dimension } = plan.system;
   const frequencies = coordinatesOf(plan, 'frequencies', view);
   const map = basis && view.centre && !view.physical ? viewMatrix(plan, 'frequencies', { physical: true }) : undefined;
-  const limit = map || (view.physical && (basis || view.spacing)) ? Number(radius) * (1 + ROUNDING) : radius;
+  const isRounded = map || (view.physical && (basis || view.spacing));
+  const limit = isRounded ? Number(radius) * (1 + ROUNDING) : radius;
   const mask = new Uint8Array(plan.frequencyCount);
   const vector = new Float64Array(dimension);
   for (let index = 0, start = 0; index < mask.length; index++, start += dimension) {

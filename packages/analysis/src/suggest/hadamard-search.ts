@@ -23,7 +23,8 @@ export function searchCliques(
   function extend(clique: readonly Character[], pool: readonly Character[]): void {
     if (clique.length === count) {
       work += checkCost * WORK_PER_MICROSECOND;
-      return void (stopped = accept(clique));
+      stopped = accept(clique);
+      return;
     }
     const newest = clique[clique.length - 1].row;
     const neighbours = pool.filter(({ row }) => innerProduct(newest, row).every((part) => Math.abs(part) < ORTHOGONAL));

@@ -74,8 +74,10 @@ function suggestForLevel(level: Level, controls: RunControls): Suggestions {
   }
 
   let hadamardCount = 0;
-  const accept = (clique: readonly Character[]): boolean =>
-    (hadamardCount += Number(evaluate(clique).kind === 'hadamard')) === MOST_CANDIDATES;
+  const accept = (clique: readonly Character[]): boolean => {
+    if (evaluate(clique).kind === 'hadamard') hadamardCount++;
+    return hadamardCount === MOST_CANDIDATES;
+  };
   const finished = searchCliques(characters, digitCount, accept, partOf(controls, 0, 0.5));
   const found = hadamardCount > 0;
   const triedAll =
@@ -88,7 +90,8 @@ function suggestForLevel(level: Level, controls: RunControls): Suggestions {
     .sort(better)
     .slice(0, MOST_CANDIDATES);
   const isHadamard = candidates[0]?.kind === 'hadamard';
-  const [exhaustive, optimal] = [isHadamard || (complete && finished), isHadamard || (complete && triedAll)];
+  const exhaustive = isHadamard || (complete && finished);
+  const optimal = isHadamard || (complete && triedAll);
   const frame = isHadamard
     ? undefined
     : separatingGroups(characters, digitCount).find((group) => evaluate(group).kind === 'tight-frame');

@@ -34,7 +34,10 @@ function unpackInto(bytes: Uint8Array, target: Uint8Array, enough: number, step:
   });
   stream.onmember = (offset) => ends.push([offset, size]);
   try {
-    while (consumed < bytes.length && size <= enough) stream.push(bytes.subarray(consumed, (consumed += step)));
+    while (consumed < bytes.length && size <= enough) {
+      consumed += step;
+      stream.push(bytes.subarray(consumed - step, consumed));
+    }
   } catch {
     // The trailers tell damage from the zeros that pad a file to a whole block.
   }

@@ -2,6 +2,7 @@ import { FractalFftError } from '@fractal-fft/core';
 import { Inflate } from 'fflate';
 import { requireWithin } from '../limits.ts';
 import { malformed, quote } from '../messages.ts';
+import { hasSignature } from './signature.ts';
 
 /** A member of a zip archive, which is unpacked only when asked for. */
 export interface ZipMember {
@@ -14,6 +15,7 @@ export interface ZipMember {
 const INFLATE_STEP = 16_384;
 const LARGEST_EXPANSION = 1032;
 const ZIP64_MARK = 0xffffffff;
+const ZIP64_EXTRA = 1;
 
 let crcTable: Int32Array | undefined;
 
@@ -64,11 +66,17 @@ function readDirectory(bytes: Uint8Array, end: number): ZipMember[] {
     // Some Windows programs part the folders with backslashes.
     const name = new TextDecoder().decode(bytes.subarray(entry + 46, extras)).replaceAll('\\', '/');
     const [method, checksum] = [short(entry + 10), long(entry + 16)];
-    let wide = extras;
-    while (wide < extras + short(entry + 30) && short(wide) !== 1) wide += 4 + short(wide + 2);
-    const [size, packedSize, header] = [24, 20, 42].map((field) =>
-      long(entry + field) === ZIP64_MARK ? huge((wide += 8) - 4) : long(entry + field),
-    );
+    const extrasEnd = extras + short(entry + 30);
+    let extra = extras;
+    while (extra < extrasEnd && short(extra) !== ZIP64_EXTRA) extra += 4 + short(extra + 2);
+    // A field too large for 32 bits holds a mark, and its value is the next in the Zip64 extra field.
+    let zip64Count = 0;
+    const [size, packedSize, header] = [24, 20, 42].map((field) => {
+      if (long(entry + field) !== ZIP64_MARK) return long(entry + field);
+      const at = extra + 4 + 8 * zip64Count;
+      zip64Count++;
+      return huge(at);
+    });
     const start = header + 30 + short(header + 26) + short(header + 28);
     const place = `byte ${start} (member ${quote(name)})`;
     const unpack = (): Uint8Array => {
@@ -80,7 +88,7 @@ function readDirectory(bytes: Uint8Array, end: number): ZipMember[] {
       throw malformed(place, 'the checksum is wrong, so the data are damaged or encrypted');
     };
     members.push({ name, size, unpack });
-    entry = extras + short(entry + 30) + short(entry + 32);
+    entry = extrasEnd + short(entry + 32);
   }
   if (members.length !== short(end + 10) && short(end + 10) !== 0xffff) throw new RangeError('Members are missing.');
   return members;
@@ -88,7 +96,7 @@ function readDirectory(bytes: Uint8Array, end: number): ZipMember[] {
 
 /** Lists a zip archive. fflate's own reader checks neither checksums nor sizes, so damage would pass as wrong numbers. */
 export function readZip(bytes: Uint8Array): ZipMember[] {
-  if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) {
+  if (!hasSignature(bytes, 'PK')) {
     throw new FractalFftError(
       'WRONG_EXTENSION',
       'At byte 0, the zip signature that this format starts with is missing. Check its extension, and remove any password.',
@@ -96,11 +104,7 @@ export function readZip(bytes: Uint8Array): ZipMember[] {
   }
   const earliest = Math.max(0, bytes.length - 22 - 0xffff);
   let end = bytes.length - 22;
-  while (
-    end >= earliest &&
-    !(bytes[end] === 0x50 && bytes[end + 1] === 0x4b && bytes[end + 2] === 5 && bytes[end + 3] === 6)
-  )
-    end--;
+  while (end >= earliest && !hasSignature(bytes, 'PK\x05\x06', end)) end--;
   if (end < earliest) {
     throw new FractalFftError(
       'TRUNCATED_FILE',

@@ -73,14 +73,11 @@ export function findPhysical(request: FitRequest, columns: readonly Column[], is
   const names = coordinateNames(domain, system?.ambientDimension ?? found.length, true);
   const ordered = names.flatMap((name) => found.find((column) => keyOf(column.name) === name) ?? []);
   const rest = columns.filter((column) => ![...found, ...opposite].includes(column) && column.name !== BATCH_COLUMN);
-  const isOurs =
-    isResult ||
-    rest
-      .map(({ name }) => name)
-      .sort()
-      .join() === 'im,re';
+  const restNames = rest.map(({ name }) => name);
+  const isOurs = isResult || restNames.sort().join() === 'im,re';
   const fits = found.length > 0 && ordered.length === names.length && found.length === names.length;
-  if (fits && (isOurs || (request.physical && (request.columns ?? rest).length > 0))) return ordered;
+  const hasValues = (request.columns ?? rest).length > 0;
+  if (fits && (isOurs || (request.physical && hasValues))) return ordered;
   if (!isResult && !(isOurs && request.physical)) return undefined;
   if (found.length > 0) {
     throw refusal(
