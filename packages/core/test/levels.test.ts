@@ -4,6 +4,7 @@ import { arbitraryLevels, byDefinition, geometry } from '../../../test/support/d
 import { expectClose, failure, testSignal } from '../../../test/support/expect.ts';
 import { adjoint, createPlan, createSystem, forward, inferDepth } from '../src/index.ts';
 import { denseMatrix } from '../src/paper.ts';
+import { scalarEngine } from '../src/scalar.ts';
 
 const upTo = (count) => Array.from({ length: count }, (_, digit) => digit);
 const level = (points, frequencies = points) => ({
@@ -121,6 +122,25 @@ test.each([
   ['a frequency out of range', () => framed.exactFrequency(9), 'INVALID_OPTION', '0 to 8'],
 ])('refuses %s', (_, action, code, words) => {
   expect(action).toThrow(failure(code, words));
+});
+
+test('a copy of one of our engines with its own prepare has that called', () => {
+  const sizes = [];
+  const engine = { ...scalarEngine, prepare: (recipe) => (sizes.push(recipe.size), scalarEngine.prepare(recipe)) };
+  expectClose(createPlan(level(2), { depth: 1, engine }).forward([3, 0, 1, 0]), [4, 0, 2, 0]);
+  expect(sizes).toEqual([2]);
+});
+
+test.each([
+  ['matrix', level(2)],
+  ['levels', listOf(level(2))],
+  ['grid', { grid: [257] }],
+])('a system given as %s keeps that form through a spread and through JSON', (givenAs, definition) => {
+  const system = createSystem(definition);
+  for (const copy of [{ ...system }, JSON.parse(JSON.stringify(system))]) {
+    expect(['matrix', 'levels', 'grid', 'givenAs'].filter((key) => key in copy)).toEqual([givenAs]);
+    expect(createSystem(copy).givenAs).toBe(givenAs);
+  }
 });
 
 test('an engine that knows only the uniform recipe gets it, and is refused other systems', () => {

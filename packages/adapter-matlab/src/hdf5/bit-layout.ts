@@ -14,6 +14,8 @@ export interface BitLayout {
 }
 
 const MESSAGE = { datatype: 3, continuation: 16 } as const;
+const CLASS = { integer: 0, float: 1, bitField: 4, compound: 6, enumeration: 8, varyingLength: 9 } as const;
+const HEADER_FLAG = { sizeWidth: 3, creationOrder: 4, attributeLimits: 16, times: 32 } as const;
 const SHARED_FLAG = 2;
 const MOST_BLOCKS = 4096;
 const IEEE_EXPONENT_BITS: Record<number, number | undefined> = { 2: 5, 4: 8, 8: 11 };
@@ -33,8 +35,9 @@ function parseType(bytes: Uint8Array, start: number): [BitLayout, number] {
     return at + (version < 3 ? 8 * Math.ceil(length / 8) : length);
   };
   let at = start + 8;
-  if (typeClass === 0 || typeClass === 4) return [{ offset: read(8, 2), precision: read(10, 2) }, at + 4];
-  if (typeClass === 1) {
+  if (typeClass === CLASS.integer || typeClass === CLASS.bitField)
+    return [{ offset: read(8, 2), precision: read(10, 2) }, at + 4];
+  if (typeClass === CLASS.float) {
     const [bits, exponent] = [8 * size, IEEE_EXPONENT_BITS[size] ?? NaN];
     const mantissa = bits - 1 - exponent;
     // The leading 1 and VAX order, the sign, the bits in use, the exponent, the mantissa and the bias.
@@ -42,7 +45,7 @@ function parseType(bytes: Uint8Array, start: number): [BitLayout, number] {
     const ieee = [0x20, bits - 1, 0, bits, mantissa, exponent, 0, mantissa, 2 ** (exponent - 1) - 1];
     return [{ ...WHOLE, oddFloat: String([...stated, read(16, 4)]) !== String(ieee) }, at + 12];
   }
-  if (typeClass === 6) {
+  if (typeClass === CLASS.compound) {
     const offsetBytes = version < 3 ? [0, 32, 4][version] : Math.floor(Math.log2(size) / 8) + 1;
     const fields = Array.from({ length: count }, () => {
       const [field, end] = parseType(bytes, pastName(at) + offsetBytes);
@@ -51,10 +54,10 @@ function parseType(bytes: Uint8Array, start: number): [BitLayout, number] {
     });
     return [{ ...WHOLE, fields }, at];
   }
-  if (typeClass !== 8 && typeClass !== 9) return [WHOLE, at];
+  if (typeClass !== CLASS.enumeration && typeClass !== CLASS.varyingLength) return [WHOLE, at];
   // An enumeration, or text of varying length, has a base type.
   const [base, end] = parseType(bytes, at);
-  if (typeClass === 9) return [WHOLE, end];
+  if (typeClass === CLASS.varyingLength) return [WHOLE, end];
   at = end;
   for (let name = 0; name < count; name++) at = pastName(at);
   return [base, at + count * size];
@@ -68,9 +71,10 @@ export function bitLayoutAt(file: Uint8Array, address: Iterable<number>): BitLay
   function datatypeMessage(header: number): [message: Uint8Array, isShared: boolean] {
     const isNew = hasSignature(bytes, 'OHDR', header);
     const flags = bytes[header + 5];
-    const sizeAt = header + (isNew ? 6 + (flags & 32 ? 16 : 0) + (flags & 16 ? 4 : 0) : 8);
-    const sizeBytes = isNew ? 1 << (flags & 3) : 4;
-    const [typeBytes, prefix, frame] = isNew ? [1, flags & 4 ? 6 : 4, 4] : [2, 8, 0];
+    const optionalBytes = (flags & HEADER_FLAG.times ? 16 : 0) + (flags & HEADER_FLAG.attributeLimits ? 4 : 0);
+    const sizeAt = header + (isNew ? 6 + optionalBytes : 8);
+    const sizeBytes = isNew ? 1 << (flags & HEADER_FLAG.sizeWidth) : 4;
+    const [typeBytes, prefix, frame] = isNew ? [1, flags & HEADER_FLAG.creationOrder ? 6 : 4, 4] : [2, 8, 0];
     const blocks = [
       bytes.subarray(isNew ? sizeAt + sizeBytes : header + 16).subarray(0, numberAt(bytes, sizeAt, sizeBytes)),
     ];
