@@ -6,6 +6,7 @@ import { mediaAdapters } from '@fractal-fft/adapter-media';
 import { numpyAdapters } from '@fractal-fft/adapter-numpy';
 import { tableAdapters } from '@fractal-fft/adapter-table';
 import { createSystem, FractalFftError } from '@fractal-fft/core';
+import { partsOf } from '@fractal-fft/core/internal';
 import { presets } from '@fractal-fft/ifs-catalog';
 import { createRegistry, fitDataset } from '@fractal-fft/io';
 import { mutant } from './mutate.js';
@@ -29,7 +30,8 @@ async function givesValues({ name, bytes, options, system }, requireRoom) {
   try {
     // Where there are several members, go on into one of those that the message offers.
     await attempt(options).catch((error) => {
-      const offered = error.code === 'AMBIGUOUS_MEMBER' && error.message.match(/(?<=[:,] ")[^"]*/g);
+      const offered =
+        error.code === 'AMBIGUOUS_MEMBER' && partsOf(error.parts, Boolean).find((part) => part.choices)?.choices;
       if (!offered) throw error;
       return attempt({ ...options, member: offered[progress.index[0] % offered.length] });
     });

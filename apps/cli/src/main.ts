@@ -3,6 +3,7 @@ import { CommanderError } from 'commander';
 import { isInterruption } from './interrupt.ts';
 import { createProgram } from './program.ts';
 import { say } from './terminal.ts';
+import { withFlags } from './vocabulary.ts';
 
 const EXIT = { done: 0, badInput: 1, badUsage: 2, interrupted: 130 };
 
@@ -14,7 +15,7 @@ function report(error: unknown): number {
   }
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badUsage;
   if (error instanceof FractalFftError) {
-    say(`error [${error.code}]: ${error.message}`);
+    say(`error [${error.code}]: ${withFlags(error.parts)}`);
     return error.code === 'USAGE' ? EXIT.badUsage : EXIT.badInput;
   }
   const outOfMemory = error instanceof RangeError && /allocation failed/i.test(error.message);

@@ -3,6 +3,7 @@ import { formats, usageError } from '@fractal-fft/job';
 import type * as Plot from '@fractal-fft/plot';
 import type { OutputFile } from '@fractal-fft/safe-write';
 import { progressBar, say } from './terminal.ts';
+import { withFlags } from './vocabulary.ts';
 import { requireWritable, writeFiles, writeStandardOutput } from './write-files.ts';
 
 interface OutputFlags {
@@ -56,7 +57,7 @@ export function prepareOutput({
     const plots = await plotFiles(plot, panels);
     const rowCount = dataset.kind === 'table' ? dataset.rowCount : dataset.values.length / 2;
     const showsProgress = process.stderr.isTTY && !(output === '-' && process.stdout.isTTY);
-    const written = write(dataset, (note) => say(`${output}: ${note}`));
+    const written = write(dataset, (note, parts = note) => say(`${output}: ${withFlags(parts)}`));
     const chunks = showsProgress ? withProgress(written, rowCount) : written;
     await writeFiles(output === '-' ? plots : [...plots, { path: output, chunks }]);
     if (output === '-') await writeStandardOutput(chunks);

@@ -5,6 +5,7 @@ import { prepareOutput } from './output.ts';
 import { readFile, readStandardInput } from './read-file.ts';
 import { loadSystem } from './system.ts';
 import { progressBar, say, sayIfLong } from './terminal.ts';
+import { withFlags } from './vocabulary.ts';
 
 export async function performJob(job: Job, engine: EngineFlags = { engine: 'auto' }): Promise<void> {
   checkEngineFlags(engine);
@@ -13,7 +14,8 @@ export async function performJob(job: Job, engine: EngineFlags = { engine: 'auto
     read: async ({ name }) => (name === '-' ? await readStandardInput() : readFile(name)),
     loadSystem,
     engineFor: (work) => engineFor(work, engine),
-    note: say,
+    note: (message) => say(withFlags(message)),
+    warn: (message) => say(`warning: ${withFlags(message)}`),
     estimate: sayIfLong,
     step: (title) => ({ onProgress: progressBar(title) }),
   };

@@ -42,7 +42,7 @@ export function withDefinition<Result>(name: string, use: (definition: SystemLik
   try {
     return use(parseDefinition(bytes));
   } catch (error) {
-    throw error instanceof FractalFftError ? new FractalFftError(error.code, `${name}: ${error.message}`) : error;
+    throw error instanceof FractalFftError ? new FractalFftError(error.code, [`${name}: `, error.parts]) : error;
   }
 }
 

@@ -84,10 +84,14 @@ test('a dismissed dialog, a failed write and a damaged list of recent files do n
   );
 });
 
-test('calls are answered for the top frame of the page only', () => {
+test('calls are answered for the top frame of the page only', async () => {
   let handler;
   handleCalls({ handle: (_, given) => (handler = given) }, { echo: (value) => value });
-  expect(handler({ senderFrame: { url: PAGE_URL, parent: null } }, 7)).toBe(7);
+  const ownFrame = { senderFrame: { url: PAGE_URL, parent: null } };
+  expect(await handler(ownFrame, 7)).toEqual({ result: 7 });
+  expect(await handler(ownFrame, Promise.reject(new Error('The disk is full.')))).toEqual({
+    failure: 'The disk is full.',
+  });
   for (const senderFrame of [null, { url: 'app://workbench/icon.svg', parent: null }, { url: PAGE_URL, parent: {} }]) {
     expect(() => handler({ senderFrame }, 7)).toThrow('did not come from the workbench');
   }

@@ -1,5 +1,6 @@
 /** From the named contents of a file to the one dataset that the user means. */
 import { FractalFftError } from '@fractal-fft/core';
+import { ifOffered, msg, option } from '@fractal-fft/core/internal';
 import type { ArrayAxis, Dataset, NumericArray, Table } from '@fractal-fft/io';
 import {
   chooseMember,
@@ -117,10 +118,12 @@ function isRuler(variable: ArrayVariable): boolean {
 
 function refusal({ name, holds, remedy, fields }: UnreadableVariable): FractalFftError {
   const inside = fields?.().map((field) => quote(field.name));
-  const advice = inside?.length ? `Choose one of its fields with --member: ${listOf(inside)}.` : remedy;
+  const advice = inside?.length
+    ? ifOffered(msg`Choose one of its fields with ${option('member')}: ${listOf(inside)}.`)
+    : remedy;
   return new FractalFftError(
     'UNSUPPORTED_TYPE',
-    `Its member ${quote(name)} holds ${holds}, not a plain array of numbers. ${advice}`,
+    msg`Its member ${quote(name)} holds ${holds}, not a plain array of numbers. ${advice}`,
   );
 }
 

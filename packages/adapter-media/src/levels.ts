@@ -1,5 +1,6 @@
 /** What the writers of pictures and sounds share: whether a result fits, and its values as whole numbers. */
-import { FractalFftError } from '@fractal-fft/core';
+import { FractalFftError, type Message } from '@fractal-fft/core';
+import { ifOffered, msg, option } from '@fractal-fft/core/internal';
 import type { Dataset, NumericArray, Outline } from '@fractal-fft/io';
 
 /** An imaginary part below this share of the largest value is rounding. */
@@ -14,19 +15,19 @@ export interface Levels {
   readonly most: number;
 }
 
-export function unwritable(format: string, problem: string): FractalFftError {
-  return new FractalFftError('UNWRITABLE_RESULT', `A ${format} file ${problem}`);
+export function unwritable(format: string, problem: Message): FractalFftError {
+  return new FractalFftError('UNWRITABLE_RESULT', msg`A ${format} file ${problem}`);
 }
 
 export function requireSignal(format: string, needed: 1 | 2, { domain, dimension, coordinatesOnly }: Outline): void {
   const holds = `holds a ${needed}-dimensional signal`;
-  if (coordinatesOnly) throw unwritable(format, `${holds}, not a table. Write csv or npy, or draw it with --plot.`);
-  if (domain === 'frequencies')
-    throw unwritable(format, `${holds}, not a spectrum. Write csv or npy, or draw it with --plot.`);
+  const remedy = msg`Write csv or npy${ifOffered(msg`, or draw it with ${option('plot')}`)}.`;
+  if (coordinatesOnly) throw unwritable(format, msg`${holds}, not a table. ${remedy}`);
+  if (domain === 'frequencies') throw unwritable(format, msg`${holds}, not a spectrum. ${remedy}`);
   if (dimension !== undefined && dimension !== needed)
     throw unwritable(
       format,
-      `${holds}, but this one is ${dimension}-dimensional. Write npy, with --as-grid for an array.`,
+      msg`${holds}, but this one is ${dimension}-dimensional. Write npy${ifOffered(msg`, with ${option('asGrid', true)} for an array`)}.`,
     );
 }
 

@@ -1,3 +1,5 @@
+import { renderMessage, type Message } from '@fractal-fft/core';
+import { advise, ifOffered, msg, option, placeholder } from '@fractal-fft/core/internal';
 import type { Dataset, NumericArray, Outline } from '@fractal-fft/io';
 import { rateOf } from '@fractal-fft/io/internal';
 import { chooseLevels, outlineOf, quantise, realSamples, requireSignal, unwritable, type Levels } from './levels.ts';
@@ -14,14 +16,15 @@ function pcm(bytes: number): Levels {
 
 function requireRate(outline: Outline): number {
   const { rate = rateOf(outline), batch = 1, spacing, unit } = outline;
-  const remedy = 'Give the time between samples, as in --physical --spacing 0.000125 --unit s, or write csv or npy.';
+  const timing = msg`Give the time between samples, as in ${option('physical', true)} ${option('spacing', [0.000125])} ${option('unit', 's')}`;
+  const remedy = [ifOffered(timing, 'Start from a sound'), ', or write csv or npy.'];
   if (rate === undefined)
     throw unwritable(
       'WAV',
-      `needs a rate, but ${spacing ? `the unit ${JSON.stringify(unit)} is no time` : 'none is known'}. ${remedy}`,
+      msg`needs a rate, but ${spacing ? `the unit ${JSON.stringify(unit)} is no time` : 'none is known'}. ${remedy}`,
     );
   if (!(rate >= 1 && rate * batch <= MOST_SAMPLES_A_SECOND))
-    throw unwritable('WAV', `cannot have ${Number(rate.toPrecision(6))} samples a second. ${remedy}`);
+    throw unwritable('WAV', msg`cannot have ${Number(rate.toPrecision(6))} samples a second. ${remedy}`);
   return rate;
 }
 
@@ -36,13 +39,16 @@ export function requireSound(outline: Outline): void {
 }
 
 /** Integer PCM, with a channel for each signal, and silence where a value is NaN. */
-export function writeWav(dataset: Dataset, onNote?: (note: string) => void): Uint8Array[] {
+export function writeWav(dataset: Dataset, onNote?: (note: string, parts?: Message) => void): Uint8Array[] {
   const outline = outlineOf(dataset, ({ medium }) => (medium === 'image' ? 2 : 1));
   requireSound(outline);
   const trueRate = requireRate(outline);
   const rate = Math.round(trueRate);
-  if (outline.spacing && outline.unit === undefined)
-    onNote?.(`Took the spacing to be in seconds, for a rate of ${rate} Hz. If it is not, add --physical --unit NAME.`);
+  if (outline.spacing && outline.unit === undefined) {
+    const remedy = ifOffered(msg` If it is not, ${advise('add', 'physical', true)} ${placeholder('unit', 'NAME')}.`);
+    const note = [`Took the spacing to be in seconds, for a rate of ${rate} Hz.`, remedy];
+    onNote?.(renderMessage(note), note);
+  }
   if (Math.abs(rate - trueRate) > 1e-9 * rate)
     onNote?.(`Rounded the rate from ${Number(trueRate.toPrecision(10))} to ${rate} Hz.`);
   const { values } = realSamples(dataset as NumericArray, onNote);

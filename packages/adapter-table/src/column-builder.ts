@@ -1,3 +1,4 @@
+import { renderMessage, type Message } from '@fractal-fft/core';
 import type { Column } from '@fractal-fft/io';
 import { isCoordinateName } from '@fractal-fft/io/internal';
 import {
@@ -18,7 +19,7 @@ export type Cell = string | number;
 export interface ColumnBuilder {
   add(cell: Cell): void;
   /** `firstRowRemedy` is the advice for a fault in the first row, where that row may be no data at all. */
-  finish(firstRowRemedy?: string): Column;
+  finish(firstRowRemedy?: Message): Column;
 }
 
 /** A column with no number in this many filled cells is taken for labels, and only searched for plain numbers. */
@@ -86,7 +87,7 @@ export function createColumnBuilder(name: string, decimal: DecimalMark, firstCel
         complex: width === 2,
         textual: !numeric,
         blank: name === '' && !numeric && labels === 0,
-        fault: fault && remedy ? { ...fault, remedy } : fault,
+        fault: fault && remedy ? { ...fault, remedy: renderMessage(remedy), remedyParts: remedy } : fault,
         exactText,
         unevenTimes: timeSteps?.areUneven(),
         moments: timeSteps?.moments(),

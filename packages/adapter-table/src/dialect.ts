@@ -1,5 +1,6 @@
 /** Works out a text table's separator and decimal mark. */
 import { FractalFftError } from '@fractal-fft/core';
+import { advise, ifOffered, msg, option } from '@fractal-fft/core/internal';
 import type { ReadOptions } from '@fractal-fft/io';
 import { quote } from '@fractal-fft/io/internal';
 import { BRACKETED_PAIR, isNumber, isSurelyPair, parseNumber, type DecimalMark } from './numbers.ts';
@@ -98,6 +99,6 @@ export function detectDecimalMark(text: string, separator: string): DecimalMark 
   if (doubtful.cell.includes(',') === (usual === 'comma')) return usual;
   throw new FractalFftError(
     'AMBIGUOUS_NUMBER',
-    `At line ${doubtful.line}, ${quote(doubtful.cell)} could hold a decimal mark or a thousands separator. Add --decimal point or --decimal comma.`,
+    msg`At line ${doubtful.line}, ${quote(doubtful.cell)} could hold a decimal mark or a thousands separator.${ifOffered(msg` ${advise('Add', 'decimal', 'point')} or ${option('decimal', 'comma')}.`)}`,
   );
 }

@@ -1,4 +1,5 @@
 /** Finds where the data begin among a table's first rows, and which row above them is the header. */
+import { advise, ifOffered, msg } from '@fractal-fft/core/internal';
 import type { ReadOptions } from '@fractal-fft/io';
 import { isCoordinateName, isRoleName, malformed } from '@fractal-fft/io/internal';
 import {
@@ -190,7 +191,7 @@ function namesIn(header: Row, { typical, width }: Profile): string[] | undefined
   throw malformed(
     `line ${header.line}`,
     `the header names ${names.length} columns, but the rows have ${width}`,
-    'Name every column, or give --separator.',
+    msg`Name every column${ifOffered(msg`, or ${advise('give', 'separator')}`)}.`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { FractalFftError } from '@fractal-fft/core';
+import { advise, ifOffered, msg, option } from '@fractal-fft/core/internal';
 import type { Dataset, ReadOptions } from '@fractal-fft/io';
 import { chooseMember, malformed, quote, readZip, requireWithin } from '@fractal-fft/io/internal';
 import { strFromU8, strToU8, zipSync } from 'fflate';
@@ -115,7 +116,7 @@ function decimalMarkOf(rows: readonly (readonly Cell[])[]): DecimalMark {
   if (!doubtful) return 'point';
   throw new FractalFftError(
     'AMBIGUOUS_NUMBER',
-    `${doubtful} could hold a decimal mark or a thousands separator. Add --decimal point or --decimal comma.`,
+    msg`${doubtful} could hold a decimal mark or a thousands separator.${ifOffered(msg` ${advise('Add', 'decimal', 'point')} or ${option('decimal', 'comma')}.`)}`,
   );
 }
 

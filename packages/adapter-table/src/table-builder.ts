@@ -1,5 +1,6 @@
 /** Turns the rows of a text file or a sheet into a dataset, one row at a time. */
 import { FractalFftError } from '@fractal-fft/core';
+import { advise, ifOffered, msg, option } from '@fractal-fft/core/internal';
 import { fileLimits, type Dataset, type ReadOptions } from '@fractal-fft/io';
 import { isRoleName, malformed, quote, requireWithin } from '@fractal-fft/io/internal';
 import { isNumeric, isProse, isWord } from './cell-kinds.ts';
@@ -68,18 +69,21 @@ function noNumbers(rows: readonly Row[], rowWord: string): FractalFftError {
   const seen = example ? ` At ${rowWord} ${example.line} it has ${quote(example.cells.join(' '))}.` : '';
   return new FractalFftError(
     'EMPTY_FILE',
-    `It holds no numbers.${seen} Check that this is the right file, or give --separator.`,
+    msg`It holds no numbers.${seen} Check that this is the right file${ifOffered(msg`, or ${advise('give', 'separator')}`)}.`,
   );
 }
 
 /** A first row such as `Rate,1000` over two columns of numbers may be a setting, a header or damaged data. */
 function requireClearStart({ cells, line }: Row, head: Head, { rowWord, header }: TableSettings): void {
   if (header === 'no' || head.numericColumns[0] !== 0 || !isWord(cells[0]) || !cells.slice(1).some(isNumeric)) return;
-  throw new FractalFftError(
-    'INVALID_VALUE',
-    `At ${rowWord} ${line}, ${quote(String(cells[0]))} stands in a column of numbers, so the row may not be data. Put a number there, or remove the row.` +
-      (head.doubtful ? ' If it names the columns, add --header yes, and if it is data, --header no.' : ''),
-  );
+  throw new FractalFftError('INVALID_VALUE', [
+    `At ${rowWord} ${line}, ${quote(String(cells[0]))} stands in a column of numbers, so the row may not be data. Put a number there, or remove the row.`,
+    head.doubtful
+      ? ifOffered(
+          msg` If it names the columns, ${advise('add', 'header', 'yes')}, and if it is data, ${option('header', 'no')}.`,
+        )
+      : '',
+  ]);
 }
 
 export function createTableBuilder(settings: TableSettings): TableBuilder {
@@ -151,7 +155,7 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
       throw malformed(
         `${rowWord} ${line}`,
         `the row has ${count} cell${count === 1 ? '' : 's'}, but the table has ${columns.length}`,
-        'Mend the row, or give --separator or --decimal.',
+        msg`Mend the row${ifOffered(msg`, or ${advise('give', 'separator')} or ${option('decimal')}`)}.`,
       );
     }
     if (line !== previousLine + 1) {
@@ -216,7 +220,10 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
       if (headRows.length === 1 && isRowVector(headRows[0], settings)) return rowVector(headRows[0], settings);
       builders ??= begin();
       const remedy = head?.doubtful
-        ? 'Put a number there or, if the row holds names or units, add --header yes.'
+        ? ifOffered(
+            msg`Put a number there or, if the row holds names or units, ${advise('add', 'header', 'yes')}.`,
+            'Correct it, or delete the row.',
+          )
         : undefined;
       const columns = builders.map((builder) => builder.finish(remedy));
       // Such a row could also be a value that went missing, which moves all that follow.

@@ -1,3 +1,5 @@
+import { renderMessage, type Message } from './message.ts';
+
 /**
  * The error that every fractal-fft package throws for input it cannot use.
  * `code` is stable; the message gives the cause and the remedy.
@@ -8,10 +10,15 @@
 export class FractalFftError extends Error {
   override readonly name: string = 'FractalFftError';
   readonly code: string;
+  /** The message as data, for `renderMessage` to put in the terms of another front end. */
+  readonly parts: Message;
 
-  constructor(code: string, message: string, options?: { readonly cause?: unknown }) {
-    super(message, options);
+  constructor(code: string, message: Message, options?: { readonly cause?: unknown }) {
+    // A caller without types may pass no message.
+    const parts = message ?? '';
+    super(renderMessage(parts), options);
     this.code = code;
+    this.parts = parts;
   }
 }
 

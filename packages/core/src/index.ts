@@ -5,6 +5,7 @@ export { centredFrequency, coordinatesOf, viewMatrix, type View } from './geomet
 export type { Domain } from './system/levels.ts';
 export { limits } from './limits.ts';
 export type { SystemKind } from './linear/conditioning.ts';
+export { renderMessage, type Message, type OptionReference, type Vocabulary } from './message.ts';
 export { adjoint, forward, inverse, type OneCallOptions } from './plan/one-call.ts';
 export type { Order } from './order.ts';
 export { fromReal, toImaginary, toMagnitudes, toPhases, toReal } from './parts.ts';

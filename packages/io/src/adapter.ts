@@ -1,3 +1,4 @@
+import type { Message } from '@fractal-fft/core';
 import type { Dataset, Outline } from './dataset.ts';
 
 /** Settles what a file leaves open. */
@@ -22,8 +23,8 @@ export interface FormatAdapter {
   /** Whether the bytes carry this format's signature. An adapter without this is tried when none recognises a file. */
   recognises?(bytes: Uint8Array): boolean;
   read?(bytes: Uint8Array, options: ReadOptions): Dataset | Promise<Dataset>;
-  /** The file, in pieces, so that it need not fit in memory at once. `onNote` is told what the format loses. */
-  write?(dataset: Dataset, onNote?: (note: string) => void): Iterable<Uint8Array>;
+  /** The file, in pieces, so that it need not fit in memory at once. `onNote` is told what the format loses, with `parts` if the note names an option. */
+  write?(dataset: Dataset, onNote?: (note: string, parts?: Message) => void): Iterable<Uint8Array>;
   /** Throws if the format cannot hold such a result, so that a caller can ask before long work. */
   requireWritable?(outline: Outline): void;
 }

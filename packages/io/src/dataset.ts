@@ -1,6 +1,6 @@
 /** What adapters read and write: numbers with a shape or with column names, not yet tied to a system. */
 import { product } from '@fractal-fft/core/internal';
-import type { Domain } from '@fractal-fft/core';
+import type { Domain, Message } from '@fractal-fft/core';
 
 export type { Domain };
 
@@ -42,7 +42,12 @@ export interface Column extends Numbers {
   /** For dates or clock times: milliseconds since 1970, or NaN where a cell is none. */
   readonly moments?: Float64Array;
   /** The first cell that is not a finite number, as it was written, and what to do if the reader knows better. */
-  readonly fault?: { readonly row: number; readonly text: string; readonly remedy?: string };
+  readonly fault?: {
+    readonly row: number;
+    readonly text: string;
+    readonly remedy?: string;
+    readonly remedyParts?: Message;
+  };
   /** A cell's exact text, where a float cannot hold it. */
   readonly exactText?: (row: number) => string | undefined;
 }

@@ -1,6 +1,6 @@
 /** The integer lattice that a plan's points or frequencies lie on, and the box around them. */
 import { coordinatesOf, FractalFftError, viewMatrix, type Plan, type View } from '@fractal-fft/core';
-import { exactInverse, latticeMatrix, product } from '@fractal-fft/core/internal';
+import { exactInverse, ifOffered, latticeMatrix, msg, option, product } from '@fractal-fft/core/internal';
 import type { Domain, Numbers } from './dataset.ts';
 import { fileLimits } from './limits.ts';
 
@@ -100,7 +100,7 @@ export function requireRoom(shape: readonly number[], count: number, batch: numb
   const scope = limit < fileLimits.values ? ` for ${batch * count} values` : '';
   throw new FractalFftError(
     'SIZE_LIMIT',
-    `Laid on a grid, the result has ${whole.join('×')} cells, but the limit${scope} is ${limit}. Use a smaller depth or less unequal spacings, or write a table without --as-grid.`,
+    msg`Laid on a grid, the result has ${whole.join('×')} cells, but the limit${scope} is ${limit}. Use a smaller depth or less unequal spacings, or write a table${ifOffered(msg` without ${option('asGrid', true)}`)}.`,
   );
 }
 
@@ -121,7 +121,7 @@ export function latticeBox(plan: Plan, domain: Domain, view: View, batch: number
     else if (domain === 'points') {
       throw new FractalFftError(
         'REPEATED_POINT',
-        `Points ${owners[cell]} and ${index} coincide, so a grid cannot hold both. Write a table without --as-grid.`,
+        msg`Points ${owners[cell]} and ${index} coincide, so a grid cannot hold both. Write a table${ifOffered(msg` without ${option('asGrid', true)}`)}.`,
       );
     }
   }

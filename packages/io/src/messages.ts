@@ -1,4 +1,5 @@
-import { FractalFftError } from '@fractal-fft/core';
+import { FractalFftError, type Message } from '@fractal-fft/core';
+import { ifOffered, msg, placeholder } from '@fractal-fft/core/internal';
 
 const MOST_LISTED = 12;
 const LONGEST_QUOTED = 40;
@@ -18,9 +19,9 @@ export function listOf(items: readonly string[]): string {
 export function malformed(
   place: string,
   cause: string,
-  remedy: string = 'Save or download the file again.',
+  remedy: Message = 'Save or download the file again.',
 ): FractalFftError {
-  return new FractalFftError('MALFORMED_FILE', `At ${place}, ${cause}. ${remedy}`);
+  return new FractalFftError('MALFORMED_FILE', msg`At ${place}, ${cause}. ${remedy}`);
 }
 
 /** The error for a file that ends before `needed` bytes. */
@@ -47,8 +48,9 @@ export function chooseMember(names: readonly string[], wanted: string | undefine
   if (chosen !== undefined) return chosen;
   const problem =
     wanted === undefined ? `It holds ${names.length} ${noun}` : `It has no member ${quote(wanted)}, only these ${noun}`;
+  const member = { ...placeholder('member', 'NAME'), choices: names };
   throw new FractalFftError(
     'AMBIGUOUS_MEMBER',
-    `${problem}: ${listOf(names.map(quote))}. Choose one with --member NAME.`,
+    msg`${problem}: ${listOf(names.map(quote))}.${ifOffered(msg` Choose one with ${member}.`)}`,
   );
 }

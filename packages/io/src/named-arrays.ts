@@ -1,6 +1,6 @@
 /** When the named arrays of one file belong together: as one of our results, a table, or a signal and its times. */
 import { FractalFftError } from '@fractal-fft/core';
-import { product } from '@fractal-fft/core/internal';
+import { advise, ifOffered, msg, product } from '@fractal-fft/core/internal';
 import {
   firstNonFinite,
   type ArrayAxis,
@@ -135,6 +135,6 @@ export function resultCoordinates(
   throw malformed(
     `the member "${domain}"`,
     'there is not one row of real coordinates for each value',
-    'Mend it, or add --member values.',
+    msg`Mend it${ifOffered(msg`, or ${advise('add', 'member', 'values')}`)}.`,
   );
 }

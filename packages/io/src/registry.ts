@@ -1,4 +1,4 @@
-import { FractalFftError } from '@fractal-fft/core';
+import { FractalFftError, type Message } from '@fractal-fft/core';
 import { product } from '@fractal-fft/core/internal';
 import type { FormatAdapter, ReadOptions } from './adapter.ts';
 import type { Dataset, Outline } from './dataset.ts';
@@ -20,7 +20,7 @@ export interface Registry {
   writerFor(
     fileName: string,
     outline?: Outline,
-  ): (dataset: Dataset, onNote?: (note: string) => void) => Iterable<Uint8Array>;
+  ): (dataset: Dataset, onNote?: (note: string, parts?: Message) => void) => Iterable<Uint8Array>;
 }
 
 function extensionOf(fileName: string): string {
@@ -106,7 +106,7 @@ export function createRegistry(adapters: readonly FormatAdapter[]): Registry {
         );
       } catch (error) {
         if (!(error instanceof FractalFftError)) throw error;
-        throw new FractalFftError(error.code, `${fileName}: ${error.message}`, { cause: error });
+        throw new FractalFftError(error.code, [`${fileName}: `, error.parts], { cause: error });
       }
     },
     writerFor(fileName, outline) {

@@ -1,5 +1,5 @@
 import { FractalFftError, limits, type Domain, type System } from '@fractal-fft/core';
-import { countAt, deepestWithin } from '@fractal-fft/core/internal';
+import { countAt, deepestWithin, msg, option, placeholder } from '@fractal-fft/core/internal';
 import { sidesOf, type SourcedJob } from './job.ts';
 
 function deepestListed(system: System, domain: Domain): number {
@@ -21,19 +21,27 @@ function excess(system: System, depth: number, domain: Domain): string | undefin
 /** Refuses a depth with more coordinates than can be listed. */
 export function requireCoordinates(system: System, depth: number, domain: Domain): void {
   const problem = excess(system, depth, domain);
-  if (problem) throw new FractalFftError('SIZE_LIMIT', `${problem} Use -n ${deepestListed(system, domain)} or less.`);
+  if (problem)
+    throw new FractalFftError(
+      'SIZE_LIMIT',
+      msg`${problem} Use ${option('depth', deepestListed(system, domain))} or less.`,
+    );
 }
 
 /** Fails now, before any long work, if a job will need more coordinates than can be listed. */
 export function checkCoordinateUses(job: SourcedJob, system: System, depth: number): void {
   const { from, to } = sidesOf(job);
   const listsResult = job.kind !== 'pattern';
-  const needs: [isUsed: boolean, domains: Domain[], remedy: string][] = [
-    [job.source.kind === 'formula', [from], 'give the values without --formula'],
-    [job.kind === 'filter' && 'keepRadius' in job.rule, ['frequencies'], 'filter without --keep-radius'],
-    [listsResult && job.plot !== undefined, [from, to], 'leave out --plot'],
-    [job.asGrid === true, [to], 'leave out --as-grid'],
-    [listsResult && !/\.npy$/i.test(job.output ?? ''), [to], 'write the values alone with -o FILE.npy'],
+  const needs: [isUsed: boolean, domains: Domain[], remedy: Message][] = [
+    [job.source.kind === 'formula', [from], msg`give the values without ${option('formula')}`],
+    [job.kind === 'filter' && 'keepRadius' in job.rule, ['frequencies'], msg`filter without ${option('keepRadius')}`],
+    [listsResult && job.plot !== undefined, [from, to], msg`leave out ${option('plot')}`],
+    [job.asGrid === true, [to], msg`leave out ${option('asGrid', true)}`],
+    [
+      listsResult && !/\.npy$/i.test(job.output ?? ''),
+      [to],
+      msg`write the values alone with ${placeholder('output', 'FILE.npy')}`,
+    ],
   ];
   const isTooLong = (domain: Domain): boolean => excess(system, depth, domain) !== undefined;
   const unmet = needs.filter(([isUsed, domains]) => isUsed && domains.some(isTooLong));
@@ -41,9 +49,10 @@ export function checkCoordinateUses(job: SourcedJob, system: System, depth: numb
   const tooLong = [from, to, 'frequencies' as const].filter(
     (domain) => isTooLong(domain) && unmet.some(([, domains]) => domains.includes(domain)),
   );
+  const remedies = unmet.map(([, , remedy], at) => [at > 0 ? ' and ' : '', remedy]);
   const deepest = Math.min(...tooLong.map((domain) => deepestListed(system, domain)));
   throw new FractalFftError(
     'SIZE_LIMIT',
-    `${excess(system, depth, tooLong[0])} Use -n ${deepest} or less, or ${unmet.map(([, , remedy]) => remedy).join(' and ')}.`,
+    msg`${excess(system, depth, tooLong[0]) ?? ''} Use ${option('depth', deepest)} or less, or ${remedies}.`,
   );
 }

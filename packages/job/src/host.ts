@@ -1,4 +1,4 @@
-import type { Direction, Norm, Order, PlanOptions, RunControls, System } from '@fractal-fft/core';
+import type { Direction, Message, Norm, Order, PlanOptions, RunControls, System } from '@fractal-fft/core';
 import type { Dataset } from '@fractal-fft/io';
 import type { FileSource } from './job.ts';
 
@@ -24,8 +24,10 @@ export interface Host {
   /** Throws if the host takes less than the libraries do. It is asked as soon as the depth is known. */
   checkDepth?(system: System, depth: number): void;
   engineFor?(work: Work): Promise<PlanOptions['engine']>;
-  /** Takes a sentence for the user. A warning begins with "warning: ". */
-  note?(text: string): void;
+  /** Takes a sentence for the user. */
+  note?(message: Message): void;
+  /** Takes a reason to doubt the result. */
+  warn?(message: Message): void;
   /** Takes a rough number of seconds, before a pattern or a measure is computed. */
   readonly estimate?: (seconds: number) => void;
   /** The progress and cancellation of a step that is about to begin. */

@@ -1,4 +1,5 @@
 import { FractalFftError } from '@fractal-fft/core';
+import { msg } from '@fractal-fft/core/internal';
 import { formats } from './formats.ts';
 import type { Job } from './job.ts';
 import { usageError } from './setting.ts';
@@ -14,6 +15,6 @@ export function checkOutput(
     if (output !== '-') formats.writerFor(output, outline);
   } catch (error) {
     if (!(error instanceof FractalFftError)) throw error;
-    throw usageError(`${error.message}\n${output.replace(/\.\w*$/, '')}.npy would hold every value.`);
+    throw usageError(msg`${error.parts}\n${output.replace(/\.\w*$/, '')}.npy would hold every value.`);
   }
 }

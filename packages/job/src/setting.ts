@@ -1,11 +1,11 @@
 /** The system and the view that a job names. */
-import { createSystem, FractalFftError, type System, type View } from '@fractal-fft/core';
-import { isListed } from '@fractal-fft/core/internal';
+import { createSystem, FractalFftError, type Message, type System, type View } from '@fractal-fft/core';
+import { advise, isListed, msg, option, placeholder } from '@fractal-fft/core/internal';
 import { presets, type Preset } from '@fractal-fft/ifs-catalog';
 import type { Host } from './host.ts';
 import { GRID, type Job } from './job.ts';
 
-export function usageError(message: string): FractalFftError {
+export function usageError(message: Message): FractalFftError {
   return new FractalFftError('USAGE', message);
 }
 
@@ -18,7 +18,7 @@ export const systemName = ({ system }: Pick<Job, 'system'>): string =>
 
 export function gridWithoutInput(): FractalFftError {
   return usageError(
-    '-s grid takes its shape from an input file, and there is none here. Choose a preset such as dyadic or square, or a system file.',
+    msg`${option('system', 'grid')} takes its shape from an input file, and there is none here. Choose a preset such as dyadic or square, or a system file.`,
   );
 }
 
@@ -32,7 +32,9 @@ export function systemOf({ system }: Job, host: Host): System {
 /** Refuses options that would have no effect, or that contradict each other. */
 export function checkSetting({ physical, spacing, unit }: Job): void {
   if (!physical && (spacing || unit !== undefined))
-    throw usageError(`${spacing ? '--spacing' : '--unit'} describes physical coordinates. Add --physical.`);
+    throw usageError(
+      msg`${option(spacing ? 'spacing' : 'unit')} describes physical coordinates. ${advise('Add', 'physical', true)}.`,
+    );
 }
 
 /** The spacing that a job gives, with one step for each axis. */
@@ -40,7 +42,7 @@ export function givenSpacing({ spacing }: Job, { ambientDimension }: System): re
   if (!spacing || spacing.length === ambientDimension) return spacing;
   if (spacing.length === 1) return new Array<number>(ambientDimension).fill(spacing[0]);
   throw usageError(
-    `--spacing has ${spacing.length} steps, but the system is ${ambientDimension}-dimensional. Give one step, or one for each axis.`,
+    msg`${option('spacing')} has ${spacing.length} steps, but the system is ${ambientDimension}-dimensional. Give one step, or one for each axis.`,
   );
 }
 
@@ -53,5 +55,7 @@ export function viewOf({ centre, physical }: Job, { spacing }: { readonly spacin
 export function depthOf(job: Pick<Job, 'system' | 'depth'>, system: System): number {
   if (job.depth !== undefined) return job.depth;
   if (isListed(system)) return system.levels.length;
-  throw usageError(`${systemName(job)} is no list of levels, so it has no depth of its own. Add -n or --depth.`);
+  throw usageError(
+    msg`${systemName(job)} is no list of levels, so it has no depth of its own. Add ${placeholder('depth', 'DEPTH')}.`,
+  );
 }

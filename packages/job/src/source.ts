@@ -1,7 +1,7 @@
 /** The first stage: a file or a generator gives one value for each point or frequency. */
 import { formulaSignal, impulseSignal, noiseSignal, toneSignal } from '@fractal-fft/analysis';
 import { createPlan, FractalFftError, type Plan, type System, type View } from '@fractal-fft/core';
-import { countAt, isListed } from '@fractal-fft/core/internal';
+import { countAt, isListed, msg, option, placeholder } from '@fractal-fft/core/internal';
 import { fastLengths, gridOf } from '@fractal-fft/ifs-catalog';
 import { fitDataset, fitGrid, type Dataset, type FitOptions, type Fitted } from '@fractal-fft/io';
 import { withoutMeans } from '@fractal-fft/io/internal';
@@ -19,7 +19,7 @@ export interface Loaded extends Fitted {
   readonly grid?: readonly number[];
 }
 
-const GRID_OFFER = 'For the ordinary FFT of the data’s own shape, use -s grid.';
+const GRID_OFFER = msg`For the ordinary FFT of the data’s own shape, use ${option('system', 'grid')}.`;
 
 function checkDepth(job: SourcedJob, host: Host, system: System, depth: number): void {
   host.checkDepth?.(system, depth);
@@ -35,8 +35,10 @@ async function readDataset(source: FileSource, dataName: string, host: Host): Pr
 async function loadFile(job: SourcedJob, source: FileSource, host: Host): Promise<Loaded> {
   const { depth, order = 'natural', centre, physical, spacing, unit, removeMean } = job;
   const system = job.system === GRID ? undefined : systemOf(job, host);
-  if (!system && depth !== undefined) throw usageError('-s grid takes its size from the input. Leave out -n.');
-  if (!system && order !== 'natural') throw usageError('-s grid keeps the order of NumPy. Leave out --order.');
+  if (!system && depth !== undefined)
+    throw usageError(msg`${option('system', 'grid')} takes its size from the input. Leave out ${option('depth')}.`);
+  if (!system && order !== 'natural')
+    throw usageError(msg`${option('system', 'grid')} keeps the order of NumPy. Leave out ${option('order')}.`);
   if (system && depth !== undefined) checkDepth(job, host, system, depth);
 
   const dataName = source.name === '-' ? 'Standard input' : source.name;
@@ -52,7 +54,7 @@ async function loadFile(job: SourcedJob, source: FileSource, host: Host): Promis
   const loaded = system
     ? { ...fitDataset(dataset, system, options), system }
     : fitGrid(dataset, { gridOf, fastLengths }, options);
-  for (const note of loaded.notes) host.note?.(`${dataName}: ${note}`);
+  for (const note of loaded.noteParts ?? []) host.note?.([`${dataName}: `, note]);
   checkDepth(job, host, loaded.system, loaded.depth);
   return loaded;
 }
@@ -79,9 +81,10 @@ function loadGenerated(job: SourcedJob, source: GeneratedSource, host: Host): Lo
   const system = systemOf(job, host);
   const depth =
     job.depth ?? presetNamed(job.system)?.defaultDepth ?? (isListed(system) ? system.levels.length : undefined);
-  if (depth === undefined) throw usageError('With no input, nothing gives the number of points. Add -n DEPTH.');
+  if (depth === undefined)
+    throw usageError(msg`With no input, nothing gives the number of points. Add ${placeholder('depth', 'DEPTH')}.`);
   if (job.depth === undefined)
-    host.note?.(`Using depth ${depth}, the default of ${systemName(job)}. Set another with -n.`);
+    host.note?.(msg`Using depth ${depth}, the default of ${systemName(job)}. Set another with ${option('depth')}.`);
   checkDepth(job, host, system, depth);
   const spacing = givenSpacing(job, system);
   const plan = createPlan(system, { depth, order: job.order, engine: 'scalar' });
@@ -95,7 +98,9 @@ function loadGenerated(job: SourcedJob, source: GeneratedSource, host: Host): Lo
 export async function loadSource(job: SourcedJob, host: Host = {}): Promise<Loaded> {
   checkSetting(job);
   if (job.removeMean && sidesOf(job).from === 'frequencies')
-    throw usageError(`--remove-mean acts on a signal, but ${job.kind} reads a spectrum. Leave it out.`);
+    throw usageError(
+      msg`${option('removeMean', true)} acts on a signal, but ${job.kind} reads a spectrum. Leave it out.`,
+    );
   const { source } = job;
   const domain = sidesOf(job).to;
   // A pattern is not on the system's frequencies, and has its own rules for outputs.

@@ -29,7 +29,11 @@ export function handleCalls(ipc: IpcMain, calls: Readonly<Record<string, (argume
     ipc.handle(channel, ({ senderFrame }, argument: unknown) => {
       if (senderFrame?.url !== PAGE_URL || senderFrame.parent !== null)
         throw new Error('The call did not come from the workbench.');
-      return call(argument as never);
+      // Electron would put its own words before the text of a rejection, so a failure goes back as a value.
+      return new Promise((resolve) => resolve(call(argument as never))).then(
+        (result) => ({ result }),
+        (error: unknown) => ({ failure: error instanceof Error ? error.message : String(error) }),
+      );
     });
   }
 }

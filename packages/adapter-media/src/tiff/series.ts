@@ -1,5 +1,6 @@
 /** What a file's description says of its pages: which belong together, along which axes, and how far apart. */
 import { FractalFftError } from '@fractal-fft/core';
+import { ifOffered, msg, option } from '@fractal-fft/core/internal';
 import { truncated } from '@fractal-fft/io/internal';
 import type { Directory } from './directory.ts';
 
@@ -49,7 +50,7 @@ export function stepOf(size: number, unit?: string): Step | undefined {
 export function unreadable(problem: string): FractalFftError {
   return new FractalFftError(
     'AMBIGUOUS_LAYOUT',
-    `${problem}. Save the image again as one TIFF file or as npy, or take one page with --member 0.`,
+    msg`${problem}. Save the image again as one TIFF file or as npy${ifOffered(msg`, or take one page with ${option('member', '0')}`)}.`,
   );
 }
 

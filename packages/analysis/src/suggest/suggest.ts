@@ -146,7 +146,9 @@ export function suggestFrequencies(
       return suggestForLevel(level, partOf(controls, done / distinct.length, (done + 1) / distinct.length));
     } catch (error) {
       if (!(error instanceof FractalFftError) || error.code !== 'CONGRUENT_DIGITS') throw error;
-      throw new FractalFftError(error.code, `In level ${system.levels.indexOf(level)}: ${error.message}`);
+      throw new FractalFftError(error.code, `In level ${system.levels.indexOf(level)}: ${error.message}`, {
+        cause: error,
+      });
     }
   });
   const levels = system.levels.map((level) => found[distinct.indexOf(level)]);

@@ -29,6 +29,7 @@ export { allocate, HALF_THE_DIGITS, product } from '../limits.ts';
 export { innerProduct } from '../linear/complex-matrix.ts';
 export { reciprocal, times, type Complex } from '../linear/complex.ts';
 export { memoize } from '../memoize.ts';
+export { advise, ifOffered, msg, option, partsOf, placeholder } from '../message.ts';
 export { readOptions } from '../options.ts';
 export { recipesOf } from '../plan/plan.ts';
 export { normDivisor } from '../recipe/recipe.ts';

@@ -189,7 +189,7 @@ export function readLevels(definition: SystemLike): DigitSystem[] {
       return readLevel(level, 1, (matrix) => requireNonsingular(matrix, (dimension ??= matrix.length)));
     } catch (error) {
       if (!(error instanceof FractalFftError)) throw error;
-      throw new FractalFftError(error.code, `In level ${index}: ${error.message}`);
+      throw new FractalFftError(error.code, [`In level ${index}: `, error.parts], { cause: error });
     }
   });
 }

@@ -1,5 +1,5 @@
 import { limits } from '@fractal-fft/core';
-import { countAt } from '@fractal-fft/core/internal';
+import { advise, countAt, msg, option, placeholder } from '@fractal-fft/core/internal';
 import { requireWithin } from '../limits.ts';
 import { depthFor, geometry, lengthProblem } from './depth.ts';
 import { refusal, type Placed, type SystemRequest } from './request.ts';
@@ -15,11 +15,11 @@ export function placeByIndex(request: SystemRequest, values: Float64Array, count
     throw refusal(
       request,
       'SIZE_LIMIT',
-      `has ${count} values, but the limit is ${limits.points}. Add --fit crop and a --depth.`,
+      msg`has ${count} values, but the limit is ${limits.points}. ${advise('Add', 'fit', 'crop')} and ${placeholder('depth', 'DEPTH')}.`,
     );
   }
   const problem = lengthProblem(request, count);
-  if (problem && !request.fit) throw refusal(request, 'LENGTH_MISMATCH', `has ${count} values, but ${problem}`);
+  if (problem && !request.fit) throw refusal(request, 'LENGTH_MISMATCH', msg`has ${count} values, but ${problem}`);
   const { depth } = geometry(request, depthFor(request, count, request.fit === 'pad' ? 'pad' : 'crop'));
   const size = countAt(request.system, depth, request.domain);
   if (size === count) return { values, depth };
@@ -28,7 +28,7 @@ export function placeByIndex(request: SystemRequest, values: Float64Array, count
     throw refusal(
       request,
       'LENGTH_MISMATCH',
-      `has ${count} values, but depth ${depth} has ${size}. Use --fit ${needed}, or another depth.`,
+      msg`has ${count} values, but depth ${depth} has ${size}. Use ${option('fit', needed)}, or another depth.`,
     );
   }
   const batch = values.length / (2 * count);

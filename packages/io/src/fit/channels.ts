@@ -1,5 +1,5 @@
 /** An image's channels are separate measurements, so no transform may run across them. */
-import { product } from '@fractal-fft/core/internal';
+import { msg, option, product } from '@fractal-fft/core/internal';
 import type { NumericArray } from '../dataset.ts';
 import { listOf, quote } from '../messages.ts';
 import { refusal, type FitRequest } from './request.ts';
@@ -13,7 +13,7 @@ function channelCalled(request: FitRequest, { names }: Channels, wanted: string)
     throw refusal(
       request,
       'UNKNOWN_COLUMN',
-      `has no single channel ${quote(wanted)}. Give --column a number from 0 to ${names.length - 1}.`,
+      msg`has no single channel ${quote(wanted)}. Give ${option('columns')} a number from 0 to ${names.length - 1}.`,
     );
   }
   request.notes.push(`Took channel ${channel}${names[channel] ? `, ${quote(names[channel])}` : ''}, counting from 0.`);
@@ -27,7 +27,11 @@ export function pickChannels(request: FitRequest, array: NumericArray, channels:
     const transformed = request.fit === 'sample' ? (request.system?.ambientDimension ?? 1) : 1;
     if (request.batch && axis < array.shape.length - transformed) return { ...array, channels: undefined };
     const listed = names.some(Boolean) ? `: ${listOf(names.map(quote))}` : '';
-    throw refusal(request, 'AMBIGUOUS_LAYOUT', `has ${names.length} channels${listed}.\nChoose one with --column 0.`);
+    throw refusal(
+      request,
+      'AMBIGUOUS_LAYOUT',
+      msg`has ${names.length} channels${listed}.\nChoose one with ${option('columns', ['0'])}.`,
+    );
   }
   const parts = request.columns.map((wanted) => channelCalled(request, channels, wanted));
   const run = product(array.shape.slice(axis + 1));

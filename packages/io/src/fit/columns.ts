@@ -5,6 +5,8 @@
  * be read is a fault to report, never a reason to take another column or to call its row a header, a unit or a footnote.
  * An axis is not the signal unless the user asks for it. Where two readings remain, refuse and name the flag.
  */
+import type { Message } from '@fractal-fft/core';
+import { advise, msg, option, placeholder } from '@fractal-fft/core/internal';
 import { placeOf, type Column, type Domain, type Table } from '../dataset.ts';
 import { listOf, quote } from '../messages.ts';
 import { BATCH_COLUMN, coordinateNames } from '../results.ts';
@@ -91,11 +93,11 @@ export function findPhysical(request: FitRequest, columns: readonly Column[], is
 }
 
 function wrongDomain(request: FitRequest, { name }: Column): Error {
-  const [holds, command] = request.domain === 'points' ? ['a spectrum', 'inverse'] : ['a signal', 'transform'];
+  const [holds, domain] = request.domain === 'points' ? ['a spectrum', 'frequencies'] : ['a signal', 'points'];
   return refusal(
     request,
     'WRONG_DOMAIN',
-    `has the column ${quote(name)}, so it holds ${holds}. Use ${command}, or add --ignore-coordinates to take the rows in file order.`,
+    msg`has the column ${quote(name)}, so it holds ${holds}. Use ${option('domain', domain)}, or ${advise('add', 'ignoreCoordinates', true)} to take the rows in file order.`,
   );
 }
 
@@ -125,15 +127,13 @@ export function findCoordinates(
   if (found.length === 0) return undefined;
   const ordered = names.flatMap((name) => found.find((column) => keyOf(column.name) === name) ?? []);
   if (ordered.length === dimension && found.length === dimension) return ordered;
-  throw refusal(
-    request,
-    'COORDINATE_MISMATCH',
-    `has the coordinates ${listOf(found.map(({ name }) => quote(name)))}, but ${systemName} needs ${names.join(', ')}. ` +
-      'Check the system, name the values with --column, or add --ignore-coordinates to take the rows in file order.',
-  );
+  throw refusal(request, 'COORDINATE_MISMATCH', [
+    `has the coordinates ${listOf(found.map(({ name }) => quote(name)))}, but ${systemName} needs ${names.join(', ')}. `,
+    msg`Check the system, name the values with ${option('columns')}, or ${advise('add', 'ignoreCoordinates', true)} to take the rows in file order.`,
+  ]);
 }
 
-/** The columns that --ignore-coordinates leaves out. Where only a counter or nothing else is left, they are the data. */
+/** The columns that `ignoreCoordinates` leaves out. Where only a counter or nothing else is left, they are the data. */
 function ignoredCoordinates(request: FitRequest, table: Table, numeric: readonly Column[]): Column[] {
   const letters = LETTER_AXES.slice(0, request.system?.ambientDimension ?? 1);
   const ignored = numeric.filter(({ name }) => /^[xt]\d+$/.test(keyOf(name)) || letters.includes(keyOf(name)));
@@ -222,10 +222,10 @@ export function assignRoles(request: FitRequest, table: Table): ColumnRoles {
 export function describeFault(
   table: Table,
   column: Column,
-  { row, text, remedy }: NonNullable<Column['fault']>,
-): string {
+  { row, text, remedy, remedyParts }: NonNullable<Column['fault']>,
+): Message {
   const cause = text === '' ? 'the cell is empty' : `${quote(text)} is not a finite number`;
-  return `${placeOf(table, row)}, column ${columnLabel(table, column)}: ${cause}. ${remedy ?? 'Put a number there, or remove the row.'}`;
+  return msg`${placeOf(table, row)}, column ${columnLabel(table, column)}: ${cause}. ${remedyParts ?? remedy ?? 'Put a number there, or remove the row.'}`;
 }
 
 /** The error for a table whose values could be in several columns, or in none. */
@@ -235,18 +235,16 @@ export function unsettledColumns(request: FitRequest, table: Table, roles: Colum
     return refusal(
       request,
       'NO_VALUES',
-      `has no column of values among ${columnLabels(table, table.columns)}. Add one, or choose with --column NAME.`,
+      msg`has no column of values among ${columnLabels(table, table.columns)}. Add one, or choose with ${placeholder('columns', 'NAME')}.`,
     );
   }
   const choice = `has ${candidates.length} columns that could hold the values: ${columnLabels(table, candidates)}.\n`;
   const unread = candidates.find((column) => !holdsNumbers(column));
   if (unread?.fault && candidates.filter(holdsNumbers).length < 2) {
-    return refusal(
-      request,
-      'AMBIGUOUS_LAYOUT',
-      `${choice}Column ${columnLabel(table, unread)} holds no number that can be read. At ${describeFault(table, unread, { remedy: 'Save it as plain real or complex numbers.', ...unread.fault })}\n` +
-        'If the values are in another column, name it with --column NAME.',
-    );
+    return refusal(request, 'AMBIGUOUS_LAYOUT', [
+      msg`${choice}Column ${columnLabel(table, unread)} holds no number that can be read. At ${describeFault(table, unread, { remedy: 'Save it as plain real or complex numbers.', ...unread.fault })}\n`,
+      msg`If the values are in another column, name it with ${placeholder('columns', 'NAME')}.`,
+    ]);
   }
   const headless = table.columns.every(({ name }) => name === '');
   const { system } = request;
@@ -255,24 +253,26 @@ export function unsettledColumns(request: FitRequest, table: Table, roles: Colum
   const isPolar = candidates.some(({ name }) => isAngleName(name));
   const parts = [false, true].map((wanted) => candidates.find(({ name }) => hintsAtImaginary(name) === wanted));
   if (candidates.length === 2 && parts[0] && parts[1] && !problem) {
-    const [real, imaginary] = [columnArgument(table, parts[0]), columnArgument(table, parts[1])];
+    const pair = option('columns', [columnArgument(table, parts[0]), columnArgument(table, parts[1])]);
     return refusal(
       request,
       'AMBIGUOUS_LAYOUT',
-      `${choice}Choose with --column ${real},${imaginary} for real and imaginary parts, or name one alone, or add --batch to transform every column.`,
+      msg`${choice}Choose with ${pair} for real and imaginary parts, or name one alone, or ${advise('add', 'batch', true)} to transform every column.`,
     );
   }
   const example = candidates.findLast((column) => holdsNumbers(column) && !isAngleName(column.name)) ?? candidates[0];
-  return refusal(
-    request,
-    'AMBIGUOUS_LAYOUT',
-    `${choice}Choose with --column ${columnArgument(table, example)}` +
-      (isPolar
-        ? '. For complex values, save real and imaginary parts in place of magnitudes and angles'
-        : ', or --column A,B for real and imaginary parts') +
-      (isPolar || onlyAxes ? '.' : `, or add --batch to transform every ${headless ? 'row' : 'column'}.`) +
-      (system || coordinates ? '' : ' To read the whole table as a matrix, add --fit sample.') +
-      (headless && candidates.length === 2 ? ' If a comma is the decimal mark, add --decimal comma.' : '') +
-      (problem ? `\nAlso, it has ${table.rowCount} rows, but ${problem}` : ''),
-  );
+  return refusal(request, 'AMBIGUOUS_LAYOUT', [
+    msg`${choice}Choose with ${option('columns', [columnArgument(table, example)])}`,
+    isPolar
+      ? '. For complex values, save real and imaginary parts in place of magnitudes and angles'
+      : msg`, or ${placeholder('columns', 'A', 'B')} for real and imaginary parts`,
+    isPolar || onlyAxes
+      ? '.'
+      : msg`, or ${advise('add', 'batch', true)} to transform every ${headless ? 'row' : 'column'}.`,
+    system || coordinates ? '' : msg` To read the whole table as a matrix, ${advise('add', 'fit', 'sample')}.`,
+    headless && candidates.length === 2
+      ? msg` If a comma is the decimal mark, ${advise('add', 'decimal', 'comma')}.`
+      : '',
+    problem ? msg`\nAlso, it has ${table.rowCount} rows, but ${problem}` : '',
+  ]);
 }

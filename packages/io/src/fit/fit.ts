@@ -1,5 +1,5 @@
-import { createSystem, FractalFftError, type SystemLike } from '@fractal-fft/core';
-import { product, requireChoice } from '@fractal-fft/core/internal';
+import { createSystem, FractalFftError, renderMessage, type Message, type SystemLike } from '@fractal-fft/core';
+import { advise, msg, option, product, requireChoice } from '@fractal-fft/core/internal';
 import type { Dataset, Scale } from '../dataset.ts';
 import { rateOf, unitInHeader } from '../units.ts';
 import { risesEvenly } from './spacing/axis.ts';
@@ -36,6 +36,8 @@ export interface Fitted extends Scale {
   readonly byIndex?: boolean;
   /** What was chosen, padded, cropped or sampled, in sentences for the user. */
   readonly notes: readonly string[];
+  /** The same notes as data, for `renderMessage`. */
+  readonly noteParts?: readonly Message[];
 }
 
 export function isRegularGrid({ coordinates, groups }: LocatedRows): boolean {
@@ -57,12 +59,12 @@ export function splitShape(
   if (request.fit === 'sample') {
     const remedy =
       kept.length > axes
-        ? `add --batch with --fit sample to sample along the last ${axes === 1 ? 'axis' : 'axes'}`
-        : 'use --fit pad or --fit crop';
+        ? msg`${advise('add', 'batch', true)} with ${option('fit', 'sample')} to sample along the last ${axes === 1 ? 'axis' : 'axes'}`
+        : msg`use ${option('fit', 'pad')} or ${option('fit', 'crop')}`;
     throw refusal(
       request,
       'AMBIGUOUS_LAYOUT',
-      `is a ${kept.length}-dimensional grid (${kept.join('×')}), but ${request.systemName} is ${axes}-dimensional. Choose a system that matches, or ${remedy}.${offer}`,
+      msg`is a ${kept.length}-dimensional grid (${kept.join('×')}), but ${request.systemName} is ${axes}-dimensional. Choose a system that matches, or ${remedy}.${offer}`,
     );
   }
   const isSound = dataset.kind === 'array' && dataset.medium === 'sound';
@@ -70,9 +72,14 @@ export function splitShape(
     request,
     'AMBIGUOUS_LAYOUT',
     isSound
-      ? `has ${shape[0]} channels.\nChoose one with --column 0, transform each with --batch, or mix them with --fit sample.`
-      : `has the shape (${shape.join(', ')}).\nAdd --batch to transform along the last axis, ` +
-          `${shape.length === 2 ? '--column 0 for one column, --column 0,1 for real and imaginary parts, ' : ''}or --fit sample to read it as a grid.${offer}`,
+      ? msg`has ${shape[0]} channels.\nChoose one with ${option('columns', ['0'])}, transform each with ${option('batch', true)}, or mix them with ${option('fit', 'sample')}.`
+      : [
+          msg`has the shape (${shape.join(', ')}).\n${advise('Add', 'batch', true)} to transform along the last axis, `,
+          shape.length === 2
+            ? msg`${option('columns', ['0'])} for one column, ${option('columns', ['0', '1'])} for real and imaginary parts, `
+            : '',
+          msg`or ${option('fit', 'sample')} to read it as a grid.${offer}`,
+        ],
   );
 }
 
@@ -95,7 +102,7 @@ function place(
     throw refusal(
       request,
       'AMBIGUOUS_LAYOUT',
-      'has coordinates that are not one evenly rising column, so it is no regular grid. Leave out --fit sample to match rows by coordinate.',
+      msg`has coordinates that are not one evenly rising column, so it is no regular grid. Leave out ${option('fit', 'sample')} to match rows by coordinate.`,
     );
   }
   return placeBySampling(request, values, shape, spacing);
@@ -113,7 +120,7 @@ export function createRequest(dataset: Dataset, options: FitOptions): FitRequest
   if (options.removeMean && options.domain === 'frequencies') {
     throw new FractalFftError(
       'INVALID_OPTION',
-      'A spectrum has no mean to remove. Give --remove-mean where the signal is read.',
+      msg`A spectrum has no mean to remove. Give ${option('removeMean', true)} where the signal is read.`,
     );
   }
   return {
@@ -138,19 +145,21 @@ export function describeFit(
   { located, scale }: Selection,
   { spacing }: Placed,
   dimension: number,
-): Pick<Fitted, 'spacing' | 'unit' | 'medium' | 'rate' | 'byIndex' | 'notes'> {
+): Pick<Fitted, 'spacing' | 'unit' | 'medium' | 'rate' | 'byIndex' | 'notes' | 'noteParts'> {
   const own = located?.physical
     ? { spacing, unit: unitInHeader(located.coordinates[0].name), ...scale }
     : { ...dataset, ...scale };
   const isResampled = request.system !== undefined && request.fit === 'sample';
   const data = dataScale(request, own, dimension);
+  const notes = new Map(request.notes.map((note) => [renderMessage(note), note]));
   return {
     spacing: isResampled ? spacing : data.spacing,
     unit: data.unit,
     medium: dataset.kind === 'array' ? dataset.medium : undefined,
     rate: isResampled || located ? undefined : rateOf(data),
     byIndex: !isResampled && !located,
-    notes: [...new Set(request.notes)],
+    notes: [...notes.keys()],
+    noteParts: [...notes.values()],
   };
 }
 
@@ -178,7 +187,7 @@ export function orByIndex<Result>(
       mayFallBack.some(({ values }) => values[0] !== 0 && values.some((value) => value < 0))
     )
       throw error;
-    const note = `Took the rows in file order, since column ${mayFallBack[0].name} does not hold the ${request.domain} of ${request.systemName}. Add --physical to see why.`;
+    const note = msg`Took the rows in file order, since column ${mayFallBack[0].name} does not hold the ${request.domain} of ${request.systemName}. ${advise('Add', 'physical', true)} to see why.`;
     return fit({ physicalAsData: true, notes: [...request.notes, note] });
   }
 }

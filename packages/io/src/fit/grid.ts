@@ -1,6 +1,6 @@
 /** Fits data to the full grid of their own shape, so that the system follows from the data. */
 import { createSystem, type System, type SystemLike } from '@fractal-fft/core';
-import { hasLargePrime, product } from '@fractal-fft/core/internal';
+import { advise, hasLargePrime, msg, product } from '@fractal-fft/core/internal';
 import type { Dataset } from '../dataset.ts';
 import { toPlanOrder } from '../grid-layout.ts';
 import { placeByCoordinate } from './coordinates/by-coordinate.ts';
@@ -62,12 +62,10 @@ function spannedShape(request: FitRequest, { coordinates, groups }: LocatedRows)
   });
   // A few missing rows are named one by one when the rows are matched.
   if (request.fit === 'pad' || product(shape) <= 2 * groups[0].length) return shape.reverse();
-  throw refusal(
-    request,
-    'MISSING_POINT',
-    `has ${groups[0].length} rows, too few for the ${shape.join('×')} grid that its coordinates span.\n` +
-      'Choose the system that they lie on, or add --ignore-coordinates to take the rows in file order.',
-  );
+  throw refusal(request, 'MISSING_POINT', [
+    `has ${groups[0].length} rows, too few for the ${shape.join('×')} grid that its coordinates span.\n`,
+    msg`Choose the system that they lie on, or ${advise('add', 'ignoreCoordinates', true)} to take the rows in file order.`,
+  ]);
 }
 
 /**

@@ -1,4 +1,5 @@
 /** What a column's name says of it, and which column a user's word for it means. */
+import { msg, option } from '@fractal-fft/core/internal';
 import type { Column, Dataset, Table } from '../dataset.ts';
 import { listOf, quote } from '../messages.ts';
 import { refusal, type FitRequest } from './request.ts';
@@ -37,11 +38,11 @@ export function columnLabels(table: Table, columns: readonly Column[]): string {
   return listOf(columns.filter(({ blank }) => !blank).map((column) => columnLabel(table, column)));
 }
 
-/** What to type after --column: the name, or the position if a shell or the flag itself would change the name. */
+/** How to ask for a column: by its name, or by its position if a shell or a list with commas would change the name. */
 export function columnArgument(table: Table, column: Column): string {
   const { name } = column;
   const survives = quote(name) === `"${name}"` && !/^$|[,$`!]/.test(name) && columnsCalled(table, name).length === 1;
-  return survives ? quote(name) : String(table.columns.indexOf(column));
+  return survives ? name : String(table.columns.indexOf(column));
 }
 
 function columnsCalled({ columns }: Table, wanted: string): Column[] {
@@ -65,17 +66,17 @@ export function findColumn(request: FitRequest, table: Table, wanted: string): C
   const matches = columnsCalled(table, wanted);
   if (matches.length === 1) return matches[0];
   if (matches.length > 1) {
-    const positions = matches.map((column) => table.columns.indexOf(column)).join(' or ');
+    const [first, ...others] = matches.map((column) => String(table.columns.indexOf(column)));
     throw refusal(
       request,
       'AMBIGUOUS_LAYOUT',
-      `has ${matches.length} columns named ${quote(wanted)}. Choose by position: --column ${positions}.`,
+      msg`has ${matches.length} columns named ${quote(wanted)}. Choose by position: ${option('columns', [first])} or ${others.join(' or ')}.`,
     );
   }
   throw refusal(
     request,
     'UNKNOWN_COLUMN',
-    `has no column ${quote(wanted)}. Give --column one of: ${columnLabels(table, table.columns)} (or a position, from 0).`,
+    msg`has no column ${quote(wanted)}. Give ${option('columns')} one of: ${columnLabels(table, table.columns)} (or a position, from 0).`,
   );
 }
 

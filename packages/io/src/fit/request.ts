@@ -1,4 +1,4 @@
-import { FractalFftError, type Order, type System } from '@fractal-fft/core';
+import { FractalFftError, type Message, type Order, type System } from '@fractal-fft/core';
 import type { Column, Domain, Table } from '../dataset.ts';
 
 /** What to do when the data do not have one value for each point. */
@@ -31,7 +31,7 @@ export interface FitOptions {
   readonly dataName?: string;
   readonly systemName?: string;
   /** A sentence that messages end with when the data do not fit a system that is a full grid, such as dyadic or square. */
-  readonly gridOffer?: string;
+  readonly gridOffer?: Message;
 }
 
 /** The options with their defaults, and the notes that the steps of a fit add to. */
@@ -41,7 +41,7 @@ export interface FitRequest extends FitOptions {
   readonly domain: Domain;
   readonly dataName: string;
   readonly systemName: string;
-  readonly notes: string[];
+  readonly notes: Message[];
   /** Set once columns named r1… or f1… have turned out to be no coordinates. */
   readonly physicalAsData?: boolean;
 }
@@ -68,6 +68,11 @@ export interface Placed {
 }
 
 /** An error whose message goes on from the data's name. */
-export function refusal(request: FitRequest, code: string, message: string): FractalFftError {
-  return new FractalFftError(code, `${request.dataName}${/^[,:]/.test(message) ? '' : ' '}${message}`);
+export function refusal(request: FitRequest, code: string, message: Message): FractalFftError {
+  return new FractalFftError(code, [`${request.dataName} `, message]);
+}
+
+/** The same for a message that begins with a place in the data, such as "line 3". */
+export function refusalAt(request: FitRequest, code: string, message: Message): FractalFftError {
+  return new FractalFftError(code, [`${request.dataName}, `, message]);
 }

@@ -1,5 +1,5 @@
 import { limits, viewMatrix, type Plan, type System } from '@fractal-fft/core';
-import { deepestWithin, exactInverse, isListed, levelsAt, product, toIntegers } from '@fractal-fft/core/internal';
+import { deepestWithin, exactInverse, isListed, levelsAt, msg, product, toIntegers } from '@fractal-fft/core/internal';
 import { isDiagonal, mapped, spansOf, toLattice, type Rows, type Span } from '../lattice.ts';
 import { allocateSignals } from './by-index.ts';
 import { geometry, gridOffer } from './depth.ts';
@@ -154,7 +154,7 @@ export function placeBySampling(
     .join(' × ');
   const isResized = request.depth === undefined && (plan.size !== samples || new Set(shape).size > 1);
   request.notes.push(
-    `Sampled a grid of ${lengths.join('×')} values over ${spans} at the ${plan.size} points of depth ${plan.depth}.${isResized ? gridOffer(request) : ''}`,
+    msg`Sampled a grid of ${lengths.join('×')} values over ${spans} at the ${plan.size} points of depth ${plan.depth}.${isResized ? gridOffer(request) : ''}`,
   );
   return { values: sampled, depth: plan.depth, spacing };
 }

@@ -1,5 +1,5 @@
 /** Picks the values out of a dataset, and checks that they are finite. */
-import { product } from '@fractal-fft/core/internal';
+import { advise, msg, option, product } from '@fractal-fft/core/internal';
 import {
   firstNonFinite,
   flatShape,
@@ -18,7 +18,7 @@ import { pickChannels } from './channels.ts';
 import { assignRoles, describeFault, findCoordinates, findPhysical, unsettledColumns } from './columns.ts';
 import { evenStep } from './spacing/even-step.ts';
 import { columnLabel, columnLabels, isAngleName } from './names.ts';
-import { refusal, type FitRequest, type LocatedRows } from './request.ts';
+import { refusal, refusalAt, type FitRequest, type LocatedRows } from './request.ts';
 import { axisScale } from './spacing/scale.ts';
 
 /** Complex values in C order, and the rows' coordinates if they have any. */
@@ -35,7 +35,7 @@ function requireFinite(request: FitRequest, table: Table, columns: readonly Colu
     const row = column.fault?.row ?? firstNonFinite(column);
     if (row < 0) continue;
     const text = column.fault?.text ?? String(column.values[column.complex ? 2 * row : row]);
-    throw refusal(request, 'INVALID_VALUE', `, ${describeFault(table, column, { ...column.fault, row, text })}`);
+    throw refusalAt(request, 'INVALID_VALUE', describeFault(table, column, { ...column.fault, row, text }));
   }
 }
 
@@ -45,7 +45,7 @@ function combineParts(request: FitRequest, parts: readonly Numbers[]): Float64Ar
     throw refusal(
       request,
       'AMBIGUOUS_LAYOUT',
-      'has complex numbers where a real or imaginary part should be. Choose one column with --column.',
+      msg`has complex numbers where a real or imaginary part should be. Choose one column with ${option('columns')}.`,
     );
   }
   const values = interleaved(parts[0]);
@@ -80,7 +80,7 @@ function groupRows(request: FitRequest, rowCount: number, batchNumbers: Column |
   throw refusal(
     request,
     'AMBIGUOUS_LAYOUT',
-    `holds ${groups.length} signals, told apart by its batch column. Add --batch to transform them all.`,
+    msg`holds ${groups.length} signals, told apart by its batch column. ${advise('Add', 'batch', true)} to transform them all.`,
   );
 }
 
@@ -108,22 +108,22 @@ export function selectFromTable(request: FitRequest, table: Table): Selection {
     throw refusal(
       request,
       'INVALID_VALUE',
-      'has complex numbers among its coordinates. Name the values with --column, or add --ignore-coordinates.',
+      msg`has complex numbers among its coordinates. Name the values with ${option('columns')}, or ${advise('add', 'ignoreCoordinates', true)}.`,
     );
   }
 
   if (table.gap && request.fit) {
-    throw refusal(
+    throw refusalAt(
       request,
       'INVALID_VALUE',
-      `, ${table.gap} is empty, which in a single column may be a missing value. Put a number there, or delete it.`,
+      `${table.gap} is empty, which in a single column may be a missing value. Put a number there, or delete it.`,
     );
   }
   if (table.struck && request.fit && !coordinates && (roles.values ?? candidates).includes(table.columns[0])) {
-    throw refusal(
+    throw refusalAt(
       request,
       'INVALID_VALUE',
-      `, ${table.struck} is a comment that may be a damaged value. Remove its mark, or delete the line.`,
+      `${table.struck} is a comment that may be a damaged value. Remove its mark, or delete the line.`,
     );
   }
   const uneven = coordinates || batchNumbers ? undefined : unevenAxisNote(table, roles.values ?? candidates);
@@ -188,13 +188,13 @@ function pickLane(request: FitRequest, array: NumericArray, wanted: string): Num
     throw refusal(
       request,
       'UNKNOWN_COLUMN',
-      `has ${array.shape.length} axes, so it has no columns. Use --batch or --fit sample.`,
+      msg`has ${array.shape.length} axes, so it has no columns. Use ${option('batch', true)} or ${option('fit', 'sample')}.`,
     );
   if (lane < 0 || lane >= lanes)
     throw refusal(
       request,
       'UNKNOWN_COLUMN',
-      `has no ${noun} ${quote(wanted)}. Give --column a number from 0 to ${lanes - 1}.`,
+      msg`has no ${noun} ${quote(wanted)}. Give ${option('columns')} a number from 0 to ${lanes - 1}.`,
     );
   request.notes.push(`Took ${noun} ${lane}, counting from 0.`);
   return isSound ? strided(array, lane * length, 1, length) : strided(array, lane, lanes, length);

@@ -1,4 +1,5 @@
 import { createPlan } from '@fractal-fft/core';
+import { msg, option } from '@fractal-fft/core/internal';
 import { coordinateTable } from '@fractal-fft/io';
 import { requireCoordinates } from '../coordinate-limit.ts';
 import type { Host } from '../host.ts';
@@ -13,9 +14,13 @@ export function runCoordinates(job: CoordinatesJob, host: Host): Outcome {
   checkOutput(job, { domain, coordinatesOnly: true });
   const isBinary = /\.(np[yz]|mat)$/i.test(output);
   if (exact && isBinary)
-    throw usageError('npy, npz and MAT files hold floats, not exact numbers. Write CSV or JSON, or leave out --exact.');
+    throw usageError(
+      msg`npy, npz and MAT files hold floats, not exact numbers. Write CSV or JSON, or leave out ${option('exact', true)}.`,
+    );
   if (exact && job.physical)
-    throw usageError('Physical coordinates are floats, not exact numbers. Leave out --exact or --physical.');
+    throw usageError(
+      msg`Physical coordinates are floats, not exact numbers. Leave out ${option('exact', true)} or ${option('physical', true)}.`,
+    );
   const system = systemOf(job, host);
   const depth = depthOf(job, system);
   host.checkDepth?.(system, depth);
@@ -27,6 +32,6 @@ export function runCoordinates(job: CoordinatesJob, host: Host): Outcome {
   const isRounded = (values: Float64Array): boolean =>
     values.some((value) => Math.abs(value) > Number.MAX_SAFE_INTEGER);
   if (isBinary && !job.physical && dataset.columns.some(({ values }) => isRounded(values)))
-    host.note?.(`warning: some ${domain} pass 2^53, so ${output} holds them rounded. CSV keeps every digit.`);
+    host.warn?.(`some ${domain} pass 2^53, so ${output} holds them rounded. CSV keeps every digit.`);
   return { dataset, panels: [] };
 }

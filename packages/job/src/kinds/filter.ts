@@ -1,5 +1,5 @@
 import { filterSignal, type Filtered } from '@fractal-fft/analysis';
-import type { Plan, RunControls } from '@fractal-fft/core';
+import type { Message, Plan, RunControls } from '@fractal-fft/core';
 import type { Host } from '../host.ts';
 import type { FilterJob } from '../job.ts';
 import type { Outcome } from '../outcome.ts';
@@ -33,12 +33,12 @@ export async function runFilter(job: FilterJob, host: Host): Promise<Outcome> {
   const loaded = await loadSource(job, host);
   const { values, batch } = loaded;
   const plan = await planJob(job, loaded, host);
-  for (const warning of filterWarnings(job, plan)) host.note?.(warning);
+  for (const warning of filterWarnings(job, plan)) host.warn?.(warning);
 
   const length = 2 * plan.size;
   const given = values.slice(0, job.plot ? length : 0);
   const controls = host.step?.(job.project ? 'Projecting' : 'Filtering');
-  const warnings = new Set<string>();
+  let warnings: Message[] = [];
   for (let number = 0; number < batch; number++) {
     const signal = values.subarray(number * length, (number + 1) * length);
     const filtered = filterJob(job, loaded, plan, signal, {
@@ -46,11 +46,11 @@ export async function runFilter(job: FilterJob, host: Host): Promise<Outcome> {
       onProgress: (fraction) => controls?.onProgress?.((number + fraction) / batch),
     });
     signal.set(filtered.signal);
-    for (const warning of convergenceWarnings(filtered)) warnings.add(warning);
+    if (warnings.length === 0) warnings = convergenceWarnings(filtered);
     if (number < MOST_REPORTED) host.note?.(`${batch > 1 ? `Signal ${number}: ` : ''}${describe(filtered, plan)}`);
     if (number === MOST_REPORTED) host.note?.(`${batch - number} more signals follow.`);
   }
-  for (const warning of warnings) host.note?.(warning);
+  for (const warning of warnings) host.warn?.(warning);
 
   const panels = Object.entries(job.plot ? { Signal: given, Filtered: values } : {}).map(([title, shown]) =>
     panelOf(job, loaded, plan, { title, domain: 'points', values: shown }),

@@ -1,5 +1,6 @@
 import { checkSystem, measure, radialIntensity, type Weights } from '@fractal-fft/analysis';
 import type { System } from '@fractal-fft/core';
+import { msg, option, placeholder } from '@fractal-fft/core/internal';
 import type { Dataset } from '@fractal-fft/io';
 import type { Host } from '../host.ts';
 import type { MeasureJob } from '../job.ts';
@@ -57,7 +58,7 @@ export async function runMeasure(job: MeasureJob, host: Host): Promise<Outcome> 
   const { depth, radial, size, unit } = job;
   if (job.spacing && depth === undefined)
     throw usageError(
-      '--spacing is the step of the finest lattice, which the limit has not. Add -n DEPTH, or leave it out.',
+      msg`${option('spacing')} is the step of the finest lattice, which the limit has not. Add ${placeholder('depth', 'DEPTH')}, or leave it out.`,
     );
   const system = systemOf(job, host);
   const options = {

@@ -58,7 +58,7 @@ async function complete(
   if (batch > 1 && writesPicture(job)) throw noPicture(`there are ${batch} signals`);
 
   const [values, milliseconds] = timed(() => patternsOf(job, loaded, frequencies, host));
-  for (const warning of overflowWarnings(values)) host.note?.(warning);
+  for (const warning of overflowWarnings(values)) host.warn?.(warning);
   const computed = {
     title: `Pattern${subjectOf(job, loaded)}`,
     values,

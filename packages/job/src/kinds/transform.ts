@@ -12,8 +12,8 @@ export async function runTransform(job: TransformJob, host: Host): Promise<Outco
   const loaded = await loadSource(job, host);
   const { batch } = loaded;
   const plan = await planJob(job, loaded, host);
-  for (const warning of layoutWarnings(job)) host.note?.(warning);
-  if (job.kind === 'inverse') for (const warning of inverseWarnings(plan)) host.note?.(warning);
+  for (const warning of layoutWarnings(job)) host.warn?.(warning);
+  if (job.kind === 'inverse') for (const warning of inverseWarnings(plan)) host.warn?.(warning);
 
   // With equal counts the transform works in place, so a plot needs its own copy of the input.
   const given = loaded.values.slice(0, job.plot ? loaded.values.length / batch : 0);
@@ -21,9 +21,9 @@ export async function runTransform(job: TransformJob, host: Host): Promise<Outco
   const [values, milliseconds] = timed(() =>
     plan[job.kind](loaded.values, { ...host.step?.('Transforming'), out, batch }),
   );
-  for (const warning of overflowWarnings(values)) host.note?.(warning);
+  for (const warning of overflowWarnings(values)) host.warn?.(warning);
   if (job.kind === 'inverse')
-    for (const warning of leastSquaresWarnings(plan, loaded.values, values)) host.note?.(warning);
+    for (const warning of leastSquaresWarnings(plan, loaded.values, values)) host.warn?.(warning);
 
   const subject = subjectOf(job, loaded);
   const panels = (job.plot ? (['points', 'frequencies'] as const) : []).map((domain) =>

@@ -1,5 +1,6 @@
 /** The frequencies that a file lists, one in each row. */
-import { FractalFftError } from '@fractal-fft/core';
+import { FractalFftError, type Message } from '@fractal-fft/core';
+import { msg, option, partsOf } from '@fractal-fft/core/internal';
 import type { Column, Dataset, NumericArray, Table } from '@fractal-fft/io';
 import { firstNonFinite, quote } from '@fractal-fft/io/internal';
 import { formats } from '../formats.ts';
@@ -20,9 +21,9 @@ function layoutAdvice({ dimension }: Wanted): string {
     : `Give one frequency in each row, as ${dimension} numbers under the headers q1 to q${dimension}.`;
 }
 
-/** The readers advise flags that describe a job's input, and so do nothing for this file. */
-const withoutFlagAdvice = (text: string): string =>
-  text.replace(/(?:^|(?<=\.) )[^."]* --(?:decimal|separator|header|member)[^."]*\./g, '');
+/** The readers advise options that describe a job's input, and so do nothing for this file. */
+const withoutReadingAdvice = (message: Message): Message =>
+  partsOf(message, ({ option }) => !['decimal', 'separator', 'header', 'member'].includes(option));
 
 function wrongShape(wanted: Wanted, found: string): FractalFftError {
   return new FractalFftError(
@@ -31,8 +32,8 @@ function wrongShape(wanted: Wanted, found: string): FractalFftError {
   );
 }
 
-const badValue = ({ dataName }: Wanted, problem: string): FractalFftError =>
-  new FractalFftError('INVALID_VALUE', `${dataName}${problem}`);
+const badValue = ({ dataName }: Wanted, problem: Message): FractalFftError =>
+  new FractalFftError('INVALID_VALUE', [dataName, problem]);
 
 const notReal = (wanted: Wanted): FractalFftError =>
   badValue(wanted, ` holds complex numbers, but a frequency is real. ${layoutAdvice(wanted)}`);
@@ -42,7 +43,7 @@ function requireView({ dataName, physical = false }: Wanted, isPhysical: boolean
   if (isPhysical === physical) return;
   throw new FractalFftError(
     'AMBIGUOUS_LAYOUT',
-    `${dataName} names its frequencies as ${isPhysical ? 'physical ones. Add' : 'the system’s own. Leave out'} --physical, or name the columns q1, q2, … to take them as they stand.`,
+    msg`${dataName} names its frequencies as ${isPhysical ? 'physical ones. Add' : 'the system’s own. Leave out'} ${option('physical', true)}, or name the columns q1, q2, … to take them as they stand.`,
   );
 }
 
@@ -80,8 +81,10 @@ function fromColumns(columns: readonly Column[], wanted: Wanted, place?: Table['
     const row = column.fault?.row ?? firstNonFinite(column);
     if (row < 0) continue;
     const text = quote(column.fault?.text ?? String(column.values[row]));
-    const remedy = withoutFlagAdvice(column.fault?.remedy ?? '') || 'Correct it, or delete the row.';
-    throw badValue(wanted, `, ${place?.(row) ?? `row ${row + 1}`}: ${text} is not a finite number. ${remedy}`);
+    const remedy = withoutReadingAdvice(
+      column.fault?.remedyParts ?? column.fault?.remedy ?? 'Correct it, or delete the row.',
+    );
+    throw badValue(wanted, msg`, ${place?.(row) ?? `row ${row + 1}`}: ${text} is not a finite number. ${remedy}`);
   }
   return new Float64Array(columns.length * columns[0].values.length).map(
     (_, at) => columns[at % columns.length].values[Math.floor(at / columns.length)],
@@ -119,7 +122,7 @@ function fromArray(array: NumericArray, wanted: Wanted): Float64Array {
   throw badValue(wanted, `, row ${row}: ${values[at]} is not a finite number. Correct it, or delete the row.`);
 }
 
-/** The reading flags describe a job's input, so what this file leaves open is settled by the dimension or not at all. */
+/** The reading options describe a job's input, so what this file leaves open is settled by the dimension or not at all. */
 async function parse(bytes: Uint8Array, wanted: Wanted): Promise<Dataset> {
   try {
     return await formats.read(bytes, wanted.dataName);
@@ -131,8 +134,8 @@ async function parse(bytes: Uint8Array, wanted: Wanted): Promise<Dataset> {
       const columns = table?.kind === 'table' ? table.columns : [];
       if (table && columns.length === wanted.dimension && !columns.some(({ textual }) => textual)) return table;
     }
-    const remedy = `--at takes the frequencies alone, as npy or as CSV with decimal points. ${layoutAdvice(wanted)}`;
-    throw new FractalFftError(error.code, `${withoutFlagAdvice(error.message)}\n${remedy}`, { cause: error });
+    const remedy = msg`${option('at')} takes the frequencies alone, as npy or as CSV with decimal points. ${layoutAdvice(wanted)}`;
+    throw new FractalFftError(error.code, msg`${withoutReadingAdvice(error.parts)}\n${remedy}`, { cause: error });
   }
 }
 

@@ -1,4 +1,6 @@
 /** The real frequencies that a pattern or a measure is asked for. */
+import type { Message } from '@fractal-fft/core';
+import { msg, option, placeholder } from '@fractal-fft/core/internal';
 import { patternLimits, readFrequencies, type CheckedFrequencies } from '@fractal-fft/analysis';
 import type { Host } from '../host.ts';
 import type { Cut, MeasureJob, PatternJob } from '../job.ts';
@@ -8,9 +10,9 @@ import { readFrequencyFile } from './frequency-file.ts';
 
 export type SampledJob = PatternJob | MeasureJob;
 
-export function noPicture(problem: string): Error {
+export function noPicture(problem: Message): Error {
   return usageError(
-    `A PNG file holds the decibel image of one two-dimensional window, but ${problem}. Write csv or npy, or draw it with --plot.`,
+    msg`A PNG file holds the decibel image of one two-dimensional window, but ${problem}. Write csv or npy, or draw it with ${option('plot')}.`,
   );
 }
 
@@ -21,26 +23,28 @@ export function checkSampling(job: SampledJob): void {
   const radial = job.kind === 'measure' ? job.radial : undefined;
   const chosen = Object.entries({ window, cut, radial, at }).filter(([, choice]) => choice !== undefined);
   if (chosen.length !== 1) {
-    const last = job.kind === 'measure' ? ', --radial LO:HI --size M,' : '';
+    const last = job.kind === 'measure' ? msg`, ${placeholder('radial', 'LO:HI')} ${placeholder('size', 'M')},` : '';
     throw usageError(
-      `Say which frequencies, with exactly one of: --window LO:HI --size M, --cut FROM:TO --size M${last} and --at FILE.`,
+      msg`Say which frequencies, with exactly one of: ${placeholder('window', 'LO:HI')} ${placeholder('size', 'M')}, ${placeholder('cut', 'FROM:TO')} ${placeholder('size', 'M')}${last} and ${placeholder('at', 'FILE')}.`,
     );
   }
-  const [[flag]] = chosen;
-  if (at !== undefined && size) throw usageError('--at takes its frequencies from the file. Leave out --size.');
+  const [[name]] = chosen;
+  if (at !== undefined && size)
+    throw usageError(msg`${option('at')} takes its frequencies from the file. Leave out ${option('size')}.`);
   if (at === undefined && !size)
-    throw usageError(`--${flag} needs a number of frequencies. Add one, as in --size 200.`);
-  if ((cut ?? radial) && size?.length !== 1) throw usageError(`--${flag} has one axis. Give --size one number.`);
+    throw usageError(msg`${option(name)} needs a number of frequencies. Add one, as in ${option('size', [200])}.`);
+  if ((cut ?? radial) && size?.length !== 1)
+    throw usageError(msg`${option(name)} has one axis. Give ${option('size')} one number.`);
   if (at === '-' && job.kind === 'pattern' && job.source.kind === 'file' && job.source.name === '-')
     throw usageError('Standard input cannot hold both the signal and the frequencies. Put one of them in a file.');
   if (!writesPicture(job)) checkOutput(job, { domain: 'frequencies' });
-  else if (!window) throw noPicture(`--${flag} gives a list`);
+  else if (!window) throw noPicture(msg`${option(name)} gives a list`);
 }
 
-function checkAxes(flag: string, { length }: readonly unknown[], dimension: number): void {
+function checkAxes(name: string, { length }: readonly unknown[], dimension: number): void {
   if (length === 1 || length === dimension) return;
   throw usageError(
-    `--${flag} has ${length} axes, but the system is ${dimension}-dimensional. Give one entry${dimension > 1 ? ', or one for each axis' : ''}.`,
+    msg`${option(name)} has ${length} axes, but the system is ${dimension}-dimensional. Give one entry${dimension > 1 ? ', or one for each axis' : ''}.`,
   );
 }
 
@@ -49,7 +53,7 @@ function checkEnds(cut: Cut, dimension: number): void {
   if (!end) return;
   const example = [0, 9].map((entry) => new Array<number>(dimension).fill(entry).join()).join(':');
   throw usageError(
-    `An end of --cut has ${end.length} number${end.length === 1 ? '' : 's'}, but the system is ${dimension}-dimensional. Give each end one for each axis, as in --cut ${example}.`,
+    msg`An end of ${option('cut')} has ${end.length} number${end.length === 1 ? '' : 's'}, but the system is ${dimension}-dimensional. Give each end one for each axis, as in ${option('cut', example)}.`,
   );
 }
 
@@ -69,7 +73,7 @@ export async function frequenciesOf(job: SampledJob, dimension: number, host: Ho
   checkAxes('size', size, dimension);
   if (changing > patternLimits.windowAxes) {
     throw usageError(
-      `A window has at most ${patternLimits.windowAxes} axes with more than one frequency, but this has ${changing}. Give the others a --size of 1, or list the frequencies with --at FILE.`,
+      msg`A window has at most ${patternLimits.windowAxes} axes with more than one frequency, but this has ${changing}. Give the others a ${option('size')} of 1, or list the frequencies with ${placeholder('at', 'FILE')}.`,
     );
   }
   return readFrequencies({ window, size }, dimension);

@@ -65,7 +65,7 @@ export function createFileActions(
 
   async function store(name: string, bytes: Uint8Array, notes: readonly string[] = []): Promise<void> {
     const file = await host.save({ name, bytes });
-    if (file) prompts.notify({ text: [`Exported ${file.name}.`, ...notes.map(messageOf)].join(' ') });
+    if (file) prompts.notify({ text: [`Exported ${file.name}.`, ...notes].join(' ') });
   }
 
   async function requireResults(): Promise<Summary> {

@@ -124,7 +124,7 @@ export function suggestDigits(level: Fractal): Suggestions {
     const found = suggestFrequencies({ levels: [level] });
     return found.levels?.[0] ?? found;
   } catch (error) {
-    if (!(error instanceof FractalFftError)) throw error;
-    throw new FractalFftError(error.code, error.message.replace('In level 0: ', ''));
+    // The cause is the same refusal without the number of its level.
+    throw error instanceof FractalFftError ? (error.cause ?? error) : error;
   }
 }

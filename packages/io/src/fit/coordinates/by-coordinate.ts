@@ -4,7 +4,7 @@
  * one-to-one match is the right match.
  */
 import type { FractalFftError, Plan } from '@fractal-fft/core';
-import { countAt, countsAround } from '@fractal-fft/core/internal';
+import { advise, countAt, countsAround, msg, option } from '@fractal-fft/core/internal';
 import { placeOf, type Column } from '../../dataset.ts';
 import { aliasFinder } from './aliases.ts';
 import { allocateSignals } from '../by-index.ts';
@@ -12,7 +12,7 @@ import { depthFor, geometry } from '../depth.ts';
 import { nearestFinder } from './nearest.ts';
 import { readPhysical } from './physical.ts';
 import { roundingOf } from '../rounding.ts';
-import { refusal, type LocatedRows, type Placed, type SystemRequest } from '../request.ts';
+import { refusal, refusalAt, type LocatedRows, type Placed, type SystemRequest } from '../request.ts';
 
 const UNCLAIMED = -1;
 /** A row that is left out must be this many times farther from a point than the rounded row that is kept. */
@@ -68,20 +68,16 @@ function createMatcher(
   const targetText = (index: number): string =>
     `(${targets.subarray(index * dimension, (index + 1) * dimension).join(', ')})`;
   const stray = (row: number, index: number): FractalFftError =>
-    refusal(
-      request,
-      'OFF_FRACTAL',
-      `, ${placeOf(table, row)}: ${rowText(row)} is not a ${noun} of ${systemName} at depth ${plan.depth}; the nearest is ${targetText(index)}.\n` +
-        `Correct the row, or check the system and -n. To take the rows in file order add --ignore-coordinates${domain === 'points' ? ', and to read them as a regular grid add --fit sample' : ''}.`,
-    );
+    refusalAt(request, 'OFF_FRACTAL', [
+      `${placeOf(table, row)}: ${rowText(row)} is not a ${noun} of ${systemName} at depth ${plan.depth}; the nearest is ${targetText(index)}.\n`,
+      msg`Correct the row, or check the system and ${option('depth')}. To take the rows in file order ${advise('add', 'ignoreCoordinates', true)}${domain === 'points' ? msg`, and to read them as a regular grid ${advise('add', 'fit', 'sample')}` : ''}.`,
+    ]);
 
   const tooFewDigits = (row: number): FractalFftError =>
-    refusal(
-      request,
-      'AMBIGUOUS_LAYOUT',
-      `, ${placeOf(table, row)}: ${rowText(row)} has too few digits to name one ${noun} at depth ${plan.depth}.\n` +
-        'Print more digits, or add --ignore-coordinates to take the rows in file order.',
-    );
+    refusalAt(request, 'AMBIGUOUS_LAYOUT', [
+      `${placeOf(table, row)}: ${rowText(row)} has too few digits to name one ${noun} at depth ${plan.depth}.\n`,
+      msg`Print more digits, or ${advise('add', 'ignoreCoordinates', true)} to take the rows in file order.`,
+    ]);
 
   /** Returns the search for the one of these rows that lies nearest to a point. */
   function rowFinder(rows: Uint32Array): (index: number) => number {
@@ -133,12 +129,10 @@ function createMatcher(
         return;
       }
       if (rowText(rival) === rowText(row)) {
-        throw refusal(
-          request,
-          'REPEATED_POINT',
-          `, ${placeOf(table, row)}: ${rowText(row)} repeats ${placeOf(table, rival)}.\n` +
-            'Remove one of the rows, print the coordinates with more digits, or add --ignore-coordinates to take the rows in file order.',
-        );
+        throw refusalAt(request, 'REPEATED_POINT', [
+          `${placeOf(table, row)}: ${rowText(row)} repeats ${placeOf(table, rival)}.\n`,
+          msg`Remove one of the rows, print the coordinates with more digits, or ${advise('add', 'ignoreCoordinates', true)} to take the rows in file order.`,
+        ]);
       }
       const [nearer, farther] = distance(row, index) < distance(rival, index) ? [row, rival] : [rival, row];
       if (fit !== 'crop') throw stray(farther, index);
@@ -146,13 +140,11 @@ function createMatcher(
     });
     const missing = owners.reduce((count, owner) => count + Number(owner === UNCLAIMED), 0);
     if (missing > 0 && fit !== 'pad') {
-      throw refusal(
-        request,
-        'MISSING_POINT',
+      throw refusal(request, 'MISSING_POINT', [
         `has no row for the ${noun} ${targetText(owners.indexOf(UNCLAIMED))}` +
-          `${missing > 1 ? ` and ${missing - 1} more` : ''} of ${systemName} at depth ${plan.depth}.\n` +
-          'Add what is missing, or use --fit pad to make it zero. To take the rows in file order, add --ignore-coordinates.',
-      );
+          `${missing > 1 ? ` and ${missing - 1} more` : ''} of ${systemName} at depth ${plan.depth}.\n`,
+        msg`Add what is missing, or use ${option('fit', 'pad')} to make it zero. To take the rows in file order, ${advise('add', 'ignoreCoordinates', true)}.`,
+      ]);
     }
     if (missing > 0 || rows.length > size) requireUnambiguous(rows, owners);
     return owners;

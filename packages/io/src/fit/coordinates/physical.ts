@@ -1,12 +1,12 @@
 /** Takes physical coordinates back to the plan's own, and finds the spacing that they were written with. */
 import { coordinatesOf, viewMatrix, type Plan, type View } from '@fractal-fft/core';
-import { countAt } from '@fractal-fft/core/internal';
+import { advise, countAt, ifOffered, msg, option, placeholder } from '@fractal-fft/core/internal';
 import { placeOf, type Column, type Domain } from '../../dataset.ts';
 import { fromLattice, invert, isDiagonal, latticeCoordinates, mapped, spansOf, toLattice } from '../../lattice.ts';
 import { coordinateColumns, coordinateTable } from '../../results.ts';
 import { simplest } from '../spacing/even-step.ts';
 import { keyOf } from '../names.ts';
-import { refusal, type LocatedRows, type SystemRequest } from '../request.ts';
+import { refusal, refusalAt, type LocatedRows, type SystemRequest } from '../request.ts';
 import { dataScale } from '../spacing/scale.ts';
 
 /** A rounded coordinate may be this share of a lattice step from its site. */
@@ -103,17 +103,13 @@ export function readPhysical(request: SystemRequest, plan: Plan, { table, coordi
   }
   if (isLettered && (!isWhole || plan.system.basis)) return { coordinates };
   if (stray === undefined) {
-    throw refusal(
-      request,
-      'MISSING_POINT',
-      `has ${groups[0].length} rows, but ${systemName} has ${countAt(plan.system, plan.depth, domain)} ${domain} at depth ${plan.depth}, so their spacing cannot be found.\n` +
-        'Give every row, or add --physical --spacing H with --fit pad or --fit crop.',
-    );
+    throw refusal(request, 'MISSING_POINT', [
+      `has ${groups[0].length} rows, but ${systemName} has ${countAt(plan.system, plan.depth, domain)} ${domain} at depth ${plan.depth}, so their spacing cannot be found.\n`,
+      msg`Give every row${ifOffered(msg`, or ${advise('add', 'physical', true)} ${placeholder('spacing', 'H')} with ${option('fit', 'pad')} or ${option('fit', 'crop')}`)}.`,
+    ]);
   }
-  throw refusal(
-    request,
-    'OFF_FRACTAL',
-    `, ${placeOf(table, stray)}: (${coordinates.map(({ values }) => values[stray]).join(', ')}) is out of step with the ${domain} of ${systemName} at depth ${plan.depth}.\n` +
-      'Correct the row, check the system, or add --ignore-coordinates to take the rows in file order.',
-  );
+  throw refusalAt(request, 'OFF_FRACTAL', [
+    `${placeOf(table, stray)}: (${coordinates.map(({ values }) => values[stray]).join(', ')}) is out of step with the ${domain} of ${systemName} at depth ${plan.depth}.\n`,
+    msg`Correct the row, check the system, or ${advise('add', 'ignoreCoordinates', true)} to take the rows in file order.`,
+  ]);
 }

@@ -1,9 +1,11 @@
 /** The spacing and the unit that an array's own axes give. */
+import { FractalFftError } from '@fractal-fft/core';
+import { advise, ifOffered, msg } from '@fractal-fft/core/internal';
 import type { ArrayAxis, NumericArray, Scale } from '../../dataset.ts';
 import { quote } from '../../messages.ts';
 import { secondsIn } from '../../units.ts';
 import { evenStep, simplest, usualStep } from './even-step.ts';
-import { refusal, type FitRequest } from '../request.ts';
+import { type FitRequest } from '../request.ts';
 
 /** The least and the most days in these, in any calendar. */
 const CALENDAR_STEPS = [
@@ -61,10 +63,9 @@ function stepOf(request: FitRequest, { name, positions, unit, precision = 0 }: A
   const problem = Number.isFinite(step)
     ? `moves by ${amount({ step, unit })}, where the usual step is ${amount({ step: usualStep(rising), unit })}`
     : 'is missing';
-  throw refusal(
-    request,
+  throw new FractalFftError(
     'UNEVEN_AXIS',
-    `: element ${found.stray} of ${quote(name)} (counting from 0) ${problem}. Resample the data, or give --spacing to take them as evenly spaced.`,
+    msg`${request.dataName}: element ${found.stray} of ${quote(name)} (counting from 0) ${problem}. Resample the data${ifOffered(msg`, or ${advise('give', 'spacing')} to take them as evenly spaced`)}.`,
   );
 }
 

@@ -1,11 +1,12 @@
 /** Where the spacing and the unit come from: the options, else the file, else a table's axis column. */
 import { FractalFftError } from '@fractal-fft/core';
+import { advise, ifOffered, msg, option } from '@fractal-fft/core/internal';
 import { placeOf, type Column, type Scale, type Table } from '../../dataset.ts';
 import { secondsIn, unitInHeader } from '../../units.ts';
 import { hasAxisName, isMonotonic, risesEvenly } from './axis.ts';
 import { evenStep, positionsOf, usualStep } from './even-step.ts';
 import { columnLabel, keyOf } from '../names.ts';
-import { refusal, type FitRequest } from '../request.ts';
+import { refusalAt, type FitRequest } from '../request.ts';
 
 const POSITION_NAME =
   /^(t|x|time\w*|date\w*|pos|position|distance|depth|(decimal )?years?|months?|weeks?|days?|hours?|minutes?)( \S+)?$/;
@@ -56,10 +57,10 @@ export function axisScale(request: FitRequest, table: Table, values: readonly Co
       : step === 0
         ? 'repeats the row before. Remove the row or print more digits'
         : `is out of step: it moves by ${amount(step)}, where the usual step is ${amount(usual)}. Fill in or resample the rows`;
-  throw refusal(
+  throw refusalAt(
     request,
     'UNEVEN_AXIS',
-    `, ${placeOf(table, rows[found.stray])}: column ${label} ${problem}, or give --spacing to take the rows as evenly spaced.`,
+    msg`${placeOf(table, rows[found.stray])}: column ${label} ${problem}${ifOffered(msg`, or ${advise('give', 'spacing')} to take the rows as evenly spaced`)}.`,
   );
 }
 
@@ -78,7 +79,7 @@ export function dataScale(request: FitRequest, own: Scale, dimension: number): S
   if (own.spacing?.length !== dimension) {
     if (own.spacing && request.physical)
       request.notes.push(
-        `Its spacing does not serve ${dimension} dimensions, so none is used. Give one with --spacing.`,
+        msg`Its spacing does not serve ${dimension} dimensions, so none is used.${ifOffered(msg` Give one with ${option('spacing')}.`)}`,
       );
     return { unit: request.unit };
   }

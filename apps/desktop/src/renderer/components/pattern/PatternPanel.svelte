@@ -7,6 +7,7 @@
   import type { FigureSource } from '../../model/figure/settings.ts';
   import type { PlotActions } from '../../model/view/gestures.ts';
   import { PART_NAMES, type PatternPart, type PatternTask } from '../../model/pattern/jobs.ts';
+  import { messageOf } from '../../model/messages.ts';
   import { problemOf, remarkOn } from '../../model/pattern/remarks.ts';
   import { zoomWindow, type PlotSize, type Window } from '../../model/view/settings.ts';
   import type { DrawnPattern } from '../../worker/pattern/patterns.ts';
@@ -54,7 +55,7 @@
   const request = $derived({ wanted, source });
   const isWaiting = $derived(Boolean($workbench.busy ?? $workbench.error));
   const outcome = $derived(ended?.request === request ? ended : undefined);
-  const error = $derived(task instanceof Error ? problemOf(task) : outcome?.error);
+  const error = $derived(task instanceof Error ? messageOf(task) : outcome?.error);
   const busy = $derived(!error && !outcome && !$workbench.error);
   const isCurrent = $derived(!isWaiting && !error && outcome !== undefined && !outcome.wasCancelled);
 
@@ -82,7 +83,7 @@
       drawn = { ...answer, task: running };
       if (asked === latest) ended = { request: asked };
     } catch (failure) {
-      if (asked === latest) ended = { request: asked, error: problemOf(failure) };
+      if (asked === latest) ended = { request: asked, error: problemOf(failure, running) };
     }
   }
 

@@ -154,11 +154,11 @@
     </div>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <section class="verdict" tabindex="0" aria-label="Verdict" aria-live="polite">
-      {#if isSuggested && !(suggestion.error && preview.error?.endsWith(suggestion.error))}
+      {#if isSuggested}
         <p class:problem={suggestion.error}><strong>{suggestion.error ?? suggestion.result?.summary}</strong></p>
       {/if}
       {#if preview.error}
-        <p class="problem">{preview.error}</p>
+        {#if !(isSuggested && suggestion.error)}<p class="problem">{preview.error}</p>{/if}
       {:else if preview.result}
         {@const { summary: words, cycles, levels } = preview.result.verdict}
         {#if levels.length > 1}

@@ -2,7 +2,7 @@
 import { presets } from '@fractal-fft/ifs-catalog';
 import type { ImportPreview } from '../../worker/data/import-preview.ts';
 import { example, MOST_POINTS, type DataFile, type Document, type ImportSettings, type Source } from '../document.ts';
-import { isNamedIn, LABELS, type ImportControl } from './controls.ts';
+import { controlOf, LABELS, type ImportControl } from './controls.ts';
 import { formatCount, formatNumber } from '../messages.ts';
 import { depthWithin, dimensionOf, sizeAt, systemOf } from '../system/choice.ts';
 import { frequencyUnit } from '../view/units.ts';
@@ -57,11 +57,11 @@ export function improveGuess(choices: ImportChoices, { contents, fitted, problem
 
 /** The controls that suit the file, those that are set, and any that the advice names. */
 export function controlsFor({ ownGrid, settings }: ImportChoices, preview: ImportPreview = {}): Set<ImportControl> {
-  const { contents, problem, fitted } = preview;
+  const { contents, fitted, advised = [] } = preview;
   const { medium, isTable = false, choices = [] } = contents ?? {};
-  const advice = [problem?.message, ...(fitted?.notes ?? [])].join(' ');
+  const named = advised.map(controlOf);
   const hasColumns =
-    (choices.length > 1 && medium !== 'image') || settings.columns !== undefined || isNamedIn(advice, 'columns');
+    (choices.length > 1 && medium !== 'image') || settings.columns !== undefined || named.includes('columns');
   const suits: Record<ImportControl, boolean> = {
     direction: true,
     system: true,
@@ -82,25 +82,21 @@ export function controlsFor({ ownGrid, settings }: ImportChoices, preview: Impor
     control !== 'keepAspect' && settings[control as keyof ImportSettings] !== undefined;
   return new Set(
     (Object.keys(LABELS) as ImportControl[]).filter(
-      (control) => suits[control] || isSet(control) || isNamedIn(advice, control),
+      (control) => suits[control] || isSet(control) || named.includes(control),
     ),
   );
 }
 
-/** The names of a file's sheets or arrays, if its refusal lists them all in full. */
-export function membersListed({ problem }: ImportPreview): string[] {
-  if (problem?.code !== 'AMBIGUOUS_MEMBER') return [];
-  const list = /(?:It holds \d+|only these) [^:"]+: (.*)/.exec(problem.message)?.[1] ?? '';
-  const names = (list.match(/"(?:[^"\\]|\\.)*"/g) ?? []).map((name) => JSON.parse(name) as string);
-  return / more\. /.test(list) || names.some((name) => name.endsWith('…')) ? [] : names;
-}
+/** The names of a file's sheets or arrays, if its refusal lists them. */
+export const membersListed = ({ advised = [] }: ImportPreview): readonly string[] =>
+  advised.find(({ option }) => option === 'member')?.choices ?? [];
 
 /** For a file with more values than the workbench takes, choices that bring it within the limit in one step. */
 export function withinLimit(
   choices: ImportChoices,
   { contents, problem }: ImportPreview,
 ): { readonly label: string; readonly choices: ImportChoices } | undefined {
-  if (!contents || contents.length <= MOST_POINTS || !problem?.message.includes('workbench’s limit')) return undefined;
+  if (!contents || contents.length <= MOST_POINTS || problem?.code !== 'WORKBENCH_LIMIT') return undefined;
   const isPlane = contents.picture !== undefined && !choices.settings.columns;
   if (contents.isMatrix && !isPlane && !choices.settings.columns) return undefined;
   const usual = systemOf(isPlane ? presets.square : presets.dyadic);

@@ -11,9 +11,9 @@ export interface Remark {
   readonly zoomFactor?: number;
 }
 
-/** The libraries advise a depth, which here is a choice of measure. */
-export const problemOf = (error: unknown): string =>
-  messageOf(error).replace(/Give a depth(, or )?/, (_, more) => `Choose “The measure”${more ? ', or give ' : ''}`);
+/** The limit of a measure may not exist. The libraries then advise a depth, which here is a choice of measure. */
+export const problemOf = (error: unknown, { job }: PatternTask): string =>
+  messageOf(error) + (job.kind === 'measure' && job.depth === undefined ? ' “The measure” offers a depth.' : '');
 
 /** `isLost` says that every value is within the method's error of 0. */
 export function remarkOn({ part, job, view, coarseness }: PatternTask, isLost: boolean): Remark {

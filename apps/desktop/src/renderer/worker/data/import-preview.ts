@@ -1,7 +1,8 @@
-import { createSystem, FractalFftError } from '@fractal-fft/core';
+import { createSystem, FractalFftError, type OptionReference } from '@fractal-fft/core';
 import type { Dataset } from '@fractal-fft/io';
 import { decodeText } from '@fractal-fft/io/internal';
 import type { DataFile, Document, Source } from '../../model/document.ts';
+import { optionsIn } from '../../model/import/controls.ts';
 import { messageOf } from '../../model/messages.ts';
 import { draftOfFile, parseDraft } from '../../model/system/draft.ts';
 import { definitionOf, type SystemChoice } from '../../model/system/choice.ts';
@@ -17,6 +18,8 @@ export interface ImportPreview {
     readonly size: number;
   };
   readonly problem?: { readonly code: string; readonly message: string };
+  /** The options that the problem or the notes name. */
+  readonly advised?: readonly OptionReference[];
   /** The file holds this system, and no data. */
   readonly system?: SystemChoice;
 }
@@ -60,17 +63,16 @@ export async function previewImport(
     const contents = contentsOf(dataset);
     const channel = Number(settings.columns?.[0] ?? settings.batchIndex ?? 0);
     read = { contents, curve: curveAsRead(dataset, contents, channel) };
-    const { values, depth, notes, spacing, unit, grid, byIndex } = await loadSource(document, {});
+    const { values, depth, notes, noteParts = [], spacing, unit, grid, byIndex } = await loadSource(document, {});
     const isSeries = grid ? grid.length === 1 : byIndex && contents.medium !== 'image';
     return {
       contents,
       curve: isSeries ? curveOf({ values, complex: true }) : read.curve,
       fitted: { depth, size: values.length / 2, notes, spacing, unit, grid, byIndex },
+      advised: optionsIn(noteParts),
     };
   } catch (error) {
-    return {
-      ...read,
-      problem: { code: error instanceof FractalFftError ? error.code : 'FAILED', message: messageOf(error) },
-    };
+    const { code, parts } = error instanceof FractalFftError ? error : { code: 'FAILED', parts: [] };
+    return { ...read, problem: { code, message: messageOf(error) }, advised: optionsIn(parts) };
   }
 }

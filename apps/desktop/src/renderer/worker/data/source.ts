@@ -4,8 +4,9 @@ import { countAt } from '@fractal-fft/core/internal';
 import type { Dataset } from '@fractal-fft/io';
 import { formats, loadSource as loadJobSource, type Loaded } from '@fractal-fft/job';
 import { MOST_POINTS, type DataFile, type Document, type ImportSettings } from '../../model/document.ts';
+import { withControls } from '../../model/import/controls.ts';
 import { jobOf, type Terms } from '../../model/jobs.ts';
-import { formatCount, messageOf } from '../../model/messages.ts';
+import { formatCount } from '../../model/messages.ts';
 import { depthWithin } from '../../model/system/choice.ts';
 import { lastResult } from '../memo.ts';
 
@@ -27,13 +28,15 @@ function requireShowable({ system, ownGrid }: Document, loaded: System, depth: n
   if (ownGrid) {
     const count = countAt(loaded, depth);
     if (count <= MOST_POINTS) return;
-    throw new Error(
+    throw new FractalFftError(
+      'WORKBENCH_LIMIT',
       `${formatCount(count)} values pass the workbench’s limit of ${formatCount(MOST_POINTS)}. Choose another system, with a depth and a fit, or use the ffft command.`,
     );
   }
   const deepest = depthWithin(system, MOST_POINTS);
   if (depth <= deepest) return;
-  throw new Error(
+  throw new FractalFftError(
+    'WORKBENCH_LIMIT',
     `Depth ${depth} passes the workbench’s limit of ${formatCount(MOST_POINTS)} points or frequencies. Use depth ${deepest} or less, or the ffft command.`,
   );
 }
@@ -66,7 +69,7 @@ export async function loadSource(document: Document, controls: RunControls): Pro
       { ...job, ...terms },
       { read, checkDepth: (system, depth) => requireShowable(document, system, depth), step: () => controls },
     );
-    return { ...loaded, terms, notes: loaded.notes.map(messageOf) };
+    return { ...loaded, terms, notes: (loaded.noteParts ?? []).map(withControls) };
   }
 
   async function loadPhysical(): Promise<OneSignal> {

@@ -1,4 +1,5 @@
 /** Runs the Pattern page's jobs on the session's signal, and keeps the last outcome of each panel. */
+import type { Message } from '@fractal-fft/core';
 import { runSampledJob, type Host, type Outcome } from '@fractal-fft/job';
 import { patternPanels, type Panel, type PatternValues } from '@fractal-fft/plot';
 import { extentOf, quantityOf } from '@fractal-fft/plot/parts';
@@ -108,10 +109,10 @@ export function createPatterns(currentResults: () => Results | undefined): Patte
     },
     patternFigure: async (task, look) => patternPanels(await valuesOf(task, look)),
     async exportPattern(task, name) {
-      const notes: string[] = [];
+      const notes: Message[] = [];
       // A picture holds decibels, which the job makes only when it is to write one.
       const { dataset } = await (name.endsWith('.png')
-        ? run(task, { note: (note) => notes.push(note) }, name)
+        ? run(task, { note: (note) => notes.push(note), warn: (warning) => notes.push(['warning: ', warning]) }, name)
         : outcomeOf(task));
       return writeDataset(dataset, name, notes);
     },

@@ -2,7 +2,7 @@
  * A project file is a zip archive. `project.json` holds the format's version and every setting, `data` the imported
  * file byte for byte, and `selection` the bits of a drawn filter.
  */
-import { createSystem } from '@fractal-fft/core';
+import { createSystem, FractalFftError } from '@fractal-fft/core';
 import type { Dataset } from '@fractal-fft/io';
 import { readZip, requireWithin } from '@fractal-fft/io/internal';
 import { strFromU8, strToU8, zipSync } from 'fflate';
@@ -169,13 +169,13 @@ export function readProject(bytes: Uint8Array, name: string): Project {
   } catch (cause) {
     if (cause instanceof NewerProject)
       throw new Error(`${name} ${cause.message} Your open work is unchanged.`, { cause });
+    const damaged = `${name} is damaged or is not a workbench project`;
+    if (cause instanceof FractalFftError)
+      throw new Error(`${damaged}. ${cause.message} Your open work is unchanged.`, { cause });
     const reason = v.isValiError(cause)
       ? `its setting ${v.getDotPath(cause.issues[0]) ?? 'file'} is not valid`
-      : (cause as Error).message.split('. ')[0];
-    throw new Error(
-      `${name} is damaged or is not a workbench project (${reason}). Try another copy. Your open work is unchanged.`,
-      { cause },
-    );
+      : (cause as Error).message;
+    throw new Error(`${damaged} (${reason}). Try another copy. Your open work is unchanged.`, { cause });
   }
 }
 

@@ -1,6 +1,7 @@
 /** Runs a document's job stage by stage, redoing only the stages whose inputs changed. */
 import { filterMask, relativeError } from '@fractal-fft/analysis';
-import type { Plan, RunControls } from '@fractal-fft/core';
+import type { Message, Plan, RunControls } from '@fractal-fft/core';
+import { withControls } from '../../model/import/controls.ts';
 import { checkpoint } from '@fractal-fft/core/internal';
 import {
   filterJob,
@@ -30,7 +31,7 @@ interface Transformed {
   readonly milliseconds: number;
   /** Null if there is no level-by-level inverse. */
   readonly roundTripError: number | null;
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Message[];
 }
 
 export interface Results extends Transformed {
@@ -196,7 +197,7 @@ export function createSession(): Session {
         frequencyCount,
         dimension,
         engine,
-        notes: [...notes, ...warnings],
+        notes: [...notes, ...warnings.map((warning) => `warning: ${withControls(warning)}`)],
         oneOfBatch,
         byIndex: loaded.byIndex,
         terms,
