@@ -13,7 +13,6 @@ import {
   withinLimit,
 } from '../src/renderer/model/import/choices.ts';
 import { FITS, HOLDINGS, LABELS, OWN_GRID } from '../src/renderer/model/import/controls.ts';
-import { messageOf } from '../src/renderer/model/messages.ts';
 import { systemOf } from '../src/renderer/model/system/choice.ts';
 import { curveOf } from '../src/renderer/worker/data/import-contents.ts';
 import { previewImport } from '../src/renderer/worker/data/import-preview.ts';
@@ -126,38 +125,46 @@ function expectFollowable(advice, labels = Object.values(LABELS)) {
   }
 }
 
-/** The text of every string in a source file. A part that is computed stands as x, but for the choices that flags take. */
+/** The text of every string in a source file. */
 function stringsIn(url) {
   const [source, strings] = [readFileSync(url, 'utf8'), []];
   if (!/--[a-z]|-[nso]\b/.test(source)) return [];
-  const filled = ({ expression, literal }) => (expression.getText() === 'needed' ? 'pad' : 'x') + literal.text;
   (function visit(node) {
-    // These refuse flags that contradict each other, which no document prints.
-    if (ts.isCallExpression(node) && node.expression.getText() === 'usageError') return;
-    if (ts.isStringLiteralLike(node)) strings.push(node.text);
-    if (ts.isTemplateExpression(node)) strings.push(node.head.text + node.templateSpans.map(filled).join(''));
+    if (ts.isStringLiteralLike(node) || ts.isTemplateLiteralToken(node)) strings.push(node.text);
     ts.forEachChild(node, visit);
   })(ts.createSourceFile('source.ts', source, ts.ScriptTarget.Latest, true));
   return strings;
 }
 
-test('no advice of the readers, the writers or the jobs names a flag', () => {
-  // The workbench never removes a mean, and always gives a depth.
-  const unreachable = [
-    'A spectrum has no mean to remove. Give --remove-mean where the signal is read.',
-    'Using depth x, the default of x. Set another with -n.',
+test('no text of the libraries names a flag, but for the printer of commands', () => {
+  const folders = [
+    'core',
+    'analysis',
+    'io',
+    'adapter-table',
+    'adapter-numpy',
+    'adapter-media',
+    'adapter-matlab',
+    'job',
   ];
-  const folders = ['io', 'adapter-table', 'adapter-numpy', 'adapter-media', 'adapter-matlab', 'analysis', 'core'];
-  const advice = folders
+  const withFlags = folders
     .flatMap((name) =>
-      readdirSync(inRepository(`packages/${name}/src`), { recursive: true })
-        .filter((path) => path.endsWith('.ts'))
-        .flatMap((path) => stringsIn(inRepository(`packages/${name}/src/${path}`))),
+      readdirSync(inRepository(`packages/${name}/src`), { recursive: true }).map(
+        (path) => `packages/${name}/src/${path}`,
+      ),
     )
-    .concat(stringsIn(inRepository('packages/job/src/source.ts')))
-    .filter((text) => FLAG.test(text) && !unreachable.includes(text));
-  expect(advice.length).toBeGreaterThan(40);
-  for (const text of advice) expectFollowable(messageOf(text));
+    .filter((path) => path.endsWith('.ts') && stringsIn(inRepository(path)).some((text) => FLAG.test(text)));
+  expect(withFlags).toEqual(['packages/job/src/command.ts']);
+});
+
+test('names that look like flags or controls stay as the user wrote them, and bring up no control', async () => {
+  const file = fileOf('use -s grid “Sheet or array”.csv', '--fit pad,--batch,--member\n1,5,2\n7,3,9\n2,8,4\n');
+  const { problem, controls } = await opened(file, { ...initialChoices(example, file), isGuess: false });
+  expect(problem.message).toContain(
+    `${file.name} has 3 columns that could hold the values: "--fit pad", "--batch", "--member".`,
+  );
+  expect(problem.message).toContain('Choose with “Values”, or “Values” with “Imaginary part” for real');
+  expect(controls.has('member')).toBe(false);
 });
 
 test('whatever is chosen for an awkward file, the advice names only controls that are shown', async () => {

@@ -1,4 +1,4 @@
-import { renderMessage, type Message } from './message.ts';
+import { isMessage, renderMessage, type Message } from './message.ts';
 
 /**
  * The error that every fractal-fft package throws for input it cannot use.
@@ -14,8 +14,8 @@ export class FractalFftError extends Error {
   readonly parts: Message;
 
   constructor(code: string, message: Message, options?: { readonly cause?: unknown }) {
-    // A caller without types may pass no message.
-    const parts = message ?? '';
+    // Like Error itself, it takes whatever a caller without types passes.
+    const parts = isMessage(message) ? message : new Error(message).message;
     super(renderMessage(parts), options);
     this.code = code;
     this.parts = parts;

@@ -20,6 +20,9 @@ export type Message =
 /** A front end's words for an option, with its verb, or undefined if it has no such option. */
 export type Vocabulary = (reference: OptionReference) => string | undefined;
 
+export const isMessage = (value: unknown): value is Exclude<Message, string> =>
+  Array.isArray(value) || ['option', 'remedy'].some((key) => key in Object(value));
+
 /** A template that keeps its options as data: msg`Use ${option('fit', 'pad')}.` */
 export function msg(texts: TemplateStringsArray, ...parts: readonly (Message | number)[]): Message {
   return texts.flatMap((text, at) => [text, typeof parts[at] === 'number' ? String(parts[at]) : (parts[at] ?? '')]);

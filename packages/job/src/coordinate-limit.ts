@@ -1,4 +1,4 @@
-import { FractalFftError, limits, type Domain, type System } from '@fractal-fft/core';
+import { FractalFftError, limits, type Domain, type Message, type System } from '@fractal-fft/core';
 import { countAt, deepestWithin, msg, option, placeholder } from '@fractal-fft/core/internal';
 import { sidesOf, type SourcedJob } from './job.ts';
 
