@@ -19,7 +19,7 @@ function shuffleRows(text, seed) {
 test('pad and crop say what they did, and nothing is fitted unasked', async () => {
   const text = '1\n2\n3\n';
   await expect(load(text, { systemName: 'dyadic' })).rejects.toThrow(
-    'data.csv has 3 values, but dyadic needs a power of 2 (2 or 4).\nAdd --fit crop, --fit pad or --fit sample.',
+    'data.csv has 3 values, but dyadic needs a power of 2 (2 or 4).\nAdd `fit: "crop"`, `fit: "pad"` or `fit: "sample"`.',
   );
   expect(await load(text, { fit: 'pad' })).toMatchObject({
     real: [1, 2, 3, 0],

@@ -107,7 +107,7 @@ test.each(['a,b', 'a,a', 'a,"b, c"', 'a,$b', `a,${'b'.repeat(50)}`])(
   async (header) => {
     const text = `${header}\n${lines((value) => `7,${value}`)}`;
     const { message } = await load(text).catch((error) => error);
-    const [, advised] = /Choose with --column "?(\w+)"?,/.exec(message);
+    const [, advised] = /Choose with `columns: \["(\w+)"\]`,/.exec(message);
     expect((await load(text, { columns: [advised] })).real).toEqual(VALUES);
   },
 );

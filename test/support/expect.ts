@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { withFlags } from '../../apps/cli/src/vocabulary.ts';
 
 /** The real part of the inner product. */
 export function innerProduct(left, right) {
@@ -18,14 +19,14 @@ export function expectClose(actual, expected, tolerance = 1e-14) {
 }
 
 export const failure = (code, ...patterns) =>
-  expect.objectContaining({
-    code,
-    message: expect.toSatisfy(
-      (message) =>
-        patterns.every((pattern) => (typeof pattern === 'string' ? message.includes(pattern) : pattern.test(message))),
-      `mentions ${patterns.join(' and ')}`,
-    ),
-  });
+  expect.toSatisfy(
+    (error) => {
+      const message = withFlags(error.parts ?? error.message);
+      const mentions = (pattern) => (typeof pattern === 'string' ? message.includes(pattern) : pattern.test(message));
+      return error.code === code && patterns.every(mentions);
+    },
+    `is ${code}, and in the command line's words mentions ${patterns.join(' and ')}`,
+  );
 
 /** Small whole numbers with no symmetry, interleaved. */
 export const testSignal = (size) =>

@@ -56,7 +56,7 @@ test('a file that does not fit is offered its own grid, in the workbench’s wor
   const { problem } = await createApi().previewImport(withFile('three.csv', 'a\n5\n3\n4\n', {}));
   expect(problem).toEqual({
     code: 'LENGTH_MISMATCH',
-    message: expect.stringContaining('choose the system “The data’s own grid”'),
+    message: expect.stringContaining('use the system “The data’s own grid”'),
   });
 });
 

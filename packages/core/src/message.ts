@@ -25,7 +25,9 @@ export const isMessage = (value: unknown): value is Exclude<Message, string> =>
 
 /** A template that keeps its options as data: msg`Use ${option('fit', 'pad')}.` */
 export function msg(texts: TemplateStringsArray, ...parts: readonly (Message | number)[]): Message {
-  return texts.flatMap((text, at) => [text, typeof parts[at] === 'number' ? String(parts[at]) : (parts[at] ?? '')]);
+  return texts
+    .flatMap((text, at) => [text, typeof parts[at] === 'number' ? String(parts[at]) : parts[at]])
+    .filter(Boolean);
 }
 
 export const option = (name: string, value?: OptionReference['value']): OptionReference =>
