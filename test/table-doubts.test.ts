@@ -21,10 +21,10 @@ test('a row that was put aside is skipped with a note', async () => {
 });
 
 test.each([
-  ['imaginaire,real\n1,2\n3,0\n', '--column "real","imaginaire"'],
-  ['value,value_imag\n1,2\n3,0\n', '--column "value","value_imag"'],
+  ['imaginaire,real\n1,2\n3,0\n', 'columns: ["real","imaginaire"]'],
+  ['value,value_imag\n1,2\n3,0\n', 'columns: ["value","value_imag"]'],
   ['k,E\n1,Sqrt[2]\n2,Pi\n4,Pi\n8,Pi\n', 'Sqrt[2]'],
-  ['x,t\n5,0\n2,1\n7,2\n1,3\n', '--column'],
+  ['x,t\n5,0\n2,1\n7,2\n1,3\n', '`columns`'],
 ])('%j is refused', async (text, words) => {
   await expect(load(text, { ignoreCoordinates: true })).rejects.toThrow(words);
 });

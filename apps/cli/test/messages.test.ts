@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { renderMessage } from '@fractal-fft/core';
 import { runJob } from '@fractal-fft/job';
 import { expect, test, vi } from 'vitest';
 import { numbersIn, workingFolder } from '../../../test/support/command.ts';
@@ -34,7 +35,7 @@ test.each(['backward', 'ortho', 'forward'])('an inverse warns just when it is no
   const loose = { matrix: 4, digits: [0, 1], frequencyDigits: [0, 1, 2] };
   async function notesOf(system, depth, source, dataset) {
     const notes = [];
-    const host = { note: (note) => notes.push(note), read: async () => dataset };
+    const host = { warn: (warning) => notes.push(renderMessage(warning)), read: async () => dataset };
     await runJob({ kind: 'inverse', system, depth, norm, source }, host);
     return notes;
   }
@@ -42,7 +43,7 @@ test.each(['backward', 'ortho', 'forward'])('an inverse warns just when it is no
     { kind: 'noise', number: 1 },
     { kind: 'file', name: 'spectrum', batch: true },
   ];
-  const warned = [expect.stringMatching(/^warning: this is not the least-squares signal.*tight frame/)];
+  const warned = [expect.stringMatching(/^this is not the least-squares signal.*tight frame/)];
   const { dataset } = await runJob({ kind: 'forward', system: loose, depth: 4, norm, source: noise });
   const values = Float64Array.from([...dataset.values, ...dataset.values]);
   const spectra = { kind: 'array', shape: [2, 81], complex: true, values };
