@@ -378,6 +378,9 @@ importers:
 
   packages/plot:
     dependencies:
+      '@fractal-fft/io':
+        specifier: workspace:*
+        version: link:../io
       d3-scale:
         specifier: ^4.0.3
         version: 4.0.3

@@ -5,7 +5,7 @@ const NODE = 'node:';
 /** What each folder's source may import, of our own packages and of Node's modules. */
 const allowed = {
   'packages/core': [],
-  'packages/plot': [],
+  'packages/plot': ['io'],
   'packages/safe-write': [NODE],
   'packages/ifs-catalog': ['core'],
   'packages/analysis': ['core'],

@@ -265,7 +265,7 @@ test('the signal, the reconstruction and the error zoom together', async ({ app,
   const names = ['Signal', 'Reconstruction', 'Error', 'Spectrum', 'Basis function'];
   const placeUnder = async (name) => {
     await page.mouse.move(0, 0);
-    await app.plot(name).hover({ position: { x: 140, y: 150 } });
+    await app.plot(name).hover({ position: { x: 120, y: 170 } });
     const readout = await app.panel(name).getByRole('status').innerText();
     return /r = \((.*), (.*)\)/.exec(readout.replaceAll('−', '-')).slice(1).map(Number);
   };

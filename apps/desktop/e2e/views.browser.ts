@@ -35,7 +35,8 @@ test('a WAV shows 440 Hz with no setting changed', async ({ app, page, context }
 
 /** The box of the pure greys that are not the paper's, and the mean level of its upper and lower halves. */
 function greyBox(canvas) {
-  const { width, height } = canvas;
+  // The colour bar is grey too, and lies in the last 60 columns.
+  const [width, height] = [canvas.width - 60, canvas.height];
   const { data } = canvas.getContext('2d').getImageData(0, 0, width, height);
   const level = (x, y) => {
     const [red, green, blue] = data.subarray(4 * (y * width + x));
@@ -43,8 +44,7 @@ function greyBox(canvas) {
   };
   const upTo = (count) => [...Array(count).keys()];
   const count = (length, levelAt) => upTo(length).filter((at) => levelAt(at) !== undefined).length;
-  // The colour bar is grey too, and lies in the top 40 rows.
-  const rows = upTo(height).filter((y) => y > 40 && count(width, (x) => level(x, y)) > 100);
+  const rows = upTo(height).filter((y) => count(width, (x) => level(x, y)) > 100);
   const columns = upTo(width).filter((x) => count(rows.length, (at) => level(x, rows[at])) > 50);
   const mean = (some) =>
     some.reduce((sum, y) => sum + (level(columns[columns.length >> 1], y) ?? 255), 0) / some.length;

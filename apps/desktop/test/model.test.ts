@@ -132,16 +132,16 @@ test.each([
     },
     () => {},
   );
-  const drawing = api.draw({
+  const panel = api.draw({
     panel: 'spectrum',
     view: { ...defaultView, spectrumQuantity: 'magnitude' },
     width: 80,
     height: 80,
     pixelRatio: 1,
   });
-  if (drawing.kind === 'graph') expect(Math.max(...drawing.kept.filter((_, at) => at % 2))).toBeCloseTo(2 ** depth, 6);
-  // Only the top of viridis has much red.
-  else expect(drawing.pixels.some((red, at) => at % 4 === 0 && red > 130)).toBe(true);
+  if (panel.kind === 'chart') expect(Math.max(...panel.series.at(-1).y)).toBeCloseTo(2 ** depth, 6);
+  // The scale reaches the greatest of all the values, whether or not it is drawn.
+  else expect(panel.values).toContain(panel.scale.high);
 });
 
 test('the project file of format 1 opens whole', async () => {

@@ -1,6 +1,6 @@
 import { coordinatesOf, createPlan } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
-import { channelsOf, colourIndex, extentOf } from '@fractal-fft/plot/parts';
+import { colourIndex, extentOf } from '@fractal-fft/plot/parts';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { example, NO_FILTER } from '../src/renderer/model/document.ts';
@@ -13,6 +13,7 @@ import { spacingOf } from '../src/renderer/worker/plots/cover.ts';
 import { sceneOf } from '../src/renderer/worker/plots/scene.ts';
 import { arrayOf, spanOf } from '../src/renderer/worker/plots/columns.ts';
 import { createSession } from '../src/renderer/worker/transform/session.ts';
+import { bitmapOnScreen } from './screen.ts';
 
 const SIZE = { width: 150, height: 120, pixelRatio: 1 };
 const quietly = () => {};
@@ -30,11 +31,13 @@ async function noiseOn(name, depth) {
 }
 
 /** Every seventh pixel that has paint, with the position of its centre. */
-function paintedPixels({ pixels, width, height, window: { x, y } }) {
+function paintedPixels(raster) {
+  const { columns: width, rows: height, x, y } = raster;
+  const { pixels, palette, opacities } = bitmapOnScreen(raster);
   return Array.from({ length: Math.floor((width * height) / 7) }, (_, place) => 7 * place)
-    .filter((pixel) => pixels[4 * pixel + 3] > 0)
+    .filter((pixel) => opacities[pixel] > 0)
     .map((pixel) => ({
-      colour: [...pixels.subarray(4 * pixel, 4 * pixel + 3)].join(),
+      colour: palette[pixels[pixel]],
       position: [
         x[0] + (((pixel % width) + 0.5) / width) * (x[1] - x[0]),
         y[1] - ((Math.floor(pixel / width) + 0.5) / height) * (y[1] - y[0]),
@@ -54,13 +57,12 @@ test.each([
     const { draw, inspect, results } = await noiseOn(name, depth);
     const property = fc.property(orbits, (orbit) => {
       const request = { ...SIZE, panel, view: { ...defaultView, orbit, spectrumQuantity: 'real' } };
-      const drawing = draw(request);
-      const painted = paintedPixels(drawing);
+      const raster = draw(request);
+      const painted = paintedPixels(raster);
+      const colours = bitmapOnScreen(raster).palette;
       const wrong = painted.filter(({ colour, position }) => {
-        const { index } = inspect({ ...request, window: drawing.window }, position);
-        return (
-          colour !== channelsOf(drawing.scale.colours[colourIndex(drawing.scale, results[panel][2 * index])]).join()
-        );
+        const { index } = inspect({ ...request, window: raster }, position);
+        return colour !== colours[colourIndex({ ...raster.scale, colours }, results[panel][2 * index])];
       });
       expect(painted.length).toBeGreaterThan(40);
       expect(wrong).toEqual([]);
@@ -73,12 +75,12 @@ test('no point of a solid lies in front of the one that hover names', async () =
   const { draw, inspect, results } = await noiseOn('menger-sponge', 3);
   const property = fc.property(orbits, (orbit) => {
     const request = { ...SIZE, panel: 'signal', view: { ...defaultView, orbit } };
-    const drawing = draw(request);
+    const raster = draw(request);
     const { xs, ys, nearness, spacing, shrink } = sceneOf(results, 'signal', request.view);
     const points = Array.from({ length: xs.length }, (_, at) => ({ x: xs.at(at), y: ys.at(at), z: nearness.at(at) }));
-    const halfPixel = (drawing.window.x[1] - drawing.window.x[0]) / SIZE.width / 2;
-    const hidden = paintedPixels(drawing).filter(({ position }) => {
-      const named = points[inspect({ ...request, window: drawing.window }, position).index];
+    const halfPixel = (raster.x[1] - raster.x[0]) / SIZE.width / 2;
+    const hidden = paintedPixels(raster).filter(({ position }) => {
+      const named = points[inspect({ ...request, window: raster }, position).index];
       const isInPixel = ({ x, y }) => Math.abs(x - position[0]) < halfPixel && Math.abs(y - position[1]) < halfPixel;
       return points.some((other) => isInPixel(other) && other.z > named.z + spacing * shrink);
     });

@@ -2,6 +2,7 @@ import { createPlan } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
 import { runJob } from '@fractal-fft/job';
 import { patternPanels } from '@fractal-fft/plot';
+import { channelsOf, extentOf } from '@fractal-fft/plot/parts';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -20,6 +21,7 @@ import {
 import { systemOf } from '../src/renderer/model/system/choice.ts';
 import { defaultView, isAtZoomLimit, zoomWindow } from '../src/renderer/model/view/settings.ts';
 import { createApi } from '../src/renderer/worker/api.ts';
+import { bitmapOnScreen } from './screen.ts';
 import { readProject, writeProject } from '../src/renderer/worker/project/archive.ts';
 
 const PIXELS = { width: 120, height: 100, pixelRatio: 1 };
@@ -31,7 +33,7 @@ async function page(name, settings = {}, change = {}) {
   const document = { ...plain, source: defaultSource('formula', plain), ...change };
   const api = createApi();
   const summary = await api.compute(document, ignore);
-  const setup = setupOf(document, summary, api.patternTerrain(), { ...defaultPatternSettings, ...settings });
+  const setup = setupOf(document, summary, api.patternGeometry(), { ...defaultPatternSettings, ...settings });
   async function rowsOf(task) {
     const [bytes] = await api.exportPattern(task, 'a.csv');
     return strFromU8(bytes)
@@ -125,8 +127,10 @@ test('a window and a cut far from 0 match the definition', async () => {
     PIXELS,
   );
   const cutRows = await rowsOf(cut);
-  const { drawing } = await api.drawPattern(cut, LOOK, ignore);
-  expect(drawing.window.x).toEqual(cut.view[0].map((end) => expect.closeTo(end, 1)));
+  const { panel, origin } = await api.drawPattern(cut, LOOK, ignore);
+  expect(extentOf(panel.series[0].x).map((end) => end + origin[0])).toEqual(
+    cut.view[0].map((end) => expect.closeTo(end, 1)),
+  );
   expect([cutRows.at(-1)[0] - far, cutRows.at(-1)[1]]).toEqual([expect.closeTo(6, 1), expect.closeTo(2.3, 1)]);
   for (const rows of [await rowsOf(patternTask(setup, PIXELS)), cutRows]) {
     for (const row of rows.filter((_, at) => at % Math.ceil(rows.length / 40) === 0))
@@ -152,13 +156,14 @@ test.each([false, true])(
       { depth: 4, source },
     );
     const task = patternTask(setup, PIXELS);
-    const { drawing } = await api.drawPattern(task, { ...LOOK, picture }, ignore);
-    const greens = drawing.pixels.filter((_, at) => at % 4 === 1);
+    const { panel, origin } = await api.drawPattern(task, { ...LOOK, picture }, ignore);
+    const { pixels, palette } = bitmapOnScreen(panel);
+    const greens = pixels.map((index) => channelsOf(palette[index])[1]);
     const row = picture ? 10 : 30;
     expect(greens[41 * row + 30]).toBe(Math.max(...greens));
     expect(greens[41 * (40 - row) + 30]).toBeLessThan(100);
-    expect(drawing.x).toEqual({ label: 'q₁ − 1002', origin: 1002 });
-    expect(api.inspectPattern('pattern', [1003.01, picture ? 2 : -2], drawing.window)).toMatchObject({
+    expect([panel.xLabel, origin]).toEqual(['q₁ − 1002', [1002, 0]]);
+    expect(api.inspectPattern('pattern', [1003.01, picture ? 2 : -2], panel)).toMatchObject({
       caption: 'Magnitude 256 (0 dB)',
       coordinates: 'q = (1003, −2)',
     });
@@ -175,8 +180,8 @@ test('a cut is one plain command, whose plot is the panel’s figure', async () 
   );
   const { panels } = await runJob({ ...task.job, plot: 'a.svg' }, {});
   expect(await api.patternFigure(task, LOOK)).toEqual(patternPanels({ ...panels[0], title: LOOK.title }));
-  const { drawing } = await api.drawPattern(task, LOOK, ignore);
-  expect(api.inspectPattern('cut', 240, drawing.window).coordinates).toBe('q = (4, 0, 2.05)');
+  await api.drawPattern(task, LOOK, ignore);
+  expect(api.inspectPattern('cut', 240, { x: task.view[0] }).coordinates).toBe('q = (4, 0, 2.05)');
 });
 
 test('each level of a list takes its own weights', async () => {

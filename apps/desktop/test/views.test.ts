@@ -46,7 +46,7 @@ test('an axis says where it starts if the file has times of its own', async () =
   const labelFor = async (document) => {
     const api = createApi();
     await api.compute(document, () => {});
-    return api.draw({ panel: 'signal', view: defaultView, width: 80, height: 80, pixelRatio: 1 }).x.label;
+    return api.draw({ panel: 'signal', view: defaultView, width: 80, height: 80, pixelRatio: 1 }).xLabel;
   };
   expect(await labelFor(await imported('a.csv', table(YEARS), { columns: ['count'] }))).toBe(
     'Time since the first sample (years)',

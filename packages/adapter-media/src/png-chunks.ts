@@ -1,7 +1,6 @@
 import { FractalFftError } from '@fractal-fft/core';
-import { crc32, hasSignature, malformed, requireWithin, truncated } from '@fractal-fft/io/internal';
+import { crc32, hasSignature, malformed, PNG_SIGNATURE, requireWithin, truncated } from '@fractal-fft/io/internal';
 
-export const PNG_SIGNATURE = '\x89PNG\r\n\x1a\n';
 export const PALETTE_TYPE = 3;
 
 /** The channels and the allowed bit depths of each colour type. */

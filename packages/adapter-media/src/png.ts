@@ -1,8 +1,8 @@
 /** Decoded here because fast-png fails on interlaced images of under 8 bits, and unpacks without a bound. */
 import type { FormatAdapter, NumericArray } from '@fractal-fft/io';
-import { hasSignature, inflateExactly, malformed } from '@fractal-fft/io/internal';
+import { hasSignature, inflateExactly, malformed, PNG_SIGNATURE } from '@fractal-fft/io/internal';
 import { imageArray, luminance, TRANSPARENCY_NOTE } from './image.ts';
-import { PALETTE_TYPE, PNG_SIGNATURE, readPngParts, type PngParts } from './png-chunks.ts';
+import { PALETTE_TYPE, readPngParts, type PngParts } from './png-chunks.ts';
 import { requirePicture, writePng } from './write-png.ts';
 
 type Interlace = readonly [left: number, top: number, across: number, down: number];

@@ -1,21 +1,9 @@
 import type { Dataset, NumericArray, Outline } from '@fractal-fft/io';
-import { crc32, zlibSync } from '@fractal-fft/io/internal';
+import { pngParts } from '@fractal-fft/io/internal';
 import { chooseLevels, outlineOf, quantise, realSamples, requireSignal, unwritable, type Levels } from './levels.ts';
-import { PNG_SIGNATURE } from './png-chunks.ts';
 
 const [GREY, GREY_AND_ALPHA] = [0, 4];
 const greys = (bytes: number): Levels => ({ bytes, scale: 256 ** bytes - 1, least: 0, most: 256 ** bytes - 1 });
-const bytesOf = (text: string): Uint8Array => Uint8Array.from(text, (character) => character.charCodeAt(0));
-
-function chunk(type: string, data: Uint8Array): Uint8Array {
-  const bytes = new Uint8Array(data.length + 12);
-  const view = new DataView(bytes.buffer);
-  view.setUint32(0, data.length);
-  bytes.set(bytesOf(type), 4);
-  bytes.set(data, 8);
-  view.setUint32(data.length + 8, crc32(bytes.subarray(4, -4)));
-  return bytes;
-}
 
 export function requirePicture(outline: Outline): void {
   requireSignal('PNG', 2, outline);
@@ -39,13 +27,5 @@ export function writePng(dataset: Dataset, onNote?: (note: string) => void): Uin
     lines[at + depth.bytes - 1] = level;
     if (hasAlpha && !Number.isNaN(values[pixel])) lines.fill(255, at + depth.bytes, at + pixelBytes);
   });
-  const header = new Uint8Array(13);
-  [width, height].forEach((length, place) => new DataView(header.buffer).setUint32(4 * place, length));
-  header.set([8 * depth.bytes, hasAlpha ? GREY_AND_ALPHA : GREY], 8);
-  return [
-    bytesOf(PNG_SIGNATURE),
-    chunk('IHDR', header),
-    chunk('IDAT', zlibSync(lines)),
-    chunk('IEND', new Uint8Array(0)),
-  ];
+  return pngParts({ width, height, bitDepth: 8 * depth.bytes, colourType: hasAlpha ? GREY_AND_ALPHA : GREY }, lines);
 }

@@ -20,9 +20,9 @@ export {
   type ReadNumbers,
   type UnreadArray,
 } from './named-arrays.ts';
+export { bigEndian, PNG_SIGNATURE, pngChunk, pngParts } from './bytes/png.ts';
 export { hasSignature } from './bytes/signature.ts';
 export { decodeStart, decodeText, lineAt } from './bytes/text.ts';
 export { rateOf, unitNamed } from './units.ts';
 export { crc32, inflateExactly, readZip, zipHolds, type ZipMember } from './bytes/zip.ts';
 export { product } from '@fractal-fft/core/internal';
-export { zlibSync } from 'fflate';

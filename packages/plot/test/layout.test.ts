@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fittingMarks, printedLabel } from '../src/scales/ticks.ts';
+import { fittingTicks, printedLabel } from '../src/scales/ticks.ts';
 import { colourBarOf, figureSvg, layOutFigure, uncertaintyPanels } from '../src/index.ts';
 import { boundsOf, overlap } from '../src/layout/shapes.ts';
 import { wrap } from '../src/layout/text.ts';
@@ -94,26 +94,25 @@ test('beside holes, no grey is the paper’s white', () => {
   expect(colours.at(-1)).toBe('rgb(224, 224, 224)');
 });
 
-test('every axis has two marks or more, each where its value lies', () => {
+test('every axis has two ticks or more, each where its value lies', () => {
   const random = seeded(3);
   const kinds = [
     [{}, (position) => position],
     [{ isWhole: true }, (position) => position],
     [{ isReversed: true }, (position) => -position],
-    [{ origin: 2 }, (position) => position - 2],
     [{ isDecades: true }, (position) => 10 ** position],
     [{ isLog: true }, (position) => Math.sign(position) * (10 ** Math.abs(position) - 1)],
   ];
   for (let trial = 0; trial < 3000; trial++) {
-    const [graduation, valueAt] = kinds[trial % kinds.length];
+    const [rule, valueAt] = kinds[trial % kinds.length];
     const low = 20 * random() - 10;
     const span = [low, low + 10 ** (5 * random() - 3.5)];
-    const marks = fittingMarks(graduation, span, {
+    const marks = fittingTicks(rule, span, {
       length: 30 + 400 * random(),
       spacing: 70,
       needed: ({ label }) => 7 * label.length + 10,
     });
-    expect(new Set(marks.map(({ label }) => label)).size, JSON.stringify([graduation, span])).toBeGreaterThan(1);
+    expect(new Set(marks.map(({ label }) => label)).size, JSON.stringify([rule, span])).toBeGreaterThan(1);
     for (const { position, label } of marks) {
       const value = Number(label.replaceAll('−', '-'));
       expect(Math.abs(valueAt(position) - value)).toBeLessThanOrEqual(1e-9 * Math.abs(value) + 1e-12);
@@ -122,8 +121,8 @@ test('every axis has two marks or more, each where its value lies', () => {
 });
 
 test('an axis is printed in one notation', () => {
-  const printed = (span, graduation = {}) =>
-    fittingMarks(graduation, span, { length: 100, spacing: 50, needed: () => 0 }).map((mark, _, all) =>
+  const printed = (span, rule = {}) =>
+    fittingTicks(rule, span, { length: 100, spacing: 50, needed: () => 0 }).map((mark, _, all) =>
       printedLabel(mark, all),
     );
   expect(printed([0, 1e5])).toEqual(['0', '50000', '100000']);

@@ -2,14 +2,16 @@ import { expect, test } from 'vitest';
 import { ticksFor } from '../src/scales/axis.ts';
 import { figureSvg, valuesPanel } from '../src/index.ts';
 import { colourIndex, colourScaleFor, quantityOf } from '../src/parts.ts';
-import { cellWinners, columnExtremes } from '../src/sampling/thinning.ts';
+import { addWinners, createOutline, noWinners } from '../src/sampling/thinning.ts';
 
 test('thinning keeps a lone peak and a lone trough', () => {
   const xs = Float64Array.from({ length: 100_000 }, (_, index) => index);
   const ys = xs.map((x) => (x === 31_337 ? 9 : x === 31_400 ? -9 : Math.sin(x)));
-  const { lowest, highest } = columnExtremes(xs, ys, [0, 100_000], 10);
-  expect([highest[3], lowest[3]]).toEqual([31_337, 31_400]);
-  expect(cellWinners(xs, xs, ys, { x: [0, 100_000], y: [-1, 100_000], columns: 2, rows: 2 })[2]).toBe(31_337);
+  const { x } = createOutline([0, 100_000], 10).add(xs, ys).points();
+  expect(x.slice(6, 8)).toEqual([31_337, 31_400]);
+  const winners = noWinners(4);
+  addWinners(winners, { x: [0, 100_000], y: [-1, 100_000], columns: 2, rows: 2 }, [xs, xs, ys]);
+  expect(winners.indices[2]).toBe(31_337);
 });
 
 test('quantities are those of the complex values', () => {

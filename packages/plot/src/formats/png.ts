@@ -1,26 +1,19 @@
-import { gzipSync, strFromU8, strToU8, zlibSync } from 'fflate';
+import { bigEndian, PNG_SIGNATURE, pngChunk, pngParts } from '@fractal-fft/io/internal';
+import { strFromU8 } from 'fflate';
 import { channelsOf } from '../scales/colour.ts';
 import type { Bitmap } from '../layout/shapes.ts';
 
 /** The palette index of a pixel that shows nothing. */
 export const CLEAR = 255;
 
-const SIGNATURE = strToU8('\x89PNG\r\n\x1a\n', true);
+const PALETTE_TYPE = 3;
 /** The length, the type and the checksum. */
 const CHUNK_OVERHEAD = 12;
-
-const bigEndian = (value: number): number[] => [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
 
 function joined(parts: readonly ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   parts.reduce((offset, part) => (bytes.set(part, offset), offset + part.length), 0);
   return bytes;
-}
-
-function chunk(type: string, data: ArrayLike<number>): Uint8Array {
-  const body = joined([strToU8(type), data]);
-  // fflate exports no CRC-32, but a gzip trailer begins with it, low byte first.
-  return joined([bigEndian(data.length), body, gzipSync(body, { level: 0 }).slice(-8, -4).reverse()]);
 }
 
 export function bitmapPng({ pixels, columns, palette }: Bitmap): Uint8Array<ArrayBuffer> {
@@ -33,24 +26,25 @@ export function bitmapPng({ pixels, columns, palette }: Bitmap): Uint8Array<Arra
     for (let column = 0, index = row * columns; column < columns; column++, index++)
       lines[start + 1 + column] = pixels[index] - (column > 0 ? pixels[index - 1] : 0);
   }
-  return joined([
-    SIGNATURE,
-    chunk('IHDR', [...bigEndian(columns), ...bigEndian(rows), 8, 3, 0, 0, 0]),
-    // A viewer that smooths may mix the clear entry's colour in, so it is the paper's.
-    chunk('PLTE', [...palette.flatMap(channelsOf), 255, 255, 255]),
-    chunk('tRNS', [...palette.map(() => 255), 0]),
-    chunk('IDAT', zlibSync(lines)),
-    chunk('IEND', []),
-  ]);
+  // A viewer that smooths may mix the clear entry's colour in, so it is the paper's.
+  const colours = pngChunk('PLTE', [...palette.flatMap(channelsOf), 255, 255, 255]);
+  const opacities = pngChunk('tRNS', [...palette.map(() => 255), 0]);
+  const header = { width: columns, height: rows, bitDepth: 8, colourType: PALETTE_TYPE };
+  return joined(pngParts(header, lines, [colours, opacities]));
 }
 
 /** A PNG that records its resolution, in place of any that it had, and so has a size in print. */
 export function withResolution(png: Uint8Array, dotsPerInch: number): Uint8Array<ArrayBuffer> {
   const view = new DataView(png.buffer, png.byteOffset, png.length);
   const chunks: Uint8Array[] = [];
-  for (let start = SIGNATURE.length; start < png.length;)
+  for (let start = PNG_SIGNATURE.length; start < png.length;)
     chunks.push(png.subarray(start, (start += view.getUint32(start) + CHUNK_OVERHEAD)));
   const [header, ...rest] = chunks.filter((bytes) => strFromU8(bytes.subarray(4, 8)) !== 'pHYs');
   const perMetre = bigEndian(Math.round(dotsPerInch / 0.0254));
-  return joined([SIGNATURE, header, chunk('pHYs', [...perMetre, ...perMetre, 1]), ...rest]);
+  return joined([
+    png.subarray(0, PNG_SIGNATURE.length),
+    header,
+    pngChunk('pHYs', [...perMetre, ...perMetre, 1]),
+    ...rest,
+  ]);
 }

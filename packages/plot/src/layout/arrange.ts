@@ -1,5 +1,5 @@
 /** Fits one panel into its room: the data get all that the measured text leaves. */
-import type { Labels } from './frame.ts';
+import type { Labels, View } from './frame.ts';
 import { bottomOf, boundsOf, LINE, rightOf, text, type Box, type Shape } from './shapes.ts';
 import { widthOf, wrap } from './text.ts';
 
@@ -7,10 +7,12 @@ import { widthOf, wrap } from './text.ts';
 export interface Plot extends Pick<Labels, 'title' | 'note'> {
   /** The area's width over its height, if that is not free. */
   readonly aspect?: number;
+  /** The positions that it shows. On a logarithmic axis they are log₁₀ of the values. */
+  readonly view: View;
   /** What goes around the area. It is asked for often, to be measured. */
-  surround(area: Box): Shape[];
-  /** All of it, from back to front. */
-  draw(area: Box): Shape[];
+  surround(area: Box, screenView?: View): Shape[];
+  /** All of it, from back to front. A screen gives its own view, so that a pan or zoom shows before new data come. */
+  draw(area: Box, screenView?: View): Shape[];
   /** What goes under it all, within a width. `draw` is given the room, and the middle of the area. */
   footer?(width: number): { height: number; draw(room: Box, middle: number): Shape[] };
 }

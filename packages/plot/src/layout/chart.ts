@@ -4,9 +4,20 @@ import { isGrey, type ColourMap } from '../scales/colour.ts';
 import { drawFrame, placeIn, type Axes, type View } from './frame.ts';
 import { legendOf } from './legend.ts';
 import { extentOf } from '../scales/quantity.ts';
-import { dotAt, lineThrough, moveTo, round, text, TEXT_SIZE, type Box, type Point, type Shape } from './shapes.ts';
+import {
+  dotAt,
+  lineThrough,
+  moveTo,
+  round,
+  segment,
+  text,
+  TEXT_SIZE,
+  type Box,
+  type Point,
+  type Shape,
+} from './shapes.ts';
 import { widthOf } from './text.ts';
-import { columnExtremes, type Span } from '../sampling/thinning.ts';
+import { createOutline, type Span } from '../sampling/thinning.ts';
 import { periodOf } from '../scales/units.ts';
 
 /** `stems` may come in any order and any number. The other styles are joined in order, and a `curve` may be of any length. */
@@ -45,6 +56,8 @@ export interface Chart extends Axes, Partial<View> {
 const SERIES_COLOURS = ['#2b7bd6', '#e06c1f', '#1a9e77', '#c45ba5', '#8a8f98', '#b59a00', '#49b6d6', '#d6404e'];
 const SERIES_GREYS = ['#000000', '#555555', '#999999'];
 const PALE = '#c4c4c4';
+/** The colours that a themed screen replaces with its own. */
+export const chartColours = { first: SERIES_COLOURS[0], pale: PALE };
 const DASHES = [6, 4] as const;
 const MOST_DOTTED_STEMS = 130;
 const COLUMNS_PER_UNIT = 2;
@@ -54,18 +67,16 @@ const HEADROOM = 0.12;
 const positionsOf = (values: ArrayLike<number>, log: boolean | undefined): ArrayLike<number> =>
   log ? Float64Array.from(values, Math.log10) : values;
 
-/** The indices, in order, of the lowest and highest points in each of some columns. */
-function outline({ x, y }: Series, span: Span, columns: number): number[] {
-  const { lowest, highest } = columnExtremes(x, y, span, Math.ceil(columns));
-  return [...new Set([...lowest, ...highest])].filter((index) => index >= 0).sort((first, second) => first - second);
-}
-
 function drawSeries(series: Series, colour: string, view: View, area: Box): Shape[] {
   const { x, y, style = 'line', baseline = 0 } = series;
   const place = placeIn(area, view);
   const [[low, high], columns] = [view.x, COLUMNS_PER_UNIT * area.width];
-  const pointsAt = (indices: readonly number[]): Point[] =>
-    indices.map((index) => place([x[index], y[index]])).filter((point) => point.every(Number.isFinite));
+  const placed = (points: Pick<Series, 'x' | 'y'>): Point[] =>
+    Array.from(points.x, (across, index) => place([across, points.y[index]])).filter((point) =>
+      point.every(Number.isFinite),
+    );
+  const thinned = (span: Span, count: number): Point[] =>
+    placed(createOutline(span, Math.ceil(count)).add(x, y).points());
   const dots = (points: readonly Point[]): Shape => ({
     kind: 'path',
     data: points.map(dotAt).join(''),
@@ -74,19 +85,15 @@ function drawSeries(series: Series, colour: string, view: View, area: Box): Shap
     colour,
   });
   if (style === 'stems') {
-    const tips = pointsAt(outline(series, view.x, columns));
+    const tips = thinned(view.x, columns);
     const data = tips.map((tip) => `${moveTo(tip)}V${round(place([0, baseline])[1]) + 0.01}`).join('');
     // Dots that run into each other would hide their stems.
-    const feet = tips.map(([across]) => across).sort((first, second) => first - second);
-    const hasDots = tips.length <= MOST_DOTTED_STEMS && feet.slice(1).every((foot, before) => foot - feet[before] >= 1);
+    const hasDots =
+      tips.length <= MOST_DOTTED_STEMS && tips.slice(1).every(([foot], before) => foot - tips[before][0] >= 1);
     return [{ kind: 'path', data, lineWidth: 1, isRound: true, colour }, ...(hasDots ? [dots(tips)] : [])];
   }
   // A margin on each side lets a curve run in from the points just outside.
-  const points = pointsAt(
-    style === 'curve'
-      ? outline(series, [2 * low - high, 2 * high - low], 3 * columns)
-      : Array.from(x, (_, index) => index),
-  );
+  const points = style === 'curve' ? thinned([2 * low - high, 2 * high - low], 3 * columns) : placed(series);
   const line: Shape = {
     kind: 'path',
     data: lineThrough(points),
@@ -102,16 +109,7 @@ function drawMark(words: string, [x, y]: Point, colour: string, area: Box): Shap
   const size = Math.min(TEXT_SIZE, (area.width - 8) / widthOf(words, 1));
   const middle = centredWithin(area, x, widthOf(words, size) + 8);
   return [
-    {
-      kind: 'path',
-      data: lineThrough([
-        [x, area.top + 21],
-        [x, y - 5],
-      ]),
-      lineWidth: 1,
-      dashes: [2, 2],
-      colour,
-    },
+    { kind: 'path', data: segment([x, area.top + 21], [x, y - 5]), lineWidth: 1, dashes: [2, 2], colour },
     { kind: 'path', data: `${moveTo([x - 5, y])}a5 5 0 1 0 10 0a5 5 0 1 0 -10 0`, lineWidth: 1.5, colour },
     text(words, [middle, area.top + 16], 0.5, size),
   ];
@@ -142,12 +140,12 @@ export function chartPlot(chart: Chart): Plot {
     y: positionsOf(entry.y, logY),
   }));
   const isWhole = chart.series.every((entry) => Array.prototype.every.call(entry.x, Number.isInteger));
-  const view = viewOf(
+  const whole = viewOf(
     chart,
     series.filter(({ x }) => x.length > 0),
     isWhole,
   );
-  const axes = { xGraduation: { isDecades: logX, isWhole }, yGraduation: { isDecades: logY }, ...chart };
+  const axes = { xTicks: { isDecades: logX, isWhole }, yTicks: { isDecades: logY }, ...chart };
   const topAxis = periodAxis && { ...periodAxis, labelFor: (value: number) => periodOf(value / periodAxis.scale) };
   const palette = isGrey(chart.colourMap) ? SERIES_GREYS : SERIES_COLOURS;
   let used = 0;
@@ -157,14 +155,15 @@ export function chartPlot(chart: Chart): Plot {
     colour: colours[index],
     dashes: style === 'dashed' ? DASHES : undefined,
   }));
-  const surround = (area: Box): Shape[] => drawFrame(axes, view, area, { hasGrid: true, topAxis });
+  const surround = (area: Box, view = whole): Shape[] => drawFrame(axes, view, area, { hasGrid: true, topAxis });
   return {
     title: chart.title,
     note: chart.note,
+    view: whole,
     surround,
     footer: (width) => legendOf(entries, width),
-    draw: (area) => [
-      ...surround(area),
+    draw: (area, view = whole) => [
+      ...surround(area, view),
       {
         kind: 'clipped',
         box: area,

@@ -5,7 +5,7 @@ import { colourIndex, type ColourScale } from '../scales/colour.ts';
 import { drawFrame, placeIn, type Axes, type View } from './frame.ts';
 import { extentOf } from '../scales/quantity.ts';
 import { dotAt, rightOf, round, type Box, type Shape } from './shapes.ts';
-import { cellWinners } from '../sampling/thinning.ts';
+import { addWinners, noWinners } from '../sampling/thinning.ts';
 
 /** Points in a plane, coloured by a value. */
 export interface Cloud extends Axes, Coloured {
@@ -19,8 +19,10 @@ const CELL_SIZE = 2;
 function drawDots(cloud: Cloud, scale: ColourScale, view: View, area: Box): Shape[] {
   const priorities = cloud.quantity === 'decibels' ? cloud.values : cloud.values.map(Math.abs);
   const [columns, rows] = [area.width, area.height].map((side) => Math.ceil(side / CELL_SIZE));
+  const winners = noWinners(columns * rows);
+  addWinners(winners, { ...view, columns, rows }, [cloud.x, cloud.y, priorities]);
   // The strongest are drawn last, on top. Neighbours in that order often share a colour, and then share a path.
-  const drawn = cellWinners(cloud.x, cloud.y, priorities, { ...view, columns, rows })
+  const drawn = winners.indices
     .filter((index) => index >= 0)
     .sort((first, second) => priorities[first] - priorities[second]);
   const place = placeIn(area, view, cloud.yDown);
@@ -47,6 +49,7 @@ export function cloudPlot(cloud: Cloud): Plot {
   return {
     title: cloud.title,
     note: cloud.note,
+    view: { x: across, y: up },
     surround,
     draw: (area) => [...surround(area), ...drawDots(cloud, bar, viewIn(area), area)],
   };

@@ -1,7 +1,7 @@
 /** Chooses the colours of a panel's values, and draws the bar that explains them. */
 import { shortNumber } from '../scales/axis.ts';
 import { colourScaleFor, coloursOf, type ColourMap, type ColourScale } from '../scales/colour.ts';
-import { LEAST_LABEL_ROOM, TICK, uprightMarks } from './frame.ts';
+import { LEAST_LABEL_ROOM, TICK, uprightTicks } from './frame.ts';
 import { printedLabel } from '../scales/ticks.ts';
 import { extentOf, quantityLabels, type Quantity } from '../scales/quantity.ts';
 import {
@@ -12,6 +12,7 @@ import {
   rectangle,
   rightOf,
   RULE_WIDTH,
+  segment,
   text,
   TEXT_SIZE,
   type Box,
@@ -94,23 +95,18 @@ export function drawColourBar(
   const points = [lowEnd, highEnd].flatMap((corners, end): Shape[] =>
     clips[end] ? [{ kind: 'path', data: `${lineThrough(corners)}z`, colour: colours.at(-end) }] : [],
   );
-  const round = uprightMarks({}, [low, high], bottom - top);
+  const round = uprightTicks({}, [low, high], bottom - top);
   const clearOfFloor = low + ((high - low) * LINE.height * TEXT_SIZE) / (bottom - top);
-  const marks = isFloored
+  const ticks = isFloored
     ? [{ value: low, label: shortNumber(low) }, ...round.filter(({ value }) => value > clearOfFloor)]
     : round;
-  const ys = marks.map(({ value }) => bottom - ((value - low) / (high - low)) * (bottom - top));
-  const ticks = ys.map((y) =>
-    lineThrough([
-      [right, y],
-      [right + TICK.length, y],
-    ]),
-  );
+  const ys = ticks.map(({ value }) => bottom - ((value - low) / (high - low)) * (bottom - top));
+  const tickLines = ys.map((y) => segment([right, y], [right + TICK.length, y]));
   const marked: Shape[] = [
-    { kind: 'path', data: `${lineThrough([...lowEnd, ...highEnd])}z${ticks.join('')}`, lineWidth: RULE_WIDTH, box },
-    ...marks.map((mark, at) =>
+    { kind: 'path', data: `${lineThrough([...lowEnd, ...highEnd])}z${tickLines.join('')}`, lineWidth: RULE_WIDTH, box },
+    ...ticks.map((tick, at) =>
       text(
-        (isFloored && mark.value === low ? '≤ ' : '') + printedLabel(mark, marks),
+        (isFloored && tick.value === low ? '≤ ' : '') + printedLabel(tick, ticks),
         [right + TICK.length + TICK.gap, ys[at] + LINE.middle * TEXT_SIZE],
         0,
       ),

@@ -31,7 +31,7 @@ const PANEL = { width: 520, height: 380 };
 const GUTTER = 16;
 const MM_PER_POINT = 25.4 / 72;
 
-function plotOf(panel: Panel): Plot {
+export function plotOf(panel: Panel): Plot {
   if (panel.kind === 'chart') return chartPlot(panel);
   return panel.kind === 'cloud' ? cloudPlot(panel) : rasterPlot(panel);
 }

@@ -1,14 +1,14 @@
-/** A pair of axes around an area: the rules, the marks and the labels. */
-import { fittingMarks, printedLabel, type Graduated, type Graduation } from '../scales/ticks.ts';
+/** A pair of axes around an area: the rules, the ticks and the labels. */
+import { fittingTicks, printedLabel, type PlacedTick, type TickRule } from '../scales/ticks.ts';
 import {
   bottomOf,
   boundsOf,
   labelBeside,
   LINE,
-  lineThrough,
   rectangle,
   rightOf,
   RULE_WIDTH,
+  segment,
   text,
   TEXT_SIZE,
   type Box,
@@ -28,8 +28,8 @@ export interface Labels {
 }
 
 export interface Axes extends Labels {
-  readonly xGraduation?: Graduation;
-  readonly yGraduation?: Graduation;
+  readonly xTicks?: TickRule;
+  readonly yTicks?: TickRule;
   /** The second coordinate grows downward, as the rows of an image do. */
   readonly yDown?: boolean;
 }
@@ -58,9 +58,9 @@ export function placeIn(area: Box, { x, y }: View, yDown: boolean = false): (poi
   ];
 }
 
-/** Marks for an upright axis or bar. */
-export const uprightMarks = (graduation: Graduation, span: Span, length: number): Graduated[] =>
-  fittingMarks(graduation, span, { length, spacing: 42, needed: () => LINE.height * TEXT_SIZE });
+/** Ticks for an upright axis or bar. */
+export const uprightTicks = (rule: TickRule, span: Span, length: number): PlacedTick[] =>
+  fittingTicks(rule, span, { length, spacing: 42, needed: () => LINE.height * TEXT_SIZE });
 
 /** A short axis may have no room even for its two labels, which then move apart. */
 function spread(places: readonly number[], needed: number): readonly number[] {
@@ -72,53 +72,37 @@ function spread(places: readonly number[], needed: number): readonly number[] {
 export function drawFrame(axes: Axes, view: View, area: Box, { hasGrid, topAxis }: FrameOptions = {}): Shape[] {
   const { left, top, width, height } = area;
   const [right, bottom, place] = [rightOf(area), bottomOf(area), placeIn(area, view, axes.yDown)];
-  const across = fittingMarks(axes.xGraduation ?? {}, view.x, {
+  const across = fittingTicks(axes.xTicks ?? {}, view.x, {
     length: width,
     spacing: 55,
-    needed: (mark, all) =>
+    needed: (tick, all) =>
       10 +
       Math.max(
-        ...[printedLabel(mark, all), topAxis?.labelFor(mark.value) ?? ''].map((label) => widthOf(label, TEXT_SIZE)),
+        ...[printedLabel(tick, all), topAxis?.labelFor(tick.value) ?? ''].map((label) => widthOf(label, TEXT_SIZE)),
       ),
   });
-  const up = uprightMarks(axes.yGraduation ?? {}, view.y, height);
+  const up = uprightTicks(axes.yTicks ?? {}, view.y, height);
   const xs = across.map(({ position }) => place([position, 0])[0]);
   const ys = up.map(({ position }) => place([0, position])[1]);
-  const uprights = (from: number, to: number): string =>
-    xs
-      .map((x) =>
-        lineThrough([
-          [x, from],
-          [x, to],
-        ]),
-      )
-      .join('');
-  const levels = (from: number, to: number): string =>
-    ys
-      .map((y) =>
-        lineThrough([
-          [from, y],
-          [to, y],
-        ]),
-      )
-      .join('');
-  const ticks =
+  const uprights = (from: number, to: number): string => xs.map((x) => segment([x, from], [x, to])).join('');
+  const levels = (from: number, to: number): string => ys.map((y) => segment([from, y], [to, y])).join('');
+  const tickLines =
     uprights(bottom, bottom + TICK.length) +
     levels(left - TICK.length, left) +
     (topAxis ? uprights(top - TICK.length, top) : '');
 
-  const widths = across.map((mark) => widthOf(printedLabel(mark, across), TEXT_SIZE));
+  const widths = across.map((tick) => widthOf(printedLabel(tick, across), TEXT_SIZE));
   const [labelXs, labelYs] = [spread(xs, (widths[0] + widths[1]) / 2 + 6), spread(ys, LINE.height * TEXT_SIZE)];
   const reach = TICK.length + TICK.gap;
   const marked: Shape[] = [
-    { kind: 'path', data: rectangle(area) + ticks, lineWidth: RULE_WIDTH, box: area },
-    ...across.map((mark, at) =>
-      text(printedLabel(mark, across), [labelXs[at], bottom + reach + LINE.above * TEXT_SIZE]),
+    { kind: 'path', data: rectangle(area) + tickLines, lineWidth: RULE_WIDTH, box: area },
+    ...across.map((tick, at) =>
+      text(printedLabel(tick, across), [labelXs[at], bottom + reach + LINE.above * TEXT_SIZE]),
     ),
     ...(topAxis ? across.map(({ value }, at) => text(topAxis.labelFor(value), [xs[at], top - reach - 1])) : []),
   ];
-  const beside = up.map((mark, at) =>
-    text(printedLabel(mark, up), [left - reach, labelYs[at] + LINE.middle * TEXT_SIZE], 1),
+  const beside = up.map((tick, at) =>
+    text(printedLabel(tick, up), [left - reach, labelYs[at] + LINE.middle * TEXT_SIZE], 1),
   );
   const bounds = boundsOf([...marked, ...beside]);
   const [wide, high] = [width, height].map((length) => Math.max(LEAST_LABEL_ROOM, length));

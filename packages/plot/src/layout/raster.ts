@@ -1,9 +1,9 @@
 import type { Plot } from './arrange.ts';
 import { colourBarFor, drawColourBar, type ColourBar, type Coloured } from './colour-bar.ts';
 import { colourIndex, colourScaleFor, greyScaleFor } from '../scales/colour.ts';
-import { drawFrame, type Axes } from './frame.ts';
+import { drawFrame, placeIn, type Axes, type View } from './frame.ts';
 import { CLEAR } from '../formats/png.ts';
-import { boundsOf, rectangle, rightOf, type Bitmap, type Box, type Shape } from './shapes.ts';
+import { boundsOf, boxAround, rectangle, rightOf, type Bitmap, type Box, type Shape } from './shapes.ts';
 import { drawSpaceFrame, type BoxEdge } from './space-frame.ts';
 import type { Grid } from '../sampling/thinning.ts';
 
@@ -14,6 +14,8 @@ export interface Raster extends Axes, Coloured, Grid {
   readonly values: Float64Array;
   /** 1 for each value that is drawn pale. */
   readonly pale?: Uint8Array;
+  /** From 0 to 255 for each value, which gives dots soft rims on a screen. Print has only `pale` and NaN. */
+  readonly opacities?: Uint8Array;
   /** The low end of the colours, if it is not the least value. */
   readonly floor?: number;
   readonly grey?: boolean;
@@ -36,7 +38,8 @@ export function rasterBar(raster: Raster): ColourBar {
   return colourBarFor(raster, { ...fitted, low: floor ?? fitted.low }, values.includes(NaN));
 }
 
-function bitmapOf({ columns, rows, values, pale, yDown }: Raster, bar: ColourBar, box: Box, isPale: boolean): Bitmap {
+function bitmapOf(raster: Raster, bar: ColourBar, box: Box, isPale: boolean): Bitmap {
+  const { columns, rows, values, pale, opacities, yDown } = raster;
   // One entry of the palette is kept for transparency, so the middle colour is dropped.
   const scale = { ...bar, colours: bar.colours.filter((_, index) => index !== bar.colours.length / 2) };
   // Some viewers blur a bitmap that they enlarge, whatever it asks, so large cells are repeated here.
@@ -61,6 +64,7 @@ function bitmapOf({ columns, rows, values, pale, yDown }: Raster, bar: ColourBar
     pixels,
     palette: scale.colours,
     isCoarse,
+    opacities,
     opacity: isPale ? PALE_OPACITY : undefined,
   };
 }
@@ -69,23 +73,38 @@ export function rasterPlot(raster: Raster): Plot {
   const { x, y, edges, xLabel, yLabel, zLabel = '', aspect = (x[1] - x[0]) / (y[1] - y[0]) } = raster;
   const bar = rasterBar(raster);
   const hasTint = raster.grey && !raster.colourMap && raster.values.includes(NaN);
-  function layers(area: Box): [behind: Shape[], front: Shape[]] {
-    const space = edges && drawSpaceFrame({ ...raster, edges }, [xLabel, yLabel, zLabel], area);
-    const tint: Shape[] = hasTint ? [{ kind: 'path', data: rectangle(area), colour: HOLE_COLOUR }] : [];
-    const [behind, axes] = space ? [[space.behind], space.axes] : [tint, drawFrame(raster, raster, area)];
+  function layers(area: Box, screenView?: View): [behind: Shape[], front: Shape[]] {
+    const view = screenView ?? raster;
+    const space =
+      edges && drawSpaceFrame({ ...view, edges, overhang: raster.overhang }, [xLabel, yLabel, zLabel], area);
+    // A screen shows a margin around a picture, and that is no hole.
+    const tint: Shape[] = hasTint && !screenView ? [{ kind: 'path', data: rectangle(area), colour: HOLE_COLOUR }] : [];
+    const [behind, axes] = space
+      ? [[space.behind], space.axes]
+      : [tint, drawFrame(raster, view, area, { hasGrid: screenView !== undefined })];
     // Beside a low strip the bar reaches down to the numbers, and a box may have an axis on any side.
-    const from = rightOf(space || aspect > 3 ? boundsOf([...behind, ...axes]) : area);
+    const from = rightOf(!screenView && (space || aspect > 3) ? boundsOf([...behind, ...axes]) : area);
     return [behind, [...axes, ...drawColourBar(bar, area, from)]];
+  }
+  const bitmapsIn = (box: Box): Bitmap[] =>
+    (raster.pale ? [true, false] : [false]).map((isPale) => bitmapOf(raster, bar, box, isPale));
+  let unscaled: Bitmap[] | undefined;
+  /** The pixels are coloured once, and each step of a pan only moves them. */
+  function onScreen(area: Box, view: View): Shape {
+    unscaled ??= bitmapsIn({ left: 0, top: 0, width: raster.columns, height: raster.rows });
+    const place = placeIn(area, view, raster.yDown);
+    const box = boxAround([place([x[0], y[0]]), place([x[1], y[1]])]);
+    return { kind: 'clipped', box: area, shapes: unscaled.map((bitmap) => ({ ...bitmap, box })) };
   }
   return {
     title: raster.title,
     note: raster.note,
     aspect,
-    surround: (area) => layers(area).flat(),
-    draw(area) {
-      const [behind, front] = layers(area);
-      const bitmaps = (raster.pale ? [true, false] : [false]).map((isPale) => bitmapOf(raster, bar, area, isPale));
-      return [...behind, ...bitmaps, ...front];
+    view: { x, y },
+    surround: (area, screenView) => layers(area, screenView).flat(),
+    draw(area, screenView) {
+      const [behind, front] = layers(area, screenView);
+      return [...behind, ...(screenView ? [onScreen(area, screenView)] : bitmapsIn(area)), ...front];
     },
   };
 }

@@ -45,6 +45,8 @@ export interface Bitmap {
   readonly pixels: Uint8Array;
   readonly palette: readonly string[];
   readonly opacity?: number;
+  /** Of each pixel, from 0 to 255. Only a canvas paints these. */
+  readonly opacities?: Uint8Array;
   /** Its pixels are large enough to be seen, and should keep their edges. */
   readonly isCoarse: boolean;
 }
@@ -70,6 +72,7 @@ export const lineThrough = (points: readonly Point[]): string =>
     .map(moveTo)
     .join('')
     .replace(/(?!^)M/g, 'L');
+export const segment = (from: Point, to: Point): string => lineThrough([from, to]);
 /** With a round line, a dot. Some viewers skip a line that has no length at all. */
 export const dotAt = (point: Point): string => `${moveTo(point)}h.01`;
 export const rectangle = ({ left, top, width, height }: Box): string =>

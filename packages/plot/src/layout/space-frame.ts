@@ -1,6 +1,6 @@
 /** The box around a three-dimensional view, with an axis along three of its edges. */
 import { LEAST_LABEL_ROOM, placeIn, TICK, type View } from './frame.ts';
-import { fittingMarks, printedLabel, type Graduation } from '../scales/ticks.ts';
+import { fittingTicks, printedLabel, type TickRule } from '../scales/ticks.ts';
 import {
   bottomOf,
   boundsOf,
@@ -25,10 +25,10 @@ export interface BoxEdge {
   readonly from: Point;
   readonly to: Point;
   /** The axis that runs along it, from the low end of `span` at `from`. */
-  readonly ruler?: { readonly axis: Graduation; readonly span: Span };
+  readonly ruler?: { readonly axis: TickRule; readonly span: Span };
 }
 
-/** An edge that points nearly at the eye has no room for marks. */
+/** An edge that points nearly at the eye has no room for ticks. */
 const LEAST_LENGTH = 24;
 const STEPS = 256;
 const TEXT_HEIGHT = LINE.height * TEXT_SIZE;
@@ -52,18 +52,18 @@ function drawRuler(
   const side = (from[0] - centre[0]) * direction[1] > (from[1] - centre[1]) * direction[0] ? 1 : -1;
   const outward: Point = [side * direction[1], -side * direction[0]];
   const [sideways, upward] = outward.map(Math.abs);
-  const marks = fittingMarks(axis, span, {
+  const ticks = fittingTicks(axis, span, {
     length,
     spacing: 50,
-    needed: (mark, all) => Math.min((widthOf(printedLabel(mark, all), TEXT_SIZE) + 8) / upward, TEXT_HEIGHT / sideways),
+    needed: (tick, all) => Math.min((widthOf(printedLabel(tick, all), TEXT_SIZE) + 8) / upward, TEXT_HEIGHT / sideways),
   });
   const shapes: Shape[] = [];
   let depth = 0;
-  for (const mark of marks) {
-    const onEdge = along(from, direction, (length * (mark.position - span[0])) / (span[1] - span[0]));
+  for (const tick of ticks) {
+    const onEdge = along(from, direction, (length * (tick.position - span[0])) / (span[1] - span[0]));
     if (!isIn(area, onEdge)) continue;
     const foot = along(onEdge, outward, clearance);
-    const words = printedLabel(mark, marks);
+    const words = printedLabel(tick, ticks);
     const thickness = widthOf(words, TEXT_SIZE) * sideways + TEXT_SIZE * upward;
     const [x, y] = along(foot, outward, TICK.length + TICK.gap + thickness / 2);
     const number = text(words, [x, y + LINE.middle * TEXT_SIZE]);

@@ -2,17 +2,16 @@
 import { formats } from '@fractal-fft/job';
 import type { Document } from '../model/document.ts';
 import { createExportChecks, type ExportChecks } from './data/export-checks.ts';
-import { createFigures, type Figures } from './plots/figures.ts';
 import { previewImport } from './data/import-preview.ts';
 import { createPatterns, type Patterns } from './pattern/patterns.ts';
 import { createPictures, type Pictures } from './plots/pictures.ts';
 import { throttled, type Report, type StopFlag } from './progress.ts';
 import { openProject, writeProject } from './project/archive.ts';
 import { createSession, type ExportedPart, type Summary } from './transform/session.ts';
-import { runStudy, type Study, type StudyResult } from './studies/studies.ts';
+import { runStudy, type Study, type StudyResult } from './studies.ts';
 import { drawThumbnail, previewSystem, suggestDigits } from './system-preview.ts';
 
-export interface WorkerApi extends Pictures, Figures, ExportChecks, Patterns {
+export interface WorkerApi extends Pictures, ExportChecks, Patterns {
   formats(): { readable: readonly string[]; writable: readonly string[] };
   compute(document: Document, report: Report, stop?: StopFlag): Promise<Summary>;
   exportData(part: ExportedPart, extension: string): Uint8Array;
@@ -30,7 +29,6 @@ export function createApi(): WorkerApi {
   const session = createSession();
   return {
     ...createPictures(session.results),
-    ...createFigures(session.results),
     ...createExportChecks(session.results),
     ...createPatterns(session.results),
     formats: () => ({ readable: formats.readable, writable: formats.writable }),

@@ -10,6 +10,7 @@ import { coordinatesOf, createPlan, FractalFftError } from '@fractal-fft/core';
 import { levelsAt } from '@fractal-fft/core/internal';
 import { denseMatrix } from '@fractal-fft/core/paper';
 import {
+  channelsOf,
   colourIndex,
   colourScaleFor,
   component,
@@ -21,7 +22,7 @@ import {
 import { basisOf, definitionOf, depthWithin, dimensionOf, type SystemChoice } from '../model/system/choice.ts';
 import { defaultView } from '../model/view/settings.ts';
 import { project, type Projection } from './plots/projection.ts';
-import { coverOf, paintCover, spacingOf } from './plots/cover.ts';
+import { coverOf, spacingOf } from './plots/cover.ts';
 import { counting, spanOf, stored } from './plots/columns.ts';
 
 export interface Thumbnail {
@@ -83,14 +84,7 @@ export function drawThumbnail(system: SystemChoice, width: number, height: numbe
   const points = coordinatesOf(plan, 'points', { physical: basis !== undefined });
   const columns = [0, 1, 2].slice(0, dimension).map((axis) => stored(component(points, axis, dimension)));
   const flat: Projection = dimension === 1 ? ladder(system, plan.depth) : { xs: columns[0], ys: columns[1] };
-  const placed =
-    dimension < 3
-      ? flat
-      : project(
-          columns,
-          columns.map(() => ({ label: '' })),
-          defaultView.orbit,
-        );
+  const placed = dimension < 3 ? flat : project(columns, defaultView.orbit);
   const shown = dimension === 1 ? placed.xs : counting(plan.size);
   const [low, high] = spanOf(shown);
   const [x, y] = equalAspect(padded(spanOf(placed.xs), 0.05), padded(spanOf(placed.ys), 0.05), width, height);
@@ -100,11 +94,16 @@ export function drawThumbnail(system: SystemChoice, width: number, height: numbe
     low: low - 0.35 * (high - low),
     high: high + 0.15 * (high - low),
   };
-  const cover = coverOf(
+  const { indices, opacities } = coverOf(
     { ...placed, spacing: dimension === 1 ? 0 : spacingOf(columns), priorities: placed.nearness ?? shown },
     { window: { x, y }, width, height, pixelRatio: 1 },
   );
-  return { pixels: paintCover(cover, shown, scale), width, height };
+  const palette = scale.colours.map(channelsOf);
+  const pixels = new Uint8ClampedArray(4 * indices.length);
+  indices.forEach((index, pixel) => {
+    if (index >= 0) pixels.set([...palette[colourIndex(scale, shown.at(index))], 255 * opacities[pixel]], 4 * pixel);
+  });
+  return { pixels, width, height };
 }
 
 export function previewSystem(system: SystemChoice, level: number, depth: number): SystemPreview {

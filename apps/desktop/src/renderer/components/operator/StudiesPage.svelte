@@ -1,7 +1,7 @@
 <script lang="ts">
   import { depthWithin, presetOf } from '../../model/system/choice.ts';
   import type { StudySettings } from '../../model/view/settings.ts';
-  import type { Study, StudyResult } from '../../worker/studies/studies.ts';
+  import type { Study, StudyResult } from '../../worker/studies.ts';
   import { useServices } from '../services.ts';
   import StudyCard from './StudyCard.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack, type Snippet } from 'svelte';
-  import type { Study, StudyResult } from '../../worker/studies/studies.ts';
+  import type { Study, StudyResult } from '../../worker/studies.ts';
   import Busy from '../controls/Busy.svelte';
   import { useTask } from '../task.svelte.ts';
   import StudyChart from './StudyChart.svelte';

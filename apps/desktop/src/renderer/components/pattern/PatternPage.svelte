@@ -16,7 +16,7 @@
   import { settingsIn, type PatternSettings } from '../../model/pattern/settings.ts';
   import type { ShownPatterns } from '../../model/pattern/shown.ts';
   import type { Pair, PlotSize, Zoom } from '../../model/view/settings.ts';
-  import type { Terrain } from '../../worker/pattern/geometry.ts';
+  import type { Geometry } from '../../worker/pattern/geometry.ts';
   import type { Summary } from '../../worker/transform/session.ts';
   import ResultPanel from '../plot/ResultPanel.svelte';
   import { useServices } from '../services.ts';
@@ -31,21 +31,21 @@
 
   const { summary, document, busy, error } = $derived($workbench);
   const stored = $derived($workbench.view.pattern);
-  let known = $state.raw<{ document: typeof document; summary: Summary; terrain: Terrain }>();
+  let known = $state.raw<{ document: typeof document; summary: Summary; geometry: Geometry }>();
   const isSettled = $derived(!busy && !error);
   $effect(() => {
     if (!summary || !isSettled) return;
     const asked = { document, summary };
     void workbench.runner
-      .run('terrain', (api) => api.patternTerrain())
+      .run('geometry', (api) => api.patternGeometry())
       .then(
-        (terrain) => terrain && workbench.state().document === asked.document && (known = { ...asked, terrain }),
+        (geometry) => geometry && workbench.state().document === asked.document && (known = { ...asked, geometry }),
         () => undefined,
       );
   });
 
-  const settings = $derived(known ? settingsIn(stored, frameOf(stored, known.terrain)) : stored);
-  const setup = $derived(known && setupOf(known.document, known.summary, known.terrain, settings));
+  const settings = $derived(known ? settingsIn(stored, frameOf(stored, known.geometry)) : stored);
+  const setup = $derived(known && setupOf(known.document, known.summary, known.geometry, settings));
   const dimension = $derived(known?.summary.dimension ?? summary?.dimension ?? 1);
   const picture = $derived(dimension === 2 && known?.summary.medium === 'image' && $workbench.view.picture);
   const cut = $derived(dimension > 1 ? settings.cut : null);
@@ -79,7 +79,7 @@
   const measure = $derived(settings.subject === 'limit' ? 'the limit measure' : 'the measure');
   const subject = $derived(settings.subject === 'signal' ? 'the signal' : measure);
   const signalDetail = $derived.by(() => {
-    if (settings.subject === 'limit' && known?.terrain.spacing) return 'the limit takes no values or spacing from it';
+    if (settings.subject === 'limit' && known?.geometry.spacing) return 'the limit takes no values or spacing from it';
     return settings.subject === 'signal' ? '' : 'the measure uses only its points';
   });
   const headingOf = (name: string): string =>

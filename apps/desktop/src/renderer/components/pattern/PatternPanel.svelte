@@ -1,7 +1,7 @@
-<!-- Computes and draws one task, and again whenever it changes. Until then the old drawing is stretched to the new view. -->
+<!-- Computes and draws one task, and again whenever it changes. Until then the old plot is stretched to the new view. -->
 <script lang="ts">
   import type { PatternQuantity } from '@fractal-fft/plot';
-  import type { Span } from '@fractal-fft/plot/parts';
+  import { plotOf, type Span } from '@fractal-fft/plot/parts';
   import { onDestroy, untrack } from 'svelte';
   import { reportTo, type WorkerRunner } from '../../model/connect.ts';
   import type { FigureSource } from '../../model/figure/settings.ts';
@@ -92,13 +92,22 @@
     ended = { request, wasCancelled: true };
   }
 
-  const drawing = $derived(error || (drawn?.drawing.kind === 'cloud') !== isImage ? undefined : drawn?.drawing);
+  const panel = $derived(error || (drawn?.panel.kind === 'raster') !== isImage ? undefined : drawn?.panel);
+  const plot = $derived(panel && plotOf(panel));
+  const dashed = $derived(panel?.kind === 'chart' ? panel.series.at(1)?.name : undefined);
   const flipped = ([low, high]: Span): Span => (picture ? [-high, -low] : [low, high]);
   const window = $derived.by((): Window | undefined => {
-    if (!drawing || !ready) return drawing?.window;
-    const [x, y] = ready.view;
+    const [x, y] = (ready ?? drawn?.task)?.view ?? [];
+    if (!plot) return undefined;
     if (isImage) return { x, y: flipped(y) };
-    return { x: part === 'radial' ? [Math.log10(x[0]), Math.log10(x[1])] : x, y: drawing.window.y };
+    return { x: part === 'radial' ? [Math.log10(x[0]), Math.log10(x[1])] : x, y: plot.view.y };
+  });
+  /** Far from 0, a panel counts from a round frequency nearby. */
+  const view = $derived.by((): Window | undefined => {
+    if (!window || !drawn) return undefined;
+    const spans = [window.x, isImage ? flipped(window.y) : window.y];
+    const [x, y] = drawn.origin.map((origin, axis): Span => [spans[axis][0] - origin, spans[axis][1] - origin]);
+    return { x, y };
   });
 
   function zoom(next: Window | undefined): void {
@@ -110,7 +119,7 @@
   const actions: PlotActions = $derived({
     zoom,
     tool,
-    line: line ?? drawn?.guide?.line,
+    line,
     inspect: (target, shown) => runner.run(`inspect ${part}`, (api) => api.inspectPattern(part, target, shown)),
   });
   const remark = $derived(drawn && !error ? remarkOn(ready ?? drawn.task, isCurrent && drawn.isLost) : undefined);
@@ -129,7 +138,8 @@
   title={PART_NAMES[part]}
   kind={isImage ? 'plane' : 'graph'}
   {detail}
-  {drawing}
+  {plot}
+  {view}
   {window}
   {actions}
   {figure}
@@ -147,9 +157,7 @@
         <p class="grow faint">Cancelled.</p>
         <button onclick={() => attempt++}>Run again</button>
       {:else}
-        {@const text = remark
-          ? `${remark.text}${drawn?.guide && !remark.isWarning ? ` Dashed: ${drawn.guide.name}.` : ''}`
-          : ''}
+        {@const text = remark ? `${remark.text}${dashed && !remark.isWarning ? ` Dashed: ${dashed}.` : ''}` : ''}
         <p class="grow faint" class:warning={remark?.isWarning} title={text}>{text}</p>
         {#if busy && !isWaiting}
           <Busy {progress} {cancel} />

@@ -1,11 +1,11 @@
-<!-- A titled plot. Its owner supplies the drawing and holds the zoom. -->
+<!-- A titled plot. Its owner supplies the plot and holds the zoom. -->
 <script lang="ts">
+  import type { Plot } from '@fractal-fft/plot/parts';
   import type { Snippet } from 'svelte';
-  import { layOut } from '../../canvas/layout.ts';
-  import { inkOf, paintPlot } from '../../canvas/paint.ts';
+  import { fittedArea, paintPlot, usualArea } from '../../canvas/screen.ts';
   import type { FigureSource } from '../../model/figure/settings.ts';
   import type { PlotActions, PlotKind } from '../../model/view/gestures.ts';
-  import type { Drawing, PlotSize, Window } from '../../model/view/settings.ts';
+  import type { PlotSize, Window } from '../../model/view/settings.ts';
   import IconButton from '../controls/IconButton.svelte';
   import { useServices } from '../services.ts';
   import { theme } from '../theme.svelte.ts';
@@ -15,9 +15,11 @@
     title: string;
     detail: string;
     kind: PlotKind;
-    drawing: Drawing | null | undefined;
-    /** Where the view is. The drawing is stretched to it until the next one arrives. */
+    plot: Plot | undefined;
+    /** Where the view is. The plot is stretched to it until the next one arrives. */
     window: Window | undefined;
+    /** The window in the plot's own positions, if those differ. */
+    view?: Window;
     actions: PlotActions;
     /** Absent while there is nothing to export. */
     figure: FigureSource | undefined;
@@ -27,31 +29,44 @@
     enlarged: boolean;
     ontoggle: () => void;
     onresize: (size: PlotSize) => void;
-    /** Shown in place of a drawing. */
+    /** Shown in place of a plot. */
     children?: Snippet;
     footer?: Snippet;
   }
-  const { title, detail, kind, drawing, window, actions, figure, busy, outdated, isZoomed, enlarged, ...rest }: Props =
-    $props();
+  const {
+    title,
+    detail,
+    kind,
+    plot,
+    window,
+    view = window,
+    actions,
+    figure,
+    busy,
+    outdated,
+    isZoomed,
+    enlarged,
+    ...rest
+  }: Props = $props();
   const { exportFigure } = useServices();
 
   let [width, height] = $state([0, 0]);
-  const layout = $derived(layOut(width, height, kind));
+  const usual = $derived(usualArea(width, height, kind));
+  const area = $derived(plot && view ? fittedArea(plot, view, usual, width) : usual);
 
   $effect(() => {
-    const { area } = layout;
     const pixelRatio = devicePixelRatio;
     if (width > 0)
       rest.onresize({
         pixelRatio,
-        width: Math.round(area.width * pixelRatio),
-        height: Math.round(area.height * pixelRatio),
+        width: Math.round(usual.width * pixelRatio),
+        height: Math.round(usual.height * pixelRatio),
       });
   });
 
   function paint(canvas: HTMLCanvasElement): void {
-    if (theme.name && drawing && window)
-      paintPlot(canvas, layout, drawing, window, { ink: inkOf(canvas), pixelRatio: devicePixelRatio });
+    [canvas.width, canvas.height] = [width, height].map((side) => Math.round(side * devicePixelRatio));
+    if (theme.name && plot && view) paintPlot(canvas, plot, view, area);
   }
 </script>
 
@@ -73,9 +88,9 @@
     />
   </div>
   <div class="plot" class:outdated bind:clientWidth={width} bind:clientHeight={height}>
-    {#if drawing && window}
+    {#if plot && window}
       <canvas style:width="{width}px" style:height="{height}px" {@attach paint}></canvas>
-      <PlotSurface {title} {kind} {layout} {window} {actions} />
+      <PlotSurface {title} {kind} {area} {window} {actions} />
     {:else}
       {@render rest.children?.()}
     {/if}

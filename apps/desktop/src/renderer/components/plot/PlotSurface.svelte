@@ -1,6 +1,6 @@
 <!-- Lies over a plot, and turns the pointer and the keys into zooms, selections and a read-out. -->
 <script lang="ts">
-  import { toCanvas, toShares, type Layout } from '../../canvas/layout.ts';
+  import { placeIn, type Box } from '@fractal-fft/plot/parts';
   import {
     afterDrag,
     afterKey,
@@ -15,25 +15,27 @@
   interface Props {
     title: string;
     kind: PlotKind;
-    layout: Layout;
+    area: Box;
     window: Window;
     actions: PlotActions;
   }
-  const { title, kind, layout, window, actions }: Props = $props();
+  const { title, kind, area, window, actions }: Props = $props();
   const { workbench } = useServices();
 
   const CLICK_PIXELS = 4;
   const WHEEL_LINE_PIXELS = 30;
 
-  const { area } = $derived(layout);
   const { tool } = $derived(actions);
   const viewpoint: Viewpoint = $derived({ window, orbit: $workbench.view.orbit });
   let drag = $state.raw<{ from: Pair; to: Pair; start: Viewpoint }>();
   let inspected = $state.raw<Inspected | null>();
   let isInspecting = false;
-  const marker = $derived(inspected && !drag ? toCanvas(area, window, inspected.position) : undefined);
+  const marker = $derived(inspected && !drag ? placeIn(area, window)(inspected.position) : undefined);
 
-  const sharesOf = (event: MouseEvent): Pair => toShares(area, event.offsetX, event.offsetY);
+  const sharesOf = ({ offsetX, offsetY }: MouseEvent): Pair => [
+    (offsetX - area.left) / area.width,
+    1 - (offsetY - area.top) / area.height,
+  ];
 
   function move({ window, orbit }: Partial<Viewpoint>): void {
     if (window) actions.zoom(window);
@@ -51,7 +53,7 @@
 
   const positionOf = (shares: Pair): Pair => positionIn(window, shares);
 
-  const line = $derived(drag && tool?.shape === 'line' ? [positionOf(drag.from), positionOf(drag.to)] : actions.line);
+  const line = $derived(drag && tool?.shape === 'line' ? [drag.from, drag.to].map(positionOf) : actions.line);
 
   function onpointerdown(event: PointerEvent & { currentTarget: HTMLElement }): void {
     if (event.button !== 0) return;
@@ -115,15 +117,11 @@
 ></div>
 
 {#if line}
-  {@const [[x1, y1], [x2, y2]] = line.map((end) => toCanvas({ ...area, left: 0, top: 0 }, window, end))}
+  {@const [[x1, y1], [x2, y2]] = line.map(placeIn({ ...area, left: 0, top: 0 }, window))}
   <svg style:left="{area.left}px" style:top="{area.top}px" width={area.width} height={area.height} aria-hidden="true">
-    {#if kind === 'graph'}
-      <line class="guide" {x1} {y1} {x2} {y2} />
-    {:else}
-      <line class="halo" {x1} {y1} {x2} {y2} />
-      <line {x1} {y1} {x2} {y2} />
-      <circle cx={x1} cy={y1} r="3.5" />
-    {/if}
+    <line class="halo" {x1} {y1} {x2} {y2} />
+    <line {x1} {y1} {x2} {y2} />
+    <circle cx={x1} cy={y1} r="3.5" />
   </svg>
 {/if}
 {#if drag && tool?.shape === 'box'}
@@ -139,7 +137,7 @@
 {/if}
 {#if inspected && marker}
   <div class="marker" style:left="{marker[0]}px" style:top="{marker[1]}px"></div>
-  <div class="readout" class:low={marker[1] < layout.height / 2} role="status">
+  <div class="readout" class:low={marker[1] < area.top + area.height / 2} role="status">
     <span class="faint">{inspected.caption ?? `Index ${inspected.index}`}</span>
     <span>{inspected.coordinates}</span>
     <span>{inspected.value}</span>
@@ -167,10 +165,6 @@
   line {
     stroke: #fff;
     stroke-width: 1.5;
-  }
-  .guide {
-    stroke: var(--faint);
-    stroke-dasharray: 5 4;
   }
   .halo,
   circle {

@@ -1,13 +1,12 @@
 <!-- One of the transform's results, drawn by the workbench's worker. -->
 <script lang="ts">
-  import { equalAspect } from '@fractal-fft/plot/parts';
+  import { equalAspect, plotOf, type Plot } from '@fractal-fft/plot/parts';
   import type { FigureSource } from '../../model/figure/settings.ts';
   import { resultFigure } from '../../model/figure/of-result.ts';
   import type { PlotActions, PlotKind } from '../../model/view/gestures.ts';
   import {
     shownAxes,
     windowBetween,
-    type Drawing,
     type DrawRequest,
     type PanelId,
     type PlotSize,
@@ -44,14 +43,13 @@
   );
 
   let size = $state.raw<PlotSize>();
-  let drawn = $state.raw<{ plane: string; request: DrawRequest; summary: unknown; drawing: Drawing | null }>();
+  let drawn = $state.raw<{ plane: string; request: DrawRequest; summary: unknown; plot?: Plot }>();
   const zoomed = $derived(zoom?.plane === plane ? zoom.window : undefined);
-  const drawing = $derived(drawn?.drawing);
+  const plot = $derived(drawn?.plot);
   const request: DrawRequest | undefined = $derived(size && { panel, view, window: zoomed, ...size });
   const window = $derived.by((): Window | undefined => {
-    if (!drawing || !zoomed || !size || drawn?.plane !== plane || drawn.request.window === zoomed)
-      return drawing?.window;
-    if (kind === 'graph') return { x: zoomed.x, y: drawing.window.y };
+    if (!plot || !zoomed || !size || drawn?.plane !== plane || drawn.request.window === zoomed) return plot?.view;
+    if (kind === 'graph') return { x: zoomed.x, y: plot.view.y };
     // The zoom may come from a linked panel of another shape.
     const [x, y] = equalAspect(zoomed.x, zoomed.y, size.width, size.height);
     return { x, y };
@@ -64,7 +62,7 @@
     void workbench.runner
       .run(`draw ${panel}`, async (api) => api.draw(asked.request))
       .then(
-        (answer) => answer !== undefined && (drawn = { ...asked, drawing: answer }),
+        (answer) => answer !== undefined && (drawn = { ...asked, plot: answer ? plotOf(answer) : undefined }),
         () => undefined,
       );
   });
@@ -87,7 +85,7 @@
   });
 
   const figure: FigureSource | undefined = $derived(
-    drawing && !$workbench.error && !$workbench.busy
+    plot && !$workbench.error && !$workbench.busy
       ? resultFigure(workbench, { panel, view, window: zoomed && window }, title)
       : undefined,
   );
@@ -97,7 +95,7 @@
   {title}
   {detail}
   {kind}
-  {drawing}
+  {plot}
   {window}
   {actions}
   {figure}
@@ -108,7 +106,7 @@
   isZoomed={Boolean(zoomed)}
   onresize={(next) => (size = next)}
 >
-  {#if drawing === null && summary?.relativeError === null}
+  {#if drawn && !plot && summary?.relativeError === null}
     <p class="faint">
       A level of this system is singular, so it has no level-by-level inverse. The adjoint still works.
     </p>

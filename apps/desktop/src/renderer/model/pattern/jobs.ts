@@ -7,7 +7,7 @@ import {
   type TransformJob,
 } from '@fractal-fft/job/command';
 import type { Span } from '@fractal-fft/plot/parts';
-import type { Terrain } from '../../worker/pattern/geometry.ts';
+import type { Geometry } from '../../worker/pattern/geometry.ts';
 import type { Summary } from '../../worker/transform/session.ts';
 import { shownJob, writing, type CommandText } from '../command-line.ts';
 import { MOST_POINTS, type Document } from '../document.ts';
@@ -48,7 +48,7 @@ export interface PatternTask {
 /** What the panels have in common. */
 export interface PatternSetup {
   readonly settings: PatternSettings;
-  readonly terrain: Terrain;
+  readonly geometry: Geometry;
   /** How far the signal's strongest frequency lies from 0. */
   readonly peak: number;
   /** With no frequencies yet. */
@@ -71,18 +71,18 @@ const FIRST_RADIUS = 0.2;
 const LEAST_RADII = 200;
 
 /** Names the coordinates of the frequencies. A limit has no finest lattice, and so no spacing. */
-export function frameOf({ subject }: PatternSettings, { scales, spacing, unit }: Terrain): string {
+export function frameOf({ subject }: PatternSettings, { scales, spacing, unit }: Geometry): string {
   return [`${scales.length}-D`, ...(subject !== 'limit' && spacing ? [spacing.join(), unit ?? ''] : [])].join(' ');
 }
 
 export function setupOf(
   document: Document,
   summary: Summary,
-  terrain: Terrain,
+  geometry: Geometry,
   settings: PatternSettings,
 ): PatternSetup {
   const { job, differences } = shownJob(document, summary.depth, summary);
-  const { spacing, unit, gridSystem, hasBasis } = terrain;
+  const { spacing, unit, gridSystem, hasBasis } = geometry;
   const firstJob = job.kind === 'forward' ? undefined : writing('signal', job, '.npy');
   const batch = job.source.kind === 'file' && job.source.batch;
   const signalJob: PatternJob = {
@@ -98,7 +98,7 @@ export function setupOf(
       ? { physical: job.physical && hasBasis }
       : { depth: summary.depth, physical: job.physical, spacing, unit }),
   };
-  return { settings, terrain, peak: 1 / summary.strongest[0].period, signalJob, measureJob, firstJob, differences };
+  return { settings, geometry, peak: 1 / summary.strongest[0].period, signalJob, measureJob, firstJob, differences };
 }
 
 function weighted({ measureJob, settings: { subject, weights } }: PatternSetup): MeasureJob {
@@ -112,8 +112,8 @@ function weighted({ measureJob, settings: { subject, weights } }: PatternSetup):
 const jobOf = (setup: PatternSetup): PatternJob | MeasureJob =>
   setup.settings.subject === 'signal' ? setup.signalJob : weighted(setup);
 
-const scalesOf = ({ settings, terrain }: PatternSetup): readonly AxisScale[] =>
-  settings.subject === 'limit' ? terrain.limitScales : terrain.scales;
+const scalesOf = ({ settings, geometry }: PatternSetup): readonly AxisScale[] =>
+  settings.subject === 'limit' ? geometry.limitScales : geometry.scales;
 
 /** A plane that this dimension lacks gives way to the first. */
 export function planeOf({ plane }: PatternSettings, dimension: number): readonly number[] {

@@ -17,7 +17,7 @@ export interface PlotActions {
   readonly choose?: (index: number) => void;
   /** With a tool, a drag draws and does not move the view. */
   readonly tool?: { readonly shape: 'box' | 'line'; draw(from: Pair, to: Pair): void };
-  /** A line over the plot: a cut on a picture, or a guide on a graph. */
+  /** A cut, drawn over a picture. */
   readonly line?: readonly [from: Pair, to: Pair];
 }
 

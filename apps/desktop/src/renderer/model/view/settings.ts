@@ -1,5 +1,5 @@
 /** How results are shown. These settings are saved with a project, but undo passes over them. */
-import type { ColourScale, Quantity, Span } from '@fractal-fft/plot/parts';
+import type { Quantity, Span, View } from '@fractal-fft/plot/parts';
 import { defaultFigureSettings, type FigureSettings } from '../figure/settings.ts';
 import { defaultPatternSettings, type PatternSettings } from '../pattern/settings.ts';
 
@@ -68,10 +68,7 @@ export function shownAxes({ axes }: ViewSettings, dimension: number): readonly n
 }
 
 /** The part of a plane that a plot shows. */
-export interface Window {
-  readonly x: Span;
-  readonly y: Span;
-}
+export type Window = View;
 
 export type Pair = readonly [number, number];
 
@@ -95,55 +92,6 @@ export interface DrawRequest extends PlotSize {
   readonly window?: Window;
 }
 
-export interface Axis {
-  readonly label: string;
-  /** Positions are sign(t)·log₁₀(1 + |t|), which has room for 0 and negative frequencies. */
-  readonly isLog?: boolean;
-  /** Positions are log₁₀ of the values. */
-  readonly isDecades?: boolean;
-  /** A position from which the ticks count, so that they stay short in a deep zoom. The label names it. */
-  readonly origin?: number;
-  readonly isWhole?: boolean;
-  /** Positions are the negated coordinates, so that these grow downwards. */
-  readonly isReversed?: boolean;
-}
-
-/** An edge of the box around a three-dimensional view, in the window's coordinates. */
-export interface Edge {
-  readonly from: readonly [number, number];
-  readonly to: readonly [number, number];
-  readonly label?: string;
-  /** The axis that runs along a labelled edge, from its low end. */
-  readonly ruler?: { readonly axis: Axis; readonly span: Span };
-}
-
-/** What the worker sends to be painted: only what the pixels can show. */
-export type Drawing = {
-  readonly window: Window;
-  readonly x: Axis;
-  readonly y: Axis;
-} & (
-  | {
-      readonly kind: 'graph';
-      readonly style: ViewSettings['style'];
-      /** Where stems start. */
-      readonly baseline: number;
-      /** (x, y) pairs from left to right, for what the filter keeps and for what it removes. */
-      readonly kept: Float64Array;
-      readonly removed: Float64Array;
-    }
-  | {
-      readonly kind: 'cloud';
-      readonly colourLabel: string;
-      readonly scale: ColourScale;
-      /** RGBA. */
-      readonly pixels: Uint8ClampedArray<ArrayBuffer>;
-      readonly width: number;
-      readonly height: number;
-      readonly edges?: readonly Edge[];
-    }
-);
-
 /** One value under the pointer. */
 export interface Inspected {
   readonly index: number;
@@ -153,8 +101,6 @@ export interface Inspected {
   readonly value: string;
   readonly position: readonly [x: number, y: number];
 }
-
-export { fromLogAxis, toLogAxis } from '@fractal-fft/plot/parts';
 
 /** A span this short, for its distance from 0, holds only some hundreds of doubles. */
 const LEAST_SHARE = 1e-13;

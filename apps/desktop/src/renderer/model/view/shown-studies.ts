@@ -1,5 +1,5 @@
 /** What the Operator page shows, which is what it exports and what its copied commands give. */
-import type { Study, StudyResult } from '../../worker/studies/studies.ts';
+import type { Study, StudyResult } from '../../worker/studies.ts';
 
 export type StudyKind = Study['kind'];
 

@@ -7,7 +7,7 @@ import type { AxisScale } from '../../model/pattern/sampling.ts';
 import { definitionOf, systemOf } from '../../model/system/choice.ts';
 import type { Results } from '../transform/session.ts';
 
-export interface Terrain {
+export interface Geometry {
   readonly scales: readonly AxisScale[];
   readonly limitScales: readonly AxisScale[];
   /** Absent in lattice coordinates. */
@@ -21,7 +21,7 @@ export interface Terrain {
 /** So many levels have all but a sliver of the limit's width. */
 const LIMIT_LEVELS = 24;
 
-export function terrainOf({ job, loaded }: Results): Terrain {
+export function geometryOf({ job, loaded }: Results): Geometry {
   const { system, depth } = loaded;
   const { spacing, unit } = job.physical ? loaded : { spacing: undefined, unit: undefined };
   const widths = (levels: number, view: View): number[] =>

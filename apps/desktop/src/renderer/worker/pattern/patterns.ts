@@ -4,10 +4,10 @@ import { runSampledJob, type Host, type Outcome } from '@fractal-fft/job';
 import { patternPanels, type Panel, type PatternValues } from '@fractal-fft/plot';
 import { extentOf, quantityOf } from '@fractal-fft/plot/parts';
 import type { PatternPart, PatternTask } from '../../model/pattern/jobs.ts';
-import type { Drawing, Inspected, Pair, PlotSize, Window } from '../../model/view/settings.ts';
+import type { Inspected, Pair, PlotSize, Window } from '../../model/view/settings.ts';
 import { resultsByOwner } from '../memo.ts';
-import { drawPattern, guideOf, inspectPattern, type Described, type Guide } from './readout.ts';
-import { terrainOf, type Terrain } from './geometry.ts';
+import { inspectPattern, originOf, type Described } from './readout.ts';
+import { geometryOf, type Geometry } from './geometry.ts';
 import { stepsOf, type Report, type StopFlag } from '../progress.ts';
 import type { Results } from '../transform/session.ts';
 import { writeDataset, type Written } from '../data/written.ts';
@@ -18,14 +18,15 @@ export interface PatternLook extends Pick<PatternValues, 'quantity' | 'picture'>
 }
 
 export interface DrawnPattern {
-  readonly drawing: Drawing;
+  readonly panel: Panel;
+  /** The frequency at 0 on the panel's axes. */
+  readonly origin: Pair;
   /** Every value is within the method's error of 0. */
   readonly isLost: boolean;
-  readonly guide?: Guide;
 }
 
 export interface Patterns {
-  patternTerrain(): Terrain | undefined;
+  patternGeometry(): Geometry | undefined;
   drawPattern(task: PatternTask, look: PatternLook, report: Report, stop?: StopFlag): Promise<DrawnPattern>;
   /** Of the panel as it was last drawn. */
   inspectPattern(part: PatternPart, target: Pair | number, shown: Window): Inspected | null;
@@ -86,9 +87,9 @@ export function createPatterns(currentResults: () => Results | undefined): Patte
   }
 
   return {
-    patternTerrain() {
+    patternGeometry() {
       const results = currentResults();
-      return results && terrainOf(results);
+      return results && geometryOf(results);
     },
     async drawPattern(task, look, report, stop) {
       const results = resultsFor(task);
@@ -97,11 +98,7 @@ export function createPatterns(currentResults: () => Results | undefined): Patte
       const peak = extentOf(task.part === 'radial' ? pattern.values : quantityOf(pattern.values, 'magnitude'))[1];
       const described = { task, pattern, panel, peak };
       drawn.set(task.part, described);
-      return {
-        drawing: drawPattern(described, look.width),
-        isLost: results !== undefined && peak < errorOf(results),
-        guide: guideOf(described),
-      };
+      return { panel, origin: originOf(described), isLost: results !== undefined && peak < errorOf(results) };
     },
     inspectPattern(part, target, shown) {
       const described = drawn.get(part);

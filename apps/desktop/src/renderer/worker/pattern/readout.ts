@@ -1,19 +1,10 @@
-/** Puts a pattern's figure on the screen, so that the two show the same, and reads values off it. */
+/** Reads values off a pattern's panel, for the pointer and the keys. */
 import { patternOrigin, type Chart, type Panel, type PatternValues, type Raster } from '@fractal-fft/plot';
-import {
-  channelsOf,
-  colourIndex,
-  colourScaleFor,
-  columnExtremes,
-  extentOf,
-  padded,
-  quantityLabels,
-  type Span,
-} from '@fractal-fft/plot/parts';
+import type { Span } from '@fractal-fft/plot/parts';
 import { formatComplex, formatNumber } from '../../model/messages.ts';
 import type { PatternTask } from '../../model/pattern/jobs.ts';
 import { lengthOf, reachOf } from '../../model/pattern/sampling.ts';
-import type { Axis, Drawing, Inspected, Pair, Window } from '../../model/view/settings.ts';
+import type { Inspected, Pair, Window } from '../../model/view/settings.ts';
 
 /** A panel, and what it was made from. */
 export interface Described {
@@ -24,16 +15,8 @@ export interface Described {
   readonly peak: number;
 }
 
-export interface Guide {
-  readonly name: string;
-  readonly line: readonly [from: Pair, to: Pair];
-}
-
 /** The pointer picks the highest point of a curve within this share of the view, so that a thin peak can be read. */
 const POINTER_REACH = 0.003;
-
-const shifted = ([low, high]: Span, by: number): Span => [low + by, high + by];
-const negated = ([low, high]: Span): Span => [-high, -low];
 
 /** The first and last frequency on each axis of the panel. */
 function endsOf({ task, pattern: { frequencies } }: Described): Span[] {
@@ -41,80 +24,16 @@ function endsOf({ task, pattern: { frequencies } }: Described): Span[] {
   return 'along' in frequencies ? [[frequencies.along[0], frequencies.along[frequencies.along.length - 1]]] : [];
 }
 
-function drawImage(described: Described, raster: Raster): Drawing {
-  const { columns, rows, values, quantity, floor, yDown } = raster;
-  const natural = colourScaleFor(quantity, values);
-  const scale = { ...natural, low: floor ?? natural.low };
-  const palette = Uint8Array.from(scale.colours.flatMap((colour) => [...channelsOf(colour), 255]));
-  const [colours, pixels] = [new Uint32Array(palette.buffer), new Uint32Array(values.length)];
-  for (let row = 0; row < rows; row++) {
-    const from = (yDown ? rows - 1 - row : row) * columns;
-    for (let column = 0; column < columns; column++)
-      pixels[row * columns + column] = colours[colourIndex(scale, values[from + column])];
-  }
-  const [across, up] = endsOf(described).map(patternOrigin);
-  const y = shifted(raster.y, up);
-  return {
-    kind: 'cloud',
-    window: { x: shifted(raster.x, across), y: yDown ? negated(y) : y },
-    x: { label: raster.xLabel, origin: across },
-    y: { label: raster.yLabel, origin: yDown ? -up : up, isReversed: yDown },
-    colourLabel: raster.colourLabel ?? quantityLabels[quantity],
-    scale,
-    pixels: new Uint8ClampedArray(pixels.buffer),
-    width: columns,
-    height: rows,
-  };
+/** The frequency from which the panel counts along each of its axes. */
+export function originOf(described: Described): Pair {
+  const [across = 0, up = 0] = endsOf(described).map(patternOrigin);
+  return [across, up];
 }
 
-/** Where a chart's points lie on the screen's axes. */
-function placed(
-  described: Described,
-  { series, logX }: Chart,
-  place: number = 0,
-): { xs: Float64Array; ys: Float64Array; origin: number } {
-  const [xs, ys] = [new Float64Array(series[place].x), new Float64Array(series[place].y)];
-  if (logX) return { xs: xs.map(Math.log10), ys: ys.map(Math.log10), origin: 0 };
-  const origin = patternOrigin(endsOf(described)[0]);
-  return { xs: origin === 0 ? xs : xs.map((position) => position + origin), ys, origin };
-}
-
-function drawCurve(described: Described, chart: Chart, columns: number): Drawing {
-  const { xs, ys, origin } = placed(described, chart);
-  const x = extentOf(xs);
-  const { lowest, highest } = columnExtremes(xs, ys, x, columns);
-  const shown = new Set([...lowest, ...highest].filter((index) => index >= 0).sort((first, second) => first - second));
-  const [low, high] = extentOf(ys);
-  const axis = (label: string): Axis => ({ label, isDecades: chart.logX });
-  return {
-    kind: 'graph',
-    window: { x, y: padded(chart.logX ? [low, high] : [Math.min(0, low), Math.max(0, high)], 0.06) },
-    x: { ...axis(chart.xLabel), origin },
-    y: axis(chart.yLabel),
-    style: 'line',
-    baseline: 0,
-    kept: Float64Array.from([...shown].flatMap((index) => [xs[index], ys[index]])),
-    removed: new Float64Array(0),
-  };
-}
-
-export function drawPattern(described: Described, columns: number): Drawing {
-  const { panel } = described;
-  return panel.kind === 'raster' ? drawImage(described, panel) : drawCurve(described, panel as Chart, columns);
-}
-
-/** The straight line that a chart has beside its curve, if any. */
-export function guideOf(described: Described): Guide | undefined {
-  const { panel } = described;
-  if (panel.kind !== 'chart' || panel.series.length < 2) return undefined;
-  const { xs, ys } = placed(described, panel, 1);
-  return {
-    name: panel.series[1].name ?? '',
-    line: [
-      [xs[0], ys[0]],
-      [xs[1], ys[1]],
-    ],
-  };
+/** Where a curve's points lie in the page's window. */
+function placed(described: Described, { series: [{ x, y }], logX }: Chart): Float64Array[] {
+  const [xs, ys, [origin]] = [new Float64Array(x), new Float64Array(y), originOf(described)];
+  return logX ? [xs.map(Math.log10), ys.map(Math.log10)] : [xs.map((position) => position + origin), ys];
 }
 
 function reading(
@@ -198,7 +117,7 @@ function indexNear(xs: Float64Array, ys: Float64Array, x: number, reach: number)
 export function inspectPattern(described: Described, target: Pair | number, shown: Window): Inspected | null {
   const { panel } = described;
   if (panel.kind === 'raster') return inspectImage(described, panel, target);
-  const { xs, ys } = placed(described, panel as Chart);
+  const [xs, ys] = placed(described, panel as Chart);
   const index =
     typeof target === 'number'
       ? wrapped(target, xs.length)

@@ -3,7 +3,7 @@ import { extentOf, quantityOf, type Quantity, type Span } from '@fractal-fft/plo
 import { resultsByOwner } from '../memo.ts';
 
 /** Real numbers, one for each point. */
-export interface Series {
+export interface Column {
   readonly length: number;
   at(index: number): number;
   /** Up to `BLOCK` numbers from `first` on. They are only to be read, and last until the next block is asked for. */
@@ -26,9 +26,9 @@ export interface Values {
 export const BLOCK = 2048;
 
 const extents = resultsByOwner<Span>();
-const quantities = resultsByOwner<Series>();
+const quantities = resultsByOwner<Column>();
 
-export const stored = (numbers: Float64Array): Series => ({
+export const stored = (numbers: Float64Array): Column => ({
   length: numbers.length,
   all: numbers,
   at: (index) => numbers[index],
@@ -36,7 +36,7 @@ export const stored = (numbers: Float64Array): Series => ({
 });
 
 /** `fill` writes the numbers from `first` on. */
-function computed(length: number, fill: (first: number, numbers: Float64Array) => void): Series {
+function computed(length: number, fill: (first: number, numbers: Float64Array) => void): Column {
   const [many, one] = [new Float64Array(BLOCK), new Float64Array(1)];
   return {
     length,
@@ -52,20 +52,20 @@ function computed(length: number, fill: (first: number, numbers: Float64Array) =
   };
 }
 
-export const counting = (length: number): Series =>
+export const counting = (length: number): Column =>
   computed(length, (first, numbers) => {
     for (let place = 0; place < numbers.length; place++) numbers[place] = first + place;
   });
 
 /** Each number of `slow` plus each of `fast`. A fractal's coordinates are such sums, so they need no memory. */
-export function sums(slow: Float64Array, fast: Float64Array): Series {
-  const series = {
+export function sums(slow: Float64Array, fast: Float64Array): Column {
+  const column = {
     ...computed(slow.length * fast.length, (first, numbers) => fillSums(slow, fast, first, numbers)),
     terms: [slow, fast] as const,
   };
   const [[low, high], [least, most]] = [extentOf(slow), extentOf(fast)];
-  extents(series, '', () => [low + least, high + most]);
-  return series;
+  extents(column, '', () => [low + least, high + most]);
+  return column;
 }
 
 function fillSums(slow: Float64Array, fast: Float64Array, first: number, numbers: Float64Array): void {
@@ -78,17 +78,17 @@ function fillSums(slow: Float64Array, fast: Float64Array, first: number, numbers
 }
 
 /** Only to be read. */
-export function arrayOf(series: Series): Float64Array {
-  if (series.all) return series.all;
-  const numbers = new Float64Array(series.length);
-  for (let first = 0; first < numbers.length; first += BLOCK) numbers.set(series.block(first), first);
+export function arrayOf(column: Column): Float64Array {
+  if (column.all) return column.all;
+  const numbers = new Float64Array(column.length);
+  for (let first = 0; first < numbers.length; first += BLOCK) numbers.set(column.block(first), first);
   return numbers;
 }
 
 /** It is stored, since a call for each number is too slow to repeat. */
-export function mapped(series: Series, map: (number: number) => number): Series {
-  const numbers = new Float64Array(series.length);
-  for (let index = 0; index < numbers.length; index++) numbers[index] = map(series.at(index));
+export function mapped(column: Column, map: (number: number) => number): Column {
+  const numbers = new Float64Array(column.length);
+  for (let index = 0; index < numbers.length; index++) numbers[index] = map(column.at(index));
   return stored(numbers);
 }
 
@@ -105,10 +105,10 @@ function widen(span: Float64Array, numbers: Float64Array): void {
 }
 
 /** The least and greatest of the finite numbers. It is remembered, since every pan and zoom asks again. */
-export function spanOf(series: Series): Span {
-  return extents(series, '', () => {
+export function spanOf(column: Column): Span {
+  return extents(column, '', () => {
     const span = Float64Array.of(Infinity, -Infinity);
-    for (let first = 0; first < series.length; first += BLOCK) widen(span, series.block(first));
+    for (let first = 0; first < column.length; first += BLOCK) widen(span, column.block(first));
     return extentOf(span);
   });
 }
@@ -128,12 +128,12 @@ export const differences = (from: Float64Array, taken: Float64Array): Values => 
   },
 });
 
-export function quantitySeries(values: Values, quantity: Quantity): Series {
+export function quantityColumn(values: Values, quantity: Quantity): Column {
   return quantities(values, quantity, () => {
     const isRelative = quantity === 'decibels' || quantity === 'phase';
-    const [least, peak] = isRelative ? spanOf(quantitySeries(values, 'magnitude')) : [0, 0];
+    const [least, peak] = isRelative ? spanOf(quantityColumn(values, 'magnitude')) : [0, 0];
     const [many, one] = [new Float64Array(2 * BLOCK), new Float64Array(2)];
-    const series = computed(values.length, (first, numbers) => {
+    const column = computed(values.length, (first, numbers) => {
       const own = numbers.length > 1 ? values.all?.subarray(2 * first, 2 * (first + numbers.length)) : undefined;
       const pairs = own ?? (numbers.length === 1 ? one : many.subarray(0, 2 * numbers.length));
       if (!own) values.read(first, pairs);
@@ -141,7 +141,7 @@ export function quantitySeries(values: Values, quantity: Quantity): Series {
     });
     // Decibels rise with the magnitude, so their span needs two logarithms and not a million.
     if (quantity === 'decibels')
-      extents(series, '', () => extentOf(quantityOf(Float64Array.of(least, 0, peak, 0), quantity)));
-    return series;
+      extents(column, '', () => extentOf(quantityOf(Float64Array.of(least, 0, peak, 0), quantity)));
+    return column;
   });
 }

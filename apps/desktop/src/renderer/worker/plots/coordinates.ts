@@ -1,11 +1,10 @@
 import { rescaledFrequencies } from '@fractal-fft/analysis';
 import { centredFrequency, type Domain, type Plan, type View } from '@fractal-fft/core';
 import { coordinateReader, type VectorReader } from '@fractal-fft/core/internal';
-import { component } from '@fractal-fft/plot/parts';
-import { toLogAxis, type SpectrumAxis } from '../../model/view/settings.ts';
+import { component, toLogAxis } from '@fractal-fft/plot/parts';
+import { type SpectrumAxis } from '../../model/view/settings.ts';
 import { resultsByOwner } from '../memo.ts';
-import { reservedArray } from '../transform/reserve.ts';
-import { BLOCK, counting, mapped, stored, sums, type Series } from './columns.ts';
+import { BLOCK, counting, mapped, stored, sums, type Column } from './columns.ts';
 
 export type CoordinateKind = SpectrumAxis | 'point';
 
@@ -18,7 +17,7 @@ export interface Frame {
 }
 
 const readers = resultsByOwner<VectorReader>();
-const known = resultsByOwner<readonly Series[]>();
+const known = resultsByOwner<readonly Column[]>();
 
 const readerOf = (frame: Frame, domain: Domain): VectorReader =>
   readers(frame, domain, () => coordinateReader(frame.plan, domain, frame.view));
@@ -31,7 +30,7 @@ function sampleColumns({ dimension, read }: VectorReader, count: number, step: n
   return Array.from({ length: dimension }, (_, axis) => component(vectors, axis, dimension));
 }
 
-function readColumns(frame: Frame, domain: Domain): Series[] {
+function readColumns(frame: Frame, domain: Domain): Column[] {
   const reader = readerOf(frame, domain);
   const { count, dimension, stride, read } = reader;
   // Sums differ from the exact coordinates in their last bit. A point can spare it, but a whole frequency cannot.
@@ -44,7 +43,7 @@ function readColumns(frame: Frame, domain: Domain): Series[] {
       ),
     );
   }
-  const columns = Array.from({ length: dimension }, () => reservedArray(count));
+  const columns = Array.from({ length: dimension }, () => new Float64Array(count));
   const block = new Float64Array(BLOCK * dimension);
   for (let first = 0; first < count; first += BLOCK) {
     const length = Math.min(BLOCK, count - first);
@@ -58,7 +57,7 @@ function readColumns(frame: Frame, domain: Domain): Series[] {
 }
 
 /** Where each of a plan's values lies, axis by axis. */
-export function columnsOf(frame: Frame, kind: CoordinateKind): readonly Series[] {
+export function columnsOf(frame: Frame, kind: CoordinateKind): readonly Column[] {
   const { plan } = frame;
   return known(frame, kind, () => {
     if (kind === 'point') return readColumns(frame, 'points');

@@ -1,13 +1,13 @@
 /** Paints a cloud of any number of points in a time that depends on the pixels. */
-import { channelsOf, colourIndex, type ColourScale } from '@fractal-fft/plot/parts';
-import { drawDots, findWinners, outlineNearerParts, scratchFor, type Canvas } from './dots.ts';
+import { addWinners } from '@fractal-fft/plot/parts';
+import { drawDots, outlineNearerParts, scratchFor, type Canvas } from './dots.ts';
 import type { Projection } from './projection.ts';
-import { BLOCK, spanOf, type Series } from './columns.ts';
+import { BLOCK, spanOf, type Column } from './columns.ts';
 
-export interface Cloud extends Projection {
+interface Dots extends Projection {
   readonly spacing: number;
   /** Those of a solid are its `nearness`. */
-  readonly priorities?: Series;
+  readonly priorities?: Column;
   readonly mask?: Uint8Array;
 }
 
@@ -49,7 +49,7 @@ function nearestSquare(
  * The usual distance from a point to its nearest neighbour, in the space before any projection. Where neighbours have
  * neighbouring indices, a search of the blocks around a point is enough.
  */
-export function spacingOf(columns: readonly Series[], areNeighboursNear: boolean = false): number {
+export function spacingOf(columns: readonly Column[], areNeighboursNear: boolean = false): number {
   const count = columns[0].length;
   const reach = areNeighboursNear ? NEAR_INDICES : Infinity;
   const indices = Array.from({ length: SPACING_SAMPLES }, (_, sample) =>
@@ -75,11 +75,14 @@ function dotDiameter(spacing: number, count: number, isSolid: boolean): number {
 }
 
 /** Where points overlap, the one of greatest priority is on top, so no peak is lost. */
-export function coverOf(cloud: Cloud, canvas: Canvas): Cover {
-  const { priorities, nearness, edges, shrink = 1, spacing, mask } = cloud;
+export function coverOf(points: Dots, canvas: Canvas): Cover {
+  const { xs, ys, priorities, nearness, edges, shrink = 1, spacing, mask } = points;
   const { window, width, height, pixelRatio } = canvas;
   const winners = scratchFor(width * height);
-  const count = findWinners(cloud, canvas, winners);
+  const grid = { ...window, columns: width, rows: height };
+  let count = 0;
+  for (let first = 0; first < xs.length; first += BLOCK)
+    count += addWinners(winners, grid, [xs.block(first), ys.block(first), priorities?.block(first)], first);
   const scale = width / (window.x[1] - window.x[0]);
   const apart = scale * spacing * shrink;
   const radius = (pixelRatio * dotDiameter(apart / pixelRatio, count / pixelRatio ** 2, edges !== undefined)) / 2;
@@ -95,23 +98,6 @@ export function coverOf(cloud: Cloud, canvas: Canvas): Cover {
     if (mask && indices[pixel] >= 0 && !mask[indices[pixel]]) opacities[pixel] *= DIMMED_OPACITY;
   }
   return { indices, opacities };
-}
-
-/** RGBA. Every colour is one of the scale's. */
-export function paintCover(
-  { indices, opacities }: Cover,
-  shown: Series,
-  scale: ColourScale,
-): Uint8ClampedArray<ArrayBuffer> {
-  const palette = Uint8Array.from(scale.colours.flatMap(channelsOf));
-  const pixels = new Uint8ClampedArray(4 * indices.length);
-  for (let pixel = 0; pixel < indices.length; pixel++) {
-    if (indices[pixel] < 0) continue;
-    const colour = colourIndex(scale, shown.at(indices[pixel]));
-    for (let channel = 0; channel < 3; channel++) pixels[4 * pixel + channel] = palette[3 * colour + channel];
-    pixels[4 * pixel + 3] = 255 * opacities[pixel];
-  }
-  return pixels;
 }
 
 /** The point that is painted at a position, or else the nearest that is painted within `reach` CSS pixels, or −1. */

@@ -1,6 +1,6 @@
 /** The passes over a canvas's pixels that turn points into dots. */
+import { noWinners, type Winners } from '@fractal-fft/plot/parts';
 import type { Window } from '../../model/view/settings.ts';
-import { BLOCK, type Series } from './columns.ts';
 
 export interface Canvas {
   readonly window: Window;
@@ -13,58 +13,13 @@ export interface Canvas {
 const BODY = 0.7;
 const MOST_SPARE_PIXELS = 2 ** 21;
 
-/** For each pixel, the point of greatest priority whose centre lies in it. */
-interface Winners {
-  /** −1 where there is none. */
-  readonly indices: Int32Array;
-  readonly ranks: Float64Array;
-  /** Where in its pixel the centre lies, from 0 to 1. */
-  readonly across: Float32Array;
-  readonly down: Float32Array;
-}
-
 let spare = new ArrayBuffer(0);
 
 /** Arrays that last until the next cloud is laid. Those of a screen's size are used again, since fresh memory is dear. */
 export function scratchFor(pixels: number): Winners & { readonly strongest: Float32Array } {
   const buffer = spare.byteLength >= 24 * pixels ? spare : new ArrayBuffer(24 * pixels);
   if (pixels <= MOST_SPARE_PIXELS) spare = buffer;
-  return {
-    ranks: new Float64Array(buffer, 0, pixels),
-    indices: new Int32Array(buffer, 8 * pixels, pixels).fill(-1),
-    across: new Float32Array(buffer, 12 * pixels, pixels),
-    down: new Float32Array(buffer, 16 * pixels, pixels),
-    strongest: new Float32Array(buffer, 20 * pixels, pixels).fill(0),
-  };
-}
-
-/** Returns the number of pixels that have a winner. */
-export function findWinners(
-  { xs, ys, priorities }: { readonly xs: Series; readonly ys: Series; readonly priorities?: Series },
-  { window, width, height }: Canvas,
-  winners: Winners,
-): number {
-  const { indices, ranks, across, down } = winners;
-  const [left, top] = [window.x[0], window.y[1]];
-  const [perColumn, perRow] = [width / (window.x[1] - left), height / (top - window.y[0])];
-  let count = 0;
-  for (let first = 0; first < xs.length; first += BLOCK) {
-    const [x, y, priority] = [xs.block(first), ys.block(first), priorities?.block(first)];
-    for (let place = 0; place < x.length; place++) {
-      const column = (x[place] - left) * perColumn;
-      const row = (top - y[place]) * perRow;
-      if (!(column >= 0 && column < width && row >= 0 && row < height)) continue;
-      const pixel = (row | 0) * width + (column | 0);
-      const rank = priority ? priority[place] : 0;
-      if (indices[pixel] < 0) count++;
-      else if (!(rank > ranks[pixel])) continue;
-      indices[pixel] = first + place;
-      ranks[pixel] = rank;
-      across[pixel] = column - (column | 0);
-      down[pixel] = row - (row | 0);
-    }
-  }
-  return count;
+  return { ...noWinners(pixels, buffer), strongest: new Float32Array(buffer, 20 * pixels, pixels).fill(0) };
 }
 
 /**

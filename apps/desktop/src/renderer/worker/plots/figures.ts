@@ -1,21 +1,28 @@
-/** Describes the transform's panels as the plot package does, for export. */
-import type { Chart, Panel, Raster, Series } from '@fractal-fft/plot';
-import { component, extentOf, rasterise, type Span } from '@fractal-fft/plot/parts';
+/** Describes a scene as a `Panel`, which the screen paints and an export prints. */
+import type { Panel, Raster } from '@fractal-fft/plot';
+import {
+  colourScaleFor,
+  equalAspect,
+  extentOf,
+  greyScaleFor,
+  padded,
+  rasterise,
+  type Span,
+} from '@fractal-fft/plot/parts';
 import { lengthOf } from '../../model/pattern/sampling.ts';
-import type { Axis, Drawing, DrawRequest, Window } from '../../model/view/settings.ts';
-import { createPictures, layCloud } from './pictures.ts';
-import { sceneOf, type Scene } from './scene.ts';
-import { arrayOf, spanOf } from './columns.ts';
+import type { DrawRequest, Window } from '../../model/view/settings.ts';
+import { lastResultsByOwner } from '../memo.ts';
 import type { Results } from '../transform/session.ts';
+import { arrayOf, spanOf } from './columns.ts';
+import { coverOf, type Cover } from './cover.ts';
+import type { Canvas } from './dots.ts';
+import { graphOf } from './graph.ts';
+import { sceneOf, type Scene } from './scene.ts';
 
-export interface Figures {
-  /** Empty if the panel has nothing to show. A bitmap fits within the request's size. */
-  figure(request: DrawRequest, title: string): Panel[];
-}
+type Bitmap = Pick<Raster, 'x' | 'y' | 'columns' | 'rows' | 'values' | 'pale' | 'opacities' | 'note'>;
 
-type Bitmap = Pick<Raster, 'x' | 'y' | 'columns' | 'rows' | 'values' | 'pale' | 'note'>;
-
-const MOST_DOTTED_POINTS = 130;
+/** Holds a three-dimensional view however it is turned. */
+const BALL: Span = [-1.06, 1.06];
 /** Around all the points, as a share of the longer side. */
 const MARGIN = 0.04;
 const LEAST_DENSE_POINTS = 1000;
@@ -24,31 +31,16 @@ const OVERHANG = { spacings: 0.7, share: 0.035 };
 /** Points that lie nearly on a line still get a window whose sides are at most this unequal. */
 const MOST_ELONGATION = 4;
 
-function axesOf({ x, y }: Scene): Pick<Raster, 'xLabel' | 'yLabel' | 'xGraduation' | 'yGraduation'> {
-  return { xLabel: labelOf(x), yLabel: labelOf(y), xGraduation: x, yGraduation: y };
-}
+const lastCover = lastResultsByOwner<Cover>();
 
-const labelOf = ({ label, isLog }: Axis): string => (isLog ? `${label} (log)` : label);
-
-function chartOf(
-  scene: Scene,
-  { kept, removed, style, baseline, window }: Drawing & { kind: 'graph' },
-  title: string,
-): Chart {
-  const seriesOf = (pairs: Float64Array, more: Partial<Series>): Series => ({
-    x: component(pairs, 0, 2),
-    y: component(pairs, 1, 2),
-    style: 'stems',
-    baseline,
-    ...more,
-  });
-  const line = kept.length <= 2 * MOST_DOTTED_POINTS ? 'line' : 'curve';
-  // What a filter splits in two cannot be one line.
-  const series =
-    removed.length > 0
-      ? [seriesOf(removed, { name: 'Removed', isPale: true }), seriesOf(kept, { name: 'Kept' })]
-      : [seriesOf(kept, style === 'line' ? { style: line } : {})];
-  return { kind: 'chart', title, ...axesOf(scene), ...window, series };
+/** Kept for the pointer, which asks what was painted. */
+export function knownCover(scene: Scene, results: Results, request: DrawRequest & Canvas): Cover {
+  const { panel, window, width, height, pixelRatio } = request;
+  const inputs = [scene.xs, scene.ys, scene.priorities, ...window.x, ...window.y, width, height, pixelRatio];
+  // A solid's cover does not depend on its values, so one can serve both.
+  return lastCover(results, scene.nearness && panel === 'reconstruction' ? 'signal' : panel)(inputs, () =>
+    coverOf(scene, request),
+  );
 }
 
 /** The screen widens a window to the shape of its panel, but a figure's axes take the shape of the data. */
@@ -109,62 +101,55 @@ function cellsOf(scene: Scene, { window, width, height }: DrawRequest): Bitmap |
   return { ...bitmap, note: `Each pixel is the ${isGrey ? 'mean' : 'strongest'} of its values.` };
 }
 
-/** The dots of the screen, without their soft rims. */
-function dotsOf(scene: Scene, results: Results, request: DrawRequest): Bitmap {
-  const wanted = request.window ?? wholeWindow(scene);
-  const perUnit = Math.min(request.width / lengthOf(wanted.x), request.height / lengthOf(wanted.y));
-  const [width, height] = [wanted.x, wanted.y].map((span) => Math.max(1, Math.round(perUnit * lengthOf(span))));
-  const { window, cover } = layCloud(scene, results, { ...request, window: wanted, width, height });
-  const { shown, mask } = scene;
-  const values = new Float64Array(width * height).fill(NaN);
-  const pale = mask && new Uint8Array(values.length);
+/** Dots that fill the request's pixels. */
+function dotsOf(scene: Scene, results: Results, request: DrawRequest): Bitmap & { opacities: Uint8Array } {
+  const { width, height, window } = request;
+  const whole = [scene.xs, scene.ys].map((positions) => (scene.edges ? BALL : padded(spanOf(positions), MARGIN)));
+  const [x, y] = equalAspect(window?.x ?? whole[0], window?.y ?? whole[1], width, height);
+  const cover = knownCover(scene, results, { ...request, window: { x, y } });
+  const [values, opacities] = [new Float64Array(width * height), new Uint8Array(width * height)];
   for (let pixel = 0; pixel < values.length; pixel++) {
-    const index = cover.indices[pixel];
-    const isRemoved = mask?.[index] === 0;
-    if (index < 0 || cover.opacities[pixel] < (isRemoved ? 0.25 : 0.5)) continue;
-    values[pixel] = shown.at(index);
-    if (pale && isRemoved) pale[pixel] = 1;
+    values[pixel] = cover.indices[pixel] < 0 ? NaN : scene.shown.at(cover.indices[pixel]);
+    opacities[pixel] = 255 * cover.opacities[pixel];
   }
-  return {
-    ...window,
-    columns: width,
-    rows: height,
-    values,
-    pale,
-    note: pale && 'Pale points are removed by the filter.',
-  };
+  return { x, y, columns: width, rows: height, values, opacities };
 }
 
-function rasterOf(scene: Scene, results: Results, request: DrawRequest, title: string): Raster {
-  const { edges, quantity, isGrey, spacing, shrink = 1 } = scene;
+/** Print has no soft rims, and its axes take the shape of the data. */
+function printedBitmap(scene: Scene, results: Results, request: DrawRequest): Bitmap {
   // A lone peak of a spectrum needs a dot to be seen.
-  const cells = edges || request.panel === 'spectrum' ? undefined : cellsOf(scene, request);
-  const { scale } = layCloud(scene, results, { ...request, width: 1, height: 1 });
-  const [xLabel, yLabel, zLabel] = edges?.flatMap(({ ruler }) => (ruler ? labelOf(ruler.axis) : [])) ?? [];
-  const bitmap = cells ?? dotsOf(scene, results, request);
+  const cells = scene.edges || request.panel === 'spectrum' ? undefined : cellsOf(scene, request);
+  if (cells) return cells;
+  const window = request.window ?? wholeWindow(scene);
+  const perUnit = Math.min(request.width / lengthOf(window.x), request.height / lengthOf(window.y));
+  const [width, height] = [window.x, window.y].map((span) => Math.max(1, Math.round(perUnit * lengthOf(span))));
+  const { opacities, ...dots } = dotsOf(scene, results, { ...request, window, width, height });
+  const { indices } = knownCover(scene, results, { ...request, window: dots, width, height });
+  const { mask } = scene;
+  const pale = mask && opacities.map((_, pixel) => Number(mask[indices[pixel]] === 0));
+  // A pixel that its dot covers less than half of is left out. A pale dot has half the opacity to begin with.
+  const values = dots.values.map((value, pixel) => (opacities[pixel] < (pale?.[pixel] ? 64 : 128) ? NaN : value));
+  return { ...dots, values, pale, note: pale && 'Pale points are removed by the filter.' };
+}
+
+export function panelOf(scene: Scene, results: Results, request: DrawRequest, medium: 'screen' | 'print'): Panel {
+  const { axes, edges, quantity, isGrey, spacing, shrink = 1 } = scene;
+  const [xLabel, yLabel, zLabel] = axes.map(({ label }) => label);
+  const frame = { title: '', xLabel, yLabel, xTicks: axes[0], yTicks: axes[1] };
+  if (scene.kind === 'graph') return { kind: 'chart', ...frame, ...graphOf(scene, request) };
+  // The reconstruction takes the signal's scale, so that they can be compared by eye, and widens it to clip nothing.
+  const signal = request.panel === 'reconstruction' ? sceneOf(results, 'signal', request.view) : undefined;
+  const ends = Float64Array.of(...spanOf((signal ?? scene).shown), ...spanOf(scene.shown));
+  const scale = isGrey ? greyScaleFor(ends) : colourScaleFor(quantity, ends);
+  const bitmap = (medium === 'screen' ? dotsOf : printedBitmap)(scene, results, request);
   const overhang = Math.min(OVERHANG.spacings * spacing * shrink, OVERHANG.share * lengthOf(bitmap.x));
   return {
     kind: 'raster',
-    title,
-    ...axesOf(scene),
-    ...(edges && { edges, xLabel, yLabel, zLabel, overhang }),
+    ...frame,
+    ...(edges && { edges, zLabel, overhang }),
     ...bitmap,
     quantity,
     scale,
     grey: isGrey,
-  };
-}
-
-export function createFigures(currentResults: () => Results | undefined): Figures {
-  const { draw } = createPictures(currentResults);
-  return {
-    figure(request, title) {
-      const results = currentResults();
-      const scene = results && sceneOf(results, request.panel, request.view);
-      if (!scene) return [];
-      if (scene.kind === 'cloud') return [rasterOf(scene, results, request, title)];
-      const drawing = draw(request);
-      return drawing?.kind === 'graph' ? [chartOf(scene, drawing, title)] : [];
-    },
   };
 }

@@ -1,56 +1,43 @@
 /** Thins a graph of any number of points to what its pixels can show, and finds the stem under the pointer. */
-import { extentOf, padded, type Span } from '@fractal-fft/plot/parts';
-import type { Drawing, DrawRequest } from '../../model/view/settings.ts';
+import type { Chart } from '@fractal-fft/plot';
+import { createOutline, extentOf, padded, type Span } from '@fractal-fft/plot/parts';
+import type { DrawRequest } from '../../model/view/settings.ts';
 import type { Canvas } from './dots.ts';
 import type { Scene } from './scene.ts';
 import { BLOCK, spanOf } from './columns.ts';
 
+const MOST_DOTTED_POINTS = 130;
+
 export const within = (value: number, [low, high]: Span): boolean => value >= low && value <= high;
 
-/** For what the filter removes and for what it keeps: the lowest and highest of each column, as (x, y) pairs from the left. */
-function outlines({ xs, ys, mask }: Scene, [left, right]: Span, columns: number): Float64Array[] {
-  const scale = columns / (right - left);
-  // For each column, and within it for removed and kept: x and y of the lowest, then of the highest.
-  const extremes = new Float64Array(8 * columns).fill(NaN);
+export function graphOf(
+  { xs, ys, mask, quantity }: Scene,
+  { view, width, window }: DrawRequest,
+): Pick<Chart, 'x' | 'y' | 'series'> {
+  const x = window?.x ?? padded(spanOf(xs), 0.03);
+  // A margin on each side lets a line run in from the points just outside.
+  const outlines = [0, 1].map(() => createOutline([2 * x[0] - x[1], 2 * x[1] - x[0]], 6 * width));
   for (let first = 0; first < xs.length; first += BLOCK) {
     const [across, up] = [xs.block(first), ys.block(first)];
-    for (let place = 0; place < across.length; place++) {
-      const x = across[place];
-      const y = up[place];
-      if (!(x >= left && x <= right)) continue;
-      const at = 8 * Math.min(columns - 1, Math.floor((x - left) * scale)) + 4 * (mask ? mask[first + place] : 1);
-      if (!(y >= extremes[at + 1])) {
-        extremes[at] = x;
-        extremes[at + 1] = y;
-      }
-      if (!(y <= extremes[at + 3])) {
-        extremes[at + 2] = x;
-        extremes[at + 3] = y;
-      }
-    }
+    for (const isKept of mask ? [0, 1] : [1]) outlines[isKept].add(across, up, mask?.subarray(first), isKept);
   }
-  return [0, 4].map((offset) => {
-    const pairs: number[] = [];
-    for (let at = offset; at < extremes.length; at += 8) {
-      if (Number.isNaN(extremes[at])) continue;
-      const [earlier, later] = extremes[at] <= extremes[at + 2] ? [at, at + 2] : [at + 2, at];
-      pairs.push(extremes[earlier], extremes[earlier + 1]);
-      if (extremes[at + 1] < extremes[at + 3]) pairs.push(extremes[later], extremes[later + 1]);
-    }
-    return Float64Array.from(pairs);
-  });
-}
-
-export function drawGraph(scene: Scene, { view, width, window }: DrawRequest): Drawing {
-  const x = window?.x ?? padded(spanOf(scene.xs), 0.03);
-  // A margin on each side lets a line run in from the points just outside.
-  const [removed, kept] = outlines(scene, [2 * x[0] - x[1], 2 * x[1] - x[0]], 3 * width);
-  const visible = [kept, removed].flatMap((pairs) => [
-    ...pairs.filter((_, at) => at % 2 === 1 && within(pairs[at - 1], x)),
-  ]);
-  const baseline = scene.quantity === 'decibels' ? Math.min(-10, 10 * Math.floor(extentOf(visible)[0] / 10)) : 0;
+  const [removed, kept] = outlines.map((outline) => outline.points());
+  const visible = [kept, removed].flatMap((points) => points.y.filter((_, at) => within(points.x[at], x)));
+  const baseline = quantity === 'decibels' ? Math.min(-10, 10 * Math.floor(extentOf(visible)[0] / 10)) : 0;
   const y = padded(extentOf([...visible, baseline]), 0.06);
-  return { kind: 'graph', window: { x, y }, x: scene.x, y: scene.y, style: view.style, baseline, kept, removed };
+  const stems = { style: 'stems', baseline } as const;
+  // What a filter splits in two cannot be one line.
+  if (removed.x.length > 0)
+    return {
+      x,
+      y,
+      series: [
+        { ...removed, ...stems, name: 'Removed', isPale: true },
+        { ...kept, ...stems, name: 'Kept' },
+      ],
+    };
+  const line = kept.x.length <= MOST_DOTTED_POINTS ? 'line' : 'curve';
+  return { x, y, series: [{ ...kept, baseline, style: view.style === 'line' ? line : 'stems' }] };
 }
 
 /** Among the stems about as near as the nearest, the longest, which hides the others. −1 if none is within `reach` CSS pixels. */

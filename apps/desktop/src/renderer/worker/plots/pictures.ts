@@ -1,30 +1,22 @@
 /** Draws the panels from the session's results, and answers questions about what lies where in them. */
 import { formatFraction } from '@fractal-fft/core';
-import {
-  colourScaleFor,
-  equalAspect,
-  greyScaleFor,
-  padded,
-  quantityLabels,
-  type ColourScale,
-  type Span,
-} from '@fractal-fft/plot/parts';
+import type { Panel } from '@fractal-fft/plot';
 import { packBits } from '../../model/document.ts';
 import { formatComplex } from '../../model/messages.ts';
 import { frequencyUnit } from '../../model/view/units.ts';
-import type { Drawing, DrawRequest, Inspected, PanelId, ViewSettings, Window } from '../../model/view/settings.ts';
+import type { DrawRequest, Inspected, PanelId, ViewSettings, Window } from '../../model/view/settings.ts';
 import { coordinatesAt, frequencyText, physicalText } from './coordinates.ts';
-import type { Canvas } from './dots.ts';
-import { drawGraph, nearestStem, within } from './graph.ts';
-import { lastResultsByOwner } from '../memo.ts';
-import { coverOf, paintCover, paintedAt, type Cover } from './cover.ts';
+import { knownCover, panelOf } from './figures.ts';
+import { nearestStem, within } from './graph.ts';
+import { paintedAt } from './cover.ts';
 import { sceneOf, type Scene } from './scene.ts';
-import { spanOf } from './columns.ts';
 import type { Results } from '../transform/session.ts';
 
 export interface Pictures {
   /** Null if the panel has nothing to show. */
-  draw(request: DrawRequest): Drawing | null;
+  draw(request: DrawRequest): Panel | null;
+  /** The same for export, within the request's size. Empty if there is nothing to show. */
+  figure(request: DrawRequest, title: string): Panel[];
   /** The value that is drawn at or near a position in a window, or the one with a given index. */
   inspect(
     request: DrawRequest & { readonly window: Window },
@@ -38,53 +30,6 @@ export interface Pictures {
 
 /** In CSS pixels. */
 const REACH = 14;
-const BALL: Span = [-1.06, 1.06];
-
-const lastCover = lastResultsByOwner<Cover>();
-
-/** Kept for the pointer, which asks what was painted. */
-function knownCover(scene: Scene, results: Results, request: DrawRequest & Canvas): Cover {
-  const { panel, window, width, height, pixelRatio } = request;
-  const inputs = [scene.xs, scene.ys, scene.priorities, ...window.x, ...window.y, width, height, pixelRatio];
-  // A solid's cover does not depend on its values, so one can serve both.
-  return lastCover(results, scene.nearness && panel === 'reconstruction' ? 'signal' : panel)(inputs, () =>
-    coverOf(scene, request),
-  );
-}
-
-/** A cloud before it has colours. The value at a pixel is `scene.shown.at(cover.indices[pixel])`. */
-export function layCloud(
-  scene: Scene,
-  results: Results,
-  request: DrawRequest,
-): { window: Window; scale: ColourScale; cover: Cover } {
-  const { width, height, panel, view } = request;
-  const whole = (): Window =>
-    scene.edges ? { x: BALL, y: BALL } : { x: padded(spanOf(scene.xs), 0.04), y: padded(spanOf(scene.ys), 0.04) };
-  const wanted = request.window ?? whole();
-  const [x, y] = equalAspect(wanted.x, wanted.y, width, height);
-  // The reconstruction takes the signal's scale, so that they can be compared by eye, and widens it to clip nothing.
-  const signal = panel === 'reconstruction' ? sceneOf(results, 'signal', view) : undefined;
-  const ends = Float64Array.of(...spanOf((signal ?? scene).shown), ...spanOf(scene.shown));
-  const scale = scene.isGrey ? greyScaleFor(ends) : colourScaleFor(scene.quantity, ends);
-  return { window: { x, y }, scale, cover: knownCover(scene, results, { ...request, window: { x, y } }) };
-}
-
-function drawCloud(scene: Scene, results: Results, request: DrawRequest): Drawing {
-  const { window, scale, cover } = layCloud(scene, results, request);
-  return {
-    kind: 'cloud',
-    window,
-    x: scene.x,
-    y: scene.y,
-    colourLabel: quantityLabels[scene.quantity],
-    scale,
-    pixels: paintCover(cover, scene.shown, scale),
-    width: request.width,
-    height: request.height,
-    edges: scene.edges,
-  };
-}
 
 function coordinatesText({ plan, frame }: Results, panel: PanelId, index: number): string {
   const { physical } = frame.view;
@@ -120,9 +65,11 @@ export function createPictures(currentResults: () => Results | undefined): Pictu
   }
   return {
     draw: (request) =>
-      withScene(request.panel, request.view, (scene, results) =>
-        scene.kind === 'graph' ? drawGraph(scene, request) : drawCloud(scene, results, request),
-      ),
+      withScene(request.panel, request.view, (scene, results) => panelOf(scene, results, request, 'screen')),
+    figure: (request, title) =>
+      withScene(request.panel, request.view, (scene, results) => [
+        { ...panelOf(scene, results, request, 'print'), title },
+      ]) ?? [],
     inspect: (request, target) =>
       withScene(request.panel, request.view, (scene, results) => {
         const index =

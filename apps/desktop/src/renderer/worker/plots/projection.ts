@@ -1,20 +1,20 @@
-import { padded, shortNumber } from '@fractal-fft/plot/parts';
-import { fromLogAxis, type Axis, type Edge, type Orbit } from '../../model/view/settings.ts';
-import { arrayOf, BLOCK, spanOf, stored, sums, type Series } from './columns.ts';
+import { padded, type BoxEdge, type TickRule } from '@fractal-fft/plot/parts';
+import type { Orbit } from '../../model/view/settings.ts';
+import { arrayOf, BLOCK, spanOf, stored, sums, type Column } from './columns.ts';
 
 export interface Projection {
-  readonly xs: Series;
-  readonly ys: Series;
+  readonly xs: Column;
+  readonly ys: Column;
   /** In three dimensions, how near each point of a solid is to the eye, from −1 to 1. */
-  readonly nearness?: Series;
+  readonly nearness?: Column;
   /** The factor by which the view has scaled lengths. */
   readonly shrink?: number;
   /** In three dimensions, the box around the points. */
-  readonly edges?: readonly Edge[];
+  readonly edges?: readonly BoxEdge[];
 }
 
 /** A weighted sum of three coordinates, measured from a centre. */
-function combination(columns: readonly Series[], weights: readonly number[], centre: readonly number[]): Series {
+function combination(columns: readonly Column[], weights: readonly number[], centre: readonly number[]): Column {
   const terms = columns.flatMap((column) => (column.terms ? [column.terms] : []));
   if (terms.length === columns.length) {
     const half = (side: number, from: readonly number[]): Float64Array =>
@@ -43,7 +43,11 @@ function combination(columns: readonly Series[], weights: readonly number[], cen
 }
 
 /** An orthographic view of three coordinates, the third pointing up, scaled to lie in the unit ball. */
-export function project(columns: readonly Series[], axes: readonly Axis[], { turn, tilt }: Orbit): Projection {
+export function project(
+  columns: readonly Column[],
+  { turn, tilt }: Orbit,
+  ticks: readonly TickRule[] = [],
+): Projection {
   const extents = columns.map((column) => padded(spanOf(column), 0));
   const centre = extents.map(([low, high]) => (low + high) / 2);
   const radius = Math.hypot(...extents.map(([low, high]) => (high - low) / 2)) || 1;
@@ -53,7 +57,7 @@ export function project(columns: readonly Series[], axes: readonly Axis[], { tur
     [-sine * Math.sin(tilt), cosine * Math.sin(tilt), Math.cos(tilt)],
     [sine * Math.cos(tilt), -cosine * Math.cos(tilt), Math.sin(tilt)],
   ];
-  const along = (points: readonly Series[], direction: number[]): Series =>
+  const along = (points: readonly Column[], direction: number[]): Column =>
     combination(
       points,
       direction.map((weight) => weight / radius),
@@ -69,19 +73,15 @@ export function project(columns: readonly Series[], axes: readonly Axis[], { tur
       direction,
     ).block(0),
   );
-  const edges = axes.flatMap(({ label, isLog }, axis) => {
+  const edges = extents.flatMap((span, axis) => {
     const starts = corners.filter((corner) => !(corner & (1 << axis)));
     // The label goes on the edge that is outermost: the lowest, or for the upright axis the leftmost.
     const across = axis === 2 ? cornerXs : cornerYs;
     const labelled = starts.reduce((best, corner) => (across[corner] < across[best] ? corner : best));
-    const ends = extents[axis].map((end) => shortNumber(isLog ? Math.round(fromLogAxis(end)) : end));
-    return starts.map((corner): Edge => ({
+    return starts.map((corner): BoxEdge => ({
       from: [cornerXs[corner], cornerYs[corner]],
       to: [cornerXs[corner | (1 << axis)], cornerYs[corner | (1 << axis)]],
-      ...(corner === labelled && {
-        label: `${label}: ${ends.join(' … ')}`,
-        ruler: { axis: axes[axis], span: extents[axis] },
-      }),
+      ruler: corner === labelled ? { axis: ticks[axis], span } : undefined,
     }));
   });
   return { xs, ys, nearness, edges, shrink: 1 / radius };

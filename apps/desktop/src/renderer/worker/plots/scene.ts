@@ -1,8 +1,15 @@
 /** Decides what a panel shows, and where in its plane each value lies. */
 import { toneReader } from '@fractal-fft/analysis';
-import { axisName, isMostlyGaps, quantityLabels, unitWords, type Quantity } from '@fractal-fft/plot/parts';
+import {
+  axisName,
+  isMostlyGaps,
+  quantityLabels,
+  unitWords,
+  type TickRule,
+  type Quantity,
+} from '@fractal-fft/plot/parts';
 import { frequencyUnit, withUnit } from '../../model/view/units.ts';
-import { shownAxes, type Axis, type PanelId, type SpectrumAxis, type ViewSettings } from '../../model/view/settings.ts';
+import { shownAxes, type PanelId, type SpectrumAxis, type ViewSettings } from '../../model/view/settings.ts';
 import { columnsOf, type CoordinateKind, type Frame } from './coordinates.ts';
 import { lastResultsByOwner, resultsByOwner } from '../memo.ts';
 import { project, type Projection } from './projection.ts';
@@ -11,23 +18,27 @@ import {
   arrayOf,
   differences,
   mapped,
-  quantitySeries,
+  quantityColumn,
   spanOf,
   storedValues,
-  type Series,
+  type Column,
   type Values,
 } from './columns.ts';
 import type { Results } from '../transform/session.ts';
 
+interface Axis extends TickRule {
+  readonly label: string;
+}
+
 export interface Scene extends Projection {
   readonly kind: 'graph' | 'cloud';
-  readonly x: Axis;
-  readonly y: Axis;
+  /** Two, or three for a view in space. */
+  readonly axes: readonly Axis[];
   readonly values: Values;
   readonly quantity: Quantity;
-  readonly shown: Series;
+  readonly shown: Column;
   /** What decides between a cloud's points that fall on one pixel. Absent if none matters more than another. */
-  readonly priorities?: Series;
+  readonly priorities?: Column;
   /** Between neighbours in a cloud. */
   readonly spacing: number;
   readonly isGrey?: boolean;
@@ -36,7 +47,7 @@ export interface Scene extends Projection {
 }
 
 const known = resultsByOwner<Values>();
-const reversed = resultsByOwner<Series>();
+const reversed = resultsByOwner<Column>();
 const spacings = resultsByOwner<number>();
 const lastBasis = lastResultsByOwner<Values>();
 const lastProjection = lastResultsByOwner<Projection>();
@@ -68,7 +79,11 @@ function axisOf(results: Results, kind: CoordinateKind, axis: number, dimension:
     log: frequency,
     rescaled: dimension === 1 ? 'B⁻ᴺt' : `(B⁻ᴺt)${number}`,
   }[kind];
-  return { label, isLog: kind === 'log', isWhole: kind === 'index' || (kind === 'frequency' && !physical) };
+  return {
+    label: kind === 'log' ? `${label} (log)` : label,
+    isLog: kind === 'log',
+    isWhole: kind === 'index' || (kind === 'frequency' && !physical),
+  };
 }
 
 function valuesOf(results: Results, panel: PanelId, { chosen }: ViewSettings): Values | undefined {
@@ -91,7 +106,7 @@ function quantityFor(results: Results, panel: PanelId, view: ViewSettings, isGra
   if (panel === 'basis')
     return view.signalQuantity === 'phase' || view.signalQuantity === 'imaginary' ? view.signalQuantity : 'real';
   if (view.signalQuantity || results.isReal) return view.signalQuantity ?? 'real';
-  const [low, high] = spanOf(quantitySeries(valuesOf(results, 'signal', view) as Values, 'magnitude'));
+  const [low, high] = spanOf(quantityColumn(valuesOf(results, 'signal', view) as Values, 'magnitude'));
   return high - low < 1e-9 * high ? 'real' : 'magnitude';
 }
 
@@ -103,9 +118,9 @@ export function sceneOf(results: Results, panel: PanelId, view: ViewSettings): S
   const kind = panel === 'spectrum' ? (view.spectrumAxis ?? suitedAxis(frame)) : 'point';
   const isGraph = dimension === 1 || kind === 'index';
   const quantity = quantityFor(results, panel, view, isGraph);
-  const shown = quantitySeries(values, quantity);
+  const shown = quantityColumn(values, quantity);
   // A basis function has magnitude 1 everywhere, and so no peaks.
-  const peaks = panel === 'basis' ? undefined : quantitySeries(values, 'magnitude');
+  const peaks = panel === 'basis' ? undefined : quantityColumn(values, 'magnitude');
   const common = {
     values,
     quantity,
@@ -119,8 +134,7 @@ export function sceneOf(results: Results, panel: PanelId, view: ViewSettings): S
       spacing: 0,
       xs: columnsOf(frame, kind)[0],
       ys: shown,
-      x: axisOf(results, kind, 0, 1),
-      y: { label: quantityLabels[quantity] },
+      axes: [axisOf(results, kind, 0, 1), { label: quantityLabels[quantity] }],
     };
 
   const chosenAxes = shownAxes(view, dimension);
@@ -131,14 +145,14 @@ export function sceneOf(results: Results, panel: PanelId, view: ViewSettings): S
   // In the natural order, the digits that move a point or a frequency least change fastest.
   const areNeighboursNear = plan.order === 'natural' && chosenAxes.length === dimension;
   const spacing = spacings(frame, `${kind} ${chosenAxes.join()}`, () => spacingOf(columns, areNeighboursNear));
-  const cloud = { ...common, spacing, kind: 'cloud', x: axes[0], y: axes[1] } as const;
+  const cloud = { ...common, spacing, kind: 'cloud', axes } as const;
   if (dimension === 2 && loaded.medium === 'image' && view.picture) {
     const isGrey = (panel === 'signal' || panel === 'reconstruction') && quantity !== 'phase';
     return {
       ...cloud,
       xs: columns[0],
       ys: reversed(columns[1], '', () => mapped(columns[1], (position) => -position)),
-      y: { ...axes[1], isReversed: true },
+      axes: [axes[0], { ...axes[1], isReversed: true }],
       isGrey,
       // If the brightest won, a picture's thin dark lines would vanish.
       priorities: isGrey ? undefined : peaks,
@@ -146,7 +160,7 @@ export function sceneOf(results: Results, panel: PanelId, view: ViewSettings): S
   }
   if (columns.length === 2) return { ...cloud, xs: columns[0], ys: columns[1], priorities: peaks };
   const projection = lastProjection(frame, kind)([...columns, view.orbit.turn, view.orbit.tilt], () =>
-    project(columns, axes, view.orbit),
+    project(columns, view.orbit, axes),
   );
   // A solid hides what is behind it, but a spectrum's peaks and an error's show through.
   return panel === 'spectrum' || panel === 'error'

@@ -1,5 +1,5 @@
 /** Runs a document's job stage by stage, redoing only the stages whose inputs changed. */
-import { filterMask, relativeError } from '@fractal-fft/analysis';
+import { filterSpectrum, relativeError } from '@fractal-fft/analysis';
 import type { Message, Plan, RunControls } from '@fractal-fft/core';
 import { withControls } from '../../model/import/controls.ts';
 import { checkpoint } from '@fractal-fft/core/internal';
@@ -17,10 +17,9 @@ import { jobOf, withFilter } from '../../model/jobs.ts';
 import { largestRadius, type Frame } from '../plots/coordinates.ts';
 import { createStages } from '../memo.ts';
 import { READING, stepsOf, type Report, type StopFlag } from '../progress.ts';
-import { reservedArray } from './reserve.ts';
 import { loadSource, type OneSignal } from '../data/source.ts';
 import { strongestOf, type Coefficient } from './strongest.ts';
-import { countOnes, difference, largestParts, masked } from './values.ts';
+import { difference, largestParts } from './values.ts';
 import { writeDataset } from '../data/written.ts';
 
 interface Transformed {
@@ -86,20 +85,12 @@ export interface Session {
 /** Below these shares of the real part, an imaginary part is rounding. An inverse can magnify it. */
 const ROUNDING = { signal: 1e-9, reconstruction: 1e-6 };
 
-/** The round trip is made in `out`, if there is one. */
-function transform(
-  plan: Plan,
-  { direction }: Document,
-  given: Float64Array,
-  controls: RunControls,
-  out?: Float64Array,
-): Transformed {
-  const result = reservedArray(2 * (direction === 'forward' ? plan.frequencyCount : plan.size));
+function transform(plan: Plan, { direction }: Document, given: Float64Array, controls: RunControls): Transformed {
   const start = performance.now();
-  const computed = plan[direction](given, { ...controls, out: result });
+  const computed = plan[direction](given, controls);
   const milliseconds = performance.now() - start;
   const [signal, spectrum] = direction === 'forward' ? [given, computed] : [computed, given];
-  const options = { signal: controls.signal, out };
+  const options = { signal: controls.signal };
   // With more frequencies than points most spectra belong to no signal, so only a signal can make the round trip.
   const roundTrip = (): number =>
     direction === 'inverse' && plan.size === plan.frequencyCount
@@ -126,8 +117,8 @@ function largestImaginaryOf({ isReal, reconstruction }: Results): number | undef
 }
 
 function valuesOf(results: Results, part: ExportedPart): Float64Array | undefined {
-  const { signal, spectrum, mask, reconstruction } = results;
-  if (part === 'filtered-spectrum') return masked(spectrum, mask);
+  const { plan, signal, spectrum, mask, reconstruction } = results;
+  if (part === 'filtered-spectrum') return filterSpectrum(plan, spectrum, { mask }).spectrum;
   return part === 'error' ? reconstruction && difference(reconstruction, signal) : results[part];
 }
 
@@ -159,23 +150,22 @@ export function createSession(): Session {
         const made = { plan, view, unit };
         return { frame: made, largestRadius: largestRadius(made) };
       });
-      // Fresh memory is dear, so one array serves the round trip and then becomes the reconstruction.
-      const out = plan.size === plan.frequencyCount ? reservedArray(values.length) : undefined;
       const transformed = await stages.run('transform', [plan, values, direction], () =>
-        transform(plan, document, values, step('Transforming'), out),
+        transform(plan, document, values, step('Transforming')),
       );
       const { signal, spectrum, isReal, warnings, ...figures } = transformed;
       const strongest = await stages.run('strongest', [frame, transformed], () => strongestOf(frame, spectrum, isReal));
 
       const controls = step('Filtering');
       const filtering = withFilter(job, document, plan.frequencyCount);
-      const mask = filterMask(plan, spectrum, filtering.rule, { view });
-      const kept = countOnes(mask);
+      const { mask, kept, spectrum: filtered } = filterSpectrum(plan, spectrum, filtering.rule, { view });
       const zeroingDiffers = direction === 'forward' && plan.kind !== 'hadamard' && kept < plan.frequencyCount;
       const projected =
         project && zeroingDiffers ? filterJob(filtering, loaded, plan, signal, step('Projecting')) : undefined;
       const back = direction === 'adjoint' ? plan.adjoint : plan.system.kind === 'singular' ? undefined : plan.inverse;
-      const reconstruction = projected?.signal ?? back?.(masked(spectrum, mask, out), { ...controls, out });
+      // Fresh memory is slow to touch, so the filtered copy is transformed in place.
+      const out = plan.size === plan.frequencyCount ? filtered : undefined;
+      const reconstruction = projected?.signal ?? back?.(filtered, { ...controls, out });
       const isZeroed = zeroingDiffers && !project;
       const filterError = reconstruction ? relativeError(reconstruction, signal) : null;
       const isDrawn = document.filter.kind === 'selection';

@@ -11,22 +11,6 @@ export function largestParts(values: Float64Array): { re: number; im: number } {
   return { re, im };
 }
 
-export function countOnes(mask: Uint8Array): number {
-  let count = 0;
-  for (let index = 0; index < mask.length; index++) count += mask[index];
-  return count;
-}
-
-/** The values that a mask keeps, with 0 for the rest. */
-export function masked(
-  values: Float64Array,
-  mask: Uint8Array,
-  result: Float64Array = new Float64Array(values.length),
-): Float64Array {
-  for (let part = 0; part < values.length; part++) result[part] = mask[part >> 1] ? values[part] : 0;
-  return result;
-}
-
 export function difference(first: Float64Array, second: Float64Array): Float64Array {
   const result = new Float64Array(first.length);
   for (let part = 0; part < result.length; part++) result[part] = first[part] - second[part];

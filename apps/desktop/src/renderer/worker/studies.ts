@@ -2,11 +2,10 @@ import { countOperations, operatorNorm, uncertainty, type OperatorNorm } from '@
 import { createSystem } from '@fractal-fft/core';
 import { levelsAt } from '@fractal-fft/core/internal';
 import { conditioningPanels, uncertaintyPanels, type Panel } from '@fractal-fft/plot';
-import { MOST_POINTS } from '../../model/document.ts';
-import { formatCount, formatNumber } from '../../model/messages.ts';
-import { definitionOf, depthWithin, sizeAt, type SystemChoice } from '../../model/system/choice.ts';
-import type { Report } from '../progress.ts';
-import { studyCommand } from './study-command.ts';
+import { MOST_POINTS } from '../model/document.ts';
+import { formatCount, formatNumber } from '../model/messages.ts';
+import { definitionOf, depthWithin, presetOf, sizeAt, type SystemChoice } from '../model/system/choice.ts';
+import type { Report } from './progress.ts';
 
 export type Study =
   | { readonly kind: 'conditioning' | 'operations'; readonly system: SystemChoice; readonly depth: number }
@@ -98,6 +97,18 @@ function measure(study: Study, report: Report): StudyResult {
     table: tableOf(counts, ['complexOperations', 'paperBound', 'valuesMade']),
     finding: `At depth ${depth} a transform takes ${formatCount(complexOperations)} complex operations. The paper’s bound is ${formatCount(paperBound)}.`,
   };
+}
+
+/** The line for bash or zsh that prints a study's numbers. It holds only numbers and presets' names. No command counts operations. */
+function studyCommand(study: Study): string | undefined {
+  if (study.kind === 'uncertainty') {
+    const { base, alphabet, frequencyAlphabet, depth } = study;
+    const second = frequencyAlphabet ? ` --frequency-alphabet ${frequencyAlphabet.join()}` : '';
+    return `ffft uncertainty --base ${base} --alphabet ${alphabet.join()}${second} -n ${depth} --json`;
+  }
+  if (study.kind === 'operations') return undefined;
+  const system = presetOf(study.system)?.name ?? `<(echo '${JSON.stringify(definitionOf(study.system))}')`;
+  return `for n in {1..${study.depth}}; do ffft norm -s ${system} -n $n --json; done`;
 }
 
 export function runStudy(study: Study, report: Report): StudyResult {
