@@ -4,6 +4,7 @@ import { parseArgs } from 'node:util';
 import { fastLengths, gridOf, presets } from '@fractal-fft/ifs-catalog';
 import { fitDataset, fitGrid } from '@fractal-fft/io';
 import { expect, test } from 'vitest';
+import { withFlags } from '../apps/cli/src/vocabulary.ts';
 import { registry } from './support/files.ts';
 
 const read = (name) => readFileSync(new URL(`fixtures/cases/${name}`, import.meta.url));
@@ -40,7 +41,7 @@ test.each(JSON.parse(read('cases.json')))('$file', async ({ file, flags, values,
   const outcome = await fit(file, given).catch((error) => error);
   if (refusalNames && (outcome instanceof Error || !values)) {
     expect(outcome.name).toBe('FractalFftError');
-    expect(outcome.message.replace(file, '')).toContain(refusalNames);
+    expect(withFlags(outcome.parts).replace(file, '')).toContain(refusalNames);
     return;
   }
   if (outcome instanceof Error) throw outcome;

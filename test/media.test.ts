@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { readZip } from '@fractal-fft/io/internal';
 import { describe, expect, test } from 'vitest';
-import { failure } from './support/expect.ts';
+import { failure, refusalOf } from './support/expect.ts';
 import { fixture, load, registry, write } from './support/files.ts';
 
 const members = new Map(readZip(fixture('media.zip')).map((member) => [member.name, member]));
@@ -10,7 +10,7 @@ const { files, lists } = JSON.parse(file('expected.json'));
 const read = (name, bytes = file(name), options = {}) => registry.read(bytes, name, options);
 
 test.each(Object.entries(files))('%s reads as its writer reads it', async (name, expected) => {
-  if (expected.refusal) return expect(read(name)).rejects.toThrow(expected.refusal);
+  if (expected.refusal) return expect(await refusalOf(read(name))).toContain(expected.refusal);
   const { shape, values, columns } = await read(name);
   if (expected.columns) {
     const found = columns.map((column) => [column.name, column.textual ? null : [...column.values].map((v) => v + 0)]);

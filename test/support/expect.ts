@@ -28,6 +28,13 @@ export const failure = (code, ...patterns) =>
     `is ${code}, and in the command line's words mentions ${patterns.join(' and ')}`,
   );
 
+/** The words in which the command line would report a promise's rejection. */
+export const refusalOf = (promise) =>
+  promise.then(
+    () => expect.unreachable('It was not refused.'),
+    (error) => withFlags(error.parts ?? error.message),
+  );
+
 /** Small whole numbers with no symmetry, interleaved. */
 export const testSignal = (size) =>
   Float64Array.from({ length: 2 * size }, (_, index) => {

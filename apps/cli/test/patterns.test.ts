@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { formats, runJob } from '@fractal-fft/job';
 import { expect, test } from 'vitest';
 import { numbersIn, workingFolder } from '../../../test/support/command.ts';
+import { refusalOf } from '../../../test/support/expect.ts';
 import { write } from '../../../test/support/files.ts';
 import { createProgram } from '../src/program.ts';
 
@@ -167,7 +168,7 @@ test.each([
   ['a.npy', array([1, 2], [1, 2, 3, 4], true), /complex/],
   ['a.npy', array([2, 2], [1, 2, Infinity, 4]), /row 2: Infinity/],
 ])('bad list %# is refused before the input is read', async (name, contents, message) => {
-  await expect(run(`pattern unread.npy -s square --at ${name}`, { [name]: contents })).rejects.toThrow(message);
+  expect(await refusalOf(run(`pattern unread.npy -s square --at ${name}`, { [name]: contents }))).toMatch(message);
 });
 
 test.each([
@@ -195,7 +196,7 @@ test.each([
   ['measure -s dyadic --window 0:1 --size 2 -n 2 --weights 1,-1', /sum/],
   ['measure -s dyadic --window 0:1 --size 2 --physical --spacing 2', /Add -n/],
 ])('%s is refused at once', async (line, message) => {
-  await expect(run(line)).rejects.toThrow(message);
+  expect(await refusalOf(run(line))).toMatch(message);
 });
 
 test('a PNG is the decibel image, in the rows of the array', async () => {
