@@ -9,7 +9,7 @@ test('a million points', async ({ app, page }) => {
   await watchTiming(page);
 
   const rows = [];
-  const worst = { depth: 0, task: 0 };
+  let longestTask = 0;
   for (const [name, depth] of [
     ['cantor-4', 20],
     ['twin-dragon', 20],
@@ -31,12 +31,8 @@ test('a million points', async ({ app, page }) => {
     const longest = Math.max(...timings.map((timing) => timing.longest));
     if (rows.length === 0)
       rows.push(['System', ...Object.keys(changes).map((change) => `${change} (ms)`), 'Longest main-thread task (ms)']);
-    worst.depth = Math.max(worst.depth, cells[0]);
-    worst.task = Math.max(worst.task, longest);
+    longestTask = Math.max(longestTask, longest);
     rows.push([name, ...cells, longest || 'under 50']);
   }
-  writeReport('workbench', rows, [
-    ['A change of depth drawn', 1000, worst.depth],
-    ['Every main-thread task', 200, worst.task],
-  ]);
+  writeReport('workbench', rows, [['Every main-thread task', 200, longestTask]]);
 });

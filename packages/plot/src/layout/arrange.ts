@@ -57,7 +57,7 @@ function largestArea(
   }
 }
 
-export function arrange(plot: Plot, cell: Box): Arranged {
+export function arrange(plot: Plot, cell: Box, notesStretching: boolean = false): Arranged {
   const room = {
     left: cell.left + MARGIN,
     top: cell.top + MARGIN,
@@ -72,8 +72,8 @@ export function arrange(plot: Plot, cell: Box): Arranged {
   const between = room.height - above - (footer?.height ?? 0);
   const { area: sized, bounds, isCramped } = largestArea(plot, room.width, between);
   const isStretched = plot.aspect !== undefined && Math.abs(sized.width / sized.height / plot.aspect - 1) > 0.02;
-  if (isStretched && !isCramped && !plot.note?.startsWith(STRETCHED))
-    return arrange({ ...plot, note: `${STRETCHED} ${plot.note ?? ''}` }, cell);
+  if (isStretched && !isCramped && !notesStretching)
+    return arrange({ ...plot, note: `${STRETCHED} ${plot.note ?? ''}` }, cell, true);
 
   let y = room.top + (between - bounds.height) / 2;
   const area = {

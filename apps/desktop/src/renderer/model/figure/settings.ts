@@ -1,4 +1,5 @@
 /** The choices that turn a plot into a figure for print. */
+import { UNSIGNED_DECIMAL } from '@fractal-fft/core/internal';
 import { colourBarOf, layOutFigure, unitMmFor, type Panel, type Sheet } from '@fractal-fft/plot';
 import type { ColourMap } from '@fractal-fft/plot/parts';
 import { formatCount, formatNumber, messageOf } from '../messages.ts';
@@ -103,7 +104,7 @@ export function labelsOf(panel: Panel): Partial<Record<LabelName, string>> {
 function rangeEnd(typed: string = ''): number | undefined {
   const text = typed.trim().replaceAll('−', '-');
   if (text === '') return undefined;
-  if (/^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Math.abs(Number(text)) <= 1e300) return Number(text);
+  if (new RegExp(`^[+-]?${UNSIGNED_DECIMAL}$`, 'i').test(text) && Math.abs(Number(text)) <= 1e300) return Number(text);
   throw new Error(`The colour range cannot end at “${typed}”. Give a number such as −40 or 0.5, or leave it empty.`);
 }
 

@@ -1,4 +1,5 @@
 /** The editor's text: one matrix row or one digit on each line. JSON and Python lists can be pasted too. */
+import { UNSIGNED_DECIMAL } from '@fractal-fft/core/internal';
 import type { Rows } from './choice.ts';
 
 /** Rows that have not been checked to hold numbers. */
@@ -65,7 +66,7 @@ export function parseDigits(label: string, text: string, dimension: number): Row
 /** A decimal or its root, alone or over another. */
 function parseEntry(word: string): number {
   const [above, below = 1, ...more] = word.split('/').map((part) => {
-    const [, sign, root, number] = /^([+-]?)(√?)((?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)$/i.exec(part) ?? [];
+    const [, sign, root, number] = new RegExp(`^([+-]?)(√?)(${UNSIGNED_DECIMAL})$`, 'i').exec(part) ?? [];
     return (sign === '-' ? -1 : 1) * (root ? Math.sqrt(Number(number)) : Number(number));
   });
   if (more.length === 0 && Number.isFinite(above / below)) return above / below;

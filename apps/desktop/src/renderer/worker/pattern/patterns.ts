@@ -1,5 +1,6 @@
 /** Runs the Pattern page's jobs on the session's signal, and keeps the last outcome of each panel. */
 import type { Message } from '@fractal-fft/core';
+import { normDivisor } from '@fractal-fft/core/internal';
 import { runSampledJob, type Host, type Outcome } from '@fractal-fft/job';
 import { patternPanels, type Panel, type PatternValues } from '@fractal-fft/plot';
 import { extentOf, quantityOf } from '@fractal-fft/plot/parts';
@@ -50,7 +51,7 @@ const sums = resultsByOwner<number>();
 
 function errorOf({ signal, plan }: Results): number {
   const sum = sums(signal, '', () => quantityOf(signal, 'magnitude').reduce((total, size) => total + size, 0));
-  return (METHOD_ERROR * sum) / { backward: 1, ortho: Math.sqrt(plan.size), forward: plan.size }[plan.norm];
+  return (METHOD_ERROR * sum) / normDivisor(plan.norm, plan.size);
 }
 
 export function createPatterns(currentResults: () => Results | undefined): Patterns {
