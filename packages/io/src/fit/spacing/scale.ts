@@ -28,7 +28,8 @@ function findAxis(table: Table, values: readonly Column[]): Column | undefined {
   const advances = (column: Column): boolean => usualStep(column.moments ?? column.values) > 0;
   if (named.length > 0) return named.length > 1 ? (named.find(advances) ?? named[0]) : named[0];
   // HDF5 lists its members by name, which puts x after the values.
-  if (others.length === 1 && keyOf(others[0].name) === 'x' && risesEvenly(others[0])) return others[0];
+  const numeric = others.filter(({ textual }) => !textual);
+  if (numeric.length === 1 && keyOf(numeric[0].name) === 'x' && risesEvenly(numeric[0])) return numeric[0];
   const first = table.columns.find(({ blank }) => !blank);
   if (!first || first !== others[0] || !isMonotonic(first) || /^[xt]\d+$/.test(keyOf(first.name))) return undefined;
   const countsRows = first.values.every((value, row) => value === first.values[0] + row) && first.values[0] <= 1;
