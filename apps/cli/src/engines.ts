@@ -77,6 +77,7 @@ async function nativeEngine({ directions }: Work, threads: number, mayFallBack: 
   return {
     ...stagedEngine(name, directions.includes('forward') ? prepareNow : prepareLater),
     allocate: native.allocate,
+    multiply: native.multiply,
     get name() {
       return name;
     },

@@ -4,6 +4,7 @@ import { MOST_THREADS } from './c/threads.ts';
 import { createExecutor } from './executor.ts';
 import { loadProgram } from './loaded-program.ts';
 import { allocateAligned } from './memory.ts';
+import { nativeMultiply } from './multiply.ts';
 import { openToolchain } from './toolchain/toolchain.ts';
 
 /** What `createNativeEngine` takes. */
@@ -42,5 +43,5 @@ export async function createNativeEngine(options: NativeOptions = {}): Promise<N
     const { bytes } = allocateAligned(toolchain, 8 * requireInteger('length', length, 0));
     return new Float64Array(bytes.buffer, bytes.byteOffset, length);
   }
-  return { ...engine, allocate, threads, lanes };
+  return { ...engine, allocate, multiply: nativeMultiply(toolchain, lanes), threads, lanes };
 }

@@ -3,7 +3,7 @@ import { FractalFftError, type Executor, type RunControls, type StagedRecipe } f
 import { checkpoint, largestSize } from '@fractal-fft/core/internal';
 import { SHARE_PROTOTYPE, SHARE_SOURCE } from './c/threads.ts';
 import type { LoadedProgram } from './loaded-program.ts';
-import { allocateAligned, pooledScratch, type Scratch } from './memory.ts';
+import { allocateAligned, byteLengthOf, pooledScratch, type Scratch } from './memory.ts';
 import { RUN_PROTOTYPE, WHOLE_PROTOTYPE } from './program.ts';
 import type { Toolchain } from './toolchain/toolchain.ts';
 
@@ -15,10 +15,6 @@ const SMALLEST_PARTED_SIGNAL = 2 ** 17;
 const SLICES = { count: 4, fewestValues: 2 ** 14, mostValues: 2 ** 21 };
 /** A thread claims this share of its part at once. Neighbouring tasks share cache lines, but the last claim leaves the others idle. */
 const CLAIMED_SHARE = 1 / 16;
-
-/** A subclass can say what it likes about its length, but the built-in getter cannot. */
-const byteLengthOf = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(Float64Array.prototype), 'byteLength')
-  ?.get as (this: Float64Array) => number;
 
 export function createExecutor(
   toolchain: Toolchain,

@@ -41,3 +41,9 @@ export function pooledScratch(toolchain: Toolchain, byteLength: number): Scratch
   if (!scratch) pool.set(size, new WeakRef((scratch = { memory: allocateAligned(toolchain, size), busy: false })));
   return scratch;
 }
+
+/** A subclass can say what it likes about its length, but the built-in getter cannot. */
+export const byteLengthOf: (this: Float64Array) => number = Object.getOwnPropertyDescriptor(
+  Object.getPrototypeOf(Float64Array.prototype),
+  'byteLength',
+)?.get as (this: Float64Array) => number;

@@ -1,4 +1,5 @@
 import { FractalFftError } from './errors.ts';
+import type { Multiply } from './linear/multiply.ts';
 import type { StagedRecipe } from './recipe/recipe.ts';
 import { toStaged, type Recipe } from './recipe/uniform-recipe.ts';
 
@@ -25,6 +26,8 @@ export interface Engine {
   prepareStages?(recipe: StagedRecipe): Executor;
   /** A zeroed array on which this engine runs best. The analyses that iterate take their vectors from it. */
   allocate?(length: number): Float64Array;
+  /** A quicker version of the products that a length with a large prime factor needs. */
+  readonly multiply?: Multiply;
 }
 
 /** For each `prepare` that only converts its recipe, the function that it passes the result to. */
@@ -34,7 +37,7 @@ const stagedFunctions = new WeakMap<Engine['prepare'], (recipe: StagedRecipe) =>
 export function stagedEngine(
   name: string,
   prepareStages: (recipe: StagedRecipe) => Executor,
-): Required<Omit<Engine, 'allocate'>> {
+): Required<Omit<Engine, 'allocate' | 'multiply'>> {
   const prepare = (recipe: Recipe): Executor => prepareStages(toStaged(recipe));
   stagedFunctions.set(prepare, prepareStages);
   return { name, prepareStages, prepare };

@@ -7,6 +7,8 @@
 import { writeRoot } from '../exact/turns.ts';
 import { partOf, type Executor } from '../executor.ts';
 import { allocate } from '../limits.ts';
+import type { Multiply } from '../linear/multiply.ts';
+import { range } from '../order.ts';
 import type { Plan } from '../plan/plan.ts';
 
 /** Short signals of a batch are transformed together, up to this many values. */
@@ -15,7 +17,7 @@ const COARSE_STEPS = 2 ** 26;
 
 interface Tables {
   readonly chirp: Float64Array;
-  /** exp(−πi k/m), which moves a spectrum by half a step, from the even frequencies to the odd. */
+  /** exp(−πi k/m) for k below n, which moves a spectrum by half a step, from the even frequencies to the odd. */
   readonly shift: Float64Array;
   /** The spectrum of c̄ over 2m: its even frequencies, then its odd ones. */
   readonly response: Float64Array;
@@ -47,58 +49,11 @@ function createTables(length: number, fft: Plan): Tables {
     response[odd + at] = re * shift[at] - im * shift[at + 1];
     response[odd + at + 1] = re * shift[at + 1] + im * shift[at];
   }
-  return { chirp, shift, response: fft.forward(response, { batch: 2, out: response }) };
-}
-
-/** Writes c·x, and after it the same with its spectrum shifted, each padded with zeros. */
-function load(
-  { chirp, shift }: Tables,
-  input: Float64Array,
-  from: number,
-  sign: number,
-  work: Float64Array,
-  to: number,
-): void {
-  const odd = to + shift.length;
-  for (let at = 0; at < chirp.length; at += 2) {
-    const givenRe = input[from + at];
-    const givenIm = sign * input[from + at + 1];
-    const re = givenRe * chirp[at] - givenIm * chirp[at + 1];
-    const im = givenRe * chirp[at + 1] + givenIm * chirp[at];
-    work[to + at] = re;
-    work[to + at + 1] = im;
-    work[odd + at] = re * shift[at] - im * shift[at + 1];
-    work[odd + at + 1] = re * shift[at + 1] + im * shift[at];
-  }
-  work.fill(0, to + chirp.length, odd).fill(0, odd + chirp.length, odd + shift.length);
-}
-
-/** The product is conjugated, so that the forward FFT also serves for the way back. */
-function filter({ response }: Tables, work: Float64Array, start: number): void {
-  for (let at = 0; at < response.length; at += 2) {
-    const re = work[start + at];
-    const im = work[start + at + 1];
-    work[start + at] = re * response[at] - im * response[at + 1];
-    work[start + at + 1] = -re * response[at + 1] - im * response[at];
-  }
-}
-
-function store(
-  { chirp, shift }: Tables,
-  work: Float64Array,
-  from: number,
-  scale: number,
-  sign: number,
-  output: Float64Array,
-  to: number,
-): void {
-  const odd = from + shift.length;
-  for (let at = 0; at < chirp.length; at += 2) {
-    const re = work[from + at] + (work[odd + at] * shift[at] - work[odd + at + 1] * shift[at + 1]);
-    const im = work[from + at + 1] + (work[odd + at] * shift[at + 1] + work[odd + at + 1] * shift[at]);
-    output[to + at] = scale * (re * chirp[at] + im * chirp[at + 1]);
-    output[to + at + 1] = sign * scale * (re * chirp[at + 1] - im * chirp[at]);
-  }
+  return {
+    chirp,
+    shift: shift.subarray(0, chirp.length),
+    response: fft.forward(response, { batch: 2, out: response }),
+  };
 }
 
 /**
@@ -109,6 +64,7 @@ export function createBluestein(
   length: number,
   fft: Plan,
   allocateWork: (length: number) => Float64Array,
+  multiply: Multiply,
 ): (sign: number, scale: number) => Executor {
   const perBlock = Math.ceil(VALUES_PER_BLOCK / (2 * fft.size));
   const stride = 4 * fft.size;
@@ -116,7 +72,7 @@ export function createBluestein(
   let spare: Float64Array | undefined;
 
   return (sign, scale) => (input, output, controls) => {
-    tables ??= createTables(length, fft);
+    const { chirp, shift, response } = (tables ??= createTables(length, fft));
     // Taken while in use, since a progress callback may run this plan again.
     const work = spare ?? allocateWork(perBlock * stride);
     spare = undefined;
@@ -129,13 +85,31 @@ export function createBluestein(
         const { onProgress, signal } = partOf(controls, start, end);
         fft.forward(out, { batch: 2 * count, out, onProgress, signal });
       };
-      for (let line = 0; line < count; line++)
-        load(tables, input, 2 * length * (first + line), sign, work, line * stride);
+      const lines = range(0, count).map((line) => ({
+        start: 2 * length * (first + line),
+        even: work.subarray(line * stride),
+        odd: work.subarray(line * stride + stride / 2),
+      }));
+      for (const { start, even, odd } of lines) {
+        multiply(even.fill(0, chirp.length, stride / 2), input.subarray(start), chirp, sign, 1, 1, false);
+        multiply(odd.fill(0, chirp.length, stride / 2), even, shift, 1, 1, 1, false);
+      }
       transform(0);
-      for (let line = 0; line < count; line++) filter(tables, work, line * stride);
+      // The product is conjugated, so that the forward FFT also serves for the way back.
+      for (const { even } of lines) multiply(even, even, response, 1, 1, -1, false);
       transform(1);
-      for (let line = 0; line < count; line++)
-        store(tables, work, line * stride, scale / (2 * fft.size), sign, output, 2 * length * (first + line));
+      for (const { start, even, odd } of lines) {
+        multiply(even, odd, shift, 1, 1, 1, true);
+        multiply(
+          output.subarray(start),
+          even,
+          chirp,
+          -1,
+          scale / (2 * fft.size),
+          (sign * scale) / (2 * fft.size),
+          false,
+        );
+      }
     }
     spare = work;
   };

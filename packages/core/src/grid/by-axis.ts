@@ -2,6 +2,7 @@
 import { FractalFftError } from '../errors.ts';
 import { partOf, type Engine, type Executor } from '../executor.ts';
 import { allocate, product } from '../limits.ts';
+import { multiplyValues } from '../linear/multiply.ts';
 import { digitOrders, type Order } from '../order.ts';
 import type { Plan } from '../plan/plan.ts';
 import type { LevelsDefinition } from '../system/system-input.ts';
@@ -93,7 +94,7 @@ export function createGridTransform(
   const allocateWork = (length: number): Float64Array => engine.allocate?.(length) ?? allocate(length);
   const makers = groups.map((group): ((sign: number, scale: number) => Executor) => {
     const plan = planOf(group);
-    if (group.isLong) return createBluestein(group.size, plan, allocateWork);
+    if (group.isLong) return createBluestein(group.size, plan, allocateWork, engine.multiply ?? multiplyValues);
     return (sign) =>
       (input, out, { onProgress, signal }) =>
         void plan[sign > 0 ? 'forward' : 'adjoint'](input, {

@@ -26,6 +26,7 @@ export { coordinateReader, latticeMatrix, mirrorImages, readView, shrunkFrequenc
 export { factorise, gridLevels, hasLargePrime, isLong, readShape } from '../grid/levels.ts';
 export { checkedSizes, countAt, countsAround, deepestWithin, depthFitting, levelsAt } from '../system/levels.ts';
 export { allocate, HALF_THE_DIGITS, product } from '../limits.ts';
+export { multiplyValues } from '../linear/multiply.ts';
 export { innerProduct } from '../linear/complex-matrix.ts';
 export { reciprocal, times, type Complex } from '../linear/complex.ts';
 export { memoize } from '../memoize.ts';
