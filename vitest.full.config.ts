@@ -7,7 +7,7 @@ const conformanceAt = (lanes) => ({
     ...settings,
     name: `native ${lanes}`.trim(),
     include: ['test/{conformance,conformance-levels,any-length}.test.ts'],
-    env: { FFFT_TEST_LANES: lanes, FFFT_TEST_NATIVE: '1' },
+    env: { ...settings.env, FFFT_TEST_LANES: lanes, FFFT_TEST_NATIVE: '1' },
   },
 });
 

@@ -13,22 +13,25 @@ const engines = await startEngines();
 
 const depthWithin = (base, size) => Math.max(1, Math.floor(Math.log(size + 0.5) / Math.log(base)));
 
-/** An index with its digits reversed. */
-function reversed(index, base, depth) {
-  let result = 0;
-  for (let place = 0; place < depth; place++, index = Math.floor(index / base)) result = result * base + (index % base);
-  return result;
+/** Each index with its digits reversed. */
+function reversals(base, depth) {
+  const table = new Int32Array(base ** depth);
+  for (let index = 1, top = table.length / base; index < table.length; index++)
+    table[index] = table[(index / base) | 0] / base + (index % base) * top;
+  return table;
 }
 
-function digitReversed(values, base, depth) {
+function permuted(values, table) {
   const result = new Float64Array(values.length);
-  for (let index = 0; index < values.length / 2; index++) {
-    const from = 2 * reversed(index, base, depth);
-    result[2 * index] = values[from];
-    result[2 * index + 1] = values[from + 1];
+  for (let index = 0; index < table.length; index++) {
+    result[2 * index] = values[2 * table[index]];
+    result[2 * index + 1] = values[2 * table[index] + 1];
   }
   return result;
 }
+
+/** The scalar engine's spectra, to which every other engine's are compared. */
+const scalarSpectra = {};
 
 describe.each(Object.keys(engines))('the %s engine', (name) => {
   const engine = engines[name];
@@ -162,13 +165,16 @@ describe.each(Object.keys(engines))('the %s engine', (name) => {
     ['grid-200', 2],
   ])('agrees across orders and directions on %s at depth %i', (systemName, depth) => {
     const system = createSystem(systems[systemName] ?? fullGrid(Number(systemName.slice(5))));
-    const flip = (values) => digitReversed(values, system.digitCount, depth);
+    const table = reversals(system.digitCount, depth);
+    const flip = (values) => permuted(values, table);
     const natural = createPlan(system, { depth, engine });
     const [signal, other] = [randomSignal(natural.size, 1), randomSignal(natural.size, 2)];
     const spectrum = natural.forward(signal);
-    expectClose(spectrum, createPlan(system, { depth, engine: 'scalar' }).forward(signal), 4e-15);
+    scalarSpectra[systemName] ??=
+      name === 'scalar' ? spectrum : createPlan(system, { depth, engine: 'scalar' }).forward(signal);
+    expectClose(spectrum, scalarSpectra[systemName], 4e-15);
     for (const order of ORDERS) {
-      const plan = createPlan(system, { depth, order, engine });
+      const plan = order === 'natural' ? natural : createPlan(system, { depth, order, engine });
       const [x, y] = [order === 'obverse' ? flip(signal) : signal, order === 'reverse' ? flip(spectrum) : spectrum];
       expectClose(plan.forward(x), y, 4e-15);
       expectClose(plan.inverse(y), x, 4e-15 * plan.conditionBound);

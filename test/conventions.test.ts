@@ -73,7 +73,7 @@ describe('spacing', () => {
 
   test('x gives the spacing even where it follows the values', async () => {
     expect((await load('value,x\n1,0\n5,0.1\n3,0.2\n4,0.3\n', { physical: true })).spacing).toEqual([0.1]);
-    expect((await load('value,x,note\n1,0,a\n5,0.1,b\n3,0.2,c\n', { physical: true })).spacing).toEqual([0.1]);
+    expect((await load('value,x,note\n1,0,a\n5,0.1,b\n3,0.2,c\n4,0.3,d\n', { physical: true })).spacing).toEqual([0.1]);
   });
 
   test('a falling axis gets a note', async () => {
