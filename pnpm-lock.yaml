@@ -87,6 +87,9 @@ importers:
       '@fractal-fft/desktop':
         specifier: workspace:*
         version: link:../desktop
+      '@fractal-fft/diffraction':
+        specifier: workspace:*
+        version: link:../../packages/diffraction
       '@fractal-fft/ifs-catalog':
         specifier: workspace:*
         version: link:../../packages/ifs-catalog
@@ -127,6 +130,9 @@ importers:
       '@fractal-fft/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@fractal-fft/diffraction':
+        specifier: workspace:*
+        version: link:../../packages/diffraction
       '@fractal-fft/ifs-catalog':
         specifier: workspace:*
         version: link:../../packages/ifs-catalog
@@ -292,6 +298,9 @@ importers:
       '@fractal-fft/core':
         specifier: workspace:*
         version: link:../core
+      '@fractal-fft/diffraction':
+        specifier: workspace:*
+        version: link:../diffraction
       jsep:
         specifier: ^1.6.0
         version: 1.6.0
@@ -313,6 +322,9 @@ importers:
       '@fractal-fft/core':
         specifier: workspace:*
         version: link:../core
+      '@fractal-fft/diffraction':
+        specifier: workspace:*
+        version: link:../diffraction
       '@fractal-fft/ifs-catalog':
         specifier: workspace:*
         version: link:../ifs-catalog
@@ -330,6 +342,12 @@ importers:
         version: 1.7.0
 
   packages/core: {}
+
+  packages/diffraction:
+    dependencies:
+      '@fractal-fft/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/ifs-catalog:
     dependencies:
@@ -366,6 +384,9 @@ importers:
       '@fractal-fft/core':
         specifier: workspace:*
         version: link:../core
+      '@fractal-fft/diffraction':
+        specifier: workspace:*
+        version: link:../diffraction
       '@fractal-fft/ifs-catalog':
         specifier: workspace:*
         version: link:../ifs-catalog
@@ -429,6 +450,9 @@ importers:
       '@fractal-fft/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@fractal-fft/diffraction':
+        specifier: workspace:*
+        version: link:../packages/diffraction
       '@fractal-fft/ifs-catalog':
         specifier: workspace:*
         version: link:../packages/ifs-catalog

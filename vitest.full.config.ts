@@ -6,8 +6,8 @@ const conformanceAt = (lanes) => ({
   test: {
     ...settings,
     name: `native ${lanes}`.trim(),
-    include: ['test/{conformance,conformance-levels,any-length}.test.ts'],
     env: { ...settings.env, FFFT_TEST_LANES: lanes, FFFT_TEST_NATIVE: '1' },
+    include: ['test/{conformance,conformance-levels,any-length}.test.ts', 'packages/diffraction/test/nufft.test.ts'],
   },
 });
 

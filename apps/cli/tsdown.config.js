@@ -19,7 +19,7 @@ export default {
         {
           name: 'libraries',
           tags: ['$initial'],
-          test: /packages[/\\](analysis|job|io|adapter-(matlab|media|numpy|table))[/\\]/,
+          test: /packages[/\\](analysis|diffraction|job|io|adapter-(matlab|media|numpy|table))[/\\]/,
         },
       ],
     },

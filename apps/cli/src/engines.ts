@@ -22,6 +22,8 @@ type EngineChoice = NonNullable<PlanOptions['engine']>;
 const SMALLEST_THREADED_INPUT = 2 ** 23;
 /** Native threads start far sooner. */
 const SMALLEST_THREADED_NATIVE_INPUT = 2 ** 20;
+/** From here on, a pattern saves more than its kernels take to compile. */
+const LONG_PATTERN_SECONDS = 3;
 const MOST_DEFAULT_THREADS = 8;
 /** About the steps that Lanczos takes when the largest singular value stands well apart. */
 const EXPECTED_ITERATIONS = 22;
@@ -49,14 +51,14 @@ const onThreads = (name: string, threads: number): string => `${name} on ${threa
 async function startWorkers(threads: number | undefined): Promise<Engine> {
   const { createThreadedEngine } = await import('@fractal-fft/adapter-threads');
   const engine = await createThreadedEngine({ threads });
-  const { prepare, prepareStages } = engine;
-  return { name: onThreads('simd', engine.threads), prepare, prepareStages };
+  const { prepare, prepareStages, createSpreader } = engine;
+  return { name: onThreads('simd', engine.threads), prepare, prepareStages, createSpreader };
 }
 
 /** Every depth of an analysis shares them. */
 let workers: Promise<Engine> | undefined;
 
-async function nativeEngine({ directions }: Work, threads: number, mayFallBack: boolean): Promise<Engine> {
+async function nativeEngine(directions: Work['directions'], threads: number, mayFallBack: boolean): Promise<Engine> {
   const { createNativeEngine } = await import('@fractal-fft/adapter-native');
   const native = await createNativeEngine({ threads });
   let name = threads > 1 ? onThreads('native', threads) : 'native';
@@ -78,6 +80,7 @@ async function nativeEngine({ directions }: Work, threads: number, mayFallBack: 
     ...stagedEngine(name, directions.includes('forward') ? prepareNow : prepareLater),
     allocate: native.allocate,
     multiply: native.multiply,
+    createSpreader: native.createSpreader,
     get name() {
       return name;
     },
@@ -94,17 +97,26 @@ async function isNativeWorthTrying(work: Work, threads: number): Promise<boolean
   return verdict === 'if compiled' ? isCached(work) : verdict === 'always';
 }
 
-export async function engineFor(work: Work, { engine, threads }: EngineFlags): Promise<EngineChoice> {
+/** What the choice of an engine turns on. */
+interface Load extends Pick<Work, 'directions'> {
+  /** Whether WebAssembly's threads pay, and whether native ones do. */
+  readonly isLarge: boolean;
+  readonly isLargeForNative: boolean;
+  paysNatively(simdThreads: number): Promise<boolean>;
+}
+
+async function chooseEngine(
+  { directions, isLarge, isLargeForNative, paysNatively }: Load,
+  { engine, threads }: EngineFlags,
+): Promise<EngineChoice> {
   if (engine === 'scalar') return engine;
-  const values = work.batch * sizeOf(work);
-  const isLarge = values >= SMALLEST_THREADED_INPUT;
   const threadsIf = (many: boolean): number =>
     threads ?? (many ? Math.min(availableParallelism(), MOST_DEFAULT_THREADS) : 1);
-  const nativeThreads = threadsIf(values >= SMALLEST_THREADED_NATIVE_INPUT);
-  if (engine === 'native') return nativeEngine(work, nativeThreads, false);
+  const nativeThreads = threadsIf(isLargeForNative);
+  if (engine === 'native') return nativeEngine(directions, nativeThreads, false);
   try {
-    if (engine === 'auto' && (await isNativeWorthTrying(work, threadsIf(isLarge))))
-      return await nativeEngine(work, nativeThreads, true);
+    if (engine === 'auto' && (await paysNatively(threadsIf(isLarge))))
+      return await nativeEngine(directions, nativeThreads, true);
   } catch (error) {
     if (!isUnavailable(error)) throw error;
   }
@@ -114,6 +126,34 @@ export async function engineFor(work: Work, { engine, threads }: EngineFlags): P
     if (threads !== undefined || !isUnavailable(error)) throw error;
   }
   return engine;
+}
+
+export function engineFor(work: Work, flags: EngineFlags): Promise<EngineChoice> {
+  const values = work.batch * sizeOf(work);
+  const sizes = {
+    isLarge: values >= SMALLEST_THREADED_INPUT,
+    isLargeForNative: values >= SMALLEST_THREADED_NATIVE_INPUT,
+  };
+  return chooseEngine({ ...work, ...sizes, paysNatively: (threads) => isNativeWorthTrying(work, threads) }, flags);
+}
+
+/** Runs a pattern that would take about so many seconds on one thread of WebAssembly. */
+export async function withEngine<Result>(
+  seconds: number,
+  flags: EngineFlags,
+  work: (engine: EngineChoice) => Result,
+): Promise<Result> {
+  const isLarge = seconds >= LONG_PATTERN_SECONDS;
+  const engine = await chooseEngine(
+    { directions: ['forward'], isLarge, isLargeForNative: isLarge, paysNatively: async () => isLarge },
+    flags,
+  );
+  try {
+    return work(engine);
+  } catch (error) {
+    if (flags.engine !== 'auto' || engine === 'auto' || !isUnavailable(error)) throw error;
+    return work('auto');
+  }
 }
 
 /** The directions in which Lanczos finds the largest singular value. */

@@ -2,6 +2,7 @@
 import type { Domain, Norm } from '@fractal-fft/core';
 import {
   formats,
+  POINTS,
   parseTone,
   usageError,
   type FileSource,
@@ -99,7 +100,7 @@ export function addPhysicalFlags(command: Command, physical: string): Command {
     .option('--physical', `true geometry and units: ${physical}`)
     .option(
       '--spacing <h[,h…]>',
-      'the step of the finest lattice (default: a sound’s, or an axis column’s)',
+      'the step of the finest lattice, or without one the length of a unit (default: a sound’s, or an axis column’s)',
       parseSpacing,
     )
     .option('--unit <name>', 'the unit of that step, such as s or mm');
@@ -117,10 +118,14 @@ export function addViewFlags(command: Command): Command {
 }
 
 /** The flags of every command that starts from values in `domain`. */
-export function addSourceFlags(command: Command, domain: Domain): Command {
+export function addSourceFlags(
+  command: Command,
+  domain: Domain,
+  systems: string = 'grid for the ordinary FFT of any shape, ',
+): Command {
   command
     .argument('[input]', `a file (${formats.readable.join(' ')}), or - for standard input`)
-    .addOption(systemFlag('grid for the ordinary FFT of any shape, '))
+    .addOption(systemFlag(systems))
     .addOption(depthFlag('the number of levels (default: from the length of the input)'))
     .addOption(orderFlag())
     .optionsGroup('Reading the input:');
@@ -148,9 +153,11 @@ export function addSignalFlags(command: Command, domain: Domain): Command {
   return addEngineFlags(addScalingFlags(addViewFlags(addSourceFlags(command, domain)), domain));
 }
 
-export function settingOf(flags: SettingFlags): SettingFlags {
+/** `positions` names a file that gives points but no values. */
+export function settingOf(flags: SettingFlags, positions?: string): SettingFlags {
   const { system, depth, order, centre, physical, spacing, unit, asGrid, output, plot } = flags;
-  return { system, depth, order, centre, physical, spacing, unit, asGrid, output, plot };
+  const setting = { system, depth, order, centre, physical, spacing, unit, asGrid, output, plot };
+  return positions === undefined ? setting : { ...setting, positions: { kind: 'file', name: positions } };
 }
 
 function sourceOf(name: string | undefined, flags: SignalFlags, domain: Domain): Source {
@@ -172,9 +179,11 @@ export function signalSettingOf(
   flags: SignalFlags,
   domain: Domain,
 ): Omit<SignalJob, 'kind'> {
+  const isGenerated = (flags.formula ?? flags.tone ?? flags.impulse ?? flags.noise) !== undefined;
+  const givesPositions = flags.system === POINTS && isGenerated;
   return {
-    ...settingOf(flags),
-    source: sourceOf(input, flags, domain),
+    ...settingOf(flags, givesPositions ? input : undefined),
+    source: sourceOf(givesPositions ? undefined : input, flags, domain),
     removeMean: flags.removeMean,
     norm: flags.norm,
   };

@@ -30,6 +30,15 @@ export const weightsFlag = (): Option =>
     }
   });
 
+export const toleranceFlag = (): Option =>
+  new Option(
+    '--tolerance <eps>',
+    'the largest error, as a share of Σ|x|, from 1e-14 to 1e-2 (default: 1e-10, or 1e-13 with --at)',
+  ).argParser((text) => {
+    if (Number(text) >= 1e-14 && Number(text) <= 1e-2) return Number(text);
+    throw new InvalidArgumentError('Give a number from 1e-14 to 1e-2.');
+  });
+
 export const radialFlag = (): Option =>
   new Option('--radial <lo:hi>', 'the mean intensity over directions, at |q| = numpy.geomspace(LO, HI, M)').argParser(
     parseRange,

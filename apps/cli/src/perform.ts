@@ -1,9 +1,9 @@
 /** The command line as a job's host: files, engines, the terminal, and writing the outcome. */
 import { runJob, type Host, type Job } from '@fractal-fft/job';
-import { checkEngineFlags, engineFor, type EngineFlags } from './engines.ts';
+import { checkEngineFlags, engineFor, withEngine, type EngineFlags } from './engines.ts';
 import { prepareOutput } from './output.ts';
 import { readFile, readStandardInput } from './read-file.ts';
-import { loadSystem } from './system.ts';
+import { loadDefinition } from './system.ts';
 import { progressBar, say, sayIfLong } from './terminal.ts';
 import { withFlags } from './vocabulary.ts';
 
@@ -12,8 +12,9 @@ export async function performJob(job: Job, engine: EngineFlags = { engine: 'auto
   const write = prepareOutput(job);
   const host: Host = {
     read: async ({ name }) => (name === '-' ? await readStandardInput() : readFile(name)),
-    loadSystem,
+    loadDefinition,
     engineFor: (work) => engineFor(work, engine),
+    withEngine: (seconds, work) => withEngine(seconds, engine, work),
     note: (message) => say(withFlags(message)),
     warn: (message) => say(`warning: ${withFlags(message)}`),
     estimate: sayIfLong,

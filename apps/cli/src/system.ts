@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { createSystem, FractalFftError, type System, type SystemLike } from '@fractal-fft/core';
-import { presets } from '@fractal-fft/ifs-catalog';
+import { FractalFftError, type System } from '@fractal-fft/core';
+import { attractors, presets } from '@fractal-fft/ifs-catalog';
 import { decodeText, invalidJson } from '@fractal-fft/io/internal';
-import { GRID, gridWithoutInput, presetNamed } from '@fractal-fft/job';
+import { GRID, POINTS, systemOf } from '@fractal-fft/job';
 import { Option } from 'commander';
 import { closest, distance } from 'fastest-levenshtein';
 import { readFile } from './read-file.ts';
@@ -10,7 +10,7 @@ import { readFile } from './read-file.ts';
 const LARGEST_SYSTEM_FILE = 2 ** 22;
 
 function unknownSystem(name: string): FractalFftError {
-  const names = [...Object.keys(presets), GRID];
+  const names = [...Object.keys({ ...presets, ...attractors }), GRID, POINTS];
   const typed = name.toLowerCase().slice(0, 60);
   const nearest = closest(typed, names);
   const guesses =
@@ -23,35 +23,35 @@ function unknownSystem(name: string): FractalFftError {
   );
 }
 
-function parseDefinition(bytes: Uint8Array): SystemLike {
-  const text = decodeText(bytes);
-  try {
-    return JSON.parse(text) as SystemLike;
-  } catch {
-    throw invalidJson(text, 'Write it like {"matrix": [[4]], "digits": [[0], [2]], "frequencyDigits": [[0], [1]]}.');
-  }
-}
-
-/** Applies `use` to a preset or to the contents of a system file. Errors about a file name it. */
-export function withDefinition<Result>(name: string, use: (definition: SystemLike) => Result): Result {
-  const preset = presetNamed(name);
-  if (preset) return use(preset);
-  if (name === GRID) throw gridWithoutInput();
+/** The parsed contents of a system file. */
+export function loadDefinition(name: string): unknown {
   if (!existsSync(name) && !/\.json$|[/\\]/i.test(name)) throw unknownSystem(name);
   const bytes = readFile(name, LARGEST_SYSTEM_FILE);
+  let text = '';
   try {
-    return use(parseDefinition(bytes));
-  } catch (error) {
-    throw error instanceof FractalFftError ? new FractalFftError(error.code, [`${name}: `, error.parts]) : error;
+    return JSON.parse((text = decodeText(bytes)));
+  } catch (cause) {
+    const error =
+      cause instanceof FractalFftError
+        ? cause
+        : invalidJson(text, 'Write it like {"matrix": [[4]], "digits": [[0], [2]], "frequencyDigits": [[0], [1]]}.');
+    throw new FractalFftError(error.code, [`${name}: `, error.parts]);
   }
 }
 
-export function loadSystem(name: string): System {
-  return withDefinition(name, createSystem);
-}
+export const loadSystem = (system: string): System => systemOf({ system }, { loadDefinition });
 
-/** These names were free in the first release, so a user's system file may have one. */
-const ONCE_FREE_NAMES = ['grid', 'moran', 'vicsek', 'bedford-mcmullen', 'cantor-3-frame', 'sierpinski-carpet-frame'];
+/** These names were free in an earlier release, so a user's system file may have one. */
+const ONCE_FREE_NAMES = [
+  'grid',
+  'moran',
+  'vicsek',
+  'bedford-mcmullen',
+  'cantor-3-frame',
+  'sierpinski-carpet-frame',
+  POINTS,
+  ...Object.keys(attractors),
+];
 
 function preferringFile(name: string): string {
   const file = ONCE_FREE_NAMES.includes(name) ? statSync(name, { throwIfNoEntry: false }) : undefined;
@@ -65,7 +65,7 @@ function preferringFile(name: string): string {
 export const systemFlag = (alternative = ''): Option =>
   new Option(
     '-s, --system <system>',
-    `a preset from \`ffft catalog\`, ${alternative}or a JSON file with matrix, digits and frequencyDigits, or with levels`,
+    `a preset from \`ffft catalog\`, ${alternative}or a JSON file with a matrix and digits, levels, a mask or maps`,
   )
     .argParser(preferringFile)
     .makeOptionMandatory();

@@ -60,12 +60,16 @@ export function progressBar(title: string): (fraction: number) => void {
   };
 }
 
-/** Tells of long work before it starts, whether or not a bar can be drawn. */
-export function sayIfLong(seconds: number): void {
-  if (seconds < LONG_SECONDS) return;
+function roughly(seconds: number): string {
   const [unit, length] = TIME_UNITS.find(([, length]) => seconds >= 2 * length) ?? ['seconds', 1];
-  const count = Number((seconds / length).toPrecision(1));
-  say(
-    `This will take roughly ${count} ${unit}. To shorten it, stop with Ctrl-C and ask for fewer or lower frequencies, or a smaller depth.`,
-  );
+  return `roughly ${Number((seconds / length).toPrecision(1))} ${unit}`;
+}
+
+/** Tells of long work before it starts, whether or not a bar can be drawn. */
+export function sayIfLong(seconds: number, looser?: { readonly tolerance: number; readonly seconds: number }): void {
+  if (seconds < LONG_SECONDS) return;
+  const remedy = looser
+    ? `add --tolerance ${looser.tolerance.toExponential()}, which takes ${roughly(looser.seconds)}`
+    : 'ask for fewer or lower frequencies, or a smaller depth';
+  say(`This will take ${roughly(seconds)}. To shorten it, stop with Ctrl-C and ${remedy}.`);
 }

@@ -102,7 +102,7 @@ test.each([
     'Use -n 24 or less, or write the values alone with -o FILE.npy.',
   ],
   ['filter --noise 1 -s wide.json -n 25 --keep-radius 1 -o x.npy', 1, 'or filter without --keep-radius.'],
-  ['check -s fractal.json', 1, 'frequencyDigits'],
+  ['norm -n 1 -s fractal.json', 1, 'frequencyDigits'],
   ['uncertainty --base 3 -n 2', 2, '--alphabet'],
   ['uncertainty -s dyadic --frequency-alphabet 0 -n 2', 2, 'either'],
   ['uncertainty --base 3 --alphabet 0;2 -n 2', 2, 'commas'],

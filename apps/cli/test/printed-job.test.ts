@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { workingFolder } from '../../../test/support/command.ts';
 import { fixture, write } from '../../../test/support/files.ts';
 import { createProgram } from '../src/program.ts';
-import { loadSystem } from '../src/system.ts';
+import { loadDefinition } from '../src/system.ts';
 
 const { folder, path } = workingFolder();
 
@@ -164,7 +164,10 @@ function splitByBash(lines) {
 
 async function resultOf(job) {
   try {
-    const { dataset, panels } = await runJob(job, { read: async ({ name }) => readFileSync(path(name)), loadSystem });
+    const { dataset, panels } = await runJob(job, {
+      read: async ({ name }) => readFileSync(path(name)),
+      loadDefinition,
+    });
     const bytes = Buffer.concat([...formats.writerFor(job.output ?? 'out.csv')(dataset)]);
     return {
       written: bytes.toString('latin1'),

@@ -3,8 +3,9 @@ import { readOptions, requireInteger, stagedEngine } from '@fractal-fft/core/int
 import { MOST_THREADS } from './c/threads.ts';
 import { createExecutor } from './executor.ts';
 import { loadProgram } from './loaded-program.ts';
-import { allocateAligned } from './memory.ts';
+import { allocateAligned, allocateWhole } from './memory.ts';
 import { nativeMultiply } from './multiply.ts';
+import { spreaderFactory } from './spreader.ts';
 import { openToolchain } from './toolchain/toolchain.ts';
 
 /** What `createNativeEngine` takes. */
@@ -39,9 +40,17 @@ export async function createNativeEngine(options: NativeOptions = {}): Promise<N
   const engine = stagedEngine('native', (recipe) =>
     createExecutor(toolchain, recipe, loadProgram(toolchain, recipe, lanes), threads),
   );
-  function allocate(length: number): Float64Array {
+  function allocate(length: number, isWhole: boolean = false): Float64Array {
+    if (isWhole) return allocateWhole(toolchain, requireInteger('length', length, 0));
     const { bytes } = allocateAligned(toolchain, 8 * requireInteger('length', length, 0));
     return new Float64Array(bytes.buffer, bytes.byteOffset, length);
   }
-  return { ...engine, allocate, multiply: nativeMultiply(toolchain, lanes), threads, lanes };
+  return {
+    ...engine,
+    allocate,
+    multiply: nativeMultiply(toolchain, lanes),
+    createSpreader: spreaderFactory(toolchain, lanes, threads),
+    threads,
+    lanes,
+  };
 }

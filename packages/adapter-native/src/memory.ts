@@ -24,6 +24,15 @@ export function allocateAligned(toolchain: Toolchain, byteLength: number): Memor
   return { bytes, address: toolchain.addressOf(padded) + BigInt(start) };
 }
 
+/** An ordinary array, on huge pages as far as whole ones fit in it. */
+export function allocateWhole(toolchain: Toolchain, length: number): Float64Array {
+  const values = allocate(length);
+  if (values.byteLength < 2 * HUGE_PAGE_BYTES) return values;
+  const start = Number(BigInt.asUintN(Math.log2(PAGE_BYTES), -toolchain.addressOf(values)));
+  toolchain.adviseHugePages(new Uint8Array(values.buffer, start));
+  return values;
+}
+
 /** Holds nothing from one run to the next. */
 export interface Scratch {
   readonly memory: Memory;

@@ -1,17 +1,27 @@
-import { FractalFftError, type Engine, type Executor, type StagedRecipe } from '@fractal-fft/core';
+import {
+  FractalFftError,
+  type Engine,
+  type Executor,
+  type Spreader,
+  type SpreadingDirection,
+  type SpreadingShape,
+  type StagedRecipe,
+} from '@fractal-fft/core';
 import { largestSize, requireInteger, stagedEngine } from '@fractal-fft/core/internal';
 import {
   compileProgram,
   createMachine,
   createWorkspace,
+  memoryFor,
   pagesFor,
   runMachine,
+  spreadingCode,
   type CopyRuns,
   type Machine,
   type Program,
   type Workspace,
 } from '@fractal-fft/core/internal/wasm';
-import { createJob, taskCount } from './board.ts';
+import { createJob, taskCount, type Job } from './board.ts';
 import { coordinate, workerFailure } from './coordinate.ts';
 import type { Assignment } from './serve.ts';
 
@@ -56,6 +66,17 @@ const PROGRAMS_KEPT = 6;
 const LEAST_PATIENCE_MS = 5000;
 /** Products in a millisecond, on a machine a hundred times slower than usual. */
 const SLOWEST_RATE = 1e4;
+
+const NOTHING = new Float64Array(0);
+const NO_TRANSFERS = {
+  tables: new Uint8Array(0),
+  inputSize: 0,
+  outputSize: 0,
+  signalsPerTask: 1,
+  workAddress: 0,
+  slotsAddress: 0,
+  slotBytes: 0,
+};
 
 export async function startEngine(host: Host, options: ThreadOptions | null): Promise<ThreadedEngine> {
   if (typeof options !== 'object')
@@ -104,6 +125,25 @@ export async function startEngine(host: Host, options: ThreadOptions | null): Pr
     return shared.workspace;
   }
 
+  /** Binds a program to a memory, and sends the workers a job of it if there is one. */
+  function enlist(program: Program, memory: Workspace['memory'], job: Job | undefined): Machine {
+    const binding = bound.get(program) ?? {
+      id: nextId++,
+      machine: createMachine(program, memory, host.copy),
+      sent: false,
+    };
+    bound.delete(program);
+    bound.set(program, binding);
+    if (bound.size > PROGRAMS_KEPT) bound.delete([...bound.keys()][0]);
+    if (!job) return binding.machine;
+    // The tables are in the shared memory already.
+    const setup = binding.sent ? undefined : { program: { ...program, tables: new Uint8Array(0) }, memory };
+    const keep = [...bound.values()].map(({ id }) => id);
+    for (const helper of helpers) helper.post({ job, programId: binding.id, setup, keep });
+    binding.sent = true;
+    return binding.machine;
+  }
+
   function prepare(recipe: StagedRecipe): Executor {
     const program = compileProgram(recipe, { shared: true });
     const slots = Math.max(
@@ -118,32 +158,37 @@ export async function startEngine(host: Host, options: ThreadOptions | null): Pr
 
     const execute: Executor = (input, output, controls) => {
       const workspace = reserve(pages);
-      const binding = bound.get(program) ?? {
-        id: nextId++,
-        machine: createMachine(program, workspace.memory, host.copy),
-        sent: false,
-      };
-      bound.delete(program);
-      bound.set(program, binding);
-      if (bound.size > PROGRAMS_KEPT) bound.delete([...bound.keys()][0]);
-
+      const batch = input.length / (2 * recipe.inputSize);
+      const job = batch * size < SMALLEST_SHARED_RUN || threads === 1 ? undefined : createJob(slots, batch);
       workspace.occupy(program, () => {
-        const batch = input.length / (2 * recipe.inputSize);
-        if (batch * size < SMALLEST_SHARED_RUN || threads === 1)
-          return runMachine(binding.machine, input, output, controls);
-        const job = createJob(slots, batch);
-        // The tables are in the shared memory already.
-        const setup = binding.sent
-          ? undefined
-          : { program: { ...program, tables: new Uint8Array(0) }, memory: workspace.memory };
-        const keep = [...bound.values()].map(({ id }) => id);
-        for (const helper of helpers) helper.post({ job, programId: binding.id, setup, keep });
-        binding.sent = true;
-        coordinate({ machine: binding.machine, job, patienceMs }, input, output, controls);
+        const machine = enlist(program, workspace.memory, job);
+        if (job) coordinate({ machine, job, patienceMs }, input, output, controls);
+        else runMachine(machine, input, output, controls);
       });
     };
+    return guarded(execute);
+  }
 
-    return (input, output, controls) => {
+  /** A part of a block is a task with nothing to copy, since the caller writes straight to the shared memory. */
+  function createSpreader(length: number): Spreader {
+    const memory = memoryFor(length, true);
+    const programs = new Map<string, Program>();
+    function run(shape: SpreadingShape, direction: SpreadingDirection, parts: number): void {
+      if (failure) throw failure;
+      const job = parts > 1 ? createJob(parts, 1) : undefined;
+      const key = [shape.dimension, shape.width, direction, parts].join();
+      const sweeps = [{ exportName: direction, tasksPerSignal: parts }];
+      const program = programs.get(key) ?? { ...NO_TRANSFERS, code: spreadingCode(shape, direction, true), sweeps };
+      programs.set(key, program);
+      const machine = enlist(program, memory, job);
+      if (job) coordinate({ machine, job, patienceMs: LEAST_PATIENCE_MS }, NOTHING, NOTHING, {});
+      else machine.compute(0, 0, 0, 1);
+    }
+    return { memory: new Float64Array(memory.buffer), threads, run: guarded(run) };
+  }
+
+  function guarded<Given extends unknown[]>(work: (...given: Given) => void): (...given: Given) => void {
+    return (...given) => {
       if (running)
         throw new FractalFftError(
           'ENGINE_BUSY',
@@ -151,7 +196,7 @@ export async function startEngine(host: Host, options: ThreadOptions | null): Pr
         );
       running = true;
       try {
-        execute(input, output, controls);
+        work(...given);
       } catch (error) {
         if ((error as FractalFftError).code === 'WORKER_FAILED') shutDown(error as FractalFftError);
         throw error;
@@ -163,5 +208,5 @@ export async function startEngine(host: Host, options: ThreadOptions | null): Pr
 
   const close = (): void =>
     shutDown(new FractalFftError('ENGINE_CLOSED', 'The threaded engine was closed. Make a new one.'));
-  return { ...stagedEngine('threads', prepare), threads, close };
+  return { ...stagedEngine('threads', prepare), createSpreader, threads, close };
 }

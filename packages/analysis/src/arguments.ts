@@ -1,6 +1,7 @@
 /** Checks of what callers pass, where types cannot be relied on. */
 import { FractalFftError, type Domain, type Plan } from '@fractal-fft/core';
-import { describe, isList, requireChoice } from '@fractal-fft/core/internal';
+import { describe, requireChoice } from '@fractal-fft/core/internal';
+import type { PointSet } from '@fractal-fft/diffraction';
 
 export function requirePlan(plan: Plan): void {
   if (typeof plan?.forward === 'function' && typeof plan.size === 'number') return;
@@ -11,15 +12,12 @@ export function requirePlan(plan: Plan): void {
   );
 }
 
-/** The side of the transform that an option names, and how many values a plan has there. */
-export function readDomain(plan: Plan, given: Domain | undefined): { domain: Domain; count: number } {
+export const isPointSet = (given: Plan | PointSet): given is PointSet => 'read' in Object(given);
+
+/** The side of the transform that an option names, and how many values there are on it. A point set has only points. */
+export function readDomain(plan: Plan | PointSet, given: Domain | undefined): { domain: Domain; count: number } {
+  if (isPointSet(plan)) return { domain: requireChoice('domain', given ?? 'points', ['points']), count: plan.size };
+  requirePlan(plan);
   const domain = requireChoice('domain', given ?? 'points', ['points', 'frequencies']);
   return { domain, count: domain === 'points' ? plan.size : plan.frequencyCount };
-}
-
-/** A list, or whatever was given in its place, for a message. */
-export function describeList(value: unknown): string {
-  if (!isList(value)) return describe(value);
-  const shown = Array.from({ length: Math.min(value.length, 20) }, (_, index) => describe(value[index]));
-  return `[${shown.join(', ')}${value.length > shown.length ? ', …' : ''}]`;
 }

@@ -1,6 +1,6 @@
 /** What several analyses need to know of a system's levels. */
 import type { Level, System } from '@fractal-fft/core';
-import { applyMatrix, exactInverse, modulo, toIntegers } from '@fractal-fft/core/internal';
+import { applyMatrix, exactInverse, modulo, sum, toIntegers } from '@fractal-fft/core/internal';
 
 /** The shortest list that repeats to give the system's. Equal levels are one object. */
 export function periodOf({ levels }: System): readonly Level[] {
@@ -13,8 +13,6 @@ export function periodOf({ levels }: System): readonly Level[] {
 export function usesAt({ levels }: System, depth: number): { level: Level; uses: number }[] {
   return levels.slice(0, depth).map((level, index) => ({ level, uses: Math.ceil((depth - index) / levels.length) }));
 }
-
-export const sum = (terms: readonly number[]): number => terms.reduce((total, term) => total + term, 0);
 
 /** |det R|. */
 export const volumeOf = ({ matrix }: Level): number => Number(exactInverse(toIntegers(matrix)).denominator);

@@ -1,5 +1,6 @@
 import type { Plan } from '@fractal-fft/core';
-import { sum, usesAt } from './level-facts.ts';
+import { sum } from '@fractal-fft/core/internal';
+import { usesAt } from './level-facts.ts';
 
 /** Rounding the entries of a level's matrix moves its smallest singular value by a share of its condition number · ε. */
 const levelError = (conditionNumber: number): number => (conditionNumber * Number.EPSILON) / 2;

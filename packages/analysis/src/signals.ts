@@ -1,6 +1,15 @@
 import { FractalFftError, type Domain, type Plan, type RunControls } from '@fractal-fft/core';
-import { fraction, isList, levelsAt, modulo, readOptions, requireInteger } from '@fractal-fft/core/internal';
-import { describeList, readDomain, requirePlan } from './arguments.ts';
+import {
+  describeList,
+  fraction,
+  isList,
+  levelsAt,
+  modulo,
+  readOptions,
+  requireInteger,
+} from '@fractal-fft/core/internal';
+import type { PointSet } from '@fractal-fft/diffraction';
+import { readDomain, requirePlan } from './arguments.ts';
 import { seededRandom } from './random.ts';
 
 /** Where a generated signal lives. */
@@ -100,16 +109,14 @@ export function toneReader(
 }
 
 /** 1 at one index, and 0 elsewhere. With `domain: 'frequencies'`, it has the length of a spectrum. */
-export function impulseSignal(plan: Plan, index: number = 0, options?: SignalOptions): Float64Array {
-  requirePlan(plan);
+export function impulseSignal(plan: Plan | PointSet, index: number = 0, options?: SignalOptions): Float64Array {
   const { count } = readDomain(plan, readOptions<SignalOptions & RunControls>(options).domain);
   const at = 2 * requireInteger('The index of the impulse', index, 0, count - 1);
   return new Float64Array(2 * count).fill(1, at, at + 1);
 }
 
 /** Real Gaussian noise with variance 1, on the points or the frequencies. A seed always gives the same values. */
-export function noiseSignal(plan: Plan, seed: number = 0, options?: SignalOptions): Float64Array {
-  requirePlan(plan);
+export function noiseSignal(plan: Plan | PointSet, seed: number = 0, options?: SignalOptions): Float64Array {
   const { count } = readDomain(plan, readOptions<SignalOptions & RunControls>(options).domain);
   const random = seededRandom(requireInteger('The seed', seed, 0));
   const signal = new Float64Array(2 * count);

@@ -36,6 +36,13 @@ export function isList(value: unknown): value is ArrayLike<unknown> {
   return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
 }
 
+/** A list, or whatever was given in its place, for a message. */
+export function describeList(value: unknown): string {
+  if (!isList(value)) return describe(value);
+  const shown = Array.from({ length: Math.min(value.length, 20) }, (_, index) => describe(value[index]));
+  return `[${shown.join(', ')}${value.length > shown.length ? ', …' : ''}]`;
+}
+
 export function requireChoice<Choice extends string>(name: string, value: Choice, choices: readonly Choice[]): Choice {
   if (choices.includes(value)) return value;
   throw new FractalFftError('INVALID_OPTION', `${name} is ${describe(value)}. Use one of: ${choices.join(', ')}.`);

@@ -2,6 +2,7 @@ import { FractalFftError } from './errors.ts';
 import type { Multiply } from './linear/multiply.ts';
 import type { StagedRecipe } from './recipe/recipe.ts';
 import { toStaged, type Recipe } from './recipe/uniform-recipe.ts';
+import type { Spreader } from './spreading/spreader.ts';
 
 /** How a caller follows and stops long work. Both are consulted between its blocks, on the calling thread. */
 export interface RunControls {
@@ -24,10 +25,12 @@ export interface Engine {
   prepare(recipe: Recipe): Executor;
   /** For every other system. An engine without this cannot run them. */
   prepareStages?(recipe: StagedRecipe): Executor;
-  /** A zeroed array on which this engine runs best. The analyses that iterate take their vectors from it. */
-  allocate?(length: number): Float64Array;
+  /** A zeroed array on which this engine runs best. The analyses that iterate take their vectors from it. It may be a view of a larger buffer, unless `isWhole` is set. */
+  allocate?(length: number, isWhole?: boolean): Float64Array;
   /** A quicker version of the products that a length with a large prime factor needs. */
   readonly multiply?: Multiply;
+  /** Memory of so many doubles for patterns, with code that spreads points in it. Without this, `auto`'s serves. */
+  createSpreader?(length: number): Spreader;
 }
 
 /** For each `prepare` that only converts its recipe, the function that it passes the result to. */
@@ -37,7 +40,7 @@ const stagedFunctions = new WeakMap<Engine['prepare'], (recipe: StagedRecipe) =>
 export function stagedEngine(
   name: string,
   prepareStages: (recipe: StagedRecipe) => Executor,
-): Required<Omit<Engine, 'allocate' | 'multiply'>> {
+): Required<Pick<Engine, 'name' | 'prepare' | 'prepareStages'>> {
   const prepare = (recipe: Recipe): Executor => prepareStages(toStaged(recipe));
   stagedFunctions.set(prepare, prepareStages);
   return { name, prepareStages, prepare };

@@ -11,6 +11,7 @@ export type { Order } from './order.ts';
 export { fromReal, toImaginary, toMagnitudes, toPhases, toReal } from './parts.ts';
 export { createPlan, type Plan, type PlanOptions, type TransformOptions } from './plan/plan.ts';
 export type { Direction, Norm, Stage, StagedRecipe } from './recipe/recipe.ts';
+export type { Spreader, SpreadingDirection, SpreadingShape } from './spreading/spreader.ts';
 export { inferDepth } from './signal.ts';
 export type { LevelsDefinition, SystemDefinition, SystemLike } from './system/system-input.ts';
 export { createSystem, type Level, type System } from './system/system.ts';

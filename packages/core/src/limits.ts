@@ -17,6 +17,8 @@ export const limits: {
 /** An inverse whose condition number passes this may lose half of a double's 16 digits. */
 export const HALF_THE_DIGITS = 1e8;
 
+export const sum = (terms: readonly number[]): number => terms.reduce((total, term) => total + term, 0);
+
 export function product(factors: readonly number[]): number {
   return factors.reduce((total, factor) => total * factor, 1);
 }
@@ -32,3 +34,5 @@ export function allocate(length: number): Float64Array<ArrayBuffer> {
     );
   }
 }
+
+export const factorial = (count: number): number => (count > 1 ? count * factorial(count - 1) : 1);

@@ -4,6 +4,7 @@ import { allocate } from './limits.ts';
 import { bySignificance } from './order.ts';
 import type { StagedRecipe } from './recipe/recipe.ts';
 import { twiddleTable } from './recipe/twiddles.ts';
+import { createScalarSpreader } from './spreading/scalar.ts';
 
 /**
  * One Stockham stage, which turns input digit kₙ into output digit jₙ. Data are laid out as [done][pending]: the
@@ -78,4 +79,4 @@ function prepare(recipe: StagedRecipe): Executor {
 }
 
 /** The transform in plain TypeScript, one stage at a time. */
-export const scalarEngine: Engine = stagedEngine('scalar', prepare);
+export const scalarEngine: Engine = { ...stagedEngine('scalar', prepare), createSpreader: createScalarSpreader };

@@ -1,3 +1,4 @@
+export { attractors, type Attractor, type AttractorName } from './attractors.ts';
 export { cantorSet, fullGrid, randomCantorSet } from './families.ts';
 export { fastLengths, gridOf } from './grid.ts';
 export type { Preset } from './preset.ts';

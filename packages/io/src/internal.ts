@@ -1,6 +1,7 @@
 /** What our own adapters and apps share. It is not public, and changes without notice. */
 export { inflateZlib } from './bytes/zlib.ts';
 export { firstNonFinite, strided } from './dataset.ts';
+export { coordinateColumns } from './results.ts';
 export { isCoordinateName, isRoleName } from './fit/columns.ts';
 export { risesEvenly } from './fit/spacing/axis.ts';
 export { withoutMeans } from './fit/mean.ts';

@@ -1,6 +1,15 @@
 /** The integer lattice that a plan's points or frequencies lie on, and the box around them. */
 import { coordinatesOf, FractalFftError, viewMatrix, type Plan, type View } from '@fractal-fft/core';
-import { exactInverse, ifOffered, latticeMatrix, msg, option, product } from '@fractal-fft/core/internal';
+import {
+  exactInverse,
+  ifOffered,
+  invertFloats,
+  latticeMatrix,
+  msg,
+  multiplyFloats,
+  option,
+  product,
+} from '@fractal-fft/core/internal';
 import type { Domain, Numbers } from './dataset.ts';
 import { fileLimits } from './limits.ts';
 
@@ -20,26 +29,6 @@ export interface LatticeBox {
   readonly corner: readonly number[];
   /** The index of each cell's point or frequency, or `VACANT`. */
   readonly owners: Int32Array;
-}
-
-function multiply(left: Rows, right: Rows): number[][] {
-  return left.map((row) =>
-    right.map((_, column) => row.reduce((sum, entry, at) => sum + entry * right[at][column], 0)),
-  );
-}
-
-/** Gauss–Jordan elimination of a nonsingular matrix. */
-export function invert(matrix: Rows): number[][] {
-  const rows = matrix.map((row, at) => [...row, ...row.map((_, column) => Number(column === at))]);
-  for (const at of rows.keys()) {
-    let pivot = at;
-    for (let row = at; row < rows.length; row++) if (Math.abs(rows[row][at]) > Math.abs(rows[pivot][at])) pivot = row;
-    const unit = rows[pivot].map((entry) => entry / rows[pivot][at]);
-    rows[pivot] = rows[at];
-    rows.forEach((row, index) => (rows[index] = row.map((entry, column) => entry - row[at] * unit[column])));
-    rows[at] = unit;
-  }
-  return rows.map((row) => row.slice(rows.length));
 }
 
 export function isDiagonal(matrix: Rows): boolean {
@@ -79,7 +68,7 @@ export function fromLattice(plan: Plan, domain: Domain, view: View): Rows {
   const matrix = viewMatrix(plan, domain, view);
   if (domain === 'frequencies') return matrix;
   const { numerators, denominator } = exactInverse(latticeMatrix(plan));
-  return multiply(
+  return multiplyFloats(
     matrix,
     numerators.map((row) => row.map((entry) => Number(entry) / Number(denominator))),
   );
@@ -89,7 +78,9 @@ export function fromLattice(plan: Plan, domain: Domain, view: View): Rows {
 export function latticeCoordinates(plan: Plan, domain: Domain, view: View): Float64Array {
   if (domain === 'points') return mapped(toLattice(plan), plan.points()).map(Math.round);
   const coordinates = coordinatesOf(plan, domain, view);
-  return view.physical ? mapped(invert(viewMatrix(plan, domain, view)), coordinates).map(Math.round) : coordinates;
+  return view.physical
+    ? mapped(invertFloats(viewMatrix(plan, domain, view)), coordinates).map(Math.round)
+    : coordinates;
 }
 
 /** Refuses `batch` grids that are too large, or so empty that their `count` values would be lost in them. */

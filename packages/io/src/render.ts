@@ -1,9 +1,9 @@
 /** A signal as the pixels of a picture or the frames of a sound. */
 import type { Plan, View } from '@fractal-fft/core';
+import { invertFloats } from '@fractal-fft/core/internal';
 import type { NumericArray } from './dataset.ts';
 import {
   fromLattice,
-  invert,
   isDiagonal,
   latticeBox,
   mapped,
@@ -44,7 +44,7 @@ function rasterise(box: LatticeBox, count: number, matrix: Rows, squarePixels: b
   const [left, top, right, bottom] = frameOf(box, matrix);
   const shape = [Math.round((bottom - top) / down), Math.round((right - left) / across)];
   requireRoom(shape, count);
-  const [first, second] = invert(matrix);
+  const [first, second] = invertFloats(matrix);
   const [rows, columns] = box.shape;
   const owners = new Int32Array(shape[0] * shape[1]).map((_, pixel) => {
     const x = left + ((pixel % shape[1]) + 0.5) * across;

@@ -76,7 +76,7 @@ function measureFlags(job: MeasureJob): Flags {
 
 function signalFlags(job: SourcedJob): Flags | undefined {
   const shared = { norm: job.norm === 'backward' ? undefined : job.norm, 'remove-mean': job.removeMean };
-  if (job.kind === 'pattern') return { ...shared, ...samplingFlags(job) };
+  if (job.kind === 'pattern') return { ...shared, ...samplingFlags(job), tolerance: job.tolerance };
   if (job.kind !== 'filter') return shared;
   const { keepLargest, keepDepth, keepRadius } = job.rule as Flags;
   if ((keepLargest ?? keepDepth ?? keepRadius) === undefined) return undefined;
@@ -91,6 +91,7 @@ export function printCommand(job: Job): string | undefined {
   const { kind, system, depth, order, centre, physical, spacing, unit, asGrid, output, plot } = job;
   return [
     `ffft ${kind === 'forward' ? 'transform' : kind}`,
+    ...(job.positions ? sourceWords(job.positions) : []),
     ...('source' in job ? sourceWords(job.source) : []),
     `-s ${systemWord(system)}`,
     ...(depth === undefined ? [] : [`-n ${depth}`]),

@@ -1,4 +1,5 @@
 import type { Direction, Message, Norm, Order, PlanOptions, RunControls, System } from '@fractal-fft/core';
+import type { EstimateControls, Fractal } from '@fractal-fft/diffraction';
 import type { Dataset } from '@fractal-fft/io';
 import type { FileSource } from './job.ts';
 
@@ -19,17 +20,19 @@ export interface Work {
 export interface Host {
   /** A file's bytes, or the dataset that the host has already read from them. */
   read?(source: FileSource): Promise<Uint8Array | Dataset>;
-  /** The system of a name that is no preset's. */
-  loadSystem?(name: string): System;
+  /** The parsed definition of a name that is no preset's. */
+  loadDefinition?(name: string): unknown;
   /** Throws if the host takes less than the libraries do. It is asked as soon as the depth is known. */
-  checkDepth?(system: System, depth: number): void;
+  checkDepth?(fractal: System | Fractal, depth: number): void;
   engineFor?(work: Work): Promise<PlanOptions['engine']>;
+  /** Runs a pattern on the engine that suits work of about so many seconds. */
+  withEngine?<Result>(seconds: number, work: (engine: PlanOptions['engine']) => Result): Promise<Result>;
   /** Takes a sentence for the user. */
   note?(message: Message): void;
   /** Takes a reason to doubt the result. */
   warn?(message: Message): void;
   /** Takes a rough number of seconds, before a pattern or a measure is computed. */
-  readonly estimate?: (seconds: number) => void;
+  readonly estimate?: EstimateControls['onEstimate'];
   /** The progress and cancellation of a step that is about to begin. */
   step?(title: string): RunControls;
 }

@@ -1,7 +1,9 @@
 export { formats } from './formats.ts';
+export { catalogued, fractalOf, presetNamed, systemOf, withDefinition } from './fractal.ts';
 export type { Host, Work } from './host.ts';
 export {
   GRID,
+  POINTS,
   sidesOf,
   type CoordinatesJob,
   type FileSource,
@@ -19,6 +21,6 @@ export type { Outcome } from './outcome.ts';
 export { planJob } from './plan.ts';
 export { panelOf, presentJob, type PanelValues } from './present.ts';
 export { runJob, runSampledJob } from './run.ts';
-export { depthOf, gridWithoutInput, presetNamed, usageError, viewOf } from './setting.ts';
+export { depthOf, usageError, viewOf } from './setting.ts';
 export { loadSource, parseTone, type Loaded } from './source.ts';
 export { convergenceWarnings, filterWarnings, inverseWarnings, leastSquaresWarnings } from './warnings.ts';

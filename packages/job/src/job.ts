@@ -1,10 +1,13 @@
 /** A piece of work as plain data. Each field has the meaning of the command line's flag of the same name. */
 import type { FilterRule } from '@fractal-fft/analysis';
-import type { Direction, Domain, Norm, Order, SystemLike } from '@fractal-fft/core';
+import type { Direction, Domain, Norm, Order } from '@fractal-fft/core';
+import type { FractalDefinition } from '@fractal-fft/diffraction';
 import type { FitMode, ReadOptions } from '@fractal-fft/io';
 
 /** The name of the full grid of the input's own shape. */
 export const GRID = 'grid';
+/** The name of the positions that the input itself lists. */
+export const POINTS = 'points';
 
 export interface FileSource extends ReadOptions {
   readonly kind: 'file';
@@ -28,8 +31,10 @@ export type Source = FileSource | GeneratedSource;
 
 /** What every kind of job has: a system, the terms in which to give the answer, and where it goes. */
 interface Setting {
-  /** A preset's name, `grid`, a name that the host can load, or a definition. */
-  readonly system: string | SystemLike;
+  /** A preset's name, `grid`, `points`, a name that the host can load, or a definition, whose numbers may be formulas. */
+  readonly system: string | FractalDefinition;
+  /** On `points`, the file of a job that reads no values from it. */
+  readonly positions?: FileSource;
   readonly depth?: number;
   readonly order?: Order;
   readonly centre?: boolean;
@@ -79,6 +84,7 @@ interface Sampling {
 
 export interface PatternJob extends SignalSetting, Sampling {
   readonly kind: 'pattern';
+  readonly tolerance?: number;
 }
 
 export type Weight = number | readonly [re: number, im: number];

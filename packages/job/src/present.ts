@@ -26,7 +26,7 @@ export function presentJob(job: SignalJob, loaded: Loaded, plan: Plan, domain: D
 }
 
 /** What follows the noun in a panel's title. */
-export function subjectOf(job: SourcedJob, { batch, grid, depth }: Loaded): string {
+export function subjectOf(job: SourcedJob, { batch, grid, depth }: Pick<Loaded, 'batch' | 'grid' | 'depth'>): string {
   return `${batch > 1 ? ` 0 of ${batch}` : ''}, ${systemName(job)}, ${grid ? grid.join('×') : `depth ${depth}`}`;
 }
 

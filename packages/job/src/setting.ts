@@ -1,36 +1,22 @@
 /** The system and the view that a job names. */
-import { createSystem, FractalFftError, type Message, type System, type View } from '@fractal-fft/core';
+import { FractalFftError, type Message, type System, type View } from '@fractal-fft/core';
 import { advise, isListed, msg, option, placeholder } from '@fractal-fft/core/internal';
-import { presets, type Preset } from '@fractal-fft/ifs-catalog';
-import type { Host } from './host.ts';
-import { GRID, type Job } from './job.ts';
+import type { Fractal } from '@fractal-fft/diffraction';
+import { POINTS, type Job } from './job.ts';
 
 export function usageError(message: Message): FractalFftError {
   return new FractalFftError('USAGE', message);
 }
 
-export function presetNamed(name: Job['system']): Preset | undefined {
-  return Object.values(presets).find((preset) => preset.name === name);
-}
-
 export const systemName = ({ system }: Pick<Job, 'system'>): string =>
   typeof system === 'string' ? system : 'this system';
 
-export function gridWithoutInput(): FractalFftError {
-  return usageError(
-    msg`${option('system', 'grid')} takes its shape from an input file, and there is none here. Choose a preset such as dyadic or square, or a system file.`,
-  );
-}
-
-export function systemOf({ system }: Job, host: Host): System {
-  if (system === GRID) throw gridWithoutInput();
-  const definition = typeof system === 'string' ? (presetNamed(system) ?? host.loadSystem?.(system)) : system;
-  if (definition) return createSystem(definition);
-  throw new FractalFftError('UNKNOWN_SYSTEM', `There is no preset named ${JSON.stringify(system)}. Choose another.`);
-}
-
 /** Refuses options that would have no effect, or that contradict each other. */
-export function checkSetting({ physical, spacing, unit }: Job): void {
+export function checkSetting({ physical, spacing, unit, positions, system }: Job): void {
+  if (positions && system !== POINTS)
+    throw usageError(
+      msg`Here an input file can only give positions. Use ${option('system', POINTS)}, or leave out the file.`,
+    );
   if (!physical && (spacing || unit !== undefined))
     throw usageError(
       msg`${option(spacing ? 'spacing' : 'unit')} describes physical coordinates. ${advise('Add', 'physical', true)}.`,
@@ -38,7 +24,10 @@ export function checkSetting({ physical, spacing, unit }: Job): void {
 }
 
 /** The spacing that a job gives, with one step for each axis. */
-export function givenSpacing({ spacing }: Job, { ambientDimension }: System): readonly number[] | undefined {
+export function givenSpacing(
+  { spacing }: Job,
+  { ambientDimension }: Pick<System, 'ambientDimension'>,
+): readonly number[] | undefined {
   if (!spacing || spacing.length === ambientDimension) return spacing;
   if (spacing.length === 1) return new Array<number>(ambientDimension).fill(spacing[0]);
   throw usageError(
@@ -51,10 +40,13 @@ export function viewOf({ centre, physical }: Job, { spacing }: { readonly spacin
   return physical ? { centre: true, physical, spacing } : { centre, spacing };
 }
 
+export const isList = (fractal: System | Fractal): boolean =>
+  'isListed' in fractal ? fractal.isListed : isListed(fractal);
+
 /** The depth of work that has no input to take one from. */
-export function depthOf(job: Pick<Job, 'system' | 'depth'>, system: System): number {
+export function depthOf(job: Pick<Job, 'system' | 'depth'>, fractal: System | Fractal): number {
   if (job.depth !== undefined) return job.depth;
-  if (isListed(system)) return system.levels.length;
+  if (isList(fractal)) return fractal.levels.length;
   throw usageError(
     msg`${systemName(job)} is no list of levels, so it has no depth of its own. Add ${placeholder('depth', 'DEPTH')}.`,
   );

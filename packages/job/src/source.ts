@@ -1,16 +1,18 @@
 /** The first stage: a file or a generator gives one value for each point or frequency. */
 import { formulaSignal, impulseSignal, noiseSignal, toneSignal } from '@fractal-fft/analysis';
 import { createPlan, FractalFftError, type Plan, type System, type View } from '@fractal-fft/core';
-import { countAt, isListed, msg, option, placeholder } from '@fractal-fft/core/internal';
+import { countAt, msg, option, placeholder } from '@fractal-fft/core/internal';
+import type { Fractal } from '@fractal-fft/diffraction';
 import { fastLengths, gridOf } from '@fractal-fft/ifs-catalog';
 import { fitDataset, fitGrid, type Dataset, type FitOptions, type Fitted } from '@fractal-fft/io';
 import { withoutMeans } from '@fractal-fft/io/internal';
 import { checkCoordinateUses } from './coordinate-limit.ts';
 import { formats } from './formats.ts';
+import { catalogued, systemOf } from './fractal.ts';
 import type { Host } from './host.ts';
-import { GRID, sidesOf, type FileSource, type GeneratedSource, type SourcedJob } from './job.ts';
+import { GRID, sidesOf, type FileSource, type GeneratedSource, type Job, type SourcedJob } from './job.ts';
 import { checkOutput } from './output.ts';
-import { checkSetting, givenSpacing, presetNamed, systemName, systemOf, usageError, viewOf } from './setting.ts';
+import { checkSetting, givenSpacing, isList, systemName, usageError, viewOf } from './setting.ts';
 
 /** Values, and the system that they lie on. */
 export interface Loaded extends Fitted {
@@ -26,35 +28,39 @@ function checkDepth(job: SourcedJob, host: Host, system: System, depth: number):
   checkCoordinateUses(job, system, depth);
 }
 
-async function readDataset(source: FileSource, dataName: string, host: Host): Promise<Dataset> {
+/** Reads a file, fits it with the job's options, and passes on what the fit has to say. */
+export async function fitFile<Result extends Fitted>(
+  job: Job,
+  source: FileSource,
+  host: Host,
+  fit: (dataset: Dataset, options: FitOptions) => Result,
+): Promise<Result> {
+  const { depth, order = 'natural', centre, physical, spacing, unit } = job;
+  const dataName = source.name === '-' ? 'Standard input' : source.name;
   if (!host.read) throw new FractalFftError('READ_FAILED', `${dataName} cannot be read here. Use a generated signal.`);
   const contents = await host.read(source);
-  return 'kind' in contents ? contents : formats.read(contents, dataName, source);
+  const fitted = fit('kind' in contents ? contents : await formats.read(contents, dataName, source), {
+    ...source,
+    ...{ depth, order, centre, physical, spacing, unit },
+    ...('source' in job && { removeMean: job.removeMean, domain: sidesOf(job).from }),
+    dataName,
+    systemName: systemName(job),
+    gridOffer: GRID_OFFER,
+  });
+  for (const note of fitted.noteParts ?? []) host.note?.([`${dataName}: `, note]);
+  return fitted;
 }
 
-async function loadFile(job: SourcedJob, source: FileSource, host: Host): Promise<Loaded> {
-  const { depth, order = 'natural', centre, physical, spacing, unit, removeMean } = job;
-  const system = job.system === GRID ? undefined : systemOf(job, host);
+async function loadFile(job: SourcedJob, source: FileSource, system: System | undefined, host: Host): Promise<Loaded> {
+  const { depth, order = 'natural' } = job;
   if (!system && depth !== undefined)
     throw usageError(msg`${option('system', 'grid')} takes its size from the input. Leave out ${option('depth')}.`);
   if (!system && order !== 'natural')
     throw usageError(msg`${option('system', 'grid')} keeps the order of NumPy. Leave out ${option('order')}.`);
   if (system && depth !== undefined) checkDepth(job, host, system, depth);
-
-  const dataName = source.name === '-' ? 'Standard input' : source.name;
-  const dataset = await readDataset(source, dataName, host);
-  const options: FitOptions = {
-    ...source,
-    ...{ depth, order, centre, physical, spacing, unit, removeMean },
-    domain: sidesOf(job).from,
-    dataName,
-    systemName: systemName(job),
-    gridOffer: GRID_OFFER,
-  };
-  const loaded = system
-    ? { ...fitDataset(dataset, system, options), system }
-    : fitGrid(dataset, { gridOf, fastLengths }, options);
-  for (const note of loaded.noteParts ?? []) host.note?.([`${dataName}: `, note]);
+  const loaded = await fitFile(job, source, host, (dataset, options): Loaded =>
+    system ? { ...fitDataset(dataset, system, options), system } : fitGrid(dataset, { gridOf, fastLengths }, options),
+  );
   checkDepth(job, host, loaded.system, loaded.depth);
   return loaded;
 }
@@ -77,14 +83,19 @@ function generate(job: SourcedJob, source: GeneratedSource, plan: Plan, view: Vi
   return (source.kind === 'noise' ? noiseSignal : impulseSignal)(plan, source.number, { domain });
 }
 
-function loadGenerated(job: SourcedJob, source: GeneratedSource, host: Host): Loaded {
-  const system = systemOf(job, host);
+/** The depth of a signal that no file gives a length. */
+export function generatedDepth(job: SourcedJob, fractal: System | Fractal, host: Host): number {
   const depth =
-    job.depth ?? presetNamed(job.system)?.defaultDepth ?? (isListed(system) ? system.levels.length : undefined);
+    job.depth ?? catalogued(job.system)?.defaultDepth ?? (isList(fractal) ? fractal.levels.length : undefined);
   if (depth === undefined)
     throw usageError(msg`With no input, nothing gives the number of points. Add ${placeholder('depth', 'DEPTH')}.`);
   if (job.depth === undefined)
     host.note?.(msg`Using depth ${depth}, the default of ${systemName(job)}. Set another with ${option('depth')}.`);
+  return depth;
+}
+
+function loadGenerated(job: SourcedJob, source: GeneratedSource, system: System, host: Host): Loaded {
+  const depth = generatedDepth(job, system, host);
   checkDepth(job, host, system, depth);
   const spacing = givenSpacing(job, system);
   const plan = createPlan(system, { depth, order: job.order, engine: 'scalar' });
@@ -94,6 +105,14 @@ function loadGenerated(job: SourcedJob, source: GeneratedSource, host: Host): Lo
   return { system, values, depth, batch: 1, shape, notes: [], spacing, unit: job.unit };
 }
 
+/** With no system, a file lies on the grid of its own shape. */
+export async function loadOn(job: SourcedJob, system: System | undefined, host: Host): Promise<Loaded> {
+  const { source } = job;
+  return source.kind === 'file'
+    ? loadFile(job, source, system, host)
+    : loadGenerated(job, source, system ?? systemOf(job, host), host);
+}
+
 /** It does not depend on a job's norm, rule or projection. */
 export async function loadSource(job: SourcedJob, host: Host = {}): Promise<Loaded> {
   checkSetting(job);
@@ -101,12 +120,11 @@ export async function loadSource(job: SourcedJob, host: Host = {}): Promise<Load
     throw usageError(
       msg`${option('removeMean', true)} acts on a signal, but ${job.kind} reads a spectrum. Leave it out.`,
     );
-  const { source } = job;
   const domain = sidesOf(job).to;
   // A pattern is not on the system's frequencies, and has its own rules for outputs.
   const written = job.kind === 'pattern' ? {} : job;
   checkOutput(written, { domain });
-  const loaded = source.kind === 'file' ? await loadFile(job, source, host) : loadGenerated(job, source, host);
+  const loaded = await loadOn(job, job.system === GRID ? undefined : systemOf(job, host), host);
   const { system, batch, rate, spacing, unit } = loaded;
   checkOutput(written, { domain, dimension: system.ambientDimension, batch, rate, spacing, unit });
   return loaded;

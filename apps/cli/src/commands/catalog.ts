@@ -1,16 +1,24 @@
 import { createSystem, type System } from '@fractal-fft/core';
-import { presets } from '@fractal-fft/ifs-catalog';
+import { createFractal } from '@fractal-fft/diffraction';
+import { attractors, presets } from '@fractal-fft/ifs-catalog';
 import type { Command } from 'commander';
 import { examples, jsonFlag } from '../flags.ts';
 import { formatTable, print, printJson } from '../terminal.ts';
+
+const NO_TRANSFORM = 'attractor';
 
 function describeCounts({ digitCount, frequencyDigitCount }: System['levels'][number]): string {
   return digitCount === frequencyDigitCount ? `${digitCount}` : `${digitCount}→${frequencyDigitCount}`;
 }
 
-function listPresets({ json }: { readonly json?: boolean }): void {
-  const all = Object.values(presets);
-  if (json) return printJson(all.map((preset) => ({ ...preset, kind: createSystem(preset).kind })));
+function listPresets({ json, all: isAll }: { readonly json?: boolean; readonly all?: boolean }): void {
+  const [all, others] = [Object.values(presets), Object.values(attractors)];
+  if (json) {
+    const systems = all.map((preset) => ({ ...preset, kind: createSystem(preset).kind }));
+    return printJson(
+      isAll ? [...systems, ...others.map((attractor) => ({ ...attractor, kind: NO_TRANSFORM }))] : systems,
+    );
+  }
   const rows = all.map((preset) => {
     const { ambientDimension, levels, kind } = createSystem(preset);
     return [
@@ -22,14 +30,26 @@ function listPresets({ json }: { readonly json?: boolean }): void {
       preset.title,
     ];
   });
-  print(formatTable([['name', 'd', 'K', 'dimension', 'kind', 'title'], ...rows]));
+  const otherRows = others.map((attractor) => {
+    const { ambientDimension, levels } = createFractal(attractor);
+    return [
+      attractor.name,
+      `${ambientDimension}`,
+      `${levels[0].digitCount}`,
+      attractor.dimension?.toFixed(3) ?? '?',
+      NO_TRANSFORM,
+      attractor.title,
+    ];
+  });
+  print(formatTable([['name', 'd', 'K', 'dimension', 'kind', 'title'], ...rows, ...otherRows]));
 }
 
 export function addCatalogCommand(program: Command): void {
   program
     .command('catalog')
-    .description('the preset systems')
+    .description('the preset fractals')
     .addOption(jsonFlag())
+    .option('--all', 'let the JSON hold the attractors too, which have no exact transform')
     .addHelpText('after', examples('catalog --json'))
     .action(listPresets);
 }

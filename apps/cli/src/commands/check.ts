@@ -1,8 +1,10 @@
-import { checkSystem, knownDigits, type Verdict } from '@fractal-fft/analysis';
-import { presetNamed } from '@fractal-fft/job';
+import { checkFractal, checkSystem, knownDigits, type Verdict } from '@fractal-fft/analysis';
+import { limits } from '@fractal-fft/core';
+import type { Fractal } from '@fractal-fft/diffraction';
+import { catalogued, fractalOf } from '@fractal-fft/job';
 import type { Command } from 'commander';
 import { depthFlag, examples, jsonFlag } from '../flags.ts';
-import { loadSystem, systemFlag } from '../system.ts';
+import { loadDefinition, systemFlag } from '../system.ts';
 import { formatTable, print, printJson, progressBar } from '../terminal.ts';
 
 const MOST_CYCLES_SHOWN = 20;
@@ -30,14 +32,43 @@ function levelTable(levels: Verdict['levels']): string {
   return formatTable([['level', 'digits', 'frequencyDigits', 'kind', 'condition'], ...rows]);
 }
 
-function check(flags: { readonly system: string; readonly depth?: number; readonly json?: boolean }): void {
-  const system = loadSystem(flags.system);
+interface CheckFlags {
+  readonly system: string;
+  readonly depth?: number;
+  readonly json?: boolean;
+}
+
+function headingOf(name: string): string {
+  const known = catalogued(name);
+  return known ? `${known.title}. ${known.description}\n` : `${name}\n`;
+}
+
+function checkWithoutTransform(fractal: Fractal, { system: name, json }: CheckFlags): void {
+  const verdict = checkFractal(fractal);
+  const known = catalogued(name)?.dimension ?? undefined;
+  const dimension = known === undefined ? verdict.summary.dimension : `Its dimension is ${Number(known.toFixed(4))}.`;
+  if (json) return printJson({ ...verdict, dimension: known ?? verdict.dimension, summary: { dimension } });
+  const { mapCounts, ambientDimension } = verdict;
+  const lines = [
+    headingOf(name),
+    `It has ${mapCounts.length > 1 ? `${mapCounts.length} levels` : `${mapCounts[0]} maps`} in ℝ${ambientDimension > 1 ? `^${ambientDimension}` : ''}. ${dimension}`,
+    fractal.lattice
+      ? 'It has no exact transform until it has frequencyDigits, which `ffft suggest` can find.'
+      : `It has no exact transform, which needs an integer matrix and at most ${limits.digits} distinct integer digits.`,
+    '`ffft points`, `pattern`, `measure` and `beam` take it as it is.',
+  ];
+  print(lines.join('\n'));
+}
+
+function check(flags: CheckFlags): void {
+  const fractal = fractalOf(flags, { loadDefinition });
+  const { system } = fractal;
+  if (!system) return checkWithoutTransform(fractal, flags);
   const verdict = checkSystem(system, { depth: flags.depth, onProgress: progressBar('Searching for cycles') });
   if (flags.json) return printJson(verdict);
   const { summary, cycles, dimension, levels } = verdict;
-  const preset = presetNamed(flags.system);
   const lines = [
-    preset ? `${preset.title}. ${preset.description}\n` : `${flags.system}\n`,
+    headingOf(flags.system),
     `It has ${describeCounts(levels)} in ℤ${system.ambientDimension > 1 ? `^${system.ambientDimension}` : ''}${Number.isNaN(dimension) ? `. ${summary.dimension}` : `, and the similarity dimension ${Number(dimension.toFixed(4))}.`}`,
     summary.kind,
     summary.inverse,

@@ -15,6 +15,7 @@ export function addCoordinateCommands(program: Command, perform: Perform): void 
       .addOption(orderFlag())
       .option('--exact', domain === 'points' ? 'print fractions' : 'print every digit, as text output always does')
       .addOption(outputFlag());
+    if (domain === 'points') command.argument('[input]', 'with -s points, a table of positions');
     addViewFlags(command)
       .addHelpText(
         'after',
@@ -24,6 +25,9 @@ export function addCoordinateCommands(program: Command, perform: Perform): void 
           `${domain} -s gosper-island -n 3 --physical`,
         ),
       )
-      .action((flags: CoordinateFlags) => perform({ kind: domain, exact: flags.exact, ...settingOf(flags) }));
+      .action(() => {
+        const flags = command.opts<CoordinateFlags>();
+        return perform({ kind: domain, exact: flags.exact, ...settingOf(flags, command.args[0]) });
+      });
   }
 }

@@ -1,7 +1,8 @@
-import { knownDigits, suggestFrequencies, type Candidate, type Suggestions } from '@fractal-fft/analysis';
+import { knownDigits, suggestFrequencies, type Candidate, type Fractal, type Suggestions } from '@fractal-fft/analysis';
+import { withDefinition } from '@fractal-fft/job';
 import type { Command } from 'commander';
 import { examples, jsonFlag } from '../flags.ts';
-import { withDefinition, systemFlag } from '../system.ts';
+import { loadDefinition, systemFlag } from '../system.ts';
 import { formatTable, print, printJson, progressBar } from '../terminal.ts';
 
 const HEADINGS = ['kind', 'condition', 'frequencyDigits'];
@@ -24,8 +25,8 @@ function tableOf({ candidates, tightFrame, levels }: Suggestions): string[][] {
 }
 
 function suggest(flags: { readonly system: string; readonly json?: boolean }): void {
-  const suggestions = withDefinition(flags.system, (fractal) =>
-    suggestFrequencies(fractal, { onProgress: progressBar('Searching') }),
+  const suggestions = withDefinition(flags, { loadDefinition }, (fractal) =>
+    suggestFrequencies(fractal as Fractal, { onProgress: progressBar('Searching') }),
   );
   if (flags.json) return printJson(suggestions);
   print(`${suggestions.summary}\n\n${formatTable(tableOf(suggestions))}`);

@@ -1,13 +1,14 @@
 import { FractalFftError, type Plan, type RunControls, type View } from '@fractal-fft/core';
 import { checkpoint, coordinateReader, readOptions } from '@fractal-fft/core/internal';
-import { readDomain, requirePlan } from '../arguments.ts';
+import type { PointSet } from '@fractal-fft/diffraction';
+import { isPointSet, readDomain } from '../arguments.ts';
 import { BLOCK, blockEvaluator } from './blocks.ts';
 import { formulaError, parseFormula } from './parse.ts';
 
 const POINTS_PER_REPORT = 2 ** 14;
 
 /**
- * A formula's values on a plan's points, over x, y, z or x1…xd. With `domain: 'frequencies'`, on its frequencies,
+ * A formula's values on the points of a plan or a point set, over x, y, z or x1…xd. With `domain: 'frequencies'`, on its frequencies,
  * over t or t1…td. A `view` gives their coordinates, and physical ones are also r or r1…rd, and f or f1…fd.
  * The formula is parsed, and can only do arithmetic.
  *
@@ -15,11 +16,10 @@ const POINTS_PER_REPORT = 2 ** 14;
  * formulaSignal(plan, 'cos(2*pi*5*x) + 0.5*exp(2j*pi*16*x)');
  */
 export function formulaSignal(
-  plan: Plan,
+  plan: Plan | PointSet,
   formula: string,
   options?: RunControls & { readonly domain?: 'points' | 'frequencies'; readonly view?: View },
 ): Float64Array {
-  requirePlan(plan);
   if (typeof options === 'string')
     throw new FractalFftError(
       'INVALID_OPTION',
@@ -28,7 +28,8 @@ export function formulaSignal(
   const given = readOptions(options);
   const { domain, count } = readDomain(plan, given.domain);
   const onPoints = domain === 'points';
-  const dimension = plan.system.ambientDimension;
+  const reader = isPointSet(plan) ? plan : coordinateReader(plan, domain, given.view);
+  const { dimension } = reader;
   const letters = (onPoints ? ['x', 'y', 'z'] : ['t']).slice(0, dimension);
   const spellings = [letters, ...(given.view?.physical ? [[onPoints ? 'r' : 'f']] : [])].flatMap((names, index) => [
     // In more dimensions, a bare r or f would be taken for a length.
@@ -40,7 +41,6 @@ export function formulaSignal(
     new Map(spellings.flatMap((names) => names.map((name, axis): [string, number] => [name, axis]))),
   );
 
-  const reader = coordinateReader(plan, domain, given.view);
   const coordinates = new Float64Array(BLOCK * dimension);
   const { re, im, update } = blockEvaluator(term, coordinates);
   const signal = new Float64Array(2 * count);
@@ -62,4 +62,11 @@ export function formulaSignal(
   }
   checkpoint(given, 1);
   return signal;
+}
+
+/** The value of a formula with no variables, such as `sqrt(3)/6`. It must be a finite real number. */
+export function formulaValue(formula: string): number {
+  const { re, im } = blockEvaluator(parseFormula(formula, new Map()), new Float64Array(0));
+  if (Number.isFinite(re[0]) && im[0] === 0) return re[0];
+  throw formulaError('has no finite real value. Write a number, or arithmetic such as sqrt(3)/6.');
 }

@@ -1,16 +1,17 @@
 import { createSystem, FractalFftError, type Level, type System, type SystemLike } from '@fractal-fft/core';
 import {
   checkedSizes,
+  describeList,
   isList,
   partOf,
   product,
   readOptions,
   requireInteger,
+  sum,
   transpose,
 } from '@fractal-fft/core/internal';
-import { describeList } from '../arguments.ts';
 import type { Convergence, IterationOptions } from './lanczos.ts';
-import { areDistinctModulo, countingExponent, periodOf, sum, usesAt, volumeOf } from '../level-facts.ts';
+import { areDistinctModulo, countingExponent, periodOf, usesAt, volumeOf } from '../level-facts.ts';
 import { forwardNorm } from './operator-norm.ts';
 import { createWorkspace, engineAt, planFor } from '../plans.ts';
 

@@ -1,8 +1,8 @@
 import { createSystem, type RunControls, type System, type SystemKind, type SystemLike } from '@fractal-fft/core';
-import { checkpoint, isListed, readOptions, requireInteger } from '@fractal-fft/core/internal';
+import { checkpoint, isListed, readOptions, requireInteger, sum } from '@fractal-fft/core/internal';
 import { judgeCompleteness, type Completeness, type Shift } from './completeness.ts';
 import { judgeDimension } from './dimension.ts';
-import { sum, usesAt } from '../level-facts.ts';
+import { usesAt } from '../level-facts.ts';
 import { knownDigits, roundTo } from '../precision.ts';
 
 /** What can be said of one level's matrix. */

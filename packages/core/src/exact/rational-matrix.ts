@@ -16,7 +16,7 @@ export function exactly(rows: readonly (readonly number[])[]): RationalMatrix {
     return { whole: BigInt(value), places };
   };
   const parts = rows.map((row) => row.map(split));
-  const most = Math.max(...parts.flat().map(({ places }) => places));
+  const most = parts.flat().reduce((largest, { places }) => Math.max(largest, places), 0);
   return {
     numerators: parts.map((row) => row.map(({ whole, places }) => whole << BigInt(most - places))),
     denominator: 1n << BigInt(most),

@@ -2,7 +2,6 @@ import { FractalFftError } from '../errors.ts';
 import { gcd, splitQuotient, type Fraction } from '../exact/fraction.ts';
 import {
   applyMatrix,
-  exactInverse,
   identity,
   multiply,
   toIntegers,
@@ -10,6 +9,7 @@ import {
   type IntegerMatrix,
   type IntegerVector,
 } from '../exact/integer-matrix.ts';
+import { exactly, invert } from '../exact/rational-matrix.ts';
 import { isLong } from '../grid/levels.ts';
 import { levelsAt } from '../system/levels.ts';
 import { allocate, limits, product } from '../limits.ts';
@@ -59,25 +59,50 @@ function runningProducts(matrices: readonly IntegerMatrix[], dimension: number):
   return products;
 }
 
-/** s = Σ A₀⋯Aₙ bₙ[kₙ]. */
-export function pointExpansion(system: System, depth: number, order: Order): Expansion {
-  const { ambientDimension: dimension } = system;
-  const levels = levelsAt(system, depth);
-  const listed = system.levels.slice(0, depth).map(({ matrix }) => exactInverse(toIntegers(matrix)));
-  const inverses = levelsAt({ levels: listed }, depth);
+/** The maps x ↦ (linear·x + shift) / denominator of one level, which share their linear part. */
+export interface ExactLevel {
+  readonly linear: IntegerMatrix;
+  readonly shifts: Place;
+  readonly denominator: bigint;
+}
+
+/** The maps x ↦ R⁻¹(x + b). A double is a fraction, so R and b need not be whole. */
+export function exactLevel(level: Pick<Level, 'matrix' | 'digits'> & { readonly digitCount?: number }): ExactLevel {
+  const inverse = invert(exactly(level.matrix));
+  const { digitCount = 0 } = level;
+  // Only a grid's long level hides its digits.
+  const isProgression = isLong({ digitCount }) && !Object.keys(level).includes('digits');
+  const digits = isProgression
+    ? { numerators: digitsOf(level as Level, 'digits'), denominator: 1n }
+    : exactly(level.digits);
+  return {
+    linear: inverse.numerators.map((row) => row.map((entry) => entry * digits.denominator)),
+    shifts: mapPlace(digits.numerators, (digit) => applyMatrix(inverse.numerators, digit)),
+    denominator: inverse.denominator * digits.denominator,
+  };
+}
+
+/** s = Σ A₀⋯Aₙ₋₁ shiftₙ[kₙ], with a level for each n. */
+export function expandLevels(levels: readonly ExactLevel[], dimension: number, order: Order): Expansion {
   const shrinking = runningProducts(
-    inverses.map(({ numerators }) => numerators),
+    levels.slice(0, -1).map(({ linear }) => linear),
     dimension,
   );
-  const denominators = inverses.map(({ denominator }) => denominator);
-  const total = (factors: readonly bigint[]): bigint => factors.reduce((left, right) => left * right, 1n);
-  const terms = bySignificance(digitOrders[order].points, 0, depth).map((level) => {
-    const toCommon = total(denominators.slice(level + 1));
-    return mapPlace(digitsOf(levels[level], 'digits'), (digit) =>
-      applyMatrix(shrinking[level + 1], digit).map((entry) => entry * toCommon),
-    );
-  });
-  return { terms, denominator: total(denominators), primes: total([...new Set(denominators)]), dimension };
+  const denominators = levels.map(({ denominator }) => denominator);
+  const toCommon = denominators.reduceRight((later, denominator) => [denominator * later[0], ...later], [1n]);
+  const terms = bySignificance(digitOrders[order].points, 0, levels.length).map((level) =>
+    mapPlace(levels[level].shifts, (shift) =>
+      applyMatrix(shrinking[level], shift).map((entry) => entry * toCommon[level + 1]),
+    ),
+  );
+  const primes = [...new Set(denominators)].reduce((left, right) => left * right, 1n);
+  return { terms, denominator: toCommon[0], primes, dimension };
+}
+
+/** s = Σ A₀⋯Aₙ bₙ[kₙ]. */
+export function pointExpansion(system: System, depth: number, order: Order): Expansion {
+  const levels = levelsAt({ levels: system.levels.slice(0, depth).map(exactLevel) }, depth);
+  return expandLevels(levels, system.ambientDimension, order);
 }
 
 /** t = Σ B₀⋯Bₘ₋₁ cₘ[jₘ]. */
@@ -95,6 +120,14 @@ export function frequencyExpansion(system: System, depth: number, order: Order):
 }
 
 const countOf = (terms: Expansion['terms']): number => product(terms.map(({ length }) => length));
+
+/** Where to cut the places, so that the sums over the two sides make the shortest tables. */
+export function halfwayPlace(terms: readonly Place[]): number {
+  const entries = range(0, terms.length + 1).map(
+    (place) => countOf(terms.slice(0, place)) + countOf(terms.slice(place)),
+  );
+  return entries.lastIndexOf(Math.min(...entries));
+}
 
 export function numeratorsAt({ terms, dimension }: Expansion, index: number): bigint[] {
   const sum = new Array<bigint>(dimension).fill(0n);
@@ -190,15 +223,13 @@ function tableReader(expansion: Expansion): VectorReader {
   const progression = terms.findIndex((place) => 'step' in place);
   if (progression >= 0) return progressionReader(expansion, progression);
   const count = countOf(terms);
-  const strides = range(0, terms.length + 1).map((place) => countOf(terms.slice(0, place)));
-  const entries = strides.map((stride) => stride + count / stride);
-  const half = entries.indexOf(Math.min(...entries));
+  const half = halfwayPlace(terms);
   const lower = partialSums(expansion, 0, half);
   const upper = partialSums(expansion, half, terms.length);
   return {
     count,
     dimension,
-    stride: strides[half],
+    stride: countOf(terms.slice(0, half)),
     read: (first, block) => addHalves(lower, upper, dimension, first, block),
   };
 }

@@ -22,6 +22,7 @@ import {
 import { compose, diagonal, exactly, invert, quotient, rounded } from '../exact/rational-matrix.ts';
 import { levelsAt, type Domain } from '../system/levels.ts';
 import type { Plan } from '../plan/plan.ts';
+import type { Level, System } from '../system/system.ts';
 import { cellOf, createShortener, SAFE_WHOLE, shortestAlias, type Cell } from './aliases.ts';
 import { gramOf, withoutCommonFactor } from './metric.ts';
 
@@ -35,7 +36,11 @@ export interface View {
   readonly spacing?: readonly number[];
 }
 
-type Geometry = Pick<Plan, 'system' | 'depth'>;
+/** What a view needs of a plan. */
+export interface Geometry {
+  readonly system: Pick<System, 'ambientDimension' | 'basis'> & { readonly levels: readonly Pick<Level, 'matrix'>[] };
+  readonly depth: number;
+}
 
 /** A map that magnifies rounding by more than this is applied in whole numbers. */
 const MOST_CANCELLATION = 1000;
@@ -72,7 +77,7 @@ export function readView(plan: Geometry, view: View | null | undefined): View {
   return { ...flags, spacing: steps };
 }
 
-const identityOf = ({ system }: Geometry): number[][] => diagonal(system.matrix.map(() => 1));
+const identityOf = ({ system }: Geometry): number[][] => diagonal(new Array<number>(system.ambientDimension).fill(1));
 
 /** P = R_{N−1} ⋯ R₀, which takes every point to a vector of whole numbers. Its rows lead from a frequency to its aliases. */
 export function latticeMatrix(plan: Geometry): IntegerMatrix {
@@ -176,17 +181,24 @@ export function shrunkFrequencies(plan: Plan): Float64Array {
 
 const readDomain = (domain: Domain): Domain => requireChoice('domain', domain, ['points', 'frequencies']);
 
+/** Points in the coordinates of a checked view. */
+export function inView(plan: Geometry, points: Expansion, view: View = {}): Expansion {
+  if (!view.physical) return points;
+  const { numerators, denominator } = physicalMap(plan, 'points', view);
+  const terms = points.terms.map((choices) => mapPlace(choices, (term) => applyMatrix(numerators, term)));
+  return { ...points, terms, denominator: points.denominator * denominator };
+}
+
+/** The same map, rounded. */
+export const physicalMatrix = (plan: Geometry, view: View): number[][] => rounded(physicalMap(plan, 'points', view));
+
 /** `coordinatesOf`, a block at a time. */
 export function coordinateReader(plan: Plan, domain: Domain, view?: View): VectorReader {
   const checked = readView(plan, view);
   const { system, depth, order } = plan;
   if (readDomain(domain) === 'frequencies')
     return checked.centre ? centredFrequencies(plan, checked) : floatReader(frequencyExpansion(system, depth, order));
-  const points = pointExpansion(system, depth, order);
-  if (!checked.physical) return floatReader(points);
-  const { numerators, denominator } = physicalMap(plan, domain, checked);
-  const terms = points.terms.map((choices) => mapPlace(choices, (term) => applyMatrix(numerators, term)));
-  return floatReader({ ...points, terms, denominator: points.denominator * denominator });
+  return floatReader(inView(plan, pointExpansion(system, depth, order), checked));
 }
 
 /**

@@ -47,6 +47,7 @@ export function cachedPlan(
     engine,
     givenGrid(system) ?? partsOf(system as SystemDefinition),
     givenBasis(system),
+    (system as { mask?: unknown } | undefined)?.mask,
     Array.isArray(levels) && levels.map(partsOf),
   ];
   const known = entries.find((entry) => matches(key, entry.key));

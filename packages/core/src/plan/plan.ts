@@ -82,7 +82,7 @@ export interface Plan {
   exactFrequency(index: number): bigint[];
 }
 
-function resolveEngine(choice: NonNullable<PlanOptions['engine']>): Engine {
+export function resolveEngine(choice: NonNullable<PlanOptions['engine']>): Engine {
   if (typeof choice === 'string') {
     return requireChoice('engine', choice, ['auto', 'scalar', 'simd']) === 'scalar' ? scalarEngine : simdEngine;
   }

@@ -8,7 +8,8 @@ export type Domain = 'points' | 'frequencies';
 
 interface Counted {
   readonly digitCount: number;
-  readonly frequencyDigitCount: number;
+  /** A fractal with no transform has none. */
+  readonly frequencyDigitCount?: number;
 }
 
 interface Listing<Entry = Counted> {
@@ -21,7 +22,9 @@ export function levelsAt<Entry>({ levels }: Listing<Entry>, depth: number): Entr
 }
 
 function countsOf(levels: readonly Counted[], domain: Domain): number[] {
-  return levels.map((level) => (domain === 'points' ? level.digitCount : level.frequencyDigitCount));
+  return levels.map((level) =>
+    domain === 'points' ? level.digitCount : (level.frequencyDigitCount ?? level.digitCount),
+  );
 }
 
 /** The number of points or frequencies at a depth. */
@@ -34,7 +37,7 @@ function stageSizes(system: Listing, depth: number): number[] {
   const levels = levelsAt(system, depth);
   const sizes = [countAt(system, depth)];
   for (const [done, level] of levels.entries())
-    sizes.push((sizes[done] / level.digitCount) * level.frequencyDigitCount);
+    sizes.push((sizes[done] / level.digitCount) * (level.frequencyDigitCount ?? level.digitCount));
   return sizes;
 }
 

@@ -1,6 +1,8 @@
 import { describe, FractalFftError, isList } from '../errors.ts';
 import { exactInverse, isExpanding, toIntegers } from '../exact/integer-matrix.ts';
 import { limits } from '../limits.ts';
+import { ifOffered, msg, option } from '../message.ts';
+import { maskSystem } from './mask.ts';
 
 type Rows = readonly (readonly number[])[];
 
@@ -33,16 +35,23 @@ export interface DigitSystem {
   readonly frequencyDigits: Rows;
 }
 
+const WITHOUT_TRANSFORM = ifOffered(
+  msg`${option('command', 'pattern')} and ${option('command', 'measure')} take it as it is.`,
+  'Patterns and measures take it as it is.',
+);
+
 const isNumeric = (value: unknown): boolean => typeof value === 'number' || typeof value === 'bigint';
 
 function readIntegers(name: string, row: ArrayLike<unknown>): readonly number[] {
   const entries = Array.from(row, (entry, index) => {
     if (isNumeric(entry) && Number.isSafeInteger(Number(entry))) return Number(entry) + 0;
-    throw new FractalFftError(
-      'NOT_INTEGER',
-      `${name}[${index}] is ${describe(entry)}. Use whole numbers of magnitude below 2^53` +
-        (name.startsWith('matrix') ? ': the matrix is the expansion, so write 3 for a contraction by 1/3.' : '.'),
-    );
+    throw new FractalFftError('NOT_INTEGER', [
+      `${name}[${index}] is ${describe(entry)}. Use whole numbers of magnitude below 2^53`,
+      name.startsWith('matrix') ? ': the matrix is the expansion, so write 3 for a contraction by 1/3.' : '.',
+      Number.isFinite(entry) && !name.startsWith('frequency')
+        ? [' Only those give an exact transform. ', WITHOUT_TRANSFORM]
+        : '',
+    ]);
   });
   return Object.freeze(entries);
 }
@@ -140,9 +149,20 @@ function readLevel(given: unknown, fewestDigits: number, checkMatrix: (matrix: R
       `The system is ${describe(given)}. Give a preset, or an object with matrix, digits and frequencyDigits.`,
     );
   }
+  if (given.matrix === undefined && given.maps !== undefined)
+    throw new FractalFftError('MATRIX_NOT_SQUARE', [
+      'It is given by maps, but the exact transform needs an integer matrix and digits. ',
+      WITHOUT_TRANSFORM,
+    ]);
   const matrix = readMatrix(given.matrix);
   checkMatrix(matrix);
   const digits = readDigits('digits', given.digits, matrix.length, fewestDigits);
+  if (given.frequencyDigits === undefined) {
+    throw new FractalFftError('DIGIT_COUNT', [
+      msg`frequencyDigits is missing, and the exact transform needs them. Give a list of digits${ifOffered(msg`, which ${option('command', 'suggest')} can find`)}. `,
+      WITHOUT_TRANSFORM,
+    ]);
+  }
   return { matrix, digits, frequencyDigits: readDigits('frequencyDigits', given.frequencyDigits, matrix.length, 1) };
 }
 
@@ -178,10 +198,17 @@ function checkList(definition: Partial<SystemDefinition>, levels: readonly Syste
   }
 }
 
+/** A mask stands for its matrix and digits. Beside a matrix, `mask` is some note of the caller's own. */
+function unmasked(definition: unknown): unknown {
+  if (!isRecord(definition) || definition.matrix !== undefined || definition.mask === undefined) return definition;
+  const system = maskSystem(definition.mask);
+  return { ...system, frequencyDigits: definition.frequencyDigits ?? system.frequencyDigits };
+}
+
 /** Checks a definition, and copies it so that later changes to the caller's arrays have no effect. */
 export function readLevels(definition: SystemLike): DigitSystem[] {
   const listed = listedLevels(definition);
-  if (listed === undefined) return [readLevel(definition, 2, requireExpanding)];
+  if (listed === undefined) return [readLevel(unmasked(definition), 2, requireExpanding)];
   checkList(definition as Partial<SystemDefinition>, listed);
   let dimension: number | undefined;
   return Array.from(listed, (level, index) => {

@@ -50,7 +50,10 @@ export const integer = {
   constant: (value: number): Code => [0x41, signed(value)],
   load: (address: Code, offset: number): Code => [address, 0x28, 2, unsigned(offset)],
   differs: (left: Code, right: Code): Code => [left, right, 0x47],
+  isBelow: (left: Code, right: Code): Code => [left, right, 0x48],
   add: (left: Code, right: Code): Code => [left, right, 0x6a],
+  subtract: (left: Code, right: Code): Code => [left, right, 0x6b],
+  and: (left: Code, right: Code): Code => [left, right, 0x71],
   multiply: (left: Code, right: Code): Code => [left, right, 0x6c],
 };
 

@@ -1,4 +1,5 @@
 import { stagedEngine, type Engine, type Executor } from '../executor.ts';
+import { createSimdSpreader } from '../spreading/wasm.ts';
 import { createMachine, runMachine } from './machine.ts';
 import { compileProgram, type Program } from './program.ts';
 import { createWorkspace, pagesFor, pooledWorkspace, type Workspace } from './workspace.ts';
@@ -13,7 +14,10 @@ function bind(program: Program, workspace: Workspace): Executor {
 }
 
 /** The transform as WebAssembly kernels that are generated for the recipe. */
-export const simdEngine: Engine = stagedEngine('simd', (recipe) => {
-  const program = compileProgram(recipe);
-  return bind(program, pooledWorkspace(pagesFor(program, 1)));
-});
+export const simdEngine: Engine = {
+  ...stagedEngine('simd', (recipe) => {
+    const program = compileProgram(recipe);
+    return bind(program, pooledWorkspace(pagesFor(program, 1)));
+  }),
+  createSpreader: createSimdSpreader,
+};

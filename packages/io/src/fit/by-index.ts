@@ -1,7 +1,7 @@
 import { limits } from '@fractal-fft/core';
-import { advise, countAt, msg, option, placeholder } from '@fractal-fft/core/internal';
+import { advise, checkedSizes, msg, option, placeholder } from '@fractal-fft/core/internal';
 import { requireWithin } from '../limits.ts';
-import { depthFor, geometry, lengthProblem } from './depth.ts';
+import { depthFor, lengthProblem } from './depth.ts';
 import { refusal, type Placed, type SystemRequest } from './request.ts';
 
 export function allocateSignals(batch: number, size: number): Float64Array {
@@ -20,8 +20,8 @@ export function placeByIndex(request: SystemRequest, values: Float64Array, count
   }
   const problem = lengthProblem(request, count);
   if (problem && !request.fit) throw refusal(request, 'LENGTH_MISMATCH', msg`has ${count} values, but ${problem}`);
-  const { depth } = geometry(request, depthFor(request, count, request.fit === 'pad' ? 'pad' : 'crop'));
-  const size = countAt(request.system, depth, request.domain);
+  const depth = depthFor(request, count, request.fit === 'pad' ? 'pad' : 'crop');
+  const size = checkedSizes(request.system, depth)[request.domain];
   if (size === count) return { values, depth };
   const needed = size > count ? 'pad' : 'crop';
   if (needed !== request.fit) {

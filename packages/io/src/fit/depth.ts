@@ -1,10 +1,10 @@
 /** Which depth some data are meant for. */
-import { createPlan, type Message, type Plan } from '@fractal-fft/core';
-import { advise, countAt, countsAround, depthFitting, msg, option, product } from '@fractal-fft/core/internal';
+import { createPlan, type Message, type Plan, type System } from '@fractal-fft/core';
+import { advise, checkedSizes, countsAround, depthFitting, msg, option, product } from '@fractal-fft/core/internal';
 import type { FitRequest, SystemRequest } from './request.ts';
 
 /** A plan that is only asked for its size and coordinates. The scalar engine prepares nothing until it runs. */
-export function geometry({ system, order }: SystemRequest, depth: number): Plan {
+export function geometry(system: System, { order }: FitRequest, depth: number): Plan {
   return createPlan(system, { depth, order, engine: 'scalar' });
 }
 
@@ -34,7 +34,7 @@ export function lengthProblem(request: SystemRequest, count: number): Message | 
       : msg` or ${option('fit', 'pad')}`;
   const remedy = msg`\n${advise('Add', 'fit', 'crop')}${others}.${gridOffer(request)}`;
   if (depth !== undefined) {
-    const size = countAt(system, geometry(request, depth).depth, domain);
+    const size = checkedSizes(system, depth)[domain];
     return size === count ? undefined : msg`${systemName} has ${size} ${domain} at depth ${depth}.${remedy}`;
   }
   const { below, above } = countsAround(system, count, domain);

@@ -15,6 +15,7 @@ import {
   type FitRequest,
   type LocatedRows,
   type Placed,
+  type PointSource,
   type SystemRequest,
 } from './request.ts';
 import { placeBySampling } from './sample.ts';
@@ -199,12 +200,12 @@ export function orByIndex<Result>(
  * @example
  * const { values, depth } = fitDataset(dataset, presets.dyadic, { columns: ['SUNACTIVITY'], fit: 'pad' });
  */
-export function fitDataset(dataset: Dataset, system: SystemLike, options: FitOptions = {}): Fitted {
+export function fitDataset(dataset: Dataset, system: SystemLike | PointSource, options: FitOptions = {}): Fitted {
   const isImage =
     dataset.kind === 'array' && dataset.medium === 'image' && !options.batch && (!options.columns || dataset.channels);
   const request: SystemRequest = {
     ...createRequest(dataset, options),
-    system: createSystem(system),
+    system: 'pointsAt' in Object(system) ? (system as PointSource) : createSystem(system as SystemLike),
     fit: options.fit ?? (isImage ? 'sample' : undefined),
   };
   return orByIndex(request, dataset, (changes) => fitToSystem({ ...request, ...changes }, dataset));
@@ -216,7 +217,10 @@ function fitToSystem(request: SystemRequest, dataset: Dataset): Fitted {
   const axes = request.fit === 'sample' ? dimension : 1;
   const [batchShape, ownShape] = splitShape(request, dataset, selection.shape, axes);
   const batch = product(batchShape);
-  const scale = dataScale(request, { ...dataset, ...selection.scale }, dimension);
+  // Without a lattice, a spacing that is given is the length of one unit, and the data's own counts only in sampling.
+  const isFree = 'pointsAt' in request.system;
+  const given = dataScale(request, {}, dimension);
+  const scale = isFree && given.spacing ? {} : dataScale(request, { ...dataset, ...selection.scale }, dimension);
   const placed = aroundMean(request, selection, { batch, size: product(ownShape) }, (data) =>
     place(request, data, ownShape, scale),
   );
@@ -227,5 +231,7 @@ function fitToSystem(request: SystemRequest, dataset: Dataset): Fitted {
     batch,
     shape: [...batchShape, values.length / (2 * batch)],
     ...describeFit(request, dataset, selection, placed, dimension),
+    ...(isFree && { spacing: given.spacing ?? placed.spacing, rate: undefined }),
+    ...(isFree && !given.spacing && !placed.spacing && !selection.located?.physical && { unit: request.unit }),
   };
 }

@@ -1,5 +1,13 @@
-import { FractalFftError, type Message, type Order, type System } from '@fractal-fft/core';
+import { FractalFftError, type Message, type Order, type System, type View } from '@fractal-fft/core';
 import type { Column, Domain, Table } from '../dataset.ts';
+
+/** A fractal that is no system, as much of it as a fit needs. */
+export interface PointSource extends Pick<System, 'ambientDimension' | 'basis'> {
+  readonly levels: readonly Pick<System['levels'][number], 'digitCount' | 'matrix'>[];
+  readonly isListed?: boolean;
+  /** The coordinates at a depth, point by point. */
+  pointsAt(depth: number, view?: View): Float64Array;
+}
 
 /** What to do when the data do not have one value for each point. */
 export type FitMode = 'pad' | 'crop' | 'sample';
@@ -37,7 +45,7 @@ export interface FitOptions {
 /** The options with their defaults, and the notes that the steps of a fit add to. */
 export interface FitRequest extends FitOptions {
   /** Absent if the system is to follow from the data. */
-  readonly system?: System;
+  readonly system?: System | PointSource;
   readonly domain: Domain;
   readonly dataName: string;
   readonly systemName: string;
@@ -47,7 +55,7 @@ export interface FitRequest extends FitOptions {
 }
 
 export interface SystemRequest extends FitRequest {
-  readonly system: System;
+  readonly system: System | PointSource;
 }
 
 /** The rows of a table that gives coordinates beside its values. */

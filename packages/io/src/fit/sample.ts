@@ -1,4 +1,4 @@
-import { limits, viewMatrix, type Plan, type System } from '@fractal-fft/core';
+import { limits, viewMatrix, type System } from '@fractal-fft/core';
 import { deepestWithin, exactInverse, isListed, levelsAt, msg, product, toIntegers } from '@fractal-fft/core/internal';
 import { isDiagonal, mapped, spansOf, toLattice, type Rows, type Span } from '../lattice.ts';
 import { allocateSignals } from './by-index.ts';
@@ -10,6 +10,7 @@ const ON_SAMPLE = 1e-9;
 
 /** A list of levels whose terms have not died away after so many rounds is taken not to contract. */
 const MOST_ROUNDS = 4096;
+const OUTLINE_POINTS = 2 ** 18;
 
 function contractionOf(matrix: Rows): Rows {
   const { numerators, denominator } = exactInverse(toIntegers(matrix));
@@ -55,26 +56,48 @@ function spannedBox(system: System, points: Float64Array, frame: Rows): Span[] {
 }
 
 /** The first depth whose cells are as fine as the grid's, and no less than the length of a list. */
-function matchingDepth(system: System, samples: number): number {
+function matchingDepth(system: SystemRequest['system'], samples: number): number {
   const divisions = system.levels.map(({ matrix, digitCount }) =>
     Math.max(Number(exactInverse(toIntegers(matrix)).denominator), digitCount),
   );
   const deepest = deepestWithin(system, limits.points);
-  let depth = Math.min(isListed(system) ? divisions.length : 0, deepest);
+  let depth = Math.min(('pointsAt' in system ? system.isListed : isListed(system)) ? divisions.length : 0, deepest);
   if (product(divisions) === 1) return depth;
   while (depth < deepest && product(levelsAt({ levels: divisions }, depth)) < samples) depth++;
   return depth;
 }
 
-/** How a grid lies over a plan's points. */
+/** How a grid lies over the points at a depth. */
 interface Overlay {
-  readonly plan: Plan;
+  readonly depth: number;
   /** The points and the box around them, in the coordinates that run along the grid. */
   readonly points: Float64Array;
   readonly box: readonly Span[];
   /** How many samples the box spans along each axis. */
   readonly window: readonly number[];
   readonly spacing?: readonly number[];
+}
+
+interface Frame extends Pick<Overlay, 'points' | 'box'> {
+  /** The lattice steps to a unit on each axis, if the lattice runs along the axes. */
+  readonly refinements?: readonly number[];
+}
+
+function frameOf(request: SystemRequest, depth: number, hasSteps: boolean): Frame {
+  const { system, physical } = request;
+  const view = { physical, spacing: hasSteps ? [1] : undefined };
+  if ('pointsAt' in system) {
+    // The box of many points stands for the attractor's, so that a picture lies in one place at every depth.
+    const outline = system.pointsAt(Math.max(depth, deepestWithin(system, OUTLINE_POINTS)), view);
+    return { points: system.pointsAt(depth, view), box: spansOf(outline, system.ambientDimension) };
+  }
+  const plan = geometry(system, request, depth);
+  const [frame, own, lattice] = [viewMatrix(plan, 'points', view), plan.points(), toLattice(plan)];
+  return {
+    points: physical ? mapped(frame, own) : own,
+    box: spannedBox(system, own, frame),
+    refinements: isDiagonal(lattice) ? lattice.map((row, axis) => Math.abs(row[axis])) : undefined,
+  };
 }
 
 function overlay(
@@ -84,10 +107,7 @@ function overlay(
   steps?: readonly number[],
 ): Overlay {
   const { system, physical } = request;
-  const plan = geometry(request, depth);
-  const frame = viewMatrix(plan, 'points', { physical, spacing: steps?.map(() => 1) });
-  const own = plan.points();
-  const box = spannedBox(system, own, frame);
+  const { points, box, refinements } = frameOf(request, depth, steps !== undefined);
   const spans = box.map(([low, high]) => high - low);
   const scales = spans.map((span, axis) => (lengths[axis] * (steps?.[axis] ?? 1)) / span);
   // A spacing acts before the basis, so under a skew basis it cannot describe a squeezed picture.
@@ -97,12 +117,9 @@ function overlay(
   const window = lengths.map((length, axis) =>
     used[axis] < scales[axis] ? (length * used[axis]) / scales[axis] : length,
   );
-  const lattice = toLattice(plan);
-  const isKnown = steps && least < Infinity && (physical || isDiagonal(lattice));
-  const spacing = isKnown
-    ? used.map((scale, axis) => (physical ? scale : scale / Math.abs(lattice[axis][axis])))
-    : undefined;
-  return { plan, points: physical ? mapped(frame, own) : own, box, window, spacing };
+  const divisors = physical ? used.map(() => 1) : refinements;
+  const spacing = steps && least < Infinity ? divisors?.map((divisor, axis) => used[axis] / divisor) : undefined;
+  return { depth, points, box, window, spacing };
 }
 
 /** Reads each grid in `values` at the points, linearly along each axis. The last axis of `shape` is x1, and `steps` are the grid's. */
@@ -119,18 +136,18 @@ export function placeBySampling(
   const whole = overlay(request, request.depth ?? matchingDepth(system, samples), lengths, steps);
   const depth =
     request.depth ?? matchingDepth(system, Math.round(product(whole.window.map((length) => Math.max(1, length)))));
-  const { plan, points, box, window, spacing } =
-    depth === whole.plan.depth ? whole : overlay(request, depth, lengths, steps);
+  const { points, box, window, spacing } = depth === whole.depth ? whole : overlay(request, depth, lengths, steps);
+  const size = points.length / dimension;
   const margins = lengths.map((length, axis) => Math.floor((length - window[axis]) / 2 + ON_SAMPLE));
   const batch = values.length / (2 * samples);
-  const sampled = allocateSignals(batch, plan.size);
+  const sampled = allocateSignals(batch, size);
 
   /** Adds the share of the neighbouring samples along this axis and the ones after it. */
   function gather(point: number, axis: number, sample: number, stride: number, weight: number): void {
     if (axis === dimension) {
       for (let signal = 0; signal < batch; signal++) {
-        sampled[2 * (signal * plan.size + point)] += weight * values[2 * (signal * samples + sample)];
-        sampled[2 * (signal * plan.size + point) + 1] += weight * values[2 * (signal * samples + sample) + 1];
+        sampled[2 * (signal * size + point)] += weight * values[2 * (signal * samples + sample)];
+        sampled[2 * (signal * size + point) + 1] += weight * values[2 * (signal * samples + sample) + 1];
       }
       return;
     }
@@ -142,7 +159,7 @@ export function placeBySampling(
     gather(point, axis + 1, sample + before * stride, stride * length, weight * (1 - beyond));
     if (beyond > 0) gather(point, axis + 1, sample + (before + 1) * stride, stride * length, weight * beyond);
   }
-  for (let point = 0; point < plan.size; point++) gather(point, 0, 0, 1, 1);
+  for (let point = 0; point < size; point++) gather(point, 0, 0, 1, 1);
 
   const kept = window.map((length) => Math.max(1, Math.round(length))).join('×');
   if (kept !== lengths.join('×'))
@@ -152,9 +169,9 @@ export function placeBySampling(
   const spans = box
     .map((span, axis) => `[${span.map((end) => Number((end * units[axis]).toPrecision(6))).join(', ')}]`)
     .join(' × ');
-  const isResized = request.depth === undefined && (plan.size !== samples || new Set(shape).size > 1);
+  const isResized = request.depth === undefined && (size !== samples || new Set(shape).size > 1);
   request.notes.push(
-    msg`Sampled a grid of ${lengths.join('×')} values over ${spans} at the ${plan.size} points of depth ${plan.depth}.${isResized ? gridOffer(request) : ''}`,
+    msg`Sampled a grid of ${lengths.join('×')} values over ${spans} at the ${size} points of depth ${depth}.${isResized ? gridOffer(request) : ''}`,
   );
-  return { values: sampled, depth: plan.depth, spacing };
+  return { values: sampled, depth, spacing };
 }

@@ -30,7 +30,7 @@ export interface Selection {
   readonly scale?: Scale;
 }
 
-function requireFinite(request: FitRequest, table: Table, columns: readonly Column[]): void {
+export function requireFinite(request: FitRequest, table: Table, columns: readonly Column[]): void {
   for (const column of columns) {
     const row = column.fault?.row ?? firstNonFinite(column);
     if (row < 0) continue;

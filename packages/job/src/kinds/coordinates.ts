@@ -1,14 +1,34 @@
 import { createPlan } from '@fractal-fft/core';
 import { msg, option } from '@fractal-fft/core/internal';
+import { createPointSet, type Fractal } from '@fractal-fft/diffraction';
 import { coordinateTable } from '@fractal-fft/io';
+import { coordinateColumns } from '@fractal-fft/io/internal';
 import { requireCoordinates } from '../coordinate-limit.ts';
+import { fractalOf, systemOf } from '../fractal.ts';
 import type { Host } from '../host.ts';
-import type { CoordinatesJob } from '../job.ts';
+import { POINTS, type CoordinatesJob } from '../job.ts';
 import type { Outcome } from '../outcome.ts';
 import { checkOutput } from '../output.ts';
-import { checkSetting, depthOf, givenSpacing, systemOf, usageError, viewOf } from '../setting.ts';
+import { checkSetting, depthOf, givenSpacing, usageError, viewOf } from '../setting.ts';
 
-export function runCoordinates(job: CoordinatesJob, host: Host): Outcome {
+/** The points of a fractal with no lattice, or of a file. */
+async function listPoints(job: CoordinatesJob, fractal: Fractal | undefined, host: Host): Promise<Outcome> {
+  if (job.exact || job.asGrid)
+    throw usageError(
+      msg`${option(job.exact ? 'exact' : 'asGrid', true)} needs a lattice, which these points have not. Leave it out.`,
+    );
+  const pointSet = fractal
+    ? createPointSet(fractal, {
+        depth: depthOf(job, fractal),
+        order: job.order,
+        view: viewOf(job, { spacing: givenSpacing(job, fractal) }),
+      })
+    : (await (await import('../patterns/points.ts')).loadPositions(job, host)).pointSet;
+  const columns = coordinateColumns('points', pointSet.points(), pointSet.dimension, job.physical);
+  return { dataset: { kind: 'table', rowCount: pointSet.size, columns }, panels: [] };
+}
+
+export async function runCoordinates(job: CoordinatesJob, host: Host): Promise<Outcome> {
   const { kind: domain, order, exact, asGrid, output = '' } = job;
   checkSetting(job);
   checkOutput(job, { domain, coordinatesOnly: true });
@@ -21,7 +41,9 @@ export function runCoordinates(job: CoordinatesJob, host: Host): Outcome {
     throw usageError(
       msg`Physical coordinates are floats, not exact numbers. Leave out ${option('exact', true)} or ${option('physical', true)}.`,
     );
-  const system = systemOf(job, host);
+  const fractal = domain === 'points' && job.system !== POINTS ? fractalOf(job, host) : undefined;
+  const system = domain === 'points' ? fractal?.lattice : systemOf(job, host);
+  if (!system) return listPoints(job, fractal, host);
   const depth = depthOf(job, system);
   host.checkDepth?.(system, depth);
   requireCoordinates(system, depth, domain);

@@ -1,17 +1,19 @@
-import { checkSystem, measure, radialIntensity, type Weights } from '@fractal-fft/analysis';
-import type { System } from '@fractal-fft/core';
+import { checkFractal } from '@fractal-fft/analysis';
 import { msg, option, placeholder } from '@fractal-fft/core/internal';
+import { measure, radialIntensity, type Fractal, type Weights } from '@fractal-fft/diffraction';
 import type { Dataset } from '@fractal-fft/io';
+import { fractalOf } from '../fractal.ts';
 import type { Host } from '../host.ts';
-import type { MeasureJob } from '../job.ts';
+import { POINTS, type MeasureJob } from '../job.ts';
 import type { Outcome } from '../outcome.ts';
 import { presentPattern } from '../patterns/present.ts';
 import { checkSampling, frequenciesOf } from '../patterns/sampling.ts';
-import { givenSpacing, systemName, systemOf, usageError, viewOf } from '../setting.ts';
-import { timed } from '../timed.ts';
+import { givenSpacing, systemName, usageError, viewOf } from '../setting.ts';
+import { timedOnEngine } from '../timed.ts';
+import { runPattern } from './pattern.ts';
 
 /** By level, every weight is made a pair, since two lists of two numbers could be taken for pairs themselves. */
-function weightsOf({ weights, levelWeights }: MeasureJob, { levels }: System): Weights | undefined {
+function weightsOf({ weights, levelWeights }: MeasureJob, { levels }: Fractal): Weights | undefined {
   const counts = levels.map(({ digitCount }) => digitCount);
   const example = counts.map((count) => new Array<number>(count).fill(1).join()).join(';');
   if (levelWeights && levelWeights.length !== levels.length) {
@@ -31,7 +33,7 @@ function weightsOf({ weights, levelWeights }: MeasureJob, { levels }: System): W
 
 function presentRadial(
   job: MeasureJob,
-  system: System,
+  fractal: Fractal,
   title: string,
   { q, intensity }: ReturnType<typeof radialIntensity>,
 ): Outcome {
@@ -47,7 +49,7 @@ function presentRadial(
   if (!job.plot) return { dataset, panels: [] };
   const frequencies = {
     radii: q,
-    dimension: checkSystem(system).dimension,
+    dimension: checkFractal(fractal).dimension,
     isWeighted: Boolean(job.weights ?? job.levelWeights),
   };
   return { dataset, panels: [{ title, frequencies, values: intensity, physical, unit }] };
@@ -56,31 +58,39 @@ function presentRadial(
 export async function runMeasure(job: MeasureJob, host: Host): Promise<Outcome> {
   checkSampling(job);
   const { depth, radial, size, unit } = job;
-  if (job.spacing && depth === undefined)
+  if (job.system === POINTS) {
+    if (job.weights ?? job.levelWeights)
+      throw usageError(
+        msg`A list of points has no digits to weigh. Put the masses in a column, and use ${option('command', 'pattern')}.`,
+      );
+    return runPattern({ ...job, kind: 'pattern', source: { kind: 'formula', text: '1' }, norm: 'forward' }, host);
+  }
+  const fractal = fractalOf(job, host);
+  if (job.spacing && depth === undefined && fractal.isOnLattice)
     throw usageError(
       msg`${option('spacing')} is the step of the finest lattice, which the limit has not. Add ${placeholder('depth', 'DEPTH')}, or leave it out.`,
     );
-  const system = systemOf(job, host);
   const options = {
     depth,
     onEstimate: host.estimate,
-    weights: weightsOf(job, system),
-    view: viewOf(job, { spacing: givenSpacing(job, system) }),
+    onWarning: host.warn,
+    weights: weightsOf(job, fractal),
+    view: viewOf(job, { spacing: givenSpacing(job, fractal) }),
   };
   const method = depth === undefined ? 'in the limit' : `depth ${depth}`;
   const subject = `${systemName(job)}, ${method}`;
 
   if (radial && size) {
     const range = { from: radial[0], to: radial[1], size: size[0] };
-    const [curve, milliseconds] = timed(() =>
-      radialIntensity(system, { ...host.step?.('Averaging'), ...options, ...range }),
+    const [curve, milliseconds] = await timedOnEngine(host, 0, (engine) =>
+      radialIntensity(fractal, { ...host.step?.('Averaging'), ...options, engine, ...range }),
     );
-    return { ...presentRadial(job, system, `Radial intensity, ${subject}`, curve), timing: { method, milliseconds } };
+    return { ...presentRadial(job, fractal, `Radial intensity, ${subject}`, curve), timing: { method, milliseconds } };
   }
-  const dimension = system.ambientDimension;
+  const dimension = fractal.ambientDimension;
   const frequencies = await frequenciesOf(job, dimension, host);
-  const [values, milliseconds] = timed(() =>
-    measure(system, frequencies, { ...host.step?.('Transforming'), ...options }),
+  const [values, milliseconds] = await timedOnEngine(host, 0, (engine) =>
+    measure(fractal, frequencies, { ...host.step?.('Transforming'), ...options, engine }),
   );
   const computed = { title: `Measure, ${subject}`, values, frequencies, dimension, unit };
   return { ...(await presentPattern(job, computed, host)), timing: { method, milliseconds } };

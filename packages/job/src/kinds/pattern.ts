@@ -1,78 +1,71 @@
-import { pattern, type CheckedFrequencies } from '@fractal-fft/analysis';
-import { createPlan, FractalFftError } from '@fractal-fft/core';
+import { FractalFftError, type PlanOptions } from '@fractal-fft/core';
+import { normDivisor, partOf } from '@fractal-fft/core/internal';
+import { createPatternPlan, type CheckedFrequencies } from '@fractal-fft/diffraction';
 import { fileLimits } from '@fractal-fft/io';
 import type { Host } from '../host.ts';
-import { GRID, type PatternJob } from '../job.ts';
+import type { PatternJob } from '../job.ts';
 import type { Outcome } from '../outcome.ts';
 import { writesPicture } from '../output.ts';
+import { loadPoints, onPoints, type LoadedPoints } from '../patterns/points.ts';
 import { presentPattern } from '../patterns/present.ts';
 import { checkSampling, frequenciesOf, noPicture } from '../patterns/sampling.ts';
-import { subjectOf } from '../present.ts';
-import { systemOf, viewOf } from '../setting.ts';
-import { loadSource, type Loaded } from '../source.ts';
-import { timed } from '../timed.ts';
+import type { Loaded } from '../source.ts';
+import { timedOnEngine } from '../timed.ts';
 import { overflowWarnings } from '../warnings.ts';
 
-/** The frequencies are checked before the input is read, unless only the input can tell the dimension. */
-async function load(job: PatternJob, host: Host): Promise<[Loaded, CheckedFrequencies]> {
-  if (job.system === GRID) {
-    const loaded = await loadSource(job, host);
-    return [loaded, await frequenciesOf(job, loaded.system.ambientDimension, host)];
-  }
-  const system = systemOf(job, host);
-  const frequencies = await frequenciesOf(job, system.ambientDimension, host);
-  // A system may come from a pipe, which can be read only once.
-  return [await loadSource(job, { ...host, loadSystem: () => system }), frequencies];
-}
-
-function patternsOf(job: PatternJob, loaded: Loaded, frequencies: CheckedFrequencies, host: Host): Float64Array {
-  const { system, depth, batch } = loaded;
-  const { count } = frequencies;
+function patternsOf(
+  job: PatternJob,
+  loaded: LoadedPoints,
+  frequencies: CheckedFrequencies,
+  host: Host,
+): Promise<[Float64Array, number]> {
+  const { pointSet, batch } = loaded;
+  const [{ count }, { size }] = [frequencies, pointSet];
   if (batch * count > fileLimits.values) {
     throw new FractalFftError(
       'SIZE_LIMIT',
       `${batch} signals at ${count} frequencies give ${batch * count} values, but the limit is ${fileLimits.values}. Use fewer of either.`,
     );
   }
-  const plan = createPlan(system, { depth, order: job.order, norm: job.norm, engine: 'scalar' });
-  const controls = host.step?.('Transforming');
-  const patternOf = (number: number): Float64Array =>
-    pattern(plan, loaded.values.subarray(2 * plan.size * number, 2 * plan.size * (number + 1)), frequencies, {
-      ...controls,
-      view: viewOf(job, loaded),
-      onEstimate: number === 0 ? (seconds) => host.estimate?.(batch * seconds) : undefined,
-      onProgress: (fraction) => controls?.onProgress?.((number + fraction) / batch),
-    });
-  const values = batch === 1 ? patternOf(0) : new Float64Array(2 * batch * count);
-  if (batch > 1) for (let number = 0; number < batch; number++) values.set(patternOf(number), 2 * count * number);
-  return values;
-}
-
-async function complete(
-  job: PatternJob,
-  loaded: Loaded,
-  frequencies: CheckedFrequencies,
-  host: Host,
-): Promise<Outcome> {
-  const { system, depth, batch, shape, unit, medium } = loaded;
-  if (batch > 1 && writesPicture(job)) throw noPicture(`there are ${batch} signals`);
-
-  const [values, milliseconds] = timed(() => patternsOf(job, loaded, frequencies, host));
-  for (const warning of overflowWarnings(values)) host.warn?.(warning);
-  const computed = {
-    title: `Pattern${subjectOf(job, loaded)}`,
-    values,
-    frequencies,
-    dimension: system.ambientDimension,
-    leading: shape.slice(0, -1),
-    unit,
-    picture: medium === 'image',
-  };
-  return { ...(await presentPattern(job, computed, host)), timing: { method: `depth ${depth}`, milliseconds } };
+  const planOn = (engine: PlanOptions['engine']): ReturnType<typeof createPatternPlan> =>
+    createPatternPlan(pointSet, frequencies, { tolerance: job.tolerance, engine });
+  const usual = planOn('auto');
+  usual.estimate({ onEstimate: host.estimate, onWarning: host.warn }, batch);
+  return timedOnEngine(host, usual.method === 'direct' ? 0 : batch * usual.seconds, (engine) => {
+    const [plan, controls] = [engine === 'auto' ? usual : planOn(engine), host.step?.('Transforming') ?? {}];
+    const values = new Float64Array(2 * batch * count);
+    for (let number = 0; number < batch; number++) {
+      const out = values.subarray(2 * count * number, 2 * count * (number + 1));
+      plan.forward(loaded.values.subarray(2 * size * number, 2 * size * (number + 1)), {
+        ...partOf(controls, number / batch, (number + 1) / batch),
+        out,
+      });
+    }
+    const divisor = normDivisor(job.norm ?? 'backward', size);
+    if (divisor !== 1) for (let at = 0; at < values.length; at++) values[at] /= divisor;
+    return values;
+  });
 }
 
 export async function runPattern(job: PatternJob, host: Host, given?: Loaded): Promise<Outcome> {
   checkSampling(job);
-  if (!given) return complete(job, ...(await load(job, host)), host);
-  return complete(job, given, await frequenciesOf(job, given.system.ambientDimension, host), host);
+  const check = (dimension: number): Promise<CheckedFrequencies> => frequenciesOf(job, dimension, host);
+  const [loaded, frequencies] = given
+    ? [onPoints(job, given), await check(given.system.ambientDimension)]
+    : await loadPoints(job, host, check);
+  const { pointSet, batch, shape, unit, medium } = loaded;
+  if (batch > 1 && writesPicture(job)) throw noPicture(`there are ${batch} signals`);
+
+  const [values, milliseconds] = await patternsOf(job, loaded, frequencies, host);
+  for (const warning of overflowWarnings(values)) host.warn?.(warning);
+  const computed = {
+    title: `Pattern${loaded.subject}`,
+    values,
+    frequencies,
+    dimension: pointSet.dimension,
+    leading: shape.slice(0, -1),
+    unit,
+    picture: medium === 'image',
+  };
+  return { ...(await presentPattern(job, computed, host)), timing: { method: loaded.extent, milliseconds } };
 }

@@ -1,5 +1,5 @@
 /** Values at real frequencies, as a dataset to write and a panel to draw. */
-import { frequencyList, type CheckedFrequencies, type FrequencyCut } from '@fractal-fft/analysis';
+import { frequencyList, type CheckedFrequencies, type FrequencyCut } from '@fractal-fft/diffraction';
 import type { Column, Dataset } from '@fractal-fft/io';
 import { strided } from '@fractal-fft/io/internal';
 import type { PatternValues } from '@fractal-fft/plot';

@@ -1,7 +1,7 @@
 /** The real frequencies that a pattern or a measure is asked for. */
 import type { Message } from '@fractal-fft/core';
 import { msg, option, placeholder } from '@fractal-fft/core/internal';
-import { patternLimits, readFrequencies, type CheckedFrequencies } from '@fractal-fft/analysis';
+import { patternLimits, readFrequencies, type CheckedFrequencies } from '@fractal-fft/diffraction';
 import type { Host } from '../host.ts';
 import type { Cut, MeasureJob, PatternJob } from '../job.ts';
 import { checkOutput, writesPicture } from '../output.ts';

@@ -4,13 +4,14 @@
  * one-to-one match is the right match.
  */
 import type { FractalFftError, Plan } from '@fractal-fft/core';
-import { advise, countAt, countsAround, msg, option } from '@fractal-fft/core/internal';
+import { advise, checkedSizes, countsAround, msg, option } from '@fractal-fft/core/internal';
 import { placeOf, type Column } from '../../dataset.ts';
 import { aliasFinder } from './aliases.ts';
 import { allocateSignals } from '../by-index.ts';
 import { depthFor, geometry } from '../depth.ts';
 import { nearestFinder } from './nearest.ts';
 import { readPhysical } from './physical.ts';
+import { dataScale } from '../spacing/scale.ts';
 import { roundingOf } from '../rounding.ts';
 import { refusal, refusalAt, type LocatedRows, type Placed, type SystemRequest } from '../request.ts';
 
@@ -36,20 +37,47 @@ function exactFinder(
       : indices.get(coordinates.map((column) => column.exactText?.(row) ?? column.values[row]).join());
 }
 
+/** What rows are matched to. Only a system has a plan. */
+interface Sites {
+  readonly depth: number;
+  readonly targets: Float64Array;
+  readonly plan?: Plan;
+}
+
+/** Physical rows are taken back to a system's lattice. With no lattice, the points are brought to the rows instead. */
+function sitesFor(
+  request: SystemRequest,
+  depth: number,
+  located: LocatedRows,
+): Sites & Pick<LocatedRows, 'coordinates'> & Pick<Placed, 'spacing'> {
+  const { system, domain } = request;
+  const { physical, coordinates } = located;
+  if ('pointsAt' in system) {
+    const { spacing } = dataScale(request, {}, system.ambientDimension);
+    return { depth, targets: system.pointsAt(depth, { physical, spacing }), coordinates, spacing };
+  }
+  const plan = geometry(system, request, depth);
+  return {
+    depth,
+    plan,
+    targets: plan[domain](),
+    ...(physical ? readPhysical(request, plan, located) : { coordinates }),
+  };
+}
+
 function createMatcher(
   request: SystemRequest,
-  plan: Plan,
+  { depth, targets, plan }: Sites,
   { table, coordinates }: LocatedRows,
 ): (rows: Uint32Array) => Int32Array {
   const { domain, systemName, fit } = request;
   const dimension = coordinates.length;
-  const targets = plan[domain]();
   const size = targets.length / dimension;
   const noun = domain === 'points' ? 'point' : 'frequency';
-  const findExact = domain === 'frequencies' ? exactFinder(plan, targets, coordinates) : undefined;
+  const findExact = plan && domain === 'frequencies' ? exactFinder(plan, targets, coordinates) : undefined;
   // Cropping takes the rows of a deeper spectrum, whose other rows are all aliases of these.
   const takesAliases = domain === 'frequencies' && (fit !== 'crop' || request.centre || request.physical);
-  const aliases = takesAliases ? aliasFinder(plan, targets, coordinates) : undefined;
+  const aliases = plan && takesAliases ? aliasFinder(plan, targets, coordinates) : undefined;
   let findNearest: ((query: Float64Array) => number) | undefined;
 
   const query = new Float64Array(dimension);
@@ -69,13 +97,13 @@ function createMatcher(
     `(${targets.subarray(index * dimension, (index + 1) * dimension).join(', ')})`;
   const stray = (row: number, index: number): FractalFftError =>
     refusalAt(request, 'OFF_FRACTAL', [
-      `${placeOf(table, row)}: ${rowText(row)} is not a ${noun} of ${systemName} at depth ${plan.depth}; the nearest is ${targetText(index)}.\n`,
+      `${placeOf(table, row)}: ${rowText(row)} is not a ${noun} of ${systemName} at depth ${depth}; the nearest is ${targetText(index)}.\n`,
       msg`Correct the row, or check the system and ${option('depth')}. To take the rows in file order ${advise('add', 'ignoreCoordinates', true)}${domain === 'points' ? msg`, and to read them as a regular grid ${advise('add', 'fit', 'sample')}` : ''}.`,
     ]);
 
   const tooFewDigits = (row: number): FractalFftError =>
     refusalAt(request, 'AMBIGUOUS_LAYOUT', [
-      `${placeOf(table, row)}: ${rowText(row)} has too few digits to name one ${noun} at depth ${plan.depth}.\n`,
+      `${placeOf(table, row)}: ${rowText(row)} has too few digits to name one ${noun} at depth ${depth}.\n`,
       msg`Print more digits, or ${advise('add', 'ignoreCoordinates', true)} to take the rows in file order.`,
     ]);
 
@@ -142,7 +170,7 @@ function createMatcher(
     if (missing > 0 && fit !== 'pad') {
       throw refusal(request, 'MISSING_POINT', [
         `has no row for the ${noun} ${targetText(owners.indexOf(UNCLAIMED))}` +
-          `${missing > 1 ? ` and ${missing - 1} more` : ''} of ${systemName} at depth ${plan.depth}.\n`,
+          `${missing > 1 ? ` and ${missing - 1} more` : ''} of ${systemName} at depth ${depth}.\n`,
         msg`Add what is missing, or use ${option('fit', 'pad')} to make it zero. To take the rows in file order, ${advise('add', 'ignoreCoordinates', true)}.`,
       ]);
     }
@@ -158,12 +186,10 @@ export function placeByCoordinate(request: SystemRequest, columns: Float64Array,
   const { below, above = Infinity } = countsAround(system, count, domain);
   // Without a fit, take the depth that a few stray or missing rows are most likely to have been meant for.
   const rounding = request.fit ?? (count > Math.sqrt(below * above) ? 'pad' : 'crop');
-  const plan = geometry(request, depthFor(request, count, rounding === 'pad' ? 'pad' : 'crop'));
-  const size = countAt(system, plan.depth, domain);
-  const { coordinates, spacing } = located.physical
-    ? readPhysical(request, plan, located)
-    : { ...located, spacing: undefined };
-  const match = createMatcher(request, plan, { ...located, coordinates });
+  const depth = depthFor(request, count, rounding === 'pad' ? 'pad' : 'crop');
+  const size = checkedSizes(system, depth)[domain];
+  const { coordinates, spacing, ...sites } = sitesFor(request, depth, located);
+  const match = createMatcher(request, sites, { ...located, coordinates });
   const { rowCount } = located.table;
   const columnCount = columns.length / (2 * rowCount);
   const values = allocateSignals(located.groups.length * columnCount, size);
@@ -183,7 +209,7 @@ export function placeByCoordinate(request: SystemRequest, columns: Float64Array,
   if (used < places) request.notes.push(`Set to zero the ${domain} that have no row: ${places - used} of ${places}.`);
   if (used < rowCount)
     request.notes.push(
-      `Left out the rows that are not ${domain} at depth ${plan.depth}: ${rowCount - used} of ${rowCount}.`,
+      `Left out the rows that are not ${domain} at depth ${depth}: ${rowCount - used} of ${rowCount}.`,
     );
-  return { values, depth: plan.depth, spacing };
+  return { values, depth, spacing };
 }

@@ -1,8 +1,8 @@
 /** Takes physical coordinates back to the plan's own, and finds the spacing that they were written with. */
 import { coordinatesOf, viewMatrix, type Plan, type View } from '@fractal-fft/core';
-import { advise, countAt, ifOffered, msg, option, placeholder } from '@fractal-fft/core/internal';
+import { advise, countAt, ifOffered, invertFloats, msg, option, placeholder } from '@fractal-fft/core/internal';
 import { placeOf, type Column, type Domain } from '../../dataset.ts';
-import { fromLattice, invert, isDiagonal, latticeCoordinates, mapped, spansOf, toLattice } from '../../lattice.ts';
+import { fromLattice, isDiagonal, latticeCoordinates, mapped, spansOf, toLattice } from '../../lattice.ts';
 import { coordinateColumns, coordinateTable } from '../../results.ts';
 import { simplest } from '../spacing/even-step.ts';
 import { keyOf } from '../names.ts';
@@ -33,7 +33,7 @@ function* spacingsToTry(
   stated?: readonly number[],
 ): Iterable<readonly number[] | undefined> {
   const dimension = plan.system.ambientDimension;
-  const unskew = invert(viewMatrix(plan, domain, { physical: true }));
+  const unskew = invertFloats(viewMatrix(plan, domain, { physical: true }));
   const extents = extentsOf(mapped(unskew, given), dimension);
   const extentsAt = (spacing?: readonly number[]): number[] =>
     extentsOf(mapped(unskew, coordinatesOf(plan, domain, { physical: true, spacing })), dimension);
@@ -74,7 +74,7 @@ function onLattice(
   if (own.length === given.length && own.every((value, at) => Math.abs(value - given[at]) <= slack))
     return coordinateTable(plan, domain).columns;
 
-  let sites = mapped(invert(fromLattice(plan, domain, view)), given);
+  let sites = mapped(invertFloats(fromLattice(plan, domain, view)), given);
   if (anyOrigin) {
     const [from, to] = [sites, latticeCoordinates(plan, domain, view)].map((vectors) => spansOf(vectors, dimension));
     sites = sites.map((site, at) => site - from[at % dimension][0] + to[at % dimension][0]);

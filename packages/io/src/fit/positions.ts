@@ -1,0 +1,180 @@
+/** Reads a table as points of its own, with or without a value at each. */
+import { advise, ifOffered, msg, option, placeholder, product } from '@fractal-fft/core/internal';
+import { flatShape, strided, type Column, type Dataset, type Table } from '../dataset.ts';
+import { unitInHeader } from '../units.ts';
+import { describeFit, splitShape, createRequest, type Fitted } from './fit.ts';
+import { withoutMeans } from './mean.ts';
+import { columnLabels, findColumn, keyOf } from './names.ts';
+import { refusal, type FitOptions, type FitRequest } from './request.ts';
+import { requireFinite, selectFromTable, type Selection } from './select.ts';
+import { isMonotonic } from './spacing/axis.ts';
+import { positionsOf } from './spacing/even-step.ts';
+import { namesPositions } from './spacing/scale.ts';
+
+/** Values at points that the data give. `spacing` multiplies the coordinates. */
+export interface FittedPoints extends Fitted {
+  /** Point by point. */
+  readonly points: Float64Array;
+  readonly dimension: number;
+}
+
+const AXES = [
+  ['x', 'y', 'z'],
+  ...['x', 'r'].map((letter) => Array.from({ length: 99 }, (_, axis) => `${letter}${axis + 1}`)),
+];
+const LAYOUT = 'Name the coordinate columns x, y, z, or x1, x2, …, or t for times';
+
+/** An array has a row for each point, unless it is one of our results and brings its coordinates. */
+function tableOf(request: FitRequest, dataset: Dataset): Table {
+  if (dataset.kind === 'table') return dataset;
+  const { shape, coordinates, medium } = dataset;
+  const rowCount = coordinates ? (flatShape(dataset).at(-1) ?? 1) : (shape[0] ?? 1);
+  const width = product(shape) / rowCount;
+  if (coordinates ? width > 1 : medium || shape.length > 2 || width > 2 ** 10)
+    throw refusal(request, 'AMBIGUOUS_LAYOUT', 'is no list of points. Give a table with one row for each point.');
+  const own = Array.from({ length: width }, (_, column): Column => ({
+    name: coordinates ? 'value' : '',
+    ...strided(dataset, column, width, rowCount),
+  }));
+  return { kind: 'table', rowCount, columns: [...(coordinates?.columns() ?? []), ...own] };
+}
+
+function coordinatesIn(request: FitRequest, table: Table, hasOwnValues: boolean): Column[] {
+  const chosen = request.columns?.map((wanted) => findColumn(request, table, wanted)) ?? [];
+  const free = table.columns.filter((column) => !column.blank && !chosen.includes(column));
+  const named = AXES.map((names) => ({ names, found: free.filter(({ name }) => names.includes(keyOf(name))) }));
+  const times = free.filter(
+    (column) => column.moments ?? (namesPositions(table, column) && !named.some(({ found }) => found.includes(column))),
+  );
+  const [axes, ...rivals] = named.filter(({ names, found }) => found.some(({ name }) => keyOf(name) === names[0]));
+  if (
+    hasOwnValues &&
+    axes &&
+    times.length > 0 &&
+    free.length === axes.found.length + times.length &&
+    chosen.length === 0
+  )
+    throw refusal(
+      request,
+      'AMBIGUOUS_LAYOUT',
+      msg`has both ${columnLabels(table, times)} and ${columnLabels(table, axes.found)}, so either could be the positions. Name the values with ${placeholder('columns', 'NAME')}.`,
+    );
+  // After a time, the other letters are signals too.
+  const isTrajectory = times.length > 0 && chosen.some(({ name }) => axes?.names.includes(keyOf(name)));
+  if (axes && !isTrajectory) {
+    const ordered = axes.found.flatMap(
+      (_, axis) => axes.found.find(({ name }) => keyOf(name) === axes.names[axis]) ?? [],
+    );
+    if (ordered.length === axes.found.length && rivals.length === 0) return ordered;
+    throw refusal(
+      request,
+      'COORDINATE_MISMATCH',
+      `has the coordinates ${columnLabels(
+        table,
+        named.flatMap(({ found }) => found),
+      )}, which are not one for each axis. ${LAYOUT}.`,
+    );
+  }
+  if (times.length === 1) return times;
+  const isBare = free.length > 0 && free.every(({ name, textual }) => name === '' && !textual);
+  if (isBare && (!hasOwnValues || chosen.length > 0 || free.length === 1)) return free;
+  throw refusal(
+    request,
+    'AMBIGUOUS_LAYOUT',
+    isBare
+      ? msg`has no header, so any of its columns could be the values. ${LAYOUT}. Or name the values with ${option('columns', [String(table.columns.length - 1)])}${ifOffered(msg`, or ${advise('add', 'formula', '1')} if there are none`)}.`
+      : `has ${times.length > 1 ? 'several columns that could be' : 'no column of'} positions among ${columnLabels(table, table.columns)}. ${LAYOUT}.`,
+  );
+}
+
+function valuesIn(request: FitRequest, table: Table, coordinates: readonly Column[]): Selection | undefined {
+  // The coordinates stay as blanks, so that a column's position counts what the user sees.
+  const columns = table.columns.map((column): Column =>
+    coordinates.includes(column)
+      ? { name: '', values: column.values, complex: false, blank: true, textual: true }
+      : column,
+  );
+  const isLabel = ({ name, textual, values }: Column): boolean =>
+    Boolean(textual && !/^(re|im|value)/.test(keyOf(name))) ||
+    (/^(|id|index|no\.?|#|element|unnamed: ?0)$/.test(keyOf(name)) &&
+      values.every((value, row) => value === values[0] + row));
+  if (request.columns || !columns.every((column) => column.blank || isLabel(column)))
+    return selectFromTable({ ...request, ignoreCoordinates: true, physical: false }, { ...table, columns });
+  if (
+    coordinates.length === 2 &&
+    keyOf(coordinates[1].name) === 'y' &&
+    isMonotonic(coordinates[0]) &&
+    new Set(coordinates[0].values).size === table.rowCount
+  ) {
+    throw refusal(
+      request,
+      'AMBIGUOUS_LAYOUT',
+      msg`has x in order and y beside it, so y could be the values or a second coordinate. ${advise('Add', 'columns', ['y'])} for the first${ifOffered(msg`, or ${option('formula', '1')} for the second`, ', or name the columns x1 and x2')}.`,
+    );
+  }
+  request.notes.push('It has no column of values, so each point has the value 1.');
+  return undefined;
+}
+
+/**
+ * Takes the points from a table's own coordinate columns, and the values from its other ones. With `positionsOnly`, or
+ * if there are no others, every value is 1.
+ *
+ * @example
+ * const { points, dimension, values } = fitPoints(table);
+ * pattern(createPointSet({ points, dimension }), values, { window: [[0, 2]], size: [2001] });
+ */
+export function fitPoints(
+  dataset: Dataset,
+  options: Omit<FitOptions, 'depth' | 'order' | 'domain' | 'fit'> & { readonly positionsOnly?: boolean } = {},
+): FittedPoints {
+  const request = createRequest(dataset, options);
+  const table = tableOf(request, dataset);
+  const { rowCount } = table;
+  const coordinates = coordinatesIn(request, table, !options.positionsOnly);
+  requireFinite(
+    request,
+    table,
+    coordinates.map((column) =>
+      column.moments?.every(Number.isFinite) ? { ...column, values: column.moments, fault: undefined } : column,
+    ),
+  );
+  const axes = coordinates.map((column) =>
+    positionsOf(
+      column,
+      new Uint32Array(rowCount).map((_, row) => row),
+    ),
+  );
+  const units = [...new Set(axes.flatMap(({ unit }, axis) => unit ?? unitInHeader(coordinates[axis].name) ?? []))];
+  if (units.length > 1 || coordinates.some(({ complex }) => complex))
+    throw refusal(
+      request,
+      'INVALID_VALUE',
+      `has ${units.length > 1 ? `coordinates in ${units.join(' and ')}` : 'complex coordinates'}. Give them all as real numbers in one unit.`,
+    );
+  const dimension = axes.length;
+  request.notes.push(
+    `Took the positions from column ${columnLabels(table, coordinates)}${coordinates[0].moments ? `, in the unit ${units[0]}` : ''}.`,
+  );
+
+  const selection = (options.positionsOnly ? undefined : valuesIn(request, table, coordinates)) ?? {
+    values: new Float64Array(2 * rowCount).map((_, at) => 1 - (at % 2)),
+    shape: [rowCount],
+  };
+  const [batchShape, [size]] = splitShape(request, table, selection.shape, 1);
+  if (size !== rowCount)
+    throw refusal(
+      request,
+      'AMBIGUOUS_LAYOUT',
+      'does not have one value of each signal in each row. Give each signal a named column of its own.',
+    );
+  const values = options.removeMean ? withoutMeans(selection.values, rowCount) : selection.values;
+  const scale = { spacing: axes.map(() => 1), unit: units[0] };
+  return {
+    ...describeFit(request, table, { ...selection, scale }, { values, depth: 0 }, dimension),
+    ...{ values, depth: 0, batch: product(batchShape), shape: [...batchShape, rowCount], rate: undefined, dimension },
+    points: new Float64Array(rowCount * dimension).map(
+      (_, at) => axes[at % dimension].values[Math.floor(at / dimension)],
+    ),
+  };
+}
