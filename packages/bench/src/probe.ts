@@ -1,8 +1,10 @@
-/** Measurements that need a process of their own. Usage: probe.js KIND AMOUNT. Prints a list of figures as JSON. */
+/** Measurements that need a process of their own. Usage: probe.js KIND AMOUNT [SECOND]. Prints a list of figures as JSON. */
 import { createPlan, type PlanOptions, type SystemLike } from '@fractal-fft/core';
+import { createPointSet, pattern } from '@fractal-fft/diffraction';
 import { gridOf, presets } from '@fractal-fft/ifs-catalog';
 import { nativeEngine } from './contenders/native-engine.ts';
 import { randomSignal } from './numbers.ts';
+import { elapsed } from './timing.ts';
 
 const SAMPLES = 10;
 
@@ -37,14 +39,23 @@ async function firstNativePlan(depth: number): Promise<number[]> {
   return [performance.now() - start];
 }
 
-const probes: Record<string, (amount: number) => number[] | Promise<number[]>> = {
+/** The milliseconds and the peak memory of a first pattern. */
+function firstPattern(points: number, frequencies: number): number[] {
+  const [pointSet, signal] = [createPointSet({ points: randomSignal(points, 2), dimension: 2 }), randomSignal(points)];
+  const side = Math.round(Math.sqrt(frequencies));
+  const time = elapsed(() => pattern(pointSet, signal, { window: [[-side / 4, side / 4]], size: [side] }));
+  return [time, process.resourceUsage().maxRSS / 1024];
+}
+
+const probes: Record<string, (amount: number, second: number) => number[] | Promise<number[]>> = {
   'large-simd': (depth) => peakOfTransform(presets.dyadic, depth, 'simd'),
   'large-native': async (depth) => peakOfTransform(presets.dyadic, depth, await nativeEngine()),
   'grid-simd': (length) => peakOfTransform(gridOf([length]), 1, 'simd'),
   'grid-native': async (length) => peakOfTransform(gridOf([length]), 1, await nativeEngine()),
+  pattern: firstPattern,
   plans: peaksOfManyPlans,
   'first-plan': firstNativePlan,
 };
-const [kind, amount] = process.argv.slice(2);
+const [kind, amount, second] = process.argv.slice(2);
 // Left to end by itself, Node can wait for ever on a background compilation.
-process.stdout.write(JSON.stringify(await probes[kind](Number(amount))), () => process.exit());
+process.stdout.write(JSON.stringify(await probes[kind](Number(amount), Number(second))), () => process.exit());

@@ -40,7 +40,11 @@ export function planTimer(system: SystemLike, options: PlanOptions, direction: D
  * The milliseconds for one run of each. Contenders take turns, so that all meet the same noise, and each is given its
  * best round, since noise only ever adds time.
  */
-export async function race(timers: readonly Timer[], { quick }: Pick<Settings, 'quick'>): Promise<number[]> {
+export async function race(
+  timers: readonly Timer[],
+  { quick }: Pick<Settings, 'quick'>,
+  rounds: number = 15,
+): Promise<number[]> {
   const repeats: number[] = [];
   for (const timer of timers) {
     let [count, spent, each] = [1, 0, 0];
@@ -52,7 +56,7 @@ export async function race(timers: readonly Timer[], { quick }: Pick<Settings, '
     repeats.push(Math.ceil(ROUND_MS / each));
   }
   const best = timers.map(() => Infinity);
-  for (let round = 0; round < (quick ? 3 : 15); round++) {
+  for (let round = 0; round < (quick ? 3 : rounds); round++) {
     for (const [index, timer] of timers.entries()) {
       // An untimed run first, because the cache is full of a rival's data.
       if (best[index] < 100) await timer(1);

@@ -1,11 +1,11 @@
 /** FFTW as a contender: the build that `packages/bench/native/build-fftw.sh` made, or else the system's. */
-import { spawn, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { existsSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import type { Contender } from './contenders.ts';
+import { readDoubles, startTimer } from '../processes.ts';
 import type { Settings } from '../report/section.ts';
 
 // native/build-fftw.sh installs to the same place.
@@ -55,21 +55,7 @@ export async function fftw(
   if (!existsSync(program) && !compileTimer(program)) return undefined;
   writeFileSync(inputFile, input);
   const wisdom = join(hasTunedFftw ? TUNED : scratch, 'wisdom');
-  const child = spawn(program, [inputFile, outputFile, wisdom, layout, ...shape.map(String)], {
-    stdio: ['pipe', 'pipe', 'inherit'],
-  });
-  const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
-  const answer = async (): Promise<string> => {
-    const line = await lines.next();
-    if (line.done) throw new Error('The FFTW timer ended early.');
-    return line.value;
-  };
-  const version = await answer();
-  const timer = async (repeats: number): Promise<number> => {
-    child.stdin.write(`${repeats}\n`);
-    return Number(await answer());
-  };
-  const output = new Float64Array(new Uint8Array(readFileSync(outputFile)).buffer);
-  const result = layout === 'plain' ? transpose(output, shape) : output;
-  return { version, result, timer, close: () => child.stdin.end() };
+  const started = await startTimer(program, [inputFile, outputFile, wisdom, layout, ...shape.map(String)]);
+  const output = readDoubles(outputFile);
+  return { ...started, result: layout === 'plain' ? transpose(output, shape) : output };
 }

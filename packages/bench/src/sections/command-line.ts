@@ -1,8 +1,7 @@
-import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { requireAgreement } from '../numbers.ts';
-import { FFFT, runProcess } from '../processes.ts';
+import { FFFT, pythonWith, runProcess } from '../processes.ts';
 import { atMost, type Section, type Settings } from '../report/section.ts';
 import { valuesIn, writeCsv, writeSignal } from '../signal-files.ts';
 
@@ -15,14 +14,6 @@ const SCRIPTS = {
     'np.savetxt(sys.argv[2], np.column_stack([np.arange(len(y)), y.real, y.imag]), delimiter=",", header="t1,re,im", comments="")',
 };
 
-/** The interpreter itself, since a version manager's shim would add to its time. */
-function findPython(): string | undefined {
-  const { status, stdout } = spawnSync('python3', ['-c', 'import sys, numpy; print(sys.executable)'], {
-    encoding: 'utf8',
-  });
-  return status === 0 ? stdout.trim() : undefined;
-}
-
 function againstNumPy(
   format: 'npy' | 'csv',
   size: number,
@@ -31,7 +22,7 @@ function againstNumPy(
 ): [ours: number, theirs: number | null] {
   const [ourOutput, theirOutput] = ['ours', 'theirs'].map((name) => join(scratch, `${name}.${format}`));
   const input = writeSignal(scratch, format, size);
-  const python = findPython();
+  const python = pythonWith('numpy');
   let [ours, theirs] = [Infinity, Infinity];
   for (let round = 0; round < rounds; round++) {
     ours = Math.min(

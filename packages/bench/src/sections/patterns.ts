@@ -1,145 +1,158 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { frequencyList, measure, pattern, type FrequencyWindow } from '@fractal-fft/analysis';
-import { createPlan, type Plan } from '@fractal-fft/core';
-import { gridOf, presets, type Preset } from '@fractal-fft/ifs-catalog';
-import { directSum } from '../contenders/direct-sum.ts';
-import { randomSignal, requireAgreement } from '../numbers.ts';
-import { FFFT, runProcess } from '../processes.ts';
-import { atMost, type Section, type Settings } from '../report/section.ts';
-import { elapsed, planTimer, race } from '../timing.ts';
+import type { NativeEngine } from '@fractal-fft/adapter-native';
+import type { PlanOptions } from '@fractal-fft/core';
+import { createPointSet, measure, pattern, radialIntensity, type FrequencyWindow } from '@fractal-fft/diffraction';
+import { attractors, presets, type PresetName } from '@fractal-fft/ifs-catalog';
+import { onOneCore } from '../affinity.ts';
+import { finufft } from '../contenders/finufft.ts';
+import { nativeEngine } from '../contenders/native-engine.ts';
+import { geometricMean, randomSignal, ratio, requireAgreement, summarise } from '../numbers.ts';
+import { probe } from '../processes.ts';
+import { atLeast, atMost, type ResultTable, type Section, type Settings } from '../report/section.ts';
+import { elapsed, race, timerOf } from '../timing.ts';
 
-const SAMPLED_FREQUENCIES = 4;
-/** The zero-filled FFT holds its grid three times over, at 16 bytes a value. */
-const LARGEST_GRID = 2 ** 24;
+/** With no `side`, the frequencies are a random list of 10⁵. */
+type Case = readonly [name: PresetName, depth: number, reach: number, side?: number];
 
-const squareWindow = (reach: number, side: number): FrequencyWindow => ({ window: [[-reach, reach]], size: [side] });
+const CASES: readonly Case[] = [
+  ['sierpinski-carpet', 7, 500, 1024],
+  ['cantor-dust', 10, 500, 1024],
+  ['gosper-island', 7, 500, 1024],
+  ['cantor-3', 20, 500_000, 1e6],
+  ['menger-sponge', 4, 60, 128],
+  ['gosper-island', 3, 10, 201],
+  ['gosper-island', 6, 200],
+];
+const LISTED = 1e5;
+const TOLERANCE = 1e-10;
 
-/** The best time, since noise only ever adds to it, and the result. */
-function bestOf(rounds: number, action: () => Float64Array): [milliseconds: number, result: Float64Array] {
-  let result: Float64Array = new Float64Array();
-  const times = Array.from({ length: rounds }, () => elapsed(() => (result = action())));
-  return [Math.min(...times), result];
+const cube = (reach: number, side: number): FrequencyWindow => ({ window: [[-reach, reach]], size: [side] });
+
+interface Row {
+  readonly cells: (string | number | null)[];
+  readonly speeds: Record<'native' | 'simd', number | null>;
+  readonly version?: string;
 }
 
-/** The milliseconds for the whole window, from a few of its frequencies, at which both functions' results are checked. */
-function checkedDirectTime(
-  plan: Plan,
-  signal: Float64Array,
-  window: FrequencyWindow,
-  ofSignal: Float64Array,
-  ofMeasure: Float64Array,
-): number {
-  const list = frequencyList(window, 2);
-  const count = list.length / 2;
-  const places = Array.from({ length: SAMPLED_FREQUENCIES }, (_, index) =>
-    Math.floor(count * ((0.618 * (index + 1)) % 1)),
+async function compare(
+  [name, depth, reach, side]: Case,
+  native: NativeEngine | undefined,
+  settings: Settings,
+): Promise<Row> {
+  const pointSet = createPointSet(presets[name], { depth });
+  const signal = randomSignal(pointSet.size);
+  const wanted = side ? cube(reach, side) : { at: randomSignal(LISTED, 2).map((value) => reach * value) };
+  const runs = [native, 'simd' as const].map(
+    (engine: PlanOptions['engine']) =>
+      engine && (() => pattern(pointSet, signal, wanted, { engine, tolerance: TOLERANCE })),
   );
-  const sampleOf = (pairs: Float64Array): Float64Array =>
-    Float64Array.from(places.flatMap((place) => [pairs[2 * place], pairs[2 * place + 1]]));
-  const [time, values] = bestOf(1, directSum(plan, signal, sampleOf(list)));
-  requireAgreement('The direct sum', values, sampleOf(ofSignal), 1e-6);
-  const masses = signal.map((_, index) => (index % 2 === 0 ? 1 / plan.size : 0));
-  requireAgreement(
-    'The direct sum of the masses',
-    directSum(plan, masses, sampleOf(list))(),
-    sampleOf(ofMeasure),
-    1e-6,
+  const peer = await finufft(pointSet, signal, wanted, settings);
+  for (const run of runs) if (run && peer) requireAgreement('FINUFFT', peer.result, run(), 1e-8);
+  const timers = [peer?.timer, ...runs.map((run) => run && timerOf(run))];
+  const measured = await race(
+    timers.flatMap((timer) => timer ?? []),
+    settings,
+    7,
   );
-  return (time * count) / places.length;
+  peer?.close?.();
+  const times = timers.map((timer) => (timer && measured.shift()) ?? null);
+  const speeds = { native: ratio(times[0], times[1]), simd: ratio(times[0], times[2]) };
+  const frequencies = side
+    ? `${side.toLocaleString('en')}${['', '²', '³'][pointSet.dimension - 1]}`
+    : `A list of ${LISTED.toLocaleString('en')}`;
+  return {
+    cells: [
+      `${name}, depth ${depth}`,
+      `${frequencies} over ±${reach.toLocaleString('en')}`,
+      ...times,
+      speeds.native,
+      speeds.simd,
+    ],
+    speeds,
+    version: peer?.version,
+  };
 }
 
-/** One FFT of the square grid that holds the points. Null if that is too large. */
-function zeroFilledTime({ system, depth }: Plan, rounds: number): number | null {
-  const side = system.matrix[0][0] ** depth;
-  if (side ** 2 > LARGEST_GRID) return null;
-  const full = createPlan(gridOf([side, side]));
-  const [input, out] = [randomSignal(full.size), new Float64Array(2 * full.size)];
-  return bestOf(rounds + 1, () => full.forward(input, { out }))[0];
-}
-
-function radialSeconds(command: string, radii: number, { scratch }: Settings): number {
-  const output = join(scratch, 'radial.csv');
-  const { milliseconds } = runProcess(process.execPath, [FFFT, ...command.split(' '), '-o', output]);
-  if (readFileSync(output, 'utf8').trim().split('\n').length !== radii + 1)
-    throw new Error(`ffft ${command} did not write ${radii} rows, so its time is void.`);
-  return milliseconds / 1000;
+/** Each row is a fresh process, on random points in the unit square. */
+function growth(quick: boolean): ResultTable {
+  const base = quick ? 1e4 : 1e6;
+  const sizes = [
+    [base, base],
+    [10 * base, base],
+    [base, 10 * base],
+  ];
+  const rows = sizes.map(([points, frequencies]) => [
+    points,
+    frequencies,
+    ...probe('pattern', points, undefined, frequencies),
+  ]);
+  return { columns: ['Points', 'Frequencies', '`simd` (ms)', 'Peak memory (MiB)'], rows };
 }
 
 export async function patterns(settings: Settings): Promise<Section> {
   const { quick } = settings;
-  const [reach, side, rounds] = quick ? [50, 128, 1] : [500, 1024, 3];
-  const window = squareWindow(reach, side);
-  const wider = squareWindow(reach * Math.sqrt(10), Math.round(side * Math.sqrt(10)));
-  const cases: [preset: Preset, depth: number][] = [
-    [presets['sierpinski-carpet'], quick ? 5 : 7],
-    [presets['cantor-dust'], quick ? 7 : 10],
-  ];
-  const [speeds, growths]: (string | number | null)[][][] = [[], []];
-  const targets = [];
-  for (const [preset, depth] of cases) {
-    const name = `${preset.name}, depth ${depth}`;
-    const timeBoth = (levels: number, frequencies: FrequencyWindow, repeats: number): [number, Float64Array][] => {
-      const plan = createPlan(preset, { depth: levels });
-      const signal = randomSignal(plan.size);
-      return [
-        bestOf(repeats, () => pattern(plan, signal, frequencies)),
-        bestOf(repeats, () => measure(preset, frequencies, { depth: levels })),
-      ];
-    };
-    const plan = createPlan(preset, { depth });
-    const [transform] = await race([planTimer(preset, { depth, engine: 'simd' })], settings);
-    const own = timeBoth(depth, window, rounds);
-    const direct = checkedDirectTime(plan, randomSignal(plan.size), window, own[0][1], own[1][1]);
-    const times = [own[0][0], own[1][0], direct, zeroFilledTime(plan, rounds)];
-    speeds.push([name, transform, ...times.map((time) => time && time / transform)]);
+  const native = await nativeEngine();
+  const rows: Row[] = [];
+  await onOneCore(async () => {
+    for (const entry of quick ? CASES.slice(-2) : CASES) rows.push(await compare(entry, native, settings));
+  });
+  const windows = (engine: 'native' | 'simd'): (number | null)[] =>
+    quick ? [] : rows.slice(0, -1).map(({ speeds }) => speeds[engine]);
 
-    // A depth changes the points by a power of the digit count, so this is the power nearest ten.
-    const step = Math.round(Math.log(10) / Math.log(plan.system.digitCount));
-    const factor = plan.system.digitCount ** step;
-    const deeper = timeBoth(depth + step, window, 1).map(([time]) => time);
-    const larger = timeBoth(depth, wider, 1).map(([time]) => time);
-    for (const [index, call] of ['pattern', 'measure'].entries()) {
-      growths.push([name, call, times[index], factor, deeper[index] / own[index][0], larger[index] / own[index][0]]);
-      // The bound is for the full sizes: a small plan's transform runs in the cache.
-      targets.push(
-        atMost(
-          `\`${call}\` on ${name}, ${side}×${side}, in SIMD transforms`,
-          quick ? null : own[index][0] / transform,
-          100,
-        ),
-      );
-    }
-  }
+  const [wide, narrow] = quick ? [cube(50, 128), cube(1, 64)] : [cube(500, 1024), cube(10, 512)];
+  const [dust, koch] = await race(
+    [presets['cantor-dust'], attractors['koch-curve']].map((fractal) => timerOf(() => measure(fractal, wide))),
+    settings,
+    3,
+  );
+  const fern = elapsed(() => measure(attractors['barnsley-fern'], narrow));
+  const radii = { from: 1, to: quick ? 18 : 54, size: quick ? 20 : 200 };
+  const sponge = elapsed(() => radialIntensity(presets['menger-sponge'], radii));
+  const named = ({ window, size }: FrequencyWindow): string => `${size[0]}² over ±${window[0][1]}`;
 
-  const radii = quick ? 20 : 200;
-  const command = `measure -s menger-sponge --radial 1:${quick ? 18 : 54} --size ${radii}`;
-  const seconds = radialSeconds(command, radii, settings);
   return {
     title: 'Patterns',
     method:
-      `A ${side}×${side} window over ±${reach}, timed in SIMD transforms of the same plan. The direct sum is scaled up from ${SAMPLED_FREQUENCIES} of ` +
-      'the frequencies, at which both of our results are checked. The zero-filled FFT is one transform of the full grid, if that has at most 2²⁴ ' +
-      'values. It gives whole frequencies only, so it is a lower bound. More points are the depth nearest ten times as many. The larger window has ten ' +
-      'times the frequencies, at the same spacing.',
+      `\`pattern\` against FINUFFT ${rows[0].version ?? ''} as its wheel on PyPI has it, on one thread at a tolerance of 1e-10. A build of FINUFFT for the processor may be faster. ` +
+      'Both times include planning and the result’s memory, and the results are compared. Neither includes making the points, and our compiled kernels are kept from run to run. ' +
+      'The second table shows the growth on random points in a square, as the window widens at one spacing. The third has limit measures.',
+    unfitToPublish: rows[0].version ? undefined : 'it did not race FINUFFT, which pip can install',
     tables: [
       {
-        columns: ['System', 'One transform (ms)', '`pattern`', '`measure`', 'Direct sum', 'Zero-filled FFT'],
-        rows: speeds,
-      },
-      {
         columns: [
-          'System',
-          'Function',
-          'Time (ms)',
-          'More points (×)',
-          'Time with more points (×)',
-          'Time with ten times the window (×)',
+          'Points',
+          'Frequencies',
+          'FINUFFT (ms)',
+          '`native` (ms)',
+          '`simd` (ms)',
+          '`native`, speed over FINUFFT',
+          '`simd`, speed over FINUFFT',
         ],
-        rows: growths,
+        rows: rows.map(({ cells }) => cells),
       },
-      { columns: ['Whole command', 'Time (s)'], rows: [[`\`ffft ${command}\``, seconds]] },
+      growth(quick),
+      {
+        columns: ['Measure', 'Frequencies', 'Time (ms)'],
+        rows: [
+          ['cantor-dust', named(wide), dust],
+          ['koch-curve', named(wide), koch],
+          ['barnsley-fern', named(narrow), fern],
+          ['menger-sponge', `${radii.size} radii from 1 to ${radii.to}`, sponge],
+        ],
+      },
     ],
-    targets: [...targets, atMost(`\`${command}\``, seconds, 20, ' s')],
+    targets: [
+      atLeast(
+        '`native` on windows, speed over FINUFFT, geometric mean',
+        summarise(windows('native'), geometricMean),
+        1.8,
+      ),
+      atLeast('`simd` on windows, speed over FINUFFT, geometric mean', summarise(windows('simd'), geometricMean), 1),
+      atLeast('`native` on windows, speed over FINUFFT, least', summarise(windows('native')), 0.6),
+      atLeast('`simd` on windows, speed over FINUFFT, least', summarise(windows('simd')), 0.3),
+      atLeast('`native` on a list, speed over FINUFFT', rows[rows.length - 1].speeds.native, 1),
+      atMost('The Koch curve’s limit measure, time over that of cantor-dust', quick ? null : koch / dust, 30),
+      atMost('The fern’s limit measure', quick ? null : fern / 1000, 60, ' s'),
+      atMost('The sponge’s radial intensity', quick ? null : sponge / 1000, 20, ' s'),
+    ],
   };
 }
