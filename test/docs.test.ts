@@ -10,7 +10,7 @@ import { describe, expect, test } from 'vitest';
 import { FFFT, ROOT, workingFolder } from './support/command.ts';
 import { hasNativeEngine } from './support/engines.ts';
 
-const INPUTS = ['examples/three-tones.csv', 'examples/chord.wav', 'examples/scene.png'];
+const INPUTS = ['examples/three-tones.csv', 'examples/chord.wav', 'examples/scene.png', 'examples/star.csv'];
 const { folder } = workingFolder();
 const pages = [
   'README.md',
