@@ -348,6 +348,10 @@ importers:
       '@fractal-fft/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
+      '@fractal-fft/ifs-catalog':
+        specifier: workspace:*
+        version: link:../ifs-catalog
 
   packages/ifs-catalog:
     dependencies:

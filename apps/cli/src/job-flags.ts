@@ -1,7 +1,9 @@
 /** The flags that make up a job. */
 import type { Domain, Norm } from '@fractal-fft/core';
+import type { BeamFigures } from '@fractal-fft/diffraction';
 import {
   formats,
+  lengthIn,
   POINTS,
   parseTone,
   usageError,
@@ -10,16 +12,18 @@ import {
   type SignalJob,
   type Source,
 } from '@fractal-fft/job';
-import { stepsIn } from '@fractal-fft/job/command';
+import { entriesOf, splitLength, type Length } from '@fractal-fft/job/command';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { addEngineFlags, type EngineFlags } from './engines.ts';
 import { depthFlag, orderFlag, wholeNumber } from './flags.ts';
 import { systemFlag } from './system.ts';
 
 /** Does the job that a command's flags describe. */
-export type Perform = (job: Job, engine?: EngineFlags) => Promise<void>;
+export type Perform = (job: Job, engine?: EngineFlags, report?: (figures: BeamFigures) => void) => Promise<void>;
 
-export type SettingFlags = Omit<Job, 'kind'>;
+export const OWN_POINTS = 'grid for the input’s own shape, points for its own coordinates, ';
+
+export type SettingFlags = Omit<Job, 'kind' | 'spacing'> & { readonly spacing?: readonly Length[] };
 
 export interface SignalFlags extends SettingFlags, EngineFlags, Omit<FileSource, 'kind' | 'name' | 'columns'> {
   readonly column?: readonly string[];
@@ -47,9 +51,9 @@ function parseColumns(text: string): string[] {
   );
 }
 
-function parseSpacing(text: string): number[] {
-  const steps = stepsIn(text);
-  if (steps) return steps;
+function parseSpacing(text: string): Length[] {
+  const steps = entriesOf(text);
+  if (steps.every((step) => (splitLength(step)?.value ?? 0) > 0)) return steps;
   throw new InvalidArgumentError('Give a positive step such as 0.5 or 1/8000, or one for each axis, such as 0.5,2.');
 }
 
@@ -154,8 +158,10 @@ export function addSignalFlags(command: Command, domain: Domain): Command {
 }
 
 /** `positions` names a file that gives points but no values. */
-export function settingOf(flags: SettingFlags, positions?: string): SettingFlags {
-  const { system, depth, order, centre, physical, spacing, unit, asGrid, output, plot } = flags;
+export function settingOf(flags: SettingFlags, positions?: string): Omit<Job, 'kind'> {
+  const { system, depth, order, centre, physical, asGrid, output, plot } = flags;
+  const unit = flags.unit ?? flags.spacing?.map((step) => splitLength(step)?.unit?.replace('u', 'µ')).find(Boolean);
+  const spacing = flags.spacing?.map((step) => lengthIn(unit, 'spacing', step));
   const setting = { system, depth, order, centre, physical, spacing, unit, asGrid, output, plot };
   return positions === undefined ? setting : { ...setting, positions: { kind: 'file', name: positions } };
 }

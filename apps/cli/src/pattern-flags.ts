@@ -1,18 +1,48 @@
 /** Windows, cuts, lists of frequencies, and weights. */
-import type { Range } from '@fractal-fft/job';
-import { entriesOf, parseWeights, rangeOf, realNumber, type Cut } from '@fractal-fft/job/command';
+import { lengthIn, usageError, type PatternJob, type Range } from '@fractal-fft/job';
+import { entriesOf, parseWeights, rangeOf, splitLength, type Length } from '@fractal-fft/job/command';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { wholeNumber } from './flags.ts';
 
-function parseRange(text: string): Range {
+export function parseRange(text: string): Range {
   const range = rangeOf(text);
   if (range) return range;
   throw new InvalidArgumentError('Give a range as two finite numbers LO:HI, such as 0.5:8. The count goes in --size.');
 }
 
-function parseCut(text: string): Cut {
-  const ends = text.split(':').map((end) => entriesOf(end).map(realNumber));
-  if (ends.length === 2 && ends.flat().every(Number.isFinite)) return [ends[0], ends[1]];
+/** The ends of a window or a cut. On a screen they are lengths, which may have units. */
+type Ends<End> = readonly [End, End];
+export interface SamplingFlags {
+  readonly window?: readonly Ends<Length>[];
+  readonly cut?: Ends<readonly Length[]>;
+}
+
+function parseWindowRange(text: string): Ends<Length> {
+  const ends = text.split(':');
+  return ends.length === 2 && ends.every((end) => splitLength(end)) ? [ends[0], ends[1]] : parseRange(text);
+}
+
+/** Puts the ends into numbers, in the unit of the positions. */
+export function samplingOf(
+  { window, cut, screen }: SamplingFlags & Pick<PatternJob, 'screen'>,
+  unit: string | undefined,
+): Pick<PatternJob, 'window' | 'cut'> {
+  function numberOf(end: Length): number {
+    if (screen === undefined && splitLength(end)?.unit)
+      throw usageError(
+        `${end} is a length, but frequencies are in cycles per unit. Give bare numbers, or add --screen.`,
+      );
+    return lengthIn(unit, window ? 'window' : 'cut', end);
+  }
+  return {
+    window: window?.map(([low, high]) => [numberOf(low), numberOf(high)]),
+    cut: cut && [cut[0].map(numberOf), cut[1].map(numberOf)],
+  };
+}
+
+function parseCut(text: string): SamplingFlags['cut'] {
+  const ends = text.split(':').map(entriesOf);
+  if (ends.length === 2 && ends.flat().every((end) => splitLength(end))) return [ends[0], ends[1]];
   throw new InvalidArgumentError(
     'Give two ends FROM:TO, each with a finite number for each axis, such as 0,0:9,4. The count goes in --size.',
   );
@@ -39,7 +69,7 @@ export const toleranceFlag = (): Option =>
     throw new InvalidArgumentError('Give a number from 1e-14 to 1e-2.');
   });
 
-export const radialFlag = (): Option =>
+const radialFlag = (): Option =>
   new Option('--radial <lo:hi>', 'the mean intensity over directions, at |q| = numpy.geomspace(LO, HI, M)').argParser(
     parseRange,
   );
@@ -48,11 +78,12 @@ export function addSamplingFlags(command: Command): Command {
   return command
     .optionsGroup('The frequencies:')
     .option('--window <lo:hi[,lo:hi…]>', 'numpy.linspace(LO, HI, M) on each axis; one range serves all', (text) =>
-      entriesOf(text).map(parseRange),
+      entriesOf(text).map(parseWindowRange),
     )
     .option('--cut <from:to>', 'numpy.linspace(FROM, TO, M) between two frequencies, as in 0,0:9,4', parseCut)
     .option('--size <m[,m…]>', 'the number M; a window takes one for each axis, or one for all', (text) =>
       entriesOf(text).map(wholeNumber(1)),
     )
-    .option('--at <file>', 'a table or array with one frequency in each row, or - for standard input');
+    .option('--at <file>', 'a table or array with one frequency in each row, or - for standard input')
+    .addOption(radialFlag());
 }

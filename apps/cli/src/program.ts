@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { addBeamCommand } from './commands/beam.ts';
 import { addCatalogCommand } from './commands/catalog.ts';
 import { addCheckCommand } from './commands/check.ts';
 import { addCoordinateCommands } from './commands/coordinates.ts';
@@ -27,6 +28,7 @@ export function createProgram(perform: Perform = performJob): Command {
   addTransformCommands(program, perform);
   addFilterCommand(program, perform);
   addPatternCommands(program, perform);
+  addBeamCommand(program, perform);
   addCoordinateCommands(program, perform);
   addCatalogCommand(program);
   addCheckCommand(program);

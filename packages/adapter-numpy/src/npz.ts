@@ -62,8 +62,8 @@ function writeNpz(dataset: Dataset): Uint8Array[] {
   } else {
     members.set(VALUES_MEMBER, dataset);
     if (dataset.coordinates) {
-      const { domain, shape } = dataset.coordinates;
-      members.set(domain, columnsAsArray(dataset.coordinates.columns(), shape));
+      const { domain, name = domain, shape } = dataset.coordinates;
+      members.set(name, columnsAsArray(dataset.coordinates.columns(), shape));
       if (dataset.coordinates.physical)
         members.set(PHYSICAL_MEMBER, { kind: 'array', shape: [], values: Float64Array.of(1), complex: false });
     }

@@ -166,3 +166,9 @@ export function reachesOf(wanted: CheckedFrequencies, dimension: number): number
     largest[at % dimension] = Math.max(largest[at % dimension], Math.abs(extremes[at]));
   return largest;
 }
+
+/** Multiplies the complex value at each frequency by a real factor. The target may be the source. */
+export function scaleEach(factors: Float64Array, source: Float64Array, target: Float64Array): Float64Array {
+  for (let at = 0; at < source.length; at++) target[at] = source[at] * factors[at >> 1];
+  return target;
+}

@@ -1,4 +1,8 @@
 export type { EstimateControls } from './estimate.ts';
+export { beam, type Beam, type BeamCut, type BeamFigures, type BeamOptions } from './far-field/beam.ts';
+export { anglesOf, type Angles, type Directions, type Steering } from './far-field/directions.ts';
+export type { Element } from './far-field/element.ts';
+export { createFarFieldPlan, farField, type FarFieldOptions } from './far-field/far-field.ts';
 export {
   frequencyList,
   patternLimits,
@@ -32,3 +36,4 @@ export type {
 export { createFractal, type Fractal, type FractalLevel, type FractalLike } from './points/fractal.ts';
 export { createPointSet, type PointList, type PointSet, type PointSetOptions } from './points/point-set.ts';
 export type { RadialIntensity, Radii } from './radial/mean.ts';
+export { radialPattern } from './radial/radial-pattern.ts';

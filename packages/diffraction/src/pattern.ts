@@ -97,7 +97,7 @@ function chooseRoute(positions: Positions, wanted: CheckedFrequencies, tolerance
   return cheapest([best, listRoute(positions, listOf(), tolerance)]) ?? best;
 }
 
-function readInput(given: ArrayLike<number>, count: number, isAdjoint: boolean): Float64Array {
+export function readInput(given: ArrayLike<number>, count: number, isAdjoint: boolean): Float64Array {
   const input = asSignal('The signal', given);
   if (input.length === 2 * count) return input;
   const otherwise = isAdjoint
@@ -188,6 +188,12 @@ export function createPatternPlan(
   });
 }
 
+export function runOnce(plan: PatternPlan, values: ArrayLike<number>, controls: EstimateControls): Float64Array {
+  const input = readInput(values, plan.size, false);
+  plan.estimate(controls);
+  return plan.forward(input, { onProgress: controls.onProgress, signal: controls.signal });
+}
+
 /**
  * F(q) = Σₛ x(s) exp(−2πi q·s) at any real frequencies, interleaved. On a plan, it is scaled by the norm as `forward` is.
  *
@@ -201,9 +207,5 @@ export function pattern(
   frequencies: Frequencies,
   options?: PatternOptions,
 ): Float64Array {
-  const { onProgress, signal: cancelling, ...given } = readOptions(options);
-  const prepared = createPatternPlan(plan, frequencies, given);
-  const input = readInput(signal, prepared.size, false);
-  prepared.estimate(given);
-  return prepared.forward(input, { onProgress, signal: cancelling });
+  return runOnce(createPatternPlan(plan, frequencies, options), signal, readOptions(options));
 }

@@ -92,6 +92,8 @@ export interface NumericArray extends Numbers, Scale {
   readonly channels?: { readonly axis: number; readonly names: readonly string[] };
   /** What a table calls the values, if they are real. The default is `value`. */
   readonly valueName?: string;
+  /** What a table adds after the values. */
+  derivedColumns?(): Column[];
   /** Where an element is in the file, such as "byte 128". */
   readonly place?: (index: number) => string;
   readonly notes?: readonly string[];
@@ -104,6 +106,8 @@ export interface NumericArray extends Numbers, Scale {
     readonly domain: Domain;
     readonly shape?: readonly number[];
     readonly physical?: boolean;
+    /** What a file of named arrays calls them, if they are no points or frequencies but stand for those. */
+    readonly name?: string;
     columns(): Column[];
   };
   /** For a plan's result: what it is, and its values as a picture's pixels or a sound's frames, NaN off the fractal. */

@@ -195,5 +195,5 @@ export function asTable(dataset: Dataset): Table {
   const values = dataset.complex
     ? ['re', 'im'].map((name, part) => ({ name, ...strided(flat, part, 2, rowCount) }))
     : [{ name: dataset.valueName ?? 'value', ...flat }];
-  return { kind: 'table', rowCount, columns: [...labels, ...values] };
+  return { kind: 'table', rowCount, columns: [...labels, ...values, ...(dataset.derivedColumns?.() ?? [])] };
 }

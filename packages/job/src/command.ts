@@ -3,6 +3,7 @@ import type { Job, MeasureJob, PatternJob, Source, SourcedJob } from './job.ts';
 import { printWeights } from './patterns/text.ts';
 
 export type {
+  BeamJob,
   CoordinatesJob,
   Cut,
   FileSource,
@@ -14,7 +15,16 @@ export type {
   Source,
   TransformJob,
 } from './job.ts';
-export { entriesOf, parseWeights, rangeOf, realNumber, stepsIn } from './patterns/text.ts';
+export {
+  entriesOf,
+  parseElement,
+  parseWeights,
+  rangeOf,
+  realNumber,
+  splitLength,
+  stepsIn,
+  type Length,
+} from './patterns/text.ts';
 
 type Flags = Record<string, string | number | boolean | undefined>;
 
@@ -61,22 +71,37 @@ function systemWord(system: Job['system']): string {
   return `<(${text.includes('\\') ? 'printf %s' : 'echo'} ${shellWord(text)})`;
 }
 
-function samplingFlags({ window, cut, size, at }: PatternJob | MeasureJob): Flags {
+function samplingFlags({ window, cut, size, at, radial, element }: PatternJob | MeasureJob): Flags {
   return {
     window: window?.map((range) => range.join(':')).join(),
     cut: cut?.map((end) => end.join()).join(':'),
     size: size?.join(),
     at,
+    radial: radial?.join(':'),
+    element: element && `${element.shape}:${element.size}`,
   };
 }
 
 function measureFlags(job: MeasureJob): Flags {
-  return { weights: printWeights(job), radial: job.radial?.join(':'), ...samplingFlags(job) };
+  return { weights: printWeights(job), ...samplingFlags(job) };
 }
 
 function signalFlags(job: SourcedJob): Flags | undefined {
   const shared = { norm: job.norm === 'backward' ? undefined : job.norm, 'remove-mean': job.removeMean };
-  if (job.kind === 'pattern') return { ...shared, ...samplingFlags(job), tolerance: job.tolerance };
+  if (job.kind === 'beam') return { wavelength: job.wavelength, steer: job.steer?.join() };
+  if (job.kind === 'pattern') {
+    const { tolerance, wavelength, steer, angles, azimuth, screen } = job;
+    return {
+      ...shared,
+      ...samplingFlags(job),
+      tolerance,
+      wavelength,
+      steer: steer?.join(),
+      angles: angles?.join(':'),
+      azimuth,
+      screen,
+    };
+  }
   if (job.kind !== 'filter') return shared;
   const { keepLargest, keepDepth, keepRadius } = job.rule as Flags;
   if ((keepLargest ?? keepDepth ?? keepRadius) === undefined) return undefined;

@@ -31,7 +31,7 @@ export function requireCoordinates(system: System, depth: number, domain: Domain
 /** Fails now, before any long work, if a job will need more coordinates than can be listed. */
 export function checkCoordinateUses(job: SourcedJob, system: System, depth: number): void {
   const { from, to } = sidesOf(job);
-  const listsResult = job.kind !== 'pattern';
+  const listsResult = job.kind !== 'pattern' && job.kind !== 'beam';
   const needs: [isUsed: boolean, domains: Domain[], remedy: Message][] = [
     [job.source.kind === 'formula', [from], msg`give the values without ${option('formula')}`],
     [job.kind === 'filter' && 'keepRadius' in job.rule, ['frequencies'], msg`filter without ${option('keepRadius')}`],

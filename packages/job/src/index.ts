@@ -5,6 +5,7 @@ export {
   GRID,
   POINTS,
   sidesOf,
+  type BeamJob,
   type CoordinatesJob,
   type FileSource,
   type FilterJob,
@@ -18,6 +19,8 @@ export {
 } from './job.ts';
 export { filterJob } from './kinds/filter.ts';
 export type { Outcome } from './outcome.ts';
+export { lengthIn } from './patterns/lengths.ts';
+export { loadPoints, type LoadedPoints } from './patterns/points.ts';
 export { planJob } from './plan.ts';
 export { panelOf, presentJob, type PanelValues } from './present.ts';
 export { runJob, runSampledJob } from './run.ts';

@@ -1,8 +1,9 @@
 /** A piece of work as plain data. Each field has the meaning of the command line's flag of the same name. */
 import type { FilterRule } from '@fractal-fft/analysis';
 import type { Direction, Domain, Norm, Order } from '@fractal-fft/core';
-import type { FractalDefinition } from '@fractal-fft/diffraction';
+import type { Element, FractalDefinition } from '@fractal-fft/diffraction';
 import type { FitMode, ReadOptions } from '@fractal-fft/io';
+import type { Length } from './patterns/text.ts';
 
 /** The name of the full grid of the input's own shape. */
 export const GRID = 'grid';
@@ -80,37 +81,61 @@ interface Sampling {
   readonly size?: readonly number[];
   /** The name of a file with one frequency in each row. */
   readonly at?: string;
+  /** With `size`, in place of a window, a cut or a file. */
+  readonly radial?: Range;
 }
 
-export interface PatternJob extends SignalSetting, Sampling {
+/** Any of these implies `physical`. */
+export interface FarFieldSetting {
+  readonly wavelength?: Length;
+  /** θ, or θ and φ, in degrees. */
+  readonly steer?: readonly number[];
+  readonly element?: { readonly shape: Element['shape']; readonly size: Length };
+}
+
+export interface PatternJob extends SignalSetting, Sampling, FarFieldSetting {
   readonly kind: 'pattern';
   readonly tolerance?: number;
+  /** With `size`, in place of frequencies: θ in degrees, in the plane at `azimuth`. */
+  readonly angles?: Range;
+  readonly azimuth?: number;
+  /** Its distance. The window, cut or file is then in lengths on it. */
+  readonly screen?: Length;
+}
+
+export interface BeamJob extends SignalSetting, Pick<FarFieldSetting, 'steer'> {
+  readonly kind: 'beam';
+  readonly wavelength: Length;
 }
 
 export type Weight = number | readonly [re: number, im: number];
 
 /** Without a depth, it is the limit measure's. */
-export interface MeasureJob extends Setting, Sampling {
+export interface MeasureJob extends Setting, Sampling, Pick<FarFieldSetting, 'element'> {
   readonly kind: 'measure';
   readonly weights?: readonly Weight[];
   /** In place of `weights`, a list for each level of the system. The flag has semicolons between them. */
   readonly levelWeights?: readonly (readonly Weight[])[];
-  /** With `size`, in place of a window, a cut or a file. */
-  readonly radial?: Range;
 }
 
 /** The jobs that go between a system's points and its own frequencies. */
 export type SignalJob = TransformJob | FilterJob;
 
 /** The jobs that start from a signal or a spectrum. */
-export type SourcedJob = SignalJob | PatternJob;
+export type SourcedJob = SignalJob | PatternJob | BeamJob;
 
 export type Job = SourcedJob | CoordinatesJob | MeasureJob;
 
 /** Where a job's input and its result live. */
 export function sidesOf({ kind }: SourcedJob): { readonly from: Domain; readonly to: Domain } {
   if (kind === 'filter') return { from: 'points', to: 'points' };
-  return kind === 'forward' || kind === 'pattern'
+  return kind === 'forward' || kind === 'pattern' || kind === 'beam'
     ? { from: 'points', to: 'frequencies' }
     : { from: 'frequencies', to: 'points' };
+}
+
+/** The same job, with what its far field implies. */
+export function withImplied<Given extends Job>(job: Given): Given {
+  const { wavelength, element } = job as FarFieldSetting;
+  return wavelength === undefined && element === undefined ? job : { ...job, physical: true };
 }

@@ -122,7 +122,7 @@ export async function loadSource(job: SourcedJob, host: Host = {}): Promise<Load
     );
   const domain = sidesOf(job).to;
   // A pattern is not on the system's frequencies, and has its own rules for outputs.
-  const written = job.kind === 'pattern' ? {} : job;
+  const written = job.kind === 'pattern' || job.kind === 'beam' ? {} : job;
   checkOutput(written, { domain });
   const loaded = await loadOn(job, job.system === GRID ? undefined : systemOf(job, host), host);
   const { system, batch, rate, spacing, unit } = loaded;

@@ -1,4 +1,5 @@
 export { conditioningPanels, uncertaintyPanels } from './panels/analysis-panels.ts';
+export { beamPanel, type BeamValues } from './panels/beam-panel.ts';
 export type { Chart, Series } from './layout/chart.ts';
 export { colourBarOf, layOutFigure, unitMmFor, type Panel, type Sheet } from './layout/figure.ts';
 export {

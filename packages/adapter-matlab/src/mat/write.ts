@@ -59,12 +59,12 @@ function matricesOf(dataset: Dataset): Matrix[] {
   const values = asMatrix('values', dataset, dataset.shape);
   if (!dataset.coordinates) return [values];
   const axes = dataset.coordinates.columns();
-  const { domain, shape = [axes[0].values.length] } = dataset.coordinates;
+  const { domain, name = domain, shape = [axes[0].values.length] } = dataset.coordinates;
   const part = (): Float64Array[] => axes.flatMap((axis) => asMatrix(domain, axis, shape).part(0));
   const mark = asMatrix(PHYSICAL_MEMBER, { values: Float64Array.of(1), complex: false }, []);
   return [
     values,
-    { name: domain, shape: [...shape, axes.length], complex: false, part },
+    { name, shape: [...shape, axes.length], complex: false, part },
     ...(dataset.coordinates.physical ? [mark] : []),
   ];
 }

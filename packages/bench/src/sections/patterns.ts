@@ -1,6 +1,13 @@
 import type { NativeEngine } from '@fractal-fft/adapter-native';
 import type { PlanOptions } from '@fractal-fft/core';
-import { createPointSet, measure, pattern, radialIntensity, type FrequencyWindow } from '@fractal-fft/diffraction';
+import {
+  beam,
+  createPointSet,
+  measure,
+  pattern,
+  radialIntensity,
+  type FrequencyWindow,
+} from '@fractal-fft/diffraction';
 import { attractors, presets, type PresetName } from '@fractal-fft/ifs-catalog';
 import { onOneCore } from '../affinity.ts';
 import { finufft } from '../contenders/finufft.ts';
@@ -107,6 +114,17 @@ export async function patterns(settings: Settings): Promise<Section> {
   const fern = elapsed(() => measure(attractors['barnsley-fern'], narrow));
   const radii = { from: 1, to: quick ? 18 : 54, size: quick ? 20 : 200 };
   const sponge = elapsed(() => radialIntensity(presets['menger-sponge'], radii));
+  const array = createPointSet(presets['gosper-island'], {
+    depth: quick ? 3 : 6,
+    view: { physical: true, spacing: [0.5] },
+  });
+  const feed = new Float64Array(2 * array.size).fill(1);
+  const visible = cube(1, wide.size[0]);
+  const [ofWindow, ofBeam] = await race(
+    [() => pattern(array, feed, visible), () => beam(array, feed, { wavelength: 1, steer: [30, 20] })].map(timerOf),
+    settings,
+    3,
+  );
   const named = ({ window, size }: FrequencyWindow): string => `${size[0]}² over ±${window[0][1]}`;
 
   return {
@@ -114,7 +132,7 @@ export async function patterns(settings: Settings): Promise<Section> {
     method:
       `\`pattern\` against FINUFFT ${rows[0].version ?? ''} as its wheel on PyPI has it, on one thread at a tolerance of 1e-10. A build of FINUFFT for the processor may be faster. ` +
       'Both times include planning and the result’s memory, and the results are compared. Neither includes making the points, and our compiled kernels are kept from run to run. ' +
-      'The second table shows the growth on random points in a square, as the window widens at one spacing. The third has limit measures.',
+      'The second table shows the growth on random points in a square, as the window widens at one spacing. The last two have limit measures and a beam, on `simd`.',
     unfitToPublish: rows[0].version ? undefined : 'it did not race FINUFFT, which pip can install',
     tables: [
       {
@@ -139,8 +157,13 @@ export async function patterns(settings: Settings): Promise<Section> {
           ['menger-sponge', `${radii.size} radii from 1 to ${radii.to}`, sponge],
         ],
       },
+      {
+        columns: ['Array, half a wavelength apart', '`beam` (ms)', `In windows of ${named(visible)}`],
+        rows: [[`gosper-island, ${array.size.toLocaleString('en')} elements`, ofBeam, ofBeam / ofWindow]],
+      },
     ],
     targets: [
+      atMost('`beam`, in pattern windows on the same points', quick ? null : ofBeam / ofWindow, 30),
       atLeast(
         '`native` on windows, speed over FINUFFT, geometric mean',
         summarise(windows('native'), geometricMean),

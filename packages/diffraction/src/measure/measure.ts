@@ -1,6 +1,7 @@
 import { checkpoint, readOptions } from '@fractal-fft/core/internal';
 import { announce, warnOfRounding } from '../estimate.ts';
-import { reachesOf, readFrequencies, type Frequencies } from '../frequencies.ts';
+import { formFactors } from '../far-field/element.ts';
+import { frequencyList, reachesOf, readFrequencies, scaleEach, type Frequencies } from '../frequencies.ts';
 import type { FractalLike } from '../points/fractal.ts';
 import { mapsMeasure } from './any-maps.ts';
 import { MEASURE_TOLERANCE, readMeasure, type MeasureOptions } from './options.ts';
@@ -28,6 +29,8 @@ export function measure(definition: FractalLike, frequencies: Frequencies, optio
     );
   announce(given, method.cost);
   const values = method.run(given);
+  if (setting.element)
+    scaleEach(formFactors(setting.element, frequencyList(wanted, dimension), dimension), values, values);
   checkpoint(given, 1);
   return values;
 }

@@ -1,6 +1,7 @@
 import { FractalFftError, limits, type PlanOptions, type View } from '@fractal-fft/core';
 import { product, readView, requireInteger, sum, type Complex } from '@fractal-fft/core/internal';
 import type { EstimateControls } from '../estimate.ts';
+import { readElement, type Element } from '../far-field/element.ts';
 import { createFractal, type Fractal, type FractalLike } from '../points/fractal.ts';
 import { geometryOf } from '../points/point-set.ts';
 import { readWeights, type Weights } from './weights.ts';
@@ -13,6 +14,8 @@ export interface MeasureOptions extends EstimateControls {
   readonly weights?: Weights;
   /** Under `physical`, the frequencies are in the view's coordinates. On a lattice, a spacing needs a depth. */
   readonly view?: View;
+  /** A shape that takes the place of each point. */
+  readonly element?: Element;
   /** As for a pattern. Only maps whose linear parts differ may need one. */
   readonly engine?: PlanOptions['engine'];
 }
@@ -24,6 +27,7 @@ export interface MeasureSetting {
   /** For each of the fractal's levels. */
   readonly weights: readonly (readonly Complex[])[];
   readonly view: View;
+  readonly element?: Element;
 }
 
 export const MEASURE_TOLERANCE = 1e-10;
@@ -48,5 +52,5 @@ export function readMeasure(definition: FractalLike, options: MeasureOptions): M
       `The weights so nearly sum to zero that, scaled to sum to 1, they overflow at depth ${depth}. Change one of them.`,
     );
   }
-  return { fractal, depth, weights, view };
+  return { fractal, depth, weights, view, element: readElement(options.element, fractal.ambientDimension) };
 }

@@ -30,7 +30,12 @@ function productScatterer(setting: MeasureSetting, q: Float64Array, options: Mea
   const factors = factorsOf(setting, Math.max(q[0], q[q.length - 1]));
   const tails = tailsOf(factors, dimension);
   const resolved = Array.from(q, (radius) => factors.slice(0, resolvedLevels(tails, radius)));
-  const shape = { dimension, diameter: Math.hypot(...tails[0].sides), isEven: factors.every(hasRealWeights) };
+  const shape = {
+    dimension,
+    element: setting.element,
+    diameter: Math.hypot(...tails[0].sides),
+    isEven: factors.every(hasRealWeights),
+  };
   const directions = directionsAt(q, shape);
   requireWithinWork(
     sum(directions.map((count, shell) => count * (1 + digitsIn(resolved[shell])))) * (shape.isEven ? 2 : 1),
@@ -58,7 +63,12 @@ function productScatterer(setting: MeasureSetting, q: Float64Array, options: Mea
 function mapsScatterer(setting: MeasureSetting, q: Float64Array, options: MeasureOptions): Scatterer {
   const { radius, methodFor } = mapsMeasure(setting, options.engine);
   const dimension = setting.fractal.ambientDimension;
-  const shape = { dimension, diameter: 2 * radius, isEven: setting.weights[0].every(([, im]) => im === 0) };
+  const shape = {
+    dimension,
+    element: setting.element,
+    diameter: 2 * radius,
+    isEven: setting.weights[0].every(([, im]) => im === 0),
+  };
   const count = sum(directionsAt(q, shape));
   // As if every direction were at the largest radius.
   const { cost } = methodFor({ at: new Float64Array(dimension).fill(Math.max(q[0], q[q.length - 1])), count });

@@ -4,6 +4,7 @@
  */
 import type { Spreader } from '@fractal-fft/core';
 import { allocate, partOf, product, SPREADING } from '@fractal-fft/core/internal';
+import { scaleEach } from '../frequencies.ts';
 import { listPositions, measuredFrom, type Positions } from '../points/point-set.ts';
 import { productError, toPhaseFactors, turnTables } from '../points/tables.ts';
 import { directRoute } from './direct.ts';
@@ -61,11 +62,6 @@ function correctionsOf(
   return corrections;
 }
 
-function corrected(corrections: Float64Array, source: Float64Array, target: Float64Array): Float64Array {
-  for (let at = 0; at < source.length; at++) target[at] = source[at] * corrections[at >> 1];
-  return target;
-}
-
 function routeWith(problem: Problem, kernel: Kernel, tolerance: number, mostCells: number): Route | undefined {
   const { points, centredPoints, centredFrequencies, axes } = problem;
   const { dimension } = points;
@@ -115,13 +111,13 @@ function routeWith(problem: Problem, kernel: Kernel, tolerance: number, mostCell
         machinery.withSpreader(room + length, (spreader) => {
           gridding.spread(spreader, signal, partOf(controls, 0, share));
           transpose(spreader, cellsIn(spreader), values, partOf(controls, share, 1));
-          corrected(corrections, values, values);
+          scaleEach(corrections, values, values);
         }),
       transpose: (values, signal, controls) =>
         machinery.withSpreader(room + length, (spreader) => {
           forward(
             spreader,
-            corrected(corrections, values, allocate(values.length)),
+            scaleEach(corrections, values, allocate(values.length)),
             cellsIn(spreader),
             partOf(controls, 0, 1 - share),
           );

@@ -276,3 +276,20 @@ export function createPointSet(source: FractalLike | PointList, options?: PointS
   );
   return pointSetOf(listPositions(placed(points, geometry, view), fractal.ambientDimension), true);
 }
+
+/** That of the least sphere about the middle of the points' box that holds them all. */
+export function diameterOfSet({ size, dimension, bounds, read }: PointSet): number {
+  const middle = bounds.map(([low, high]) => low / 2 + high / 2);
+  const block = allocate(Math.min(size, 2 ** 12) * dimension);
+  let most = 0;
+  for (let first = 0; first < size; first += block.length / dimension) {
+    const length = Math.min(block.length, (size - first) * dimension);
+    read(first, block.subarray(0, length));
+    for (let start = 0; start < length; start += dimension) {
+      let square = 0;
+      for (let axis = 0; axis < dimension; axis++) square += (block[start + axis] - middle[axis]) ** 2;
+      most = Math.max(most, square);
+    }
+  }
+  return 2 * Math.sqrt(most);
+}

@@ -1,7 +1,8 @@
 /** The mean of an intensity over all directions, at radii that are spaced by equal ratios. */
 import { FractalFftError, type RunControls } from '@fractal-fft/core';
 import { allocate, checkpoint, describe, partOf, requireInteger, sum } from '@fractal-fft/core/internal';
-import { linspace } from '../frequencies.ts';
+import { diameterOf, formFactors, type Element } from '../far-field/element.ts';
+import { linspace, scaleEach } from '../frequencies.ts';
 import { directionCount, ringsFor } from './directions.ts';
 
 /** The radii `numpy.geomspace(from, to, size)`. */
@@ -24,6 +25,7 @@ export interface Scatterer {
   readonly diameter: number;
   /** Whether q and −q have one intensity. The rule holds both, so half of each ring then serves. */
   readonly isEven: boolean;
+  readonly element?: Element;
   /** The most frequencies that it is asked for at once. */
   readonly batch: number;
   /** Complex amplitudes at a list of frequencies. `shells` says which of the radii each has. */
@@ -56,11 +58,17 @@ export function readRadii(options: Partial<Radii>): Float64Array {
 /** At least the number of frequencies at each radius. */
 export const directionsAt = (
   q: Float64Array,
-  { dimension, diameter, isEven }: Omit<Scatterer, 'amplitudes' | 'batch'>,
-): number[] => Array.from(q, (radius) => directionCount(dimension, 2 * Math.PI * radius * diameter) / (isEven ? 2 : 1));
+  { dimension, diameter, isEven, element }: Omit<Scatterer, 'amplitudes' | 'batch'>,
+): number[] =>
+  Array.from(
+    q,
+    (radius) =>
+      directionCount(dimension, 2 * Math.PI * radius * (diameter + diameterOf(element, dimension))) / (isEven ? 2 : 1),
+  );
 
 export function radialMean(q: Float64Array, scatterer: Scatterer, controls: RunControls): RadialIntensity {
-  const { dimension, diameter, isEven } = scatterer;
+  const { dimension, isEven, element } = scatterer;
+  const diameter = scatterer.diameter + diameterOf(element, dimension);
   const total = sum(directionsAt(q, scatterer));
   const batch = Math.min(scatterer.batch, Math.ceil(total));
   const [list, weights, shells] = [allocate(batch * dimension), allocate(batch), new Uint16Array(batch)];
@@ -69,6 +77,7 @@ export function radialMean(q: Float64Array, scatterer: Scatterer, controls: RunC
   function flush(): void {
     const part = partOf(controls, done / (total + 1), (done += held) / (total + 1));
     const values = scatterer.amplitudes(list.subarray(0, held * dimension), shells, part);
+    if (element) scaleEach(formFactors(element, list.subarray(0, held * dimension), dimension), values, values);
     for (let at = 0; at < held; at++)
       intensity[shells[at]] += weights[at] * (values[2 * at] ** 2 + values[2 * at + 1] ** 2);
     held = 0;

@@ -9,6 +9,7 @@ import type { Host } from '../host.ts';
 import { POINTS, type CoordinatesJob } from '../job.ts';
 import type { Outcome } from '../outcome.ts';
 import { checkOutput } from '../output.ts';
+import { loadPositions } from '../patterns/points.ts';
 import { checkSetting, depthOf, givenSpacing, usageError, viewOf } from '../setting.ts';
 
 /** The points of a fractal with no lattice, or of a file. */
@@ -23,7 +24,7 @@ async function listPoints(job: CoordinatesJob, fractal: Fractal | undefined, hos
         order: job.order,
         view: viewOf(job, { spacing: givenSpacing(job, fractal) }),
       })
-    : (await (await import('../patterns/points.ts')).loadPositions(job, host)).pointSet;
+    : (await loadPositions(job, host)).pointSet;
   const columns = coordinateColumns('points', pointSet.points(), pointSet.dimension, job.physical);
   return { dataset: { kind: 'table', rowCount: pointSet.size, columns }, panels: [] };
 }

@@ -1,12 +1,12 @@
 import { checkFractal } from '@fractal-fft/analysis';
 import { msg, option, placeholder } from '@fractal-fft/core/internal';
 import { measure, radialIntensity, type Fractal, type Weights } from '@fractal-fft/diffraction';
-import type { Dataset } from '@fractal-fft/io';
 import { fractalOf } from '../fractal.ts';
 import type { Host } from '../host.ts';
 import { POINTS, type MeasureJob } from '../job.ts';
 import type { Outcome } from '../outcome.ts';
-import { presentPattern } from '../patterns/present.ts';
+import { elementIn } from '../patterns/lengths.ts';
+import { presentPattern, presentRadial } from '../patterns/present.ts';
 import { checkSampling, frequenciesOf } from '../patterns/sampling.ts';
 import { givenSpacing, systemName, usageError, viewOf } from '../setting.ts';
 import { timedOnEngine } from '../timed.ts';
@@ -31,30 +31,6 @@ function weightsOf({ weights, levelWeights }: MeasureJob, { levels }: Fractal): 
   );
 }
 
-function presentRadial(
-  job: MeasureJob,
-  fractal: Fractal,
-  title: string,
-  { q, intensity }: ReturnType<typeof radialIntensity>,
-): Outcome {
-  const { physical, unit } = job;
-  const dataset: Dataset = {
-    kind: 'array',
-    shape: [q.length],
-    values: intensity,
-    complex: false,
-    valueName: 'intensity',
-    coordinates: { domain: 'frequencies', physical, columns: () => [{ name: 'q', values: q, complex: false }] },
-  };
-  if (!job.plot) return { dataset, panels: [] };
-  const frequencies = {
-    radii: q,
-    dimension: checkFractal(fractal).dimension,
-    isWeighted: Boolean(job.weights ?? job.levelWeights),
-  };
-  return { dataset, panels: [{ title, frequencies, values: intensity, physical, unit }] };
-}
-
 export async function runMeasure(job: MeasureJob, host: Host): Promise<Outcome> {
   checkSampling(job);
   const { depth, radial, size, unit } = job;
@@ -74,6 +50,7 @@ export async function runMeasure(job: MeasureJob, host: Host): Promise<Outcome> 
     depth,
     onEstimate: host.estimate,
     onWarning: host.warn,
+    element: elementIn(unit, job),
     weights: weightsOf(job, fractal),
     view: viewOf(job, { spacing: givenSpacing(job, fractal) }),
   };
@@ -85,7 +62,9 @@ export async function runMeasure(job: MeasureJob, host: Host): Promise<Outcome> 
     const [curve, milliseconds] = await timedOnEngine(host, 0, (engine) =>
       radialIntensity(fractal, { ...host.step?.('Averaging'), ...options, engine, ...range }),
     );
-    return { ...presentRadial(job, fractal, `Radial intensity, ${subject}`, curve), timing: { method, milliseconds } };
+    const isWeighted = Boolean(job.weights ?? job.levelWeights);
+    const computed = { title: `Radial intensity, ${subject}`, ...curve, unit, isWeighted };
+    return { ...presentRadial(job, computed, () => checkFractal(fractal).dimension), timing: { method, milliseconds } };
   }
   const dimension = fractal.ambientDimension;
   const frequencies = await frequenciesOf(job, dimension, host);

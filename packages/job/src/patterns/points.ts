@@ -6,7 +6,7 @@ import { fitDataset, fitPoints, type Fitted, type PointSource } from '@fractal-f
 import { withoutMeans } from '@fractal-fft/io/internal';
 import { fractalOf } from '../fractal.ts';
 import type { Host } from '../host.ts';
-import { GRID, POINTS, type GeneratedSource, type Job, type PatternJob } from '../job.ts';
+import { GRID, POINTS, withImplied, type BeamJob, type GeneratedSource, type Job, type PatternJob } from '../job.ts';
 import { subjectOf } from '../present.ts';
 import { givenSpacing, usageError, viewOf } from '../setting.ts';
 import { fitFile, generatedDepth, loadOn, parseTone, type Loaded } from '../source.ts';
@@ -19,7 +19,7 @@ export interface LoadedPoints extends Fitted {
   readonly extent: string;
 }
 
-export function onPoints(job: PatternJob, loaded: Loaded): LoadedPoints {
+export function onPoints(job: PatternJob | BeamJob, loaded: Loaded): LoadedPoints {
   const { system, depth } = loaded;
   const pointSet = createPointSet(system, { depth, order: job.order, view: viewOf(job, loaded) });
   return { ...loaded, pointSet, subject: subjectOf(job, loaded), extent: `depth ${depth}` };
@@ -46,7 +46,7 @@ export async function loadPositions(job: Job, host: Host): Promise<LoadedPoints>
   return { ...fitted, pointSet, subject: `${fitted.batch > 1 ? ` 0 of ${fitted.batch}` : ''}, ${extent}`, extent };
 }
 
-function generate(job: PatternJob, source: GeneratedSource, pointSet: PointSet, host: Host): Float64Array {
+function generate(job: PatternJob | BeamJob, source: GeneratedSource, pointSet: PointSet, host: Host): Float64Array {
   if (source.kind === 'formula')
     return formulaSignal(pointSet, source.text, { ...host.step?.('Evaluating'), view: { physical: job.physical } });
   if (source.kind === 'tone')
@@ -55,7 +55,7 @@ function generate(job: PatternJob, source: GeneratedSource, pointSet: PointSet, 
 }
 
 function withGenerated(
-  job: PatternJob,
+  job: PatternJob | BeamJob,
   loaded: Omit<LoadedPoints, 'values' | 'batch' | 'shape'>,
   host: Host,
 ): LoadedPoints {
@@ -64,7 +64,7 @@ function withGenerated(
   return { ...loaded, values: job.removeMean ? withoutMeans(values, size) : values, batch: 1, shape: [size] };
 }
 
-async function loadOffLattice(job: PatternJob, fractal: Fractal, host: Host): Promise<LoadedPoints> {
+async function loadOffLattice(job: PatternJob | BeamJob, fractal: Fractal, host: Host): Promise<LoadedPoints> {
   const { source, order, unit } = job;
   function placed(
     fitted: Pick<Fitted, 'depth' | 'spacing' | 'batch'>,
@@ -96,25 +96,19 @@ async function loadOffLattice(job: PatternJob, fractal: Fractal, host: Host): Pr
 }
 
 /** `check` is given the dimension as soon as that is known, which is mostly before the input is read. */
-export async function loadPoints<Checked>(
-  job: PatternJob,
+export async function loadPoints(
+  given: PatternJob | BeamJob,
   host: Host,
-  check: (dimension: number) => Promise<Checked>,
-): Promise<[LoadedPoints, Checked]> {
+  check?: (dimension: number) => Promise<void>,
+): Promise<LoadedPoints> {
+  const job = withImplied(given);
   if (job.system === GRID || job.system === POINTS) {
     const loaded =
       job.system === GRID ? onPoints(job, await loadOn(job, undefined, host)) : await loadPositions(job, host);
-    return [
-      job.source.kind === 'file' ? loaded : withGenerated(job, loaded, host),
-      await check(loaded.pointSet.dimension),
-    ];
+    await check?.(loaded.pointSet.dimension);
+    return job.source.kind === 'file' ? loaded : withGenerated(job, loaded, host);
   }
   const fractal = fractalOf(job, host);
-  const checked = await check(fractal.ambientDimension);
-  return [
-    fractal.lattice
-      ? onPoints(job, await loadOn(job, fractal.lattice, host))
-      : await loadOffLattice(job, fractal, host),
-    checked,
-  ];
+  await check?.(fractal.ambientDimension);
+  return fractal.lattice ? onPoints(job, await loadOn(job, fractal.lattice, host)) : loadOffLattice(job, fractal, host);
 }

@@ -1,5 +1,10 @@
 /** Values at real frequencies, as a dataset to write and a panel to draw. */
-import { frequencyList, type CheckedFrequencies, type FrequencyCut } from '@fractal-fft/diffraction';
+import {
+  frequencyList,
+  type CheckedFrequencies,
+  type FrequencyCut,
+  type RadialIntensity,
+} from '@fractal-fft/diffraction';
 import type { Column, Dataset } from '@fractal-fft/io';
 import { strided } from '@fractal-fft/io/internal';
 import type { PatternValues } from '@fractal-fft/plot';
@@ -13,14 +18,30 @@ interface Computed extends Pick<PatternValues, 'title' | 'values' | 'unit' | 'pi
   readonly dimension: number;
   /** The axes of a batch. */
   readonly leading?: readonly number[];
+  /** In the unit of the positions. */
+  readonly wavelength?: number;
 }
 
-function frequencyColumns({ frequencies, dimension }: Computed): Column[] {
+/** A value of exactly 0 is written as this, which any program can read. */
+const LEAST_DECIBELS = -400;
+
+function frequencyColumns({ frequencies, dimension }: Computed, coordinate: PatternValues['coordinate']): Column[] {
   const list = { values: frequencyList(frequencies, dimension), complex: false };
   return Array.from({ length: dimension }, (_, axis) => ({
-    name: `q${axis + 1}`,
+    name: coordinate === 'θ' ? 'theta' : `${coordinate ?? 'q'}${axis + 1}`,
     ...strided(list, axis, dimension, frequencies.count),
   }));
+}
+
+/** Relative to the strongest value of each signal. */
+function decibelColumn({ values, frequencies: { count } }: Computed): Column {
+  const levels = new Float64Array(values.length / 2).map((_, at) => Math.hypot(values[2 * at], values[2 * at + 1]));
+  for (let first = 0; first < levels.length; first += count) {
+    const own = levels.subarray(first, first + count);
+    const peak = own.reduce((most, level) => Math.max(most, level), Number.MIN_VALUE);
+    own.forEach((level, at) => (own[at] = Math.max(LEAST_DECIBELS, 20 * Math.log10(level / peak))));
+  }
+  return { name: 'db', values: levels, complex: false };
 }
 
 /** Its rows are those of the array, so the second coordinate runs down, as in every picture that we read or write. */
@@ -31,18 +52,78 @@ async function decibelImage(job: SampledJob, values: Float64Array, shape: number
 }
 
 /** A position along a cut is the frequency's component in the cut's direction. A cut of no length is drawn at 0. */
-function positionsAlong({ cut: [from, to], size }: FrequencyCut): PatternValues['frequencies'] {
+function positionsAlong({ cut: [from, to], size }: FrequencyCut, letter: string): PatternValues['frequencies'] {
   const spans = from.map((start, axis) => to[axis] - start);
   const length = Math.hypot(...spans);
   const offset = from.reduce((sum, start, axis) => sum + start * (spans[axis] / (length || 1)), 0);
   const step = length / (size - 1 || 1);
-  return { name: 'q along the cut', along: new Float64Array(size).map((_, index) => offset + index * step) };
+  return { name: `${letter} along the cut`, along: new Float64Array(size).map((_, index) => offset + index * step) };
+}
+
+/** What a plot is drawn over. With a wavelength, frequencies become direction cosines. */
+function drawnOver(
+  { frequencies, wavelength }: Computed,
+  given: PatternValues['coordinate'],
+): Pick<PatternValues, 'frequencies' | 'coordinate'> {
+  const coordinate = given ?? (wavelength ? 'u' : undefined);
+  const scaled = (entry: number): number => (coordinate === 'u' ? entry * (wavelength ?? 1) : entry);
+  if ('at' in frequencies)
+    return {
+      coordinate,
+      frequencies:
+        coordinate === 'θ' ? { name: coordinate, along: frequencies.at } : { at: frequencies.at.map(scaled) },
+    };
+  if ('window' in frequencies)
+    return {
+      coordinate,
+      frequencies: { ...frequencies, window: frequencies.window.map(([low, high]) => [scaled(low), scaled(high)]) },
+    };
+  const {
+    cut: [from, to],
+    size,
+  } = frequencies;
+  return {
+    coordinate,
+    frequencies: positionsAlong({ cut: [from.map(scaled), to.map(scaled)], size }, coordinate ?? 'q'),
+  };
+}
+
+/** `dimensionOf` gives the slope that theory expects, or NaN. */
+export function presentRadial(
+  { physical, plot }: SampledJob,
+  curve: RadialIntensity & Pick<Computed, 'title' | 'unit' | 'leading'> & { readonly isWeighted?: boolean },
+  dimensionOf: () => number,
+): Outcome {
+  const { title, q, intensity, unit, isWeighted, leading = [] } = curve;
+  const dataset: Dataset = {
+    kind: 'array',
+    shape: [...leading, q.length],
+    values: intensity,
+    complex: false,
+    valueName: 'intensity',
+    coordinates: { domain: 'frequencies', physical, columns: () => [{ name: 'q', values: q, complex: false }] },
+  };
+  if (!plot) return { dataset, panels: [] };
+  return {
+    dataset,
+    panels: [
+      {
+        title,
+        frequencies: { radii: q, dimension: dimensionOf(), isWeighted },
+        values: intensity.subarray(0, q.length),
+        physical,
+        unit,
+      },
+    ],
+  };
 }
 
 export async function presentPattern(job: SampledJob, computed: Computed, host: Host): Promise<Outcome> {
   const { title, values, frequencies, unit, picture, leading = [] } = computed;
   const { physical } = job;
   const shape = shapeOf(frequencies);
+  const coordinate = job.kind === 'measure' ? undefined : job.angles ? 'θ' : job.screen === undefined ? undefined : 'X';
+  const name = coordinate && { θ: 'theta', X: 'screen' }[coordinate];
   const dataset: Dataset = writesPicture(job)
     ? await decibelImage(job, values, shape.length > 2 ? shape.filter((length) => length > 1) : shape, host)
     : {
@@ -50,12 +131,19 @@ export async function presentPattern(job: SampledJob, computed: Computed, host: 
         shape: [...leading, ...shape],
         values,
         complex: true,
-        coordinates: { domain: 'frequencies', shape, physical, columns: () => frequencyColumns(computed) },
+        coordinates: {
+          domain: 'frequencies',
+          name,
+          shape,
+          physical,
+          columns: () => frequencyColumns(computed, coordinate),
+        },
+        derivedColumns: coordinate && (() => [decibelColumn(computed)]),
       };
   if (!job.plot) return { dataset, panels: [] };
   const panel = {
     title,
-    frequencies: 'cut' in frequencies ? positionsAlong(frequencies) : frequencies,
+    ...drawnOver(computed, coordinate),
     values: values.subarray(0, 2 * frequencies.count),
     physical,
     unit,

@@ -19,11 +19,21 @@ export function noPicture(problem: Message): Error {
 /** Refuses what is wrong whatever the system and the files are. */
 export function checkSampling(job: SampledJob): void {
   checkSetting(job);
-  const { window, cut, size, at } = job;
-  const radial = job.kind === 'measure' ? job.radial : undefined;
-  const chosen = Object.entries({ window, cut, radial, at }).filter(([, choice]) => choice !== undefined);
+  const { window, cut, size, at, radial } = job;
+  const { angles, azimuth, screen, steer, wavelength }: Partial<PatternJob> = job.kind === 'pattern' ? job : {};
+  const needing = Object.entries({ angles, screen, steer }).find(([, given]) => given !== undefined);
+  if (needing && wavelength === undefined)
+    throw usageError(msg`${option(needing[0])} needs a wavelength. Add ${placeholder('wavelength', 'L')}.`);
+  if (azimuth !== undefined && !angles)
+    throw usageError(msg`${option('azimuth')} is the plane of ${option('angles')}. Add those, or leave it out.`);
+  if (screen !== undefined && (angles ?? radial))
+    throw usageError(
+      msg`${option('screen')} goes with a window or a cut, in lengths on the screen. Leave out one of it and ${option(angles ? 'angles' : 'radial')}.`,
+    );
+  const chosen = Object.entries({ window, cut, radial, angles, at }).filter(([, choice]) => choice !== undefined);
   if (chosen.length !== 1) {
-    const last = job.kind === 'measure' ? msg`, ${placeholder('radial', 'LO:HI')} ${placeholder('size', 'M')},` : '';
+    const ranged = (name: string): Message => msg`, ${placeholder(name, 'LO:HI')} ${placeholder('size', 'M')}`;
+    const last = [ranged('radial'), job.kind === 'pattern' ? ranged('angles') : '', ','];
     throw usageError(
       msg`Say which frequencies, with exactly one of: ${placeholder('window', 'LO:HI')} ${placeholder('size', 'M')}, ${placeholder('cut', 'FROM:TO')} ${placeholder('size', 'M')}${last} and ${placeholder('at', 'FILE')}.`,
     );
@@ -33,7 +43,7 @@ export function checkSampling(job: SampledJob): void {
     throw usageError(msg`${option('at')} takes its frequencies from the file. Leave out ${option('size')}.`);
   if (at === undefined && !size)
     throw usageError(msg`${option(name)} needs a number of frequencies. Add one, as in ${option('size', [200])}.`);
-  if ((cut ?? radial) && size?.length !== 1)
+  if ((cut ?? radial ?? angles) && size?.length !== 1)
     throw usageError(msg`${option(name)} has one axis. Give ${option('size')} one number.`);
   if (at === '-' && job.kind === 'pattern' && job.source.kind === 'file' && job.source.name === '-')
     throw usageError('Standard input cannot hold both the signal and the frequencies. Put one of them in a file.');

@@ -48,6 +48,8 @@ export interface Chart extends Axes, Partial<View> {
   /** A second axis along the top, which gives the period, `scale`/|x|. */
   readonly periodAxis?: { readonly title: string; readonly scale: number };
   readonly mark?: Mark;
+  /** Draws x as an angle in degrees on a half circle, and y as the radius. */
+  readonly polar?: { readonly marks: readonly Mark[] };
   /** A grey one makes the curves grey. */
   readonly colourMap?: ColourMap;
 }
@@ -132,6 +134,19 @@ function viewOf({ x, y, logX, logY, mark }: Chart, series: readonly Series[], is
   };
 }
 
+const paletteOf = ({ colourMap }: Chart): string[] => (isGrey(colourMap) ? SERIES_GREYS : SERIES_COLOURS);
+
+/** How each series looks, in the plot and in its legend. */
+export function entriesOf(chart: Chart): Parameters<typeof legendOf>[0] {
+  const palette = paletteOf(chart);
+  let used = 0;
+  return chart.series.map(({ name = '', style, isPale }) => ({
+    name,
+    colour: isPale ? PALE : palette[used++ % palette.length],
+    dashes: style === 'dashed' ? DASHES : undefined,
+  }));
+}
+
 export function chartPlot(chart: Chart): Plot {
   const { logX, logY, periodAxis, mark } = chart;
   const series = chart.series.map((entry) => ({
@@ -147,14 +162,7 @@ export function chartPlot(chart: Chart): Plot {
   );
   const axes = { xTicks: { isDecades: logX, isWhole }, yTicks: { isDecades: logY }, ...chart };
   const topAxis = periodAxis && { ...periodAxis, labelFor: (value: number) => periodOf(value / periodAxis.scale) };
-  const palette = isGrey(chart.colourMap) ? SERIES_GREYS : SERIES_COLOURS;
-  let used = 0;
-  const colours = series.map(({ isPale }) => (isPale ? PALE : palette[used++ % palette.length]));
-  const entries = series.map(({ name = '', style }, index) => ({
-    name,
-    colour: colours[index],
-    dashes: style === 'dashed' ? DASHES : undefined,
-  }));
+  const entries = entriesOf(chart);
   const surround = (area: Box, view = whole): Shape[] => drawFrame(axes, view, area, { hasGrid: true, topAxis });
   return {
     title: chart.title,
@@ -167,9 +175,9 @@ export function chartPlot(chart: Chart): Plot {
       {
         kind: 'clipped',
         box: area,
-        shapes: series.flatMap((entry, index) => drawSeries(entry, colours[index], view, area)),
+        shapes: series.flatMap((entry, index) => drawSeries(entry, entries[index].colour, view, area)),
       },
-      ...(mark ? drawMark(mark.text, placeIn(area, view)([mark.x, mark.y]), palette[1], area) : []),
+      ...(mark ? drawMark(mark.text, placeIn(area, view)([mark.x, mark.y]), paletteOf(chart)[1], area) : []),
     ],
   };
 }

@@ -3,6 +3,7 @@ import { arrange, type Plot } from './arrange.ts';
 import { chartPlot, type Chart } from './chart.ts';
 import { cloudPlot, type Cloud } from './cloud.ts';
 import { colourBarFor, type ColourBar } from './colour-bar.ts';
+import { polarPlot } from './polar.ts';
 import { rasterBar, rasterPlot, type Raster } from './raster.ts';
 import { TEXT_SIZE, type Shape } from './shapes.ts';
 
@@ -32,7 +33,7 @@ const GUTTER = 16;
 const MM_PER_POINT = 25.4 / 72;
 
 export function plotOf(panel: Panel): Plot {
-  if (panel.kind === 'chart') return chartPlot(panel);
+  if (panel.kind === 'chart') return panel.polar ? polarPlot(panel, panel.polar.marks) : chartPlot(panel);
   return panel.kind === 'cloud' ? cloudPlot(panel) : rasterPlot(panel);
 }
 

@@ -3,7 +3,7 @@ import { colourBarFor, drawColourBar, type ColourBar, type Coloured } from './co
 import { colourIndex, colourScaleFor, greyScaleFor } from '../scales/colour.ts';
 import { drawFrame, placeIn, type Axes, type View } from './frame.ts';
 import { CLEAR } from '../formats/png.ts';
-import { boundsOf, boxAround, rectangle, rightOf, type Bitmap, type Box, type Shape } from './shapes.ts';
+import { boundsOf, boxAround, lineThrough, rectangle, rightOf, type Bitmap, type Box, type Shape } from './shapes.ts';
 import { drawSpaceFrame, type BoxEdge } from './space-frame.ts';
 import type { Grid } from '../sampling/thinning.ts';
 
@@ -19,6 +19,8 @@ export interface Raster extends Axes, Coloured, Grid {
   /** The low end of the colours, if it is not the least value. */
   readonly floor?: number;
   readonly grey?: boolean;
+  /** The radius of a dashed circle about the origin. */
+  readonly circle?: number;
   /** Width over height. By default, a unit is equally long on both axes. */
   readonly aspect?: number;
   /** Of the box around a three-dimensional view, which takes the place of the axes. */
@@ -69,6 +71,16 @@ function bitmapOf(raster: Raster, bar: ColourBar, box: Box, isPale: boolean): Bi
   };
 }
 
+function circleIn({ circle, yDown }: Raster, area: Box, view: View): Shape[] {
+  if (!circle) return [];
+  const place = placeIn(area, view, yDown);
+  const turns = Array.from({ length: 361 }, (_, degree) => (degree * Math.PI) / 180);
+  const data = lineThrough(turns.map((angle) => place([circle * Math.cos(angle), circle * Math.sin(angle)])));
+  return [
+    { kind: 'clipped', box: area, shapes: [{ kind: 'path', data, lineWidth: 1.4, colour: '#ffffff', dashes: [5, 3] }] },
+  ];
+}
+
 export function rasterPlot(raster: Raster): Plot {
   const { x, y, edges, xLabel, yLabel, zLabel = '', aspect = (x[1] - x[0]) / (y[1] - y[0]) } = raster;
   const bar = rasterBar(raster);
@@ -104,7 +116,12 @@ export function rasterPlot(raster: Raster): Plot {
     surround: (area, screenView) => layers(area, screenView).flat(),
     draw(area, screenView) {
       const [behind, front] = layers(area, screenView);
-      return [...behind, ...(screenView ? [onScreen(area, screenView)] : bitmapsIn(area)), ...front];
+      return [
+        ...behind,
+        ...(screenView ? [onScreen(area, screenView)] : bitmapsIn(area)),
+        ...circleIn(raster, area, screenView ?? raster),
+        ...front,
+      ];
     },
   };
 }

@@ -36,9 +36,11 @@ export interface PatternValues {
   readonly physical?: boolean;
   /** The unit of physical positions. */
   readonly unit?: string;
+  /** What the coordinates are, if not frequencies: angles, lengths on a screen, or direction cosines. */
+  readonly coordinate?: 'θ' | 'X' | 'u';
   /** It goes with a picture, whose second coordinate runs down. */
   readonly picture?: boolean;
-  /** For a window or a cut. By default an image shows decibels, and a curve the magnitude. */
+  /** For a window or a cut. By default an image shows decibels, as a curve over angles does. On a screen a curve shows the intensity, and otherwise the magnitude. */
   readonly quantity?: PatternQuantity;
   /** On each side of an image. */
   readonly mostPixels?: number;
@@ -97,8 +99,24 @@ export function patternOrigin([from, to]: Span): number {
 const countedFrom = (name: string, origin: number): string =>
   origin === 0 ? name : `${name} ${origin < 0 ? '+' : '−'} ${Math.abs(origin)}`;
 
-const axisLabel = (name: string, { physical, unit }: PatternValues): string =>
-  physical ? withUnit(name, unitWords(unit).frequency) : name;
+function axisLabel(name: string, { physical, unit, coordinate }: PatternValues): string {
+  if (coordinate) return withUnit(name, { θ: 'degrees', X: unit, u: 'direction cosine' }[coordinate]);
+  return physical ? withUnit(name, unitWords(unit).frequency) : name;
+}
+
+/** The edges of the visible region that lie on a curve over one direction cosine. */
+function horizons(along: Float64Array, shown: Float64Array): Series[] {
+  const [low, high] = extentOf(along);
+  return [-1, 1]
+    .filter((edge) => edge >= low && edge <= high)
+    .map((edge, at) => ({
+      name: at === 0 ? 'Edge of the visible region' : undefined,
+      x: [edge, edge],
+      y: extentOf(shown),
+      style: 'dashed',
+      isPale: true,
+    }));
+}
 
 function magnitudeChart({ title }: PatternValues, xLabel: string, series: Series): Chart {
   return { kind: 'chart', title, xLabel, yLabel: quantityLabels.magnitude, series: [series] };
@@ -106,8 +124,10 @@ function magnitudeChart({ title }: PatternValues, xLabel: string, series: Series
 
 /** `stride` parts neighbours among the values. */
 function curve(pattern: PatternValues, { along, name }: Cut, stride: number = 1): Chart {
-  const { title, values, quantity = 'magnitude' } = pattern;
-  const shown = shownOf(values, quantity);
+  const { title, values, coordinate } = pattern;
+  const quantity =
+    pattern.quantity ?? (coordinate === 'θ' ? 'decibels' : coordinate === 'X' ? 'intensity' : 'magnitude');
+  const shown = coordinate && quantity === 'decibels' ? patternDecibels(values).decibels : shownOf(values, quantity);
   const origin = patternOrigin([along[0], along[along.length - 1]]);
   return {
     kind: 'chart',
@@ -120,6 +140,7 @@ function curve(pattern: PatternValues, { along, name }: Cut, stride: number = 1)
         y: stride === 1 ? shown.subarray(0, along.length) : along.map((_, step) => shown[step * stride]),
         style: 'curve',
       },
+      ...(name === 'u' && origin === 0 ? horizons(along, shown) : []),
     ],
   };
 }
@@ -159,12 +180,18 @@ function image(pattern: PatternValues, magnitudes: Float64Array, [first, second,
   const values = shownOf(winners, quantity);
   const elongation = (x[1] - x[0]) / (y[1] - y[0]);
   const along = hidden ? `, all along ${hidden.name}` : '';
+  const hasCircle = across.name === 'u₁' && up.name === 'u₂';
+  const notes = [
+    values.length < magnitudes.length && `Each pixel is the strongest of its values${along}.`,
+    hasCircle && 'The visible region lies inside the dashed circle.',
+  ];
   return {
     kind: 'raster',
     title: pattern.title,
     xLabel: axisLabel(across.name, pattern),
     yLabel: axisLabel(up.name, pattern),
-    note: values.length < magnitudes.length ? `Each pixel is the strongest of its values${along}.` : undefined,
+    note: notes.filter(Boolean).join(' ') || undefined,
+    circle: hasCircle ? 1 : undefined,
     ...{ x, y, columns, rows, values },
     ...(quantity === 'intensity' ? { quantity: 'magnitude', colourLabel: labelOf(quantity) } : { quantity }),
     floor: quantity === 'decibels' ? floorOf(values) : undefined,
@@ -176,7 +203,7 @@ function image(pattern: PatternValues, magnitudes: Float64Array, [first, second,
 /** An axis with one frequency is a cut, so a window of fewer dimensions is left. */
 function windowPanels(pattern: PatternValues, { window, size }: Window): Panel[] {
   const all = window.map((span, axis): Axis => ({
-    name: axisName('q', axis, window.length),
+    name: axisName(pattern.coordinate ?? 'q', axis, window.length),
     span,
     size: size[axis],
     stride: size.slice(0, axis).reduce((total, length) => total * length, 1),
@@ -200,15 +227,15 @@ function windowPanels(pattern: PatternValues, { window, size }: Window): Panel[]
 
 function listPanels(pattern: PatternValues, at: Float64Array): Panel[] {
   const y = quantityOf(pattern.values, 'magnitude');
-  const dimension = at.length / y.length;
-  if (dimension === 1) return [magnitudeChart(pattern, axisLabel('q', pattern), { x: at, y, style: 'stems' })];
+  const [dimension, letter] = [at.length / y.length, pattern.coordinate ?? 'q'];
+  if (dimension === 1) return [magnitudeChart(pattern, axisLabel(letter, pattern), { x: at, y, style: 'stems' })];
   const byRow = magnitudeChart(pattern, 'Row of the list, from 0', { x: y.map((_, row) => row), y, style: 'stems' });
   if (dimension > 2) return [byRow];
   const cloud: Panel = {
     kind: 'cloud',
     title: pattern.title,
-    xLabel: axisLabel('q₁', pattern),
-    yLabel: axisLabel('q₂', pattern),
+    xLabel: axisLabel(`${letter}₁`, pattern),
+    yLabel: axisLabel(`${letter}₂`, pattern),
     x: component(at, 0, 2),
     y: component(at, 1, 2),
     values: patternDecibels(pattern.values).decibels,
