@@ -52,7 +52,7 @@ function evaluated(value: unknown, path: string, isNumeric: boolean, nesting: nu
 }
 
 /** A definition with each formula, such as "sqrt(3)/6", replaced by its value. One that has none is returned as it is. */
-export function withNumbers(definition: unknown): FractalDefinition {
+function withNumbers(definition: unknown): FractalDefinition {
   const isChecked = 'ambientDimension' in Object(definition);
   return (isChecked ? definition : evaluated(definition, '', false, 0)) as FractalDefinition;
 }

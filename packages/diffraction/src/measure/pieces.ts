@@ -22,7 +22,7 @@ export const MOST_LEVELS = 2 ** 11;
 const MOST_TRIAL_PIECES = 2 ** 16;
 const FEWEST_BOUNDING_PIECES = 2 ** 8;
 
-export const within = (outer: Piece, inner: Piece): Piece => ({
+const within = (outer: Piece, inner: Piece): Piece => ({
   linear: multiplyFloats(outer.linear, inner.linear),
   shift: applyFloats(outer.linear, inner.shift).map((entry, axis) => entry + outer.shift[axis]),
   mass: times(outer.mass, inner.mass),

@@ -53,7 +53,7 @@ export interface AffineMap {
 }
 
 /** The most maps, or digits on a level. */
-export const MOST_MAPS = 2 ** 14;
+const MOST_MAPS = 2 ** 14;
 const MAP_KEYS = ['linear', 'scale', 'angle', 'shift', 'weight'];
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
