@@ -7,10 +7,13 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { isInstalled } from './support/c-program.ts';
 import { FFFT, ROOT, workingFolder } from './support/command.ts';
 import { hasNativeEngine } from './support/engines.ts';
 
-const INPUTS = ['examples/three-tones.csv', 'examples/chord.wav', 'examples/scene.png', 'examples/star.csv'];
+const INPUTS = ['three-tones.csv', 'chord.wav', 'scene.png', 'star.csv', 'spectrum.c'].map(
+  (name) => `examples/${name}`,
+);
 const { folder } = workingFolder();
 const pages = [
   'README.md',
@@ -20,7 +23,10 @@ const pages = [
 ];
 
 const hasNative = await hasNativeEngine();
-const cannotRun = (example) => !hasNative && /createNativeEngine|precompile|--engine native/.test(example);
+const cannotRun = (example) =>
+  example.startsWith('cc ')
+    ? !isInstalled('cc')
+    : !hasNative && /createNativeEngine|precompile|--engine native/.test(example);
 
 const textOf = (page) => readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n');
 const blocksOf = (text, language) =>

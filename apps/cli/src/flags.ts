@@ -23,6 +23,11 @@ export const orderFlag = (): Option =>
     .choices(['natural', 'obverse', 'reverse'])
     .default('natural');
 
+export const normFlag = (): Option =>
+  new Option('--norm <norm>', 'where the division by the number of points goes, as in NumPy')
+    .choices(['backward', 'ortho', 'forward'])
+    .default('backward');
+
 export const outputFlag = (): Option =>
   new Option('-o, --output <file>', 'the extension picks the format (default: CSV on standard output)');
 

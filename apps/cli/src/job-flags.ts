@@ -15,7 +15,7 @@ import {
 import { entriesOf, splitLength, type Length } from '@fractal-fft/job/command';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { addEngineFlags, type EngineFlags } from './engines.ts';
-import { depthFlag, orderFlag, wholeNumber } from './flags.ts';
+import { depthFlag, normFlag, orderFlag, wholeNumber } from './flags.ts';
 import { systemFlag } from './system.ts';
 
 /** Does the job that a command's flags describe. */
@@ -145,11 +145,7 @@ export function addScalingFlags(command: Command, domain: Domain): Command {
   return command
     .optionsGroup('Computing:')
     .addOption(new Option('--remove-mean', 'subtract the signal’s mean first').hideHelp(domain !== 'points'))
-    .addOption(
-      new Option('--norm <norm>', 'where the division by the number of points goes, as in NumPy')
-        .choices(['backward', 'ortho', 'forward'])
-        .default('backward'),
-    );
+    .addOption(normFlag());
 }
 
 /** The flags of the commands that go between a system's points and its own frequencies. */

@@ -3,6 +3,7 @@ import manifest from '../package.json' with { type: 'json' };
 import { addBeamCommand } from './commands/beam.ts';
 import { addCatalogCommand } from './commands/catalog.ts';
 import { addCheckCommand } from './commands/check.ts';
+import { addCompileCommand } from './commands/compile.ts';
 import { addCoordinateCommands } from './commands/coordinates.ts';
 import { addFilterCommand } from './commands/filter.ts';
 import { addNormCommand } from './commands/norm.ts';
@@ -35,6 +36,7 @@ export function createProgram(perform: Perform = performJob): Command {
   addSuggestCommand(program);
   addNormCommand(program);
   addUncertaintyCommand(program);
+  addCompileCommand(program);
   addWorkbenchCommand(program);
   return program;
 }

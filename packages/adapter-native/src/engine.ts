@@ -1,7 +1,8 @@
-import { FractalFftError, type Engine, type RunControls } from '@fractal-fft/core';
+import { type Engine, type RunControls } from '@fractal-fft/core';
 import { readOptions, requireInteger, stagedEngine } from '@fractal-fft/core/internal';
 import { MOST_THREADS } from './c/threads.ts';
 import { createExecutor } from './executor.ts';
+import { checkLanes } from './lanes.ts';
 import { loadProgram } from './loaded-program.ts';
 import { allocateAligned, allocateWhole } from './memory.ts';
 import { nativeMultiply } from './multiply.ts';
@@ -32,9 +33,7 @@ export interface NativeEngine extends Required<Engine> {
 export async function createNativeEngine(options: NativeOptions = {}): Promise<NativeEngine> {
   const given = readOptions<NativeOptions & RunControls>(options);
   const threads = requireInteger('threads', given.threads ?? 1, 1, MOST_THREADS);
-  if (given.lanes !== undefined && ![2, 4, 8].includes(given.lanes)) {
-    throw new FractalFftError('INVALID_OPTION', `lanes is ${String(given.lanes)}. Use 2, 4 or 8, or leave it out.`);
-  }
+  checkLanes(given.lanes);
   const toolchain = await openToolchain();
   const lanes = given.lanes ?? toolchain.lanes;
   const engine = stagedEngine('native', (recipe) =>

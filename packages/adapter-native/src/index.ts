@@ -1,3 +1,4 @@
 export { createNativeEngine, type NativeEngine, type NativeOptions } from './engine.ts';
 export { precompile } from './precompile.ts';
+export { compileToC, type CFiles, type COptions } from './standalone.ts';
 export { isCompiled } from './toolchain/compiled.ts';

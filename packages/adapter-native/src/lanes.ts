@@ -1,6 +1,12 @@
 /** How columns are dealt out to vectors and lanes. */
+import { FractalFftError } from '@fractal-fft/core';
 import { range, sizeOf, VALUE_BYTES, type Counts } from '@fractal-fft/core/internal/planner';
 import type { Split } from './split.ts';
+
+export function checkLanes(lanes: number | undefined): void {
+  if (lanes === undefined || [2, 4, 8].includes(lanes)) return;
+  throw new FractalFftError('INVALID_OPTION', `lanes is ${String(lanes)}. Use 2, 4 or 8, or leave it out.`);
+}
 
 /** A vector of real parts, then one of imaginary parts. */
 export const vectorBytes = (lanes: number): number => lanes * VALUE_BYTES;

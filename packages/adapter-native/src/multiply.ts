@@ -19,7 +19,9 @@ EXPORT void multiply(char *target, char *values, char *factors, int count, doubl
     value x = loadColumns(values + at, 16), y = loadColumns(factors + at, 16), sum = {{0}, {0}};
     if (adds) sum = loadColumns(target + at, 16);
     x.im *= sign;
-    storeColumns(target + at, 16, (value){sum.re + re * (x.re * y.re - x.im * y.im), sum.im + im * (x.re * y.im + x.im * y.re)});
+    sum.re += re * (x.re * y.re - x.im * y.im);
+    sum.im += im * (x.re * y.im + x.im * y.re);
+    storeColumns(target + at, 16, &sum);
   }
 }
 `.text;

@@ -7,7 +7,7 @@ import { printSweep } from './c/sweep.ts';
 import { prefetch, prelude } from './c/prelude.ts';
 import { c, type Code } from './c/text.ts';
 import { planHalf, type PlannedHalf, type PlannedPass } from './halves.ts';
-import { chooseSplit } from './split.ts';
+import { chooseSplit, type Split } from './split.ts';
 import { createSweeps } from './sweeps.ts';
 
 /** Each argument shows in the time of a small transform, so this takes the addresses and the batch from memory. */
@@ -27,9 +27,15 @@ export interface Program {
   readonly slotBytes: number;
 }
 
-export function compileProgram(recipe: StagedRecipe, widest: number): Program {
-  const split = chooseSplit(recipe, widest);
-  const { lanes } = split;
+export interface Routine extends Omit<Program, 'source'> {
+  /** It follows the prelude for the split's lanes. */
+  readonly code: Code;
+  readonly steps: number;
+}
+
+/** Defines `stepsID`, which takes the arguments of `run`. Routines with different ids can share a file. */
+export function printRoutine(split: Split, id: number): Routine {
+  const { recipe, lanes } = split;
   const tables = createTableBuilder();
   const [early, late] = [planHalf(split, 'early', tables), planHalf(split, 'late', tables)];
   const sweeps = createSweeps(early, late, lanes);
@@ -55,33 +61,44 @@ export function compileProgram(recipe: StagedRecipe, widest: number): Program {
             array += column * ${early.columnBytes};
             ${passes}
             ${fused ? [] : printTranspose(split, early, late, tables)}`;
-    return c`SWEEP void sweep${index}(char *array, char *tables, char *work, char *slot, offset task) {\n${body}\n}`;
+    return c`SWEEP void sweep${id}_${index}(char *array, char *tables, char *work, char *slot, offset task) {\n${body}\n}`;
   });
   const tasks = sweeps.map((sweep) => sweep.tasks);
   const steps = tasks.reduce((total, count) => total + count);
   const calls = sweeps.map((sweep, index) => {
     const [array, size] = sweep.half === early ? [c`input`, recipe.inputSize] : [c`output`, recipe.outputSize];
-    return c`if (task < ${sweep.tasks}) { sweep${index}(${array} + signal * ${size * VALUE_BYTES}, tables, work, slot, task); continue; }
+    return c`if (task < ${sweep.tasks}) { sweep${id}_${index}(${array} + signal * ${size * VALUE_BYTES}, tables, work, slot, task); continue; }
       task -= ${sweep.tasks};`;
   });
-  const source = c`${prelude(lanes)}
-${functions}
-EXPORT void run(char *input, char *output, char *tables, char *work, char *slot, int first, int end) {
+  const code = c`${functions}
+INLINE void steps${id}(char *input, char *output, char *tables, char *work, char *slot, unsigned first, unsigned end) {
   for (unsigned step = first; step < end; step++) {
     offset signal = step / ${steps}, task = step % ${steps};
     ${calls}
   }
+}`;
+  return {
+    code,
+    steps,
+    tables: tables.finish(),
+    tasks,
+    workBytes: late.extents.work,
+    slotBytes: Math.max(early.extents.slot, late.extents.slot),
+  };
+}
+
+export function compileProgram(recipe: StagedRecipe, widest: number): Program {
+  const split = chooseSplit(recipe, widest);
+  const { code, steps, ...data } = printRoutine(split, 0);
+  const source = c`${prelude(split.lanes)}
+${code}
+EXPORT void run(char *input, char *output, char *tables, char *work, char *slot, int first, int end) {
+  steps0(input, output, tables, work, slot, first, end);
 }
 EXPORT void runWhole(char *input, char *output, const long long *context) {
   run(input, output, (char *)context[0], (char *)context[1], (char *)context[2], 0, context[3] * ${steps});
 }
 EXPORT void *runAddress(void) { return run; }
 `;
-  return {
-    source: source.text,
-    tables: tables.finish(),
-    tasks,
-    workBytes: late.extents.work,
-    slotBytes: Math.max(early.extents.slot, late.extents.slot),
-  };
+  return { source: source.text, ...data };
 }

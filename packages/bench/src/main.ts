@@ -20,6 +20,7 @@ import { alternatives } from './sections/alternatives.ts';
 import { analyses } from './sections/analyses.ts';
 import { baseline } from './sections/baseline.ts';
 import { commandLine } from './sections/command-line.ts';
+import { compiled } from './sections/compiled.ts';
 import { lengths } from './sections/lengths.ts';
 import { levels } from './sections/levels.ts';
 import { memory } from './sections/memory.ts';
@@ -36,6 +37,7 @@ const measurements: Record<string, (settings: Settings) => Section | Promise<Sec
   peers,
   lengths,
   native,
+  compiled,
   variants,
   threads: threadsAndPlanning,
   alternatives,

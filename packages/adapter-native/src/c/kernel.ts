@@ -56,7 +56,7 @@ export function kernelPrinter(
 
   function store(node: number, at: Code): Code {
     if (isArray(pointers[TARGET_POINTER]))
-      return c`storeColumns(${at}, ${half.columnBytes}, (value){r${node}, i${node}});`;
+      return c`{ value y = {r${node}, i${node}}; storeColumns(${at}, ${half.columnBytes}, &y); }`;
     return c`VECTOR(${at}) = r${node}; VECTOR(${at} + ${imaginary}) = i${node};`;
   }
 

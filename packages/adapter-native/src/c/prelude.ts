@@ -1,4 +1,7 @@
-/** Complex arithmetic on vectors, in the extensions that GCC and Clang share. It includes no header, which keeps compiling quick. */
+/**
+ * Complex arithmetic on vectors, in the extensions that GCC and Clang share. It includes no header, which keeps compiling
+ * quick. No function takes a vector by value: GCC prints a note about that, which no pragma can silence.
+ */
 import { range } from '@fractal-fft/core/internal/planner';
 import { c, commas, type Code } from './text.ts';
 
@@ -6,10 +9,10 @@ import { c, commas, type Code } from './text.ts';
 function swap(lanes: number, span: number): Code {
   const low = range(0, lanes).map((lane) => (lane & span ? lanes + lane - span : lane));
   const high = low.map((index) => index + span);
-  return c`INLINE value swap${span}(vector a, vector b) { return (value){PICK(a, b, ${commas(low)}), PICK(a, b, ${commas(high)})}; }`;
+  return c`#define swap${span}(a, b) ((value){PICK(a, b, ${commas(low)}), PICK(a, b, ${commas(high)})})`;
 }
 
-/** PlannedHalf of a vector's columns, as (re, im) pairs that lie `step` bytes apart. */
+/** Half of a vector's columns, as (re, im) pairs that lie `step` bytes apart. */
 function pairs(lanes: number): Code {
   const columns = range(0, lanes / 2);
   const parts = columns.flatMap((column) => [0, 1].map((part) => c`(*(const pair *)(at + ${column} * step))[${part}]`));
@@ -19,21 +22,25 @@ INLINE vector loadPairs(const char *at, offset step) {
   if (step == 16) return *(const unaligned *)at;
   return (vector){${commas(parts)}};
 }
-INLINE void storePairs(char *at, offset step, vector v) {
+INLINE void storePairs(char *at, offset step, const vector *from) {
+  vector v = *from;
   if (step == 16) { *(unaligned *)at = v; return; }
   ${columns.map((column) => c`*(pair *)(at + ${column} * step) = (pair){v[${2 * column}], v[${2 * column + 1}]};`)}
 }
-INLINE value loadColumns(const char *at, offset step) { return swap1(loadPairs(at, step), loadPairs(at + ${lanes / 2} * step, step)); }
-INLINE void storeColumns(char *at, offset step, value x) {
-  value packed = swap1(x.re, x.im);
-  storePairs(at, step, packed.re);
-  storePairs(at + ${lanes / 2} * step, step, packed.im);
+INLINE value loadColumns(const char *at, offset step) {
+  vector low = loadPairs(at, step), high = loadPairs(at + ${lanes / 2} * step, step);
+  return swap1(low, high);
+}
+INLINE void storeColumns(char *at, offset step, const value *x) {
+  value packed = swap1(x->re, x->im);
+  storePairs(at, step, &packed.re);
+  storePairs(at + ${lanes / 2} * step, step, &packed.im);
 }`;
 }
 
 const SINGLE_COLUMN = c`
 INLINE value loadColumns(const char *at, offset step) { return (value){*(const unaligned *)at, *(const unaligned *)(at + 8)}; }
-INLINE void storeColumns(char *at, offset step, value x) { *(unaligned *)at = x.re; *(unaligned *)(at + 8) = x.im; }`;
+INLINE void storeColumns(char *at, offset step, const value *x) { *(unaligned *)at = x->re; *(unaligned *)(at + 8) = x->im; }`;
 
 export const spansOf = (lanes: number): number[] => [1, 2, 4].filter((span) => span < lanes);
 

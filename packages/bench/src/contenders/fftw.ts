@@ -43,7 +43,7 @@ function transpose(values: Float64Array, shape: readonly number[]): Float64Array
 
 /**
  * `layout` is that of the output which is timed; `result` is always transposed, as ours is. Undefined where there is no
- * C compiler or no FFTW to link with.
+ * C compiler or no FFTW to link with. With one axis, the input may be a batch.
  */
 export async function fftw(
   input: Float64Array,
@@ -55,7 +55,8 @@ export async function fftw(
   if (!existsSync(program) && !compileTimer(program)) return undefined;
   writeFileSync(inputFile, input);
   const wisdom = join(hasTunedFftw ? TUNED : scratch, 'wisdom');
-  const started = await startTimer(program, [inputFile, outputFile, wisdom, layout, ...shape.map(String)]);
+  const batch = shape.reduce((count, length) => count / length, input.length / 2);
+  const started = await startTimer(program, [inputFile, outputFile, wisdom, layout, ...[batch, ...shape].map(String)]);
   const output = readDoubles(outputFile);
-  return { ...started, result: layout === 'plain' ? transpose(output, shape) : output };
+  return { ...started, result: layout === 'plain' && shape.length > 1 ? transpose(output, shape) : output };
 }
