@@ -57,7 +57,7 @@ export async function compiled(settings: Settings): Promise<Section> {
     title: 'Compiled C',
     method:
       `One forward transform of \`dyadic\` from \`ffft compile\`, at the processor’s own width, built by \`cc ${FLAGS.join(' ')}\`. ` +
-      `Both sides are timed inside a C program, on one core, and checked against each other. A batch is ${BATCH} signals: ` +
+      `Both sides are timed inside a C program, on one core and on arrays aligned to 64 bytes, and checked against each other. A batch is ${BATCH} signals: ` +
       'a loop for us, and one plan for FFTW.',
     unfitToPublish: hasTunedFftw ? undefined : UNTUNED_FFTW,
     tables: [
