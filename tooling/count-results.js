@@ -10,7 +10,23 @@ const fromVitest = ({ numPassedTests = 0, numFailedTests = 0, numPendingTests = 
   numPendingTests,
 ];
 const { expected = 0, unexpected = 0, flaky = 0, skipped: notRun = 0 } = read('playwright').stats ?? {};
+/** From pytest's JUnit reports. */
+function fromPytest(names) {
+  const text = names
+    .map((name) => `reports/tests/${name}.xml`)
+    .filter(existsSync)
+    .map((path) => readFileSync(path, 'utf8'))
+    .join('');
+  const total = (key) =>
+    [...text.matchAll(new RegExp(`<testsuite [^>]*\\b${key}="(\\d+)"`, 'g'))].reduce(
+      (sum, [, count]) => sum + Number(count),
+      0,
+    );
+  const [failures, skips] = [total('failures') + total('errors'), total('skipped')];
+  return [total('tests') - failures - skips, failures, skips];
+}
 const counts = {
+  Python: fromPytest(['python-native', 'python-simd']),
   tests: fromVitest(read('vitest')),
   'full tests': fromVitest(read('full')),
   'install tests': fromVitest(read('install')),

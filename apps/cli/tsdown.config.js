@@ -3,7 +3,12 @@ import { licenceNotices } from '../../tooling/licence-notices.js';
 // Everything is bundled: the command starts faster, and an install from git needs no other package.
 // The optional koffi is a binary, which the native engine requires at run time.
 export default {
-  entry: { main: 'src/main.ts', 'node-worker': 'src/node-worker.ts', 'compile-worker': 'src/compile-worker.ts' },
+  entry: {
+    main: 'src/main.ts',
+    'node-worker': 'src/node-worker.ts',
+    'compile-worker': 'src/compile-worker.ts',
+    'python-helper': 'src/python/main.ts',
+  },
   platform: 'node',
   target: 'node20.19',
   fixedExtension: false,

@@ -1,4 +1,5 @@
 """Prints, as JSON, what NumPy, SciPy, Pillow and h5py read from each file in a folder of samples."""
+
 import io
 import json
 import sys
@@ -59,12 +60,22 @@ def describe(array):
         return {"refused": "a sparse matrix"}
     if array.dtype.names:
         return {"refused": "a struct"}
-    return {"shape": array.shape, "values": array.astype(complex if array.dtype.kind == "c" else float).ravel().view(float).tolist()}
+    return {
+        "shape": array.shape,
+        "values": array.astype(complex if array.dtype.kind == "c" else float).ravel().view(float).tolist(),
+    }
 
 
 warnings.simplefilter("ignore")
 folder = Path(sys.argv[1])
-arrays = [{"file": str(path.relative_to(folder)), "member": member, **describe(array)} for path in sorted(folder.glob("*/*")) for member, array in read(path).items()]
+arrays = [
+    {"file": str(path.relative_to(folder)), "member": member, **describe(array)}
+    for path in sorted(folder.glob("*/*"))
+    for member, array in read(path).items()
+]
 sunspots = np.loadtxt(folder / "csv/sunspots.csv", delimiter=",", skiprows=1)[:, 1]
-spectra = {"sunspots": describe(np.fft.fft(sunspots, 512)), "batch": describe(np.fft.fft(np.load(folder / "npy/4x4x4x4x4-complex128.npy")))}
+spectra = {
+    "sunspots": describe(np.fft.fft(sunspots, 512)),
+    "batch": describe(np.fft.fft(np.load(folder / "npy/4x4x4x4x4-complex128.npy"))),
+}
 print(json.dumps({"arrays": arrays, **spectra}))

@@ -8,9 +8,9 @@ import { RUN_PROTOTYPE, WHOLE_PROTOTYPE } from './program.ts';
 import type { Toolchain } from './toolchain/toolchain.ts';
 
 /** Below this many values, starting a thread costs more than it saves. */
-const SMALLEST_SHARED_RUN = 2 ** 19;
+export const SMALLEST_SHARED_RUN = 2 ** 19;
 /** A signal of so many values is run a task at a time. Smaller ones are run a whole signal at a time. */
-const SMALLEST_PARTED_SIGNAL = 2 ** 17;
+export const SMALLEST_PARTED_SIGNAL = 2 ** 17;
 /** A watched run reports this many times in each sweep, unless the slices would be too short to pay or too long to wait for. */
 const SLICES = { count: 4, fewestValues: 2 ** 14, mostValues: 2 ** 21 };
 /** A thread claims this share of its part at once. Neighbouring tasks share cache lines, but the last claim leaves the others idle. */

@@ -28,6 +28,7 @@ import { native } from './sections/native.ts';
 import { operations } from './sections/operations.ts';
 import { patterns } from './sections/patterns.ts';
 import { peers } from './sections/peers.ts';
+import { python } from './sections/python.ts';
 import { threadsAndPlanning, variants } from './sections/variants.ts';
 
 const REPORTS = 'reports/bench';
@@ -38,6 +39,7 @@ const measurements: Record<string, (settings: Settings) => Section | Promise<Sec
   lengths,
   native,
   compiled,
+  python,
   variants,
   threads: threadsAndPlanning,
   alternatives,

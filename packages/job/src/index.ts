@@ -19,7 +19,7 @@ export {
 } from './job.ts';
 export { filterJob } from './kinds/filter.ts';
 export type { Outcome } from './outcome.ts';
-export { lengthIn } from './patterns/lengths.ts';
+export { farFieldIn, lengthIn } from './patterns/lengths.ts';
 export { loadPoints, type LoadedPoints } from './patterns/points.ts';
 export { planJob } from './plan.ts';
 export { panelOf, presentJob, type PanelValues } from './present.ts';

@@ -11,14 +11,16 @@ function describeCounts({ digitCount, frequencyDigitCount }: System['levels'][nu
   return digitCount === frequencyDigitCount ? `${digitCount}` : `${digitCount}→${frequencyDigitCount}`;
 }
 
+export function catalogue(hasAttractors: boolean = false): object[] {
+  const systems = Object.values(presets).map((preset) => ({ ...preset, kind: createSystem(preset).kind }));
+  return hasAttractors
+    ? [...systems, ...Object.values(attractors).map((attractor) => ({ ...attractor, kind: NO_TRANSFORM }))]
+    : systems;
+}
+
 function listPresets({ json, all: isAll }: { readonly json?: boolean; readonly all?: boolean }): void {
   const [all, others] = [Object.values(presets), Object.values(attractors)];
-  if (json) {
-    const systems = all.map((preset) => ({ ...preset, kind: createSystem(preset).kind }));
-    return printJson(
-      isAll ? [...systems, ...others.map((attractor) => ({ ...attractor, kind: NO_TRANSFORM }))] : systems,
-    );
-  }
+  if (json) return printJson(catalogue(isAll));
   const rows = all.map((preset) => {
     const { ambientDimension, levels, kind } = createSystem(preset);
     return [

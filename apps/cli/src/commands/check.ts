@@ -1,7 +1,7 @@
-import { checkFractal, checkSystem, knownDigits, type Verdict } from '@fractal-fft/analysis';
+import { checkFractal, checkSystem, knownDigits, type FractalVerdict, type Verdict } from '@fractal-fft/analysis';
 import { limits } from '@fractal-fft/core';
 import type { Fractal } from '@fractal-fft/diffraction';
-import { catalogued, fractalOf } from '@fractal-fft/job';
+import { catalogued, fractalOf, type Job } from '@fractal-fft/job';
 import type { Command } from 'commander';
 import { depthFlag, examples, jsonFlag } from '../flags.ts';
 import { loadDefinition, systemFlag } from '../system.ts';
@@ -43,12 +43,22 @@ function headingOf(name: string): string {
   return known ? `${known.title}. ${known.description}\n` : `${name}\n`;
 }
 
+/** The catalogue may know a dimension that the maps alone do not give. */
+export function verdictWithoutTransform(fractal: Fractal, name: Job['system']): FractalVerdict {
+  const [verdict, known] = [checkFractal(fractal), catalogued(name)?.dimension];
+  return known
+    ? { ...verdict, dimension: known, summary: { dimension: `Its dimension is ${Number(known.toFixed(4))}.` } }
+    : verdict;
+}
+
 function checkWithoutTransform(fractal: Fractal, { system: name, json }: CheckFlags): void {
-  const verdict = checkFractal(fractal);
-  const known = catalogued(name)?.dimension ?? undefined;
-  const dimension = known === undefined ? verdict.summary.dimension : `Its dimension is ${Number(known.toFixed(4))}.`;
-  if (json) return printJson({ ...verdict, dimension: known ?? verdict.dimension, summary: { dimension } });
-  const { mapCounts, ambientDimension } = verdict;
+  const verdict = verdictWithoutTransform(fractal, name);
+  if (json) return printJson(verdict);
+  const {
+    mapCounts,
+    ambientDimension,
+    summary: { dimension },
+  } = verdict;
   const lines = [
     headingOf(name),
     `It has ${mapCounts.length > 1 ? `${mapCounts.length} levels` : `${mapCounts[0]} maps`} in ℝ${ambientDimension > 1 ? `^${ambientDimension}` : ''}. ${dimension}`,

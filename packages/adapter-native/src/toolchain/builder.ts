@@ -60,8 +60,8 @@ export function createBuilder(store: Store, loader: Loader): Builder {
   const tryOpening = (path?: string): Library | undefined => (path ? attempt(() => loader.open(path)) : undefined);
 
   function find(name: string): Library | undefined {
-    const library = recent.get(name) ?? tryOpening(cache.read(name)?.path);
-    return library && keep(name, library);
+    const library = recent.get(loader.name + name) ?? tryOpening(cache.read(name)?.path);
+    return library && keep(loader.name + name, library);
   }
 
   /** Where the cache cannot be written, or its programs cannot run, the library is loaded from a temporary file. */
@@ -91,7 +91,7 @@ export function createBuilder(store: Store, loader: Loader): Builder {
   function load(source: string): ReturnType<Builder['load']> {
     const name = store.libraryName(source, target().flags);
     const guarded = usesThreads(source) ? threadsGuard : guard;
-    const library = find(name) ?? guarded(() => keep(name, build(target(), source, name)));
+    const library = find(name) ?? guarded(() => keep(loader.name + name, build(target(), source, name)));
     return { name, library };
   }
 

@@ -11,6 +11,8 @@ export interface Library {
 }
 
 export interface Loader {
+  /** One loader's libraries are of no use to another. */
+  readonly name: string;
   open(path: string): Library;
   addressOf(array: ArrayBufferView): bigint;
   /** Asks for huge pages behind some untouched memory, where the system has them. */
@@ -36,6 +38,7 @@ export function openLoader(): Loader {
   const madvise =
     process.platform === 'linux' ? attempt(() => koffi.load(null).func('int madvise(void *, size_t, int)')) : undefined;
   return {
+    name: 'koffi',
     open(path) {
       const library = koffi.load(path);
       return {

@@ -7,7 +7,7 @@ import { openStores, type Store } from './store.ts';
 import { removeAbandonedFolders } from './temporary.ts';
 
 /** The user's compiler, the cache of what it has built, and the loader. */
-export interface Toolchain extends Omit<Loader, 'open'> {
+export interface Toolchain extends Omit<Loader, 'name' | 'open'> {
   /** The doubles in this processor's widest vector. */
   readonly lanes: number;
   load(source: string): Library;
@@ -22,10 +22,10 @@ interface Remembered<Data = unknown> {
 }
 
 /** Throws `ENGINE_UNAVAILABLE` unless some compiler has built a library that loads, now or before. */
-export async function openToolchain(): Promise<Toolchain> {
+export async function openToolchain(given?: Loader): Promise<Toolchain> {
   removeAbandonedFolders();
   const stores = openStores();
-  const loader = openLoader();
+  const loader = given ?? openLoader();
   const builders = stores.map((store) => createBuilder(store, loader));
   return {
     lanes: firstAvailable(builders, ({ target }) => target().lanes),

@@ -1,0 +1,46 @@
+/** The Python package's helper process. It answers one call at a time, and ends when Python does. */
+import { Worker } from 'node:worker_threads';
+import { FractalFftError, renderMessage, type Message, type OptionReference } from '@fractal-fft/core';
+import { calls } from './calls.ts';
+import { readFrame, writeFrame } from './frames.ts';
+
+const KEYWORDS =
+  'depth order norm spacing unit physical centre engine threads window cut size at radial angles azimuth screen wavelength steer element weights tolerance maxIterations';
+
+function literalOf(value: OptionReference['value']): string {
+  return typeof value === 'boolean' ? (value ? 'True' : 'False') : JSON.stringify(value);
+}
+
+function keywordOf({ verb, option, value, placeholder }: OptionReference): string | undefined {
+  if (option === 'command') return `ffft.${String(value)}()`;
+  if (option === 'system') return `The fractal ${literalOf(value)}`;
+  if (!KEYWORDS.split(' ').includes(option)) return undefined;
+  const name = option.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+  return `${verb ? `${verb} ` : ''}${name}${value === undefined ? (placeholder ? '=…' : '=') : `=${literalOf(value)}`}`;
+}
+
+const inKeywords = (message: Message): string => renderMessage(message, keywordOf);
+
+// Busy work cannot see its pipe close, so a thread watches for the end of Python.
+const WATCH = `
+  const parent = require('node:worker_threads').workerData, first = process.ppid;
+  setInterval(() => {
+    try { process.kill(parent, 0); if (process.ppid === first) return; } catch {}
+    process.kill(process.pid, 'SIGKILL');
+  }, 250);`;
+const watcher = new Worker(WATCH, { eval: true, workerData: Number(process.argv[2]), stdout: true, stderr: true });
+await new Promise((resolve) => watcher.once('online', resolve));
+
+for (let request = readFrame(); request; request = readFrame()) {
+  const { call, ...given } = request as { call: keyof typeof calls };
+  const warnings: string[] = [];
+  try {
+    const result: unknown = await calls[call](given as never, (warning) => warnings.push(inKeywords(warning)));
+    writeFrame({ result, warnings });
+  } catch (error) {
+    const { code, parts } =
+      error instanceof FractalFftError ? error : { code: 'INTERNAL', parts: String((error as Error).stack) };
+    writeFrame({ error: { code, message: inKeywords(parts) } });
+  }
+}
+process.exit();
