@@ -8,14 +8,14 @@ venv="${FFFT_VENV:-$(mktemp -d)/venv}"
 pip() { "$venv/bin/python" -m pip --quiet --disable-pip-version-check "$@"; }
 
 [ -n "${SOURCE:-}" ] || pip wheel --no-deps --wheel-dir "$venv/wheels" ./python || exit 1
-pip install "${SOURCE:-$(echo "$venv"/wheels/*.whl)}" pytest scipy ruff mypy finufft ducc0 || exit 1
+pip install "${SOURCE:-$(echo "$venv"/wheels/*.whl)}" pytest pytest-timeout scipy ruff mypy finufft ducc0 || exit 1
 
 # The tests see no Node, and of the system's programs only the compiler's.
 mkdir -p "$venv/compiler" reports/tests
 for program in cc as ld; do ln -sf "$(command -v "$program")" "$venv/compiler/$program"; done
 run_tests() {
   env -u CC PATH="$venv/bin$2" FFFT_EXPECTED_ENGINE="$1" \
-    "$venv/bin/python" -m pytest -q -p no:cacheprovider --junitxml "reports/tests/python-$1.xml" python/tests
+    "$venv/bin/python" -m pytest -q --timeout 120 -p no:cacheprovider --junitxml "reports/tests/python-$1.xml" python/tests
 }
 
 status=0

@@ -32,6 +32,10 @@ export function samplingOf(
       throw usageError(
         `${end} is a length, but frequencies are in cycles per unit. Give bare numbers, or add --screen.`,
       );
+    if (unit === undefined && splitLength(end)?.unit)
+      throw usageError(
+        `To read ${end}, the unit of the positions must be named, even if a file gives it. Add --unit, or give bare numbers.`,
+      );
     return lengthIn(unit, window ? 'window' : 'cut', end);
   }
   return {

@@ -66,6 +66,7 @@ test('rows are matched to the points by rounded coordinates, or are the points t
   expectClose(valuesOf('pattern own.csv -s points --physical --spacing 4 --at q.csv'), koch.pattern);
   for (const [head, command] of [
     ['x,y', 'measure'],
+    ['x_mm,Y position', 'pattern --norm forward'],
     ['x1,x2', 'pattern --norm forward'],
     ['', 'pattern --formula 1/64'],
   ]) {
@@ -91,6 +92,8 @@ test.each([
   ['x,y\n0,1\n0.25,2\n1.5,4', '--column "y"'],
   ['0,1\n0.25,2\n1.5,4', 'has no header'],
   ['t,x\n0,1\n0.25,2\n1.5,4', 'either could be the positions'],
+  ['x0,x1,x2\n0,5,1\n1,1,2', 'may be a coordinate'],
+  ['x,y,z offset\n0,5,1\n1,1,2', 'may be a coordinate'],
   ['a,b\n0,1\n0.25,2', 'no column of positions'],
   ['x1,x3,value\n0,1,1\n0.25,2,1', 'not one for each axis'],
   ['x (mm),y (m),value\n0,1,1\n0.25,2,1', 'in mm and m'],

@@ -168,6 +168,8 @@ test.each([
   [{ mask: [] }, 'mask'],
   [{ mask: ['..', '..'] }, 'mask'],
   [{ mask: ['##', '#'] }, 'row'],
+  [{ maps: [{ scale: 0.5 }], weights: [1] }, '"weights", which would have no effect'],
+  [{ matrix: 2.5, digits: [0, 1], start: 1 }, '"start"'],
   [{ maps: [] }, 'maps has length 0'],
   [
     {

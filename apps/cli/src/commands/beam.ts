@@ -33,7 +33,7 @@ function describe({
     [
       'Beamwidth',
       beamwidth === null
-        ? 'none: the power never falls to half'
+        ? `none: in the plane φ = ${fixed(phi)}° the power never falls to half`
         : `${beamwidth < 1 ? beamwidth.toPrecision(3) : fixed(beamwidth)}°`,
     ],
     [

@@ -31,16 +31,20 @@ const WATCH = `
 const watcher = new Worker(WATCH, { eval: true, workerData: Number(process.argv[2]), stdout: true, stderr: true });
 await new Promise((resolve) => watcher.once('online', resolve));
 
+// Starting a thread opens the stream, which would make the pipe refuse a write when it is full.
+(process.stdout as unknown as { _handle: { setBlocking(is: boolean): void } })._handle.setBlocking(true);
+
 for (let request = readFrame(); request; request = readFrame()) {
   const { call, ...given } = request as { call: keyof typeof calls };
   const warnings: string[] = [];
+  let reply: unknown;
   try {
-    const result: unknown = await calls[call](given as never, (warning) => warnings.push(inKeywords(warning)));
-    writeFrame({ result, warnings });
+    reply = { result: await calls[call](given as never, (warning) => warnings.push(inKeywords(warning))), warnings };
   } catch (error) {
     const { code, parts } =
       error instanceof FractalFftError ? error : { code: 'INTERNAL', parts: String((error as Error).stack) };
-    writeFrame({ error: { code, message: inKeywords(parts) } });
+    reply = { error: { code, message: inKeywords(parts) } };
   }
+  writeFrame(reply);
 }
 process.exit();

@@ -98,7 +98,7 @@ function requireFlat(dimension: number): void {
   if (dimension <= 2) return;
   throw new FractalFftError(
     'INVALID_OPTION',
-    msg`A beam needs a set on a line or in a plane, but this one is ${dimension}-dimensional. For its field in one plane, ask for a pattern with ${option('angles')}.`,
+    msg`A beam needs a set on a line or in a plane, but this one is ${dimension}-dimensional. If it is flat, leave out its third coordinate. For its field in one plane, ask for a pattern with ${option('angles')}.`,
   );
 }
 
@@ -130,6 +130,8 @@ export function beam(points: PointSet, signal: ArrayLike<number>, options: BeamO
   requireFlat(dimension);
   const wavelength = requireLength('wavelength', given.wavelength);
   const steer = given.steer === undefined ? undefined : readSteering(given.steer);
+  if (steer && Math.abs(steer[0]) > 90)
+    given.onWarning?.('A flat array radiates alike to both sides, so the beam is given by its mirror image in front.');
   stepCountsFor(pointSet, wavelength);
   const feed = scaledFeed(readInput(signal, pointSet.size, false));
   if (steer) steering(pointSet, steer, wavelength)(feed, 1, feed);

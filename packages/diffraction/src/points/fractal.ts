@@ -12,6 +12,8 @@ import {
   isListed,
   listedLevels,
   maskSystem,
+  msg,
+  option,
   readBasis,
   rounded,
   type ExactLevel,
@@ -105,6 +107,7 @@ function ofSystem(system: System): Fractal {
 }
 
 function ofMaps(definition: Record<string, unknown>): Fractal {
+  refuseIdleKeys(definition, ['start']);
   const { maps, start, weights } = readMaps(definition);
   const dimension = start.length;
   const isShared = maps.every(({ linear }) => String(linear) === String(maps[0].linear));
@@ -147,6 +150,16 @@ function readDigits(prefix: string, given: unknown, dimension: number): Digits &
   );
 }
 
+/** Other keys are the caller's own notes. But these would look as if they counted. */
+function refuseIdleKeys(given: Record<string, unknown>, used: readonly string[]): void {
+  const idle = Object.keys(given).find((key) => /^(weights?|start)$/i.test(key) && !used.includes(key));
+  if (idle === undefined) return;
+  throw new FractalFftError(
+    'INVALID_SYSTEM',
+    msg`The fractal has the key ${describe(idle)}, which would have no effect. Only maps take a "start", and each map its "weight". Otherwise give ${option('weights')} to the measure.`,
+  );
+}
+
 function ofDefinition(given: unknown): Fractal {
   if (!isRecord(given)) {
     throw new FractalFftError(
@@ -161,6 +174,7 @@ function ofDefinition(given: unknown): Fractal {
   const isOtherForm = !listed && given.matrix === undefined;
   if (isOtherForm && given.maps !== undefined && given.mask === undefined) return ofMaps(given);
   if (isOtherForm && given.mask !== undefined && given.maps === undefined) {
+    refuseIdleKeys(given, []);
     const { frequencyDigits, ...fractal } = maskSystem(given.mask);
     const frame = frequencyDigits.length <= limits.digits ? frequencyDigits : undefined;
     return ofDefinition({ ...fractal, frequencyDigits: given.frequencyDigits ?? frame, basis: given.basis });
@@ -178,6 +192,7 @@ function ofDefinition(given: unknown): Fractal {
   // A system names what is wrong with a list.
   if (isMalformed || (isOnLattice && entries.every(({ frequencyDigits }) => frequencyDigits !== undefined)))
     return ofSystem(createSystem(asSystem));
+  refuseIdleKeys(given, []);
   const dimension = checkedDimension(isList(entries[0].matrix) ? entries[0].matrix.length : 1);
   const levels = entries.map((level, index) => readDigits(listed ? `levels[${index}].` : '', level, dimension));
   const basis = readBasis(given, dimension);

@@ -260,7 +260,10 @@ export function unsettledColumns(request: FitRequest, table: Table, roles: Colum
       msg`${choice}Choose with ${pair} for real and imaginary parts, or name one alone, or ${advise('add', 'batch', true)} to transform every column.`,
     );
   }
-  const example = candidates.findLast((column) => holdsNumbers(column) && !isAngleName(column.name)) ?? candidates[0];
+  const example =
+    candidates.findLast(
+      (column) => holdsNumbers(column) && !isAngleName(column.name) && !/err|sigma/i.test(column.name),
+    ) ?? candidates[0];
   return refusal(request, 'AMBIGUOUS_LAYOUT', [
     msg`${choice}Choose with ${option('columns', [columnArgument(table, example)])}`,
     isPolar

@@ -22,6 +22,9 @@ const AXES = [
   ['x', 'y', 'z'],
   ...['x', 'r'].map((letter) => Array.from({ length: 99 }, (_, axis) => `${letter}${axis + 1}`)),
 ];
+/** A coordinate's name without a unit or a word such as "position" after it: x for `x_mm` and `X position`. */
+const axisOf = ({ name }: Column): string =>
+  keyOf(name).replace(/^([xyz]|[xr]\d+) (pos\w*|coord\w*|[pnuµμmck]?m)$/, '$1');
 const LAYOUT = 'Name the coordinate columns x, y, z, or x1, x2, …, or t for times';
 
 /** An array has a row for each point, unless it is one of our results and brings its coordinates. */
@@ -42,11 +45,19 @@ function tableOf(request: FitRequest, dataset: Dataset): Table {
 function coordinatesIn(request: FitRequest, table: Table, hasOwnValues: boolean): Column[] {
   const chosen = request.columns?.map((wanted) => findColumn(request, table, wanted)) ?? [];
   const free = table.columns.filter((column) => !column.blank && !chosen.includes(column));
-  const named = AXES.map((names) => ({ names, found: free.filter(({ name }) => names.includes(keyOf(name))) }));
+  // Such as x0 or "z offset": taken for a signal, it would leave the points with an axis too few.
+  const doubtful = free.filter((column) => /^([xr]0$|[xyz] )/.test(axisOf(column)));
+  if (doubtful.length > 0 && free.filter(({ textual }) => !textual).length > 1)
+    throw refusal(
+      request,
+      'COORDINATE_MISMATCH',
+      msg`has the column ${columnLabels(table, doubtful)}, which may be a coordinate. ${LAYOUT}. If it holds the values, name it with ${placeholder('columns', 'NAME')}.`,
+    );
+  const named = AXES.map((names) => ({ names, found: free.filter((column) => names.includes(axisOf(column))) }));
   const times = free.filter(
     (column) => column.moments ?? (namesPositions(table, column) && !named.some(({ found }) => found.includes(column))),
   );
-  const [axes, ...rivals] = named.filter(({ names, found }) => found.some(({ name }) => keyOf(name) === names[0]));
+  const [axes, ...rivals] = named.filter(({ names, found }) => found.some((column) => axisOf(column) === names[0]));
   if (
     hasOwnValues &&
     axes &&
@@ -60,10 +71,10 @@ function coordinatesIn(request: FitRequest, table: Table, hasOwnValues: boolean)
       msg`has both ${columnLabels(table, times)} and ${columnLabels(table, axes.found)}, so either could be the positions. Name the values with ${placeholder('columns', 'NAME')}.`,
     );
   // After a time, the other letters are signals too.
-  const isTrajectory = times.length > 0 && chosen.some(({ name }) => axes?.names.includes(keyOf(name)));
+  const isTrajectory = times.length > 0 && chosen.some((column) => axes?.names.includes(axisOf(column)));
   if (axes && !isTrajectory) {
     const ordered = axes.found.flatMap(
-      (_, axis) => axes.found.find(({ name }) => keyOf(name) === axes.names[axis]) ?? [],
+      (_, axis) => axes.found.find((column) => axisOf(column) === axes.names[axis]) ?? [],
     );
     if (ordered.length === axes.found.length && rivals.length === 0) return ordered;
     throw refusal(
@@ -102,7 +113,7 @@ function valuesIn(request: FitRequest, table: Table, coordinates: readonly Colum
     return selectFromTable({ ...request, ignoreCoordinates: true, physical: false }, { ...table, columns });
   if (
     coordinates.length === 2 &&
-    keyOf(coordinates[1].name) === 'y' &&
+    axisOf(coordinates[1]) === 'y' &&
     isMonotonic(coordinates[0]) &&
     new Set(coordinates[0].values).size === table.rowCount
   ) {
@@ -169,6 +180,10 @@ export function fitPoints(
       'does not have one value of each signal in each row. Give each signal a named column of its own.',
     );
   const values = options.removeMean ? withoutMeans(selection.values, rowCount) : selection.values;
+  if (options.spacing && options.unit && units[0] && options.unit !== units[0])
+    request.notes.push(
+      `Took one unit of the coordinates to be the spacing, in ${options.unit}, although the header says ${units[0]}.`,
+    );
   const scale = { spacing: axes.map(() => 1), unit: units[0] };
   return {
     ...describeFit(request, table, { ...selection, scale }, { values, depth: 0 }, dimension),

@@ -49,8 +49,11 @@ export async function loadPositions(job: Job, host: Host): Promise<LoadedPoints>
 function generate(job: PatternJob | BeamJob, source: GeneratedSource, pointSet: PointSet, host: Host): Float64Array {
   if (source.kind === 'formula')
     return formulaSignal(pointSet, source.text, { ...host.step?.('Evaluating'), view: { physical: job.physical } });
-  if (source.kind === 'tone')
-    return createPatternPlan(pointSet, { at: parseTone(source.text).map(Number) }).adjoint([1, 0]);
+  if (source.kind === 'tone') {
+    const at = parseTone(source.text).map(Number);
+    if (at.length === pointSet.dimension) return createPatternPlan(pointSet, { at }).adjoint([1, 0]);
+    throw usageError(msg`${option('tone')} needs one whole number for each of the ${pointSet.dimension} axes.`);
+  }
   return (source.kind === 'noise' ? noiseSignal : impulseSignal)(pointSet, source.number);
 }
 
