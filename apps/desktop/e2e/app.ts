@@ -20,13 +20,21 @@ export function stepsOn(page) {
     const [file] = await Promise.all([page.waitForEvent('download'), trigger()]);
     return readFileSync(await file.path());
   };
-  const choose = (label, option) =>
-    page.getByRole('combobox', { name: label, exact: true }).selectOption({ label: option });
+  /** Opens the sidebar's folds, or only the one that holds something. */
+  const unfold = async (has) => {
+    const headings = page.locator('aside details:not([open])', { has }).locator('summary');
+    while ((await headings.count()) > 0) await headings.first().click();
+  };
+  const choose = async (name, option) => {
+    await unfold(page.getByRole('combobox', { name, exact: true, includeHidden: true }));
+    await page.getByRole('combobox', { name, exact: true }).selectOption({ label: option });
+  };
   return {
     button,
     settle,
     download,
     choose,
+    unfold,
     panel: (name) => page.getByRole('region', { name, exact: true }),
     plot: (name) => page.getByRole('application', { name: `${name} plot` }),
     async usePreset(name) {

@@ -112,6 +112,7 @@ test('every setting explains itself, to the keyboard too', async ({ app, page })
   await page.setViewportSize({ width: 800, height: 600 });
   for (const preset of ['moran', 'eiffel-tower']) {
     await app.usePreset(preset);
+    await app.unfold();
     await app.choose('Filter', 'Keep the first levels');
     const settings = page.locator('aside, [aria-label=Filter]').locator('select, input, textarea');
     expect(await settings.count()).toBeGreaterThan(12);

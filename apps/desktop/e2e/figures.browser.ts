@@ -41,6 +41,7 @@ test('in the dark theme, a panel exports on white as SVG, PDF and PNG', async ({
     photograph((x, y) => (y < 240 ? 0.6 : y < 400 ? 0.3 : 0.1)),
   );
   await app.confirmImport();
+  await app.unfold();
   await page.getByLabel('Show as a picture').uncheck();
   // From 0.2 to 0.7, the bands lie at four fifths, at one fifth, and below the range. The bitmap has 255 levels.
   const greys = [204, 51, 0].map((level) => Array(3).fill(expect.closeTo(level, -0.5)));

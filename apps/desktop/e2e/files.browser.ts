@@ -25,6 +25,7 @@ async function importLevels(app, page, name = 'levels.csv') {
 }
 
 test('a CSV is settled, transformed and exported with the numbers of the definition', async ({ app, page }) => {
+  await app.unfold();
   await page.getByLabel('True shape and units').uncheck();
   await importLevels(app, page);
   const expected = byDefinition(systems['cantor-4'], 3, complex([...LEVELS, 0]));
@@ -71,6 +72,7 @@ test('npy, WAV and xlsx files load', async ({ app }) => {
 
 test('a dropped PNG gives the values of numpy.fft.fft2', async ({ app, page }) => {
   await app.usePreset('dyadic');
+  await app.unfold();
   for (const label of ['True shape and units', 'Centred frequencies']) await page.getByLabel(label).uncheck();
   const dataTransfer = await page.evaluateHandle(
     (bytes) => {
@@ -133,6 +135,7 @@ test('a project reopens whole, and a newer or damaged one leaves the work alone'
   await app.button('File').click();
   await page.getByRole('menuitem', { name: 'project.ffft' }).click();
   await app.button('Discard and open').click();
+  await app.unfold();
   await expect(page.getByRole('combobox', { name: 'Spectrum by' }).locator(':checked')).toHaveText('Log axis');
   expect(String(await app.exportData('Reconstruction'))).toBe(reconstruction);
 });

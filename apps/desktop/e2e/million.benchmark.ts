@@ -6,6 +6,7 @@ test.use({ viewport: { width: 1920, height: 1080 } });
 
 test('a million points', async ({ app, page }) => {
   test.setTimeout(600_000);
+  await app.unfold();
   await watchTiming(page);
 
   const rows = [];

@@ -262,6 +262,8 @@ test('the page says when it is undersampled, when doubles run out, and what is w
 
 test('the signal, the reconstruction and the error zoom together', async ({ app, page }) => {
   const isZoomed = (name) => app.panel(name).getByLabel('Reset the view').isVisible();
+  await app.panel('Strongest coefficients').getByRole('button').first().click();
+  await app.settle();
   const names = ['Signal', 'Reconstruction', 'Error', 'Spectrum', 'Basis function'];
   const placeUnder = async (name) => {
     await page.mouse.move(0, 0);

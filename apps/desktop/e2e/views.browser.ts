@@ -16,7 +16,8 @@ test('a WAV shows 440 Hz with no setting changed', async ({ app, page, context }
   const rows = app.panel('Strongest coefficients').getByRole('row');
   await expect(rows.first()).toContainText(/Frequency \(Hz\)\s*Period \(s\)/);
   await expect(rows.nth(1).getByRole('cell')).toHaveText(['±440', '0.002273', /^(1000|999\.9\d)$/, '−1.571']);
-  await expect(rows.nth(2)).not.toContainText('440');
+  await expect(rows.filter({ hasText: '±440' })).toHaveCount(1);
+  await app.button('±440').click();
   await expect(app.panel('Basis function')).toContainText('f = 440 Hz');
   const csv = await app.exportData('Spectrum');
   const [frequency, , im] = String(csv).split('\n')[221].split(',').map(Number);
@@ -93,6 +94,7 @@ test('a 640×480 picture is upright, and takes a true low pass', async ({ app, p
 test('a project of format 1 exports what it did', async ({ app, page }) => {
   await app.open(inRepository('test/fixtures/released/project-1.ffft'));
   await expect(page).toHaveTitle(/^project-1/);
+  await app.unfold();
   for (const label of ['True shape and units', 'Centred frequencies', 'Filter by projection'])
     await expect(page.getByLabel(label)).not.toBeChecked();
   expect(String(await app.exportData('Reconstruction'))).toBe('x1,re,im\n0,2,0\n0.5,2,0\n0.125,2,0\n0.625,2,0\n');

@@ -18,7 +18,7 @@ async function useTones(app, page) {
 }
 
 test('opens on a working example, under a policy that forbids eval', async ({ app, page, address }) => {
-  for (const name of ['Signal', 'Spectrum', 'Reconstruction', 'Basis function', 'Error']) {
+  for (const name of ['Signal', 'Spectrum', 'Reconstruction', 'Error']) {
     expect(await app.panel(name).locator('canvas').evaluate(colouredPixels)).toBeGreaterThan(2000);
   }
   await expect(page.locator('footer')).toContainText(/Engine: simd.*Round-trip error: \d\.\de−16/);

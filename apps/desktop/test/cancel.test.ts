@@ -49,7 +49,7 @@ test.each(['Reading', 'Placing the frequencies', 'Transforming', 'Filtering'])(
     expect(steps.at(-1)).toBe(title);
 
     steps.length = 0;
-    workbench.edit({ filter: { kind: 'largest', amount: 3 } });
+    workbench.edit({ filter: { kind: 'largest', amount: 3 }, wholePairs: false });
     await workbench.settled();
     expect([[...new Set(steps)], workbench.state().summary.kept]).toEqual([['Filtering'], 3]);
     expect([reads.mock.calls.length, workers.length]).toEqual([1, 1]);

@@ -1,7 +1,7 @@
 import { presets } from '@fractal-fft/ifs-catalog';
 import { expect, test } from 'vitest';
 import { equivalentCommand } from '../src/renderer/model/command-line.ts';
-import { NO_FILTER, revise } from '../src/renderer/model/document.ts';
+import { example, NO_FILTER, revise } from '../src/renderer/model/document.ts';
 import { examples } from '../src/renderer/model/examples.ts';
 import { spacingField } from '../src/renderer/model/import/spacing.ts';
 import { systemOf } from '../src/renderer/model/system/choice.ts';
@@ -64,7 +64,12 @@ test('an example’s filter and spacing do not fall on other data', () => {
   const source = fileSource('a.wav', sound(64));
   expect(revise(examples.seriesExample.document, { source }).filter).toBe(NO_FILTER);
   expect(revise(chord, { source })).toMatchObject({ spacing: undefined, unit: undefined });
-  expect(revise(chord, { system: systemOf(presets.square) }).spacing).toBeUndefined();
+});
+
+test('a spacing and its unit stay when the dimension changes', () => {
+  const line = { ...example, system: systemOf(presets['cantor-3']), spacing: [2], unit: 'mm' };
+  expect(revise(line, { system: example.system })).toMatchObject({ spacing: [2], unit: 'mm' });
+  expect(revise({ ...example, spacing: [2, 3] }, { system: line.system }).spacing).toEqual([2]);
 });
 
 test('a typed spacing serves a file that has none, and overrides one that has', async () => {

@@ -124,7 +124,11 @@ test('decibels that are drawn a block at a time are measured from the peak of al
 
 test('an imaginary part that a filter gives to a real signal is reported', async () => {
   const largestImaginary = async (text, amount) => {
-    const document = on('dyadic', 4, { source: { kind: 'formula', text }, filter: { kind: 'largest', amount } });
+    const document = on('dyadic', 4, {
+      source: { kind: 'formula', text },
+      wholePairs: false,
+      filter: { kind: 'largest', amount },
+    });
     return (await createApi().compute(document, quietly)).largestImaginary;
   };
   // Half of a cosine is exp(2πix) / 2.

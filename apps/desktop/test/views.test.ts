@@ -31,7 +31,7 @@ test('a length that fits nothing takes its own grid, and its cycle is listed onc
   const document = await imported('a.csv', table(YEARS), { columns: ['count'] });
   const summary = await compute(document);
   expect(summary).toMatchObject({ grid: [33], unit: 'year' });
-  expect(summary.strongest).toHaveLength(17);
+  expect(summary.strongest.filter(({ magnitude }) => magnitude > 1e-9)).toHaveLength(1);
   expect(summary.strongest[0]).toMatchObject({
     isPair: true,
     period: expect.closeTo(11),
@@ -165,4 +165,38 @@ test.each([
   const before = signal();
   await api.compute(await imported('spectrum.csv', api.exportData('spectrum', '.csv'), {}, document), () => {});
   expect(signal()).toEqual(before.map((value) => expect.closeTo(value, 10)));
+});
+
+test('on a grid, each of two tones between bins is listed once', async () => {
+  const wave = (at) => 5 + Math.cos((2 * Math.PI * 20.4 * at) / 301) + 0.2 * Math.cos((2 * Math.PI * 90.3 * at) / 301);
+  const { strongest } = await compute(
+    await imported('a.csv', Array.from({ length: 301 }, (_, at) => wave(at)).join('\n')),
+  );
+  expect(strongest.slice(0, 3).map(({ index }) => index)).toEqual([0, 20, 90]);
+});
+
+test('the largest keep their mirror images in a new document, and not in a stored one', async () => {
+  const fresh = { ...example, depth: 3, filter: { kind: 'largest', amount: 20 } };
+  const files = unzipSync(await writeProject({ document: fresh, view: defaultView }));
+  expect(readProject(zipSync(files), 'new').document.wholePairs).toBe(true);
+  const stored = JSON.parse(strFromU8(files['project.json']));
+  delete stored.document.wholePairs;
+  const old = readProject(
+    zipSync({ 'project.json': strToU8(JSON.stringify({ ...stored, version: 2 })) }),
+    'old',
+  ).document;
+  const imaginary = [];
+  for (const amount of [20, 21, 22, 23]) {
+    const filter = { kind: 'largest', amount };
+    const [whole, cut] = [await compute({ ...fresh, filter }), await compute({ ...old, filter })];
+    expect([whole.largestImaginary, cut.kept]).toEqual([undefined, amount]);
+    expect(equivalentCommand({ ...fresh, filter }, 3, whole).text).toContain(`--keep-largest ${whole.kept} `);
+    imaginary.push(cut.largestImaginary ?? 0);
+  }
+  expect(Math.max(...imaginary)).toBeGreaterThan(1e-3);
+});
+
+test('the middle-third set’s points are two lattice steps apart', async () => {
+  const document = revise(example, { system: systemOf(presets['cantor-3']), spacing: [0.5], order: 'obverse' });
+  expect((await compute(document)).smallestGap).toBeCloseTo(1, 9);
 });

@@ -126,6 +126,7 @@ test('an axis is printed in one notation', () => {
       printedLabel(mark, all),
     );
   expect(printed([0, 1e5])).toEqual(['0', '50000', '100000']);
+  expect(printed([-0.001, 0])).toEqual(['−0.001', '−0.0005', '0']);
   expect(printed([-4e-15, 0])).toEqual(['−4×10^{−15}', '−2×10^{−15}', '0']);
   expect(printed([0, 10], { isDecades: true })).toEqual(['10^{0}', '10^{5}', '10^{10}']);
 });

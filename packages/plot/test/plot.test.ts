@@ -46,3 +46,7 @@ test.each([1, 2])('a figure of zeros or of many points in %i dimensions stays sm
     expect(svg.length).toBeLessThan(500_000);
   }
 });
+
+test('the colour bar of a constant mask ends at its value', () => {
+  expect(colourScaleFor('real', Float64Array.of(1, 1))).toMatchObject({ low: 0, high: 1 });
+});

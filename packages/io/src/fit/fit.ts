@@ -35,6 +35,8 @@ export interface Fitted extends Scale {
   readonly rate?: number;
   /** Whether value i simply went to point i, so that another `order` would put it elsewhere. */
   readonly byIndex?: boolean;
+  /** The name of the table's column that holds the values, if one does. */
+  readonly column?: string;
   /** What was chosen, padded, cropped or sampled, in sentences for the user. */
   readonly notes: readonly string[];
   /** The same notes as data, for `renderMessage`. */
@@ -143,10 +145,10 @@ export function select(request: FitRequest, dataset: Dataset): Selection {
 export function describeFit(
   request: FitRequest,
   dataset: Dataset,
-  { located, scale }: Selection,
+  { located, scale, column }: Selection,
   { spacing }: Placed,
   dimension: number,
-): Pick<Fitted, 'spacing' | 'unit' | 'medium' | 'rate' | 'byIndex' | 'notes' | 'noteParts'> {
+): Pick<Fitted, 'spacing' | 'unit' | 'medium' | 'rate' | 'byIndex' | 'column' | 'notes' | 'noteParts'> {
   const own = located?.physical
     ? { spacing, unit: unitInHeader(located.coordinates[0].name), ...scale }
     : { ...dataset, ...scale };
@@ -159,6 +161,7 @@ export function describeFit(
     medium: dataset.kind === 'array' ? dataset.medium : undefined,
     rate: isResampled || located ? undefined : rateOf(data),
     byIndex: !isResampled && !located,
+    ...(column && { column }),
     notes: [...notes.keys()],
     noteParts: [...notes.values()],
   };

@@ -28,6 +28,7 @@ export interface Selection {
   readonly located?: LocatedRows;
   /** What a table's axis column, or an array's axes, say. */
   readonly scale?: Scale;
+  readonly column?: string;
 }
 
 export function requireFinite(request: FitRequest, table: Table, columns: readonly Column[]): void {
@@ -154,14 +155,15 @@ export function selectFromTable(request: FitRequest, table: Table): Selection {
   if (roles.values.length === 2 && isAngleName(roles.values[1].name))
     request.notes.push(`Took column ${columnLabel(table, roles.values[1])} as an imaginary part, not as an angle.`);
   const values = combineParts(request, roles.values);
-  if (!coordinates && !batchNumbers) return { values, shape: [rowCount], scale: scaleOf(allRows()[0]) };
+  const column = (roles.values.length === 1 && roles.values[0].name) || undefined;
+  if (!coordinates && !batchNumbers) return { values, column, shape: [rowCount], scale: scaleOf(allRows()[0]) };
   const groups = groupRows(request, rowCount, batchNumbers);
   const shape = batchNumbers && request.batch ? [groups.length, groups[0].length] : [rowCount];
   if (coordinates) {
     // Sampled, one physical coordinate is the axis of a regular grid.
     const step = physical && request.fit === 'sample' ? evenStep(coordinates[0].values) : {};
     const scale = 'step' in step ? { spacing: [step.step as number] } : undefined;
-    return { values, shape, scale, located: { table, coordinates, physical, groups } };
+    return { values, column, shape, scale, located: { table, coordinates, physical, groups } };
   }
   if (groups.some((rows) => rows.length !== groups[0].length)) {
     throw refusal(

@@ -56,8 +56,9 @@ export function colourScaleFor(quantity: Quantity, values: Float64Array): Colour
   if (quantity === 'decibels') return { low: Math.min(low, -1), high: 0, colours: coloursOf('viridis') };
   const reach = Math.max(-low, high) || 1;
   // A constant, such as an evenly lit mask, would be all in the top colour, which is pale.
-  if (low >= -1e-9 * reach)
-    return { low: 0, high: low > (1 - 1e-9) * reach ? 2 * reach : reach, colours: coloursOf('viridis') };
+  if (low > (1 - 1e-9) * reach)
+    return { low: 0, high: reach, colours: sample((share) => interpolateViridis(share / 2)) };
+  if (low >= -1e-9 * reach) return { low: 0, high: reach, colours: coloursOf('viridis') };
   return { low: -reach, high: reach, colours: coloursOf('diverging') };
 }
 

@@ -35,7 +35,9 @@ export function equivalentCommand(document: Document, depth: number, summary: Pa
   const { job, differences } = shownJob(document, depth, summary);
   const lines = [printCommand(writing(direction === 'forward' ? 'spectrum' : 'signal', job))];
   if (filter.kind !== 'none') {
-    const filtering = withFilter(job, document, summary.frequencyCount ?? 0);
+    const amount = filter.kind === 'largest' && Math.max(filter.amount, summary.kept ?? 0);
+    const settled: Document = amount ? { ...document, filter: { kind: 'largest', amount } } : document;
+    const filtering = withFilter(job, settled, summary.frequencyCount ?? 0);
     const line = direction === 'forward' && printCommand(writing('reconstruction', filtering));
     if (line) lines.push(line);
     else differences.push('It leaves out the filter: the command line has no flag for this one.');

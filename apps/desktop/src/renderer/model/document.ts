@@ -53,6 +53,10 @@ export interface Document {
   readonly unit?: string;
   /** A filtered signal is the nearest that the kept exponentials span. Otherwise the other coefficients are zeroed. */
   readonly project: boolean;
+  /** Subtracts a signal's mean before anything else. */
+  readonly removeMean?: boolean;
+  /** “Keep the largest” keeps a few more where it would part a real signal's mirror pair. Older projects lack it. */
+  readonly wholePairs?: boolean;
 }
 
 export const MOST_POINTS = 2 ** 22;
@@ -107,6 +111,7 @@ export const example: Document = {
   centre: true,
   physical: true,
   project: true,
+  wholePairs: true,
 };
 
 /** The same formula over the variables of the other side. */
@@ -135,7 +140,9 @@ export function revise(before: Document, change: Partial<Document>): Document {
   const renumbered = regridded || changed('system') || changed('depth') || changed('order');
   if (renumbered && before.filter.kind === 'selection') resets.filter = NO_FILTER;
   const isOtherData = fileOf(source) !== fileOf(after.source);
-  if (isOtherData || dimensionOf(after.system) !== dimensionOf(before.system)) resets.spacing = resets.unit = undefined;
+  if (isOtherData) resets.spacing = resets.unit = undefined;
+  // One step serves any dimension.
+  else if (dimensionOf(after.system) !== dimensionOf(before.system)) resets.spacing = before.spacing?.slice(0, 1);
   // A radius is in the units of the data.
   if (before.filter.kind === 'radius' && (isOtherData || changed('spacing') || changed('unit')))
     resets.filter = NO_FILTER;

@@ -52,14 +52,19 @@ export const SOURCE: Explanation<Source['kind']> = {
 export const SOURCE_FIELDS: Readonly<Record<Exclude<Source['kind'], 'file'>, string>> = {
   formula: 'Write * for every product, ^ for powers, and pi and i, as in exp(2*pi*i*3*x1). Enter applies it.',
   tone: 'A whole number for each axis, in the lattice’s own t whatever the units. Enter applies it.',
-  impulse: 'Which value is 1, counting from 0 in the order that is chosen above.',
+  impulse: 'Which value is 1, counting from 0 in the order that is chosen under “More settings”.',
   noise: 'The same seed gives the same noise, here and on the command line.',
 };
 
 export const DEPTH = 'How many levels of the fractal are taken. Each splits every piece by its number of digits.';
 
-export const SPACING =
-  'The step between neighbouring samples, such as 0.5 or 1/8000, and its unit, such as mm or s. Positions, frequencies, formulas and radii are then in that unit.';
+const IN_A_UNIT =
+  'such as 0.5 or 1/8000, and its unit, such as mm or s. Positions, frequencies, formulas and radii are then in that unit.';
+
+export const SPACING = {
+  grid: `The step between neighbouring samples, ${IN_A_UNIT}`,
+  lattice: `The lattice step, ${IN_A_UNIT} A fractal skips sites of its lattice, so its points may be several steps apart.`,
+} as const;
 
 export const QUANTITY: Explanation<Quantity | null> = {
   about: 'What is drawn of each complex value. Exported data keep all of it.',
@@ -87,6 +92,7 @@ export const SPECTRUM_AXIS: Explanation<SpectrumAxis | null> = {
 export const STYLE: Explanation<ViewSettings['style']> = {
   about: 'How values along one axis are drawn.',
   options: [
+    [null, 'Automatic', 'A line for many values with no gaps, and stems otherwise.'],
     ['stems', 'Stems', 'A bar for each value, so that gaps stay empty.'],
     ['line', 'Line', 'One curve through the values.'],
   ],
@@ -106,7 +112,7 @@ export const FILTER: Explanation<Filter['kind']> = {
 };
 
 export const AMOUNTS = {
-  largest: 'How many coefficients are kept.',
+  largest: 'How many coefficients are kept. A few more may be, to keep a mirror pair whole.',
   levels: 'How many levels’ frequencies are kept.',
   radius: 'The greatest distance from frequency 0 that is kept.',
 } as const;

@@ -29,6 +29,7 @@ export function jobOf(document: Document): TransformJob {
         }),
     norm,
     source: sourceOf(source),
+    ...(document.removeMean && direction === 'forward' && { removeMean: true }),
     centre: centre || physical,
     physical: physical && hasTerms,
     ...(physical && spacing && { spacing }),

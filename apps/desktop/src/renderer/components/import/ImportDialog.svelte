@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { FitMode } from '@fractal-fft/io';
   import { untrack } from 'svelte';
-  import { NO_FILTER, type DataFile, type ImportSettings } from '../../model/document.ts';
+  import { revise, type DataFile, type ImportSettings } from '../../model/document.ts';
   import {
     controlsFor,
     describeSpacing,
@@ -68,7 +68,8 @@
   $effect(() => {
     const asked = choices;
     preview.start(async (api) => {
-      const result = await api.previewImport({ ...document, ...importChange(asked, file), filter: NO_FILTER });
+      const change = importChange(asked, file);
+      const result = await api.previewImport({ ...revise(document, change), source: change.source });
       if (members.length === 0) members = membersListed(result);
       if (choices === asked) choices = improveGuess(asked, result);
       return result;

@@ -3,6 +3,7 @@
   import type { StudySettings } from '../../model/view/settings.ts';
   import type { Study, StudyResult } from '../../worker/studies.ts';
   import { useServices } from '../services.ts';
+  import Fold from '../sidebar/Fold.svelte';
   import StudyCard from './StudyCard.svelte';
 
   const FIRST_POINTS = 2 ** 12;
@@ -77,28 +78,27 @@
     {@render letters('Frequency alphabet', 'frequencyAlphabet', 'same')}
     {@render wholeNumber('Up to depth', depth, 'uncertaintyDepth')}
   </StudyCard>
-  <section class="card notes" aria-label="How to read these">
-    <h2>How to read these</h2>
-    <p>
-      <strong>Condition number.</strong> The most by which the inverse can magnify a relative error. It is 1 at every depth
-      for a Hadamard system or a tight frame.
-    </p>
-    <p>
-      <strong>Operations.</strong> Counted in the kernels as they run. A level curve means that the cost is a constant times
-      the number of values that the stages make, which is N·Kᴺ with as many frequencies as points.
-    </p>
-    <p>
-      <strong>Uncertainty.</strong> r<sub>N</sub> is the norm of the unitary DFT restricted to a discrete Cantor set on each
-      side. Each depth gives a lower bound on the exponent β of its decay.
-    </p>
-  </section>
 </div>
+<Fold title="How to read these">
+  <p>
+    <strong>Condition number.</strong> The most by which the inverse can magnify a relative error. It is 1 at every depth
+    for a Hadamard system or a tight frame.
+  </p>
+  <p>
+    <strong>Operations.</strong> Counted in the kernels as they run. A level curve means that the cost is a constant times
+    the number of values that the stages make, which is N·Kᴺ with as many frequencies as points.
+  </p>
+  <p>
+    <strong>Uncertainty.</strong> r<sub>N</sub> is the norm of the unitary DFT restricted to a discrete Cantor set on each
+    side. Each depth gives a lower bound on the exponent β of its decay.
+  </p>
+</Fold>
 
 <style>
   .studies {
     display: grid;
     flex: 1;
-    grid-template: repeat(2, minmax(0, 1fr)) / minmax(0, 8fr) minmax(0, 1fr) minmax(0, 3fr);
+    grid-template: repeat(2, minmax(0, 1fr)) / minmax(0, 2fr) minmax(0, 1fr);
     gap: 8px;
     min-height: 0;
   }
@@ -113,19 +113,11 @@
   input[type='text'] {
     width: 70px;
   }
-  .notes {
-    gap: 6px;
-    padding: 8px 10px;
-    overflow-y: auto;
-    font-size: 12px;
-    line-height: 1.25;
-  }
   strong {
     font-weight: 600;
   }
-  /* The uncertainty card takes the middle column, so that its four fields fit on one line. */
   @media (width >= 1000px) {
-    .studies > :global(:is(:nth-child(2), :nth-child(3))) {
+    .studies > :global(:last-child) {
       grid-column: span 2;
     }
   }

@@ -57,6 +57,7 @@
   let dragging = $state(false);
   /** An example that has become other work loses its name and its hint. */
   const hasLeftExample = $derived(example !== undefined && !isStill(example, $workbench.document));
+  const hasHint = $derived(example?.page === page && showsHint && !hasLeftExample);
   const projectName = $derived((hasLeftExample ? undefined : givenName) ?? 'Untitled');
 
   const files = createFileActions(workbench, host, helper, {
@@ -169,20 +170,20 @@
 
 <div class="app">
   <MenuBar {page} {projectName} />
-  <Sidebar />
+  <Sidebar {page} />
   <main>
-    {#if example?.page === page && showsHint && !hasLeftExample}
+    {#if example && hasHint}
       <ExampleHint hint={example.hint} close={() => (showsHint = false)} />
     {/if}
     {#if page === 'transformPage'}
-      <TransformPage />
+      <TransformPage isExplained={hasHint} />
     {:else if page === 'patternPage'}
       <PatternPage bind:this={patternPage} />
     {:else}
       <StudiesPage onresult={(kind, result) => (studies = { ...studies, [kind]: result })} />
     {/if}
   </main>
-  <StatusBar />
+  <StatusBar isTransform={page === 'transformPage'} />
 </div>
 
 <Toast bind:notice />

@@ -3,6 +3,7 @@
   import Busy from '../controls/Busy.svelte';
   import { useServices } from '../services.ts';
 
+  const { isTransform }: { isTransform: boolean } = $props();
   const { workbench } = useServices();
   const { summary, busy, error } = $derived($workbench);
 </script>
@@ -12,14 +13,16 @@
     <span>No result for these settings</span>
   {:else if summary}
     <span>{formatCount(summary.size)} points</span>
-    {#if summary.frequencyCount !== summary.size}<span>{formatCount(summary.frequencyCount)} frequencies</span>{/if}
-    <span>Engine: {summary.engine}</span>
-    <span>Transform: {summary.milliseconds < 0.1 ? 'under 0.1' : formatNumber(summary.milliseconds, 2)} ms</span>
-    <span>
-      Round-trip error: {summary.roundTripError === null
-        ? 'no level-by-level inverse'
-        : formatNumber(summary.roundTripError, 2)}
-    </span>
+    {#if isTransform}
+      {#if summary.frequencyCount !== summary.size}<span>{formatCount(summary.frequencyCount)} frequencies</span>{/if}
+      <span>Engine: {summary.engine}</span>
+      <span>Transform: {summary.milliseconds < 0.1 ? 'under 0.1' : formatNumber(summary.milliseconds, 2)} ms</span>
+      <span>
+        Round-trip error: {summary.roundTripError === null
+          ? 'no level-by-level inverse'
+          : formatNumber(summary.roundTripError, 2)}
+      </span>
+    {/if}
   {/if}
   <span class="grow"></span>
   {#if busy}<Busy progress={busy} cancel={workbench.cancel} />{/if}

@@ -1,17 +1,22 @@
 <script lang="ts">
+  import type { PageId } from '../../../shared/commands.ts';
   import { defaultDepth, MOST_POINTS, titleOf } from '../../model/document.ts';
-  import { DEPTH, NORM, ORDER, orderNotice } from '../../model/explanations.ts';
+  import { DEPTH, orderNotice } from '../../model/explanations.ts';
   import { formatCount } from '../../model/messages.ts';
   import { depthWithin, describeSystem, sizeAt } from '../../model/system/choice.ts';
   import { useServices } from '../services.ts';
   import Explained from './Explained.svelte';
-  import ExplainedChoice from './ExplainedChoice.svelte';
+  import Fold from './Fold.svelte';
+  import MoreSettings from './MoreSettings.svelte';
+  import PictureToggle from './PictureToggle.svelte';
   import SourceControls from './SourceControls.svelte';
   import SpacingFields from './SpacingFields.svelte';
   import Thumbnail from '../system/Thumbnail.svelte';
-  import Toggle from '../controls/Toggle.svelte';
   import ViewControls from './ViewControls.svelte';
 
+  const { page }: { page: PageId } = $props();
+  /** The Operator page studies the system alone, at depths of its own. */
+  const hasSignal = $derived(page !== 'studiesPage');
   const { workbench, run } = useServices();
   const { document, summary } = $derived($workbench);
   const system = $derived(document.system);
@@ -29,7 +34,7 @@
       <div class="grow">
         <h2>{titleOf(document)}</h2>
         {#if document.ownGrid}<p class="faint">
-            The ordinary FFT of {summary?.grid?.toReversed().join(' × ') ?? 'its'} values
+            The ordinary FFT of {summary?.grid?.join('×') ?? 'its'} values
           </p>{:else}<p class="faint">{describeSystem(system)}</p>{/if}
       </div>
     </div>
@@ -37,7 +42,7 @@
       <button class="grow" onclick={() => run('gallery')}>Gallery…</button>
       <button class="grow" onclick={() => run('editSystem')}>Edit…</button>
     </div>
-    {#if !document.ownGrid}<Explained about={DEPTH}>
+    {#if hasSignal && !document.ownGrid}<Explained about={DEPTH}>
         <label class="field">
           <span>
             Depth {depth}: {formatCount(points)} points{frequencies === points
@@ -54,47 +59,19 @@
           />
         </label>
       </Explained>{/if}
-    <div class="row">
-      {#if !document.ownGrid}<ExplainedChoice
-          label="Order"
-          {...ORDER}
-          value={document.order}
-          onchoose={(order) => workbench.edit({ order })}
-        />{/if}
-      <ExplainedChoice label="Norm" {...NORM} value={document.norm} onchoose={(norm) => workbench.edit({ norm })} />
-    </div>
-    {#if notice}<p class="notice" role="note">{notice}</p>{/if}
   </section>
-  <section aria-label="Data"><SourceControls /></section>
-  <section aria-label="Coordinates">
-    <Toggle
-      label="True shape and units"
-      hint={document.physical ? 'Applies the basis and the spacing.' : 'Off: the lattice’s own x and t.'}
-      checked={document.physical}
-      onchange={(physical) => workbench.edit({ physical })}
-    />
-    {#if document.physical}<SpacingFields />{/if}
-    <Toggle
-      label="Centred frequencies"
-      hint={document.physical
-        ? 'Always, with true shape and units.'
-        : document.centre
-          ? 'Around 0, as after fftshift.'
-          : 'Off: a radius is no low pass.'}
-      checked={document.centre || document.physical}
-      disabled={document.physical}
-      onchange={(centre) => workbench.edit({ centre })}
-    />
-    {#if document.direction === 'forward'}
-      <Toggle
-        label="Filter by projection"
-        hint={document.project ? 'The nearest sum of the kept waves.' : 'Off: the other coefficients are zeroed.'}
-        checked={document.project}
-        onchange={(project) => workbench.edit({ project })}
-      />
-    {/if}
-  </section>
-  <section aria-label="View"><ViewControls /></section>
+  {#if hasSignal}
+    <section aria-label="Data">
+      <SourceControls />
+      {#if notice}<p class="notice" role="note">{notice}</p>{/if}
+      {#if document.physical}<SpacingFields />{/if}
+      {#if page === 'patternPage'}<PictureToggle />{/if}
+    </section>
+    <section aria-label="More settings"><MoreSettings isTransform={page === 'transformPage'} /></section>
+  {/if}
+  {#if page === 'transformPage'}
+    <section aria-label="View"><Fold title="View"><ViewControls /><PictureToggle /></Fold></section>
+  {/if}
 </aside>
 
 <style>

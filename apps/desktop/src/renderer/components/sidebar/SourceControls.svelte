@@ -1,7 +1,8 @@
 <script lang="ts">
   import { defaultSource } from '../../model/document.ts';
-  import { DIRECTION, SOURCE, SOURCE_FIELDS } from '../../model/explanations.ts';
+  import { SOURCE, SOURCE_FIELDS } from '../../model/explanations.ts';
   import { useServices } from '../services.ts';
+  import Toggle from '../controls/Toggle.svelte';
   import Explained from './Explained.svelte';
   import ExplainedChoice from './ExplainedChoice.svelte';
 
@@ -24,12 +25,6 @@
 </script>
 
 <div class="row">
-  <ExplainedChoice
-    label="Direction"
-    {...DIRECTION}
-    value={direction}
-    onchoose={(direction) => workbench.edit({ direction })}
-  />
   <ExplainedChoice
     label={direction === 'forward' ? 'Signal from' : 'Spectrum from'}
     about={SOURCE.about}
@@ -82,6 +77,14 @@
   </Explained>
 {/if}
 <button onclick={() => run('open')}>Open a file, or drop one…</button>
+{#if direction === 'forward' && (source.kind === 'file' || source.kind === 'formula' || document.removeMean)}
+  <Toggle
+    label="Remove the mean"
+    hint="Takes away the peak at frequency 0."
+    checked={document.removeMean ?? false}
+    onchange={(removeMean) => workbench.edit({ removeMean })}
+  />
+{/if}
 
 <style>
   strong {

@@ -2,6 +2,7 @@
   import { SPACING } from '../../model/explanations.ts';
   import { textField } from '../../model/field.ts';
   import { spacingField } from '../../model/import/spacing.ts';
+  import { formatNumber } from '../../model/messages.ts';
   import { dimensionOf } from '../../model/system/choice.ts';
   import TypedField from '../controls/TypedField.svelte';
   import { useServices } from '../services.ts';
@@ -14,7 +15,7 @@
   const isUnitUnused = $derived(document.unit !== undefined && !busy && !error && summary?.unit !== document.unit);
 </script>
 
-<Explained about={SPACING}>
+<Explained about={document.ownGrid ? SPACING.grid : SPACING.lattice}>
   <div class="row">
     <TypedField
       label="Spacing"
@@ -34,6 +35,9 @@
     />
   </div>
 </Explained>
+{#if document.spacing && !error && summary?.smallestGap !== undefined}
+  <p class="faint">Lattice step. Smallest gap: {formatNumber(summary.smallestGap)} {summary.unit}</p>
+{/if}
 {#if isUnitUnused}<p class="problem" role="status">The unit has no effect until you give a spacing.</p>{/if}
 
 <style>

@@ -4,7 +4,6 @@
   import { dimensionOf } from '../../model/system/choice.ts';
   import { shownAxes } from '../../model/view/settings.ts';
   import { useServices } from '../services.ts';
-  import Toggle from '../controls/Toggle.svelte';
   import ExplainedChoice from './ExplainedChoice.svelte';
 
   const { workbench } = useServices();
@@ -53,16 +52,6 @@
     onchoose={(spectrumAxis) => workbench.setView({ spectrumAxis })}
   />
 </div>
-{#if dimension === 2 && summary?.medium === 'image'}
-  <Toggle
-    label="Show as a picture"
-    hint={view.picture
-      ? 'In grey, with the first row at the top.'
-      : 'Off: in colour, with the first row at the bottom.'}
-    checked={view.picture}
-    onchange={(picture) => workbench.setView({ picture })}
-  />
-{/if}
 {#if dimension > 2}
   <div class="row">
     {#each ['Axis 1', 'Axis 2', 'Axis 3'] as label, place (label)}

@@ -9,7 +9,8 @@
   /** Below this share of the strongest, a coefficient is only rounding. */
   const ROUNDING = 1e-12;
   const { workbench } = useServices();
-  const strongest = $derived(($workbench.error ? undefined : $workbench.summary?.strongest) ?? []);
+  const listed = $derived(($workbench.error ? undefined : $workbench.summary?.strongest) ?? []);
+  const strongest = $derived(listed.filter(({ magnitude }) => magnitude >= ROUNDING * listed[0].magnitude));
   const physical = $derived($workbench.summary?.terms.physical);
   const unit = $derived($workbench.summary?.unit);
 
@@ -28,7 +29,9 @@
 </script>
 
 <section class="card" aria-label="Strongest coefficients">
-  <h2>Strongest coefficients</h2>
+  <h2>
+    Strongest {$workbench.summary?.grid ? 'peaks' : 'coefficients'} <span class="faint">click one to see its wave</span>
+  </h2>
   <div class="scroller">
     <table>
       <thead>
@@ -41,15 +44,20 @@
       <tbody>
         {#each strongest as coefficient, place (coefficient.index)}
           {@const { index, period, magnitude, phase, isPair } = coefficient}
-          {@const isTabStop = index === (chosen ?? strongest[0].index)}
-          <tr class:chosen={index === chosen} class:faint={magnitude < ROUNDING * strongest[0].magnitude}>
+          {@const isTabStop =
+            place ===
+            Math.max(
+              0,
+              strongest.findIndex((row) => row.index === chosen),
+            )}
+          <tr class:chosen={index === chosen}>
             <td>
               <button
                 title={nameOf(coefficient) +
                   (isPair ? ': a mirror pair, each of this magnitude, with opposite phases' : '')}
                 tabindex={isTabStop ? 0 : -1}
                 aria-current={index === chosen}
-                onclick={() => workbench.setView({ chosen: index })}
+                onclick={() => workbench.setView({ chosen: index === chosen ? null : index })}
                 onkeydown={(event) => onkeydown(event, place)}
               >
                 {nameOf(coefficient)}
@@ -68,6 +76,10 @@
 <style>
   h2 {
     padding: 7px 10px 3px;
+  }
+  h2 span {
+    font-size: 11px;
+    font-weight: normal;
   }
   .scroller {
     overflow: auto;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { HALF_THE_DIGITS } from '@fractal-fft/core/internal';
   import { formatNumber } from '../../model/messages.ts';
+  import { captionOf } from '../../model/view/caption.ts';
   import type { PanelId, Zoom } from '../../model/view/settings.ts';
   import FilterBar from './FilterBar.svelte';
   import ResultPanel from '../plot/ResultPanel.svelte';
@@ -8,15 +9,17 @@
   import DocumentProblem from '../shell/DocumentProblem.svelte';
   import Strongest from './Strongest.svelte';
 
+  /** An example's hint takes the place of the caption. */
+  const { isExplained }: { isExplained: boolean } = $props();
   const { workbench } = useServices();
-  const { summary, error, view } = $derived($workbench);
+  const { document, summary, error, view } = $derived($workbench);
   let tool = $state<'keep' | 'remove'>();
   let enlarged = $state<PanelId>();
   let zooms = $state.raw<Partial<Record<PanelId, Zoom>>>({});
   /** The panels that are compared by eye move together. */
   const leaderOf = (panel: PanelId): PanelId => (panel === 'reconstruction' || panel === 'error' ? 'signal' : panel);
 
-  const chosen = $derived(view.chosen ?? summary?.strongest[0].index);
+  const chosen = $derived(view.chosen ?? undefined);
   let chosenFrequency = $state('');
   $effect(() => {
     const index = summary && chosen;
@@ -28,7 +31,7 @@
         () => undefined,
       );
   });
-  const panels: readonly (readonly [PanelId, string, string])[] = $derived([
+  const described: readonly (readonly [PanelId, string, string])[] = $derived([
     ['signal', 'Signal', ''],
     [
       'spectrum',
@@ -47,10 +50,17 @@
       !error && typeof summary?.relativeError === 'number' ? `${formatNumber(summary.relativeError, 3)} relative` : '',
     ],
   ]);
+  /** Unfiltered, the reconstruction is a copy of the signal and the error is rounding. */
+  const isFiltered = $derived(document.filter.kind !== 'none');
+  const panels = $derived(
+    described.filter(([panel]) => (panel === 'basis' ? chosen !== undefined : isFiltered || leaderOf(panel) === panel)),
+  );
+  const single = $derived(panels.some(([panel]) => panel === enlarged) ? enlarged : undefined);
 </script>
 
 <svelte:window onkeydown={({ key }) => key === 'Escape' && (tool = undefined)} />
 
+{#if summary && !error && !isExplained}<p class="caption">{captionOf(document, summary)}</p>{/if}
 <FilterBar bind:tool />
 {#if error}
   <DocumentProblem />
@@ -69,10 +79,9 @@
     At this depth the inverse may lose more than half its digits. The status bar gives the measured round-trip error.
   </p>
 {/if}
-<div class="panels" class:single={enlarged}>
+{#snippet plots(isBeside: boolean)}
   {#each panels as [panel, title, detail] (panel)}
-    {#if panel === 'error' && !enlarged}<Strongest {chosen} />{/if}
-    {#if (enlarged ?? panel) === panel}
+    {#if (single ?? panel) === panel && isBeside === (panel === 'basis')}
       <ResultPanel
         {panel}
         {title}
@@ -80,22 +89,46 @@
         tool={panel === 'spectrum' ? tool : undefined}
         zoom={zooms[leaderOf(panel)]}
         onzoom={(zoom) => (zooms = { ...zooms, [leaderOf(panel)]: zoom })}
-        enlarged={enlarged === panel}
-        ontoggle={() => (enlarged = enlarged ? undefined : panel)}
+        enlarged={single === panel}
+        ontoggle={() => (enlarged = single ? undefined : panel)}
       />
     {/if}
   {/each}
+{/snippet}
+
+<div class="panels">
+  <div class="plots" class:paired={!single && (isFiltered || summary?.dimension !== 1)}>{@render plots(false)}</div>
+  <div class="beside">
+    {#if !single}<Strongest {chosen} />{/if}
+    {@render plots(true)}
+  </div>
 </div>
 
 <style>
+  .caption {
+    padding-inline: 4px;
+  }
   .panels {
-    display: grid;
+    display: flex;
     flex: 1;
-    grid-template: minmax(0, 3fr) minmax(0, 2fr) / repeat(3, minmax(0, 1fr));
     gap: 8px;
     min-height: 0;
   }
-  .single {
-    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  .plots,
+  .beside {
+    display: grid;
+    flex: 5 1 0;
+    grid-auto-rows: minmax(0, 1fr);
+    grid-template-columns: minmax(0, 1fr);
+    gap: 8px;
+  }
+  .paired {
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+  }
+  .beside {
+    flex-grow: 2.3;
+  }
+  .panels > :not(:has(:global(section))) {
+    display: none;
   }
 </style>

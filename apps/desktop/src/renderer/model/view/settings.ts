@@ -11,12 +11,12 @@ export interface ViewSettings {
   readonly signalQuantity: Quantity | null;
   readonly spectrumQuantity: Quantity | null;
   readonly spectrumAxis: SpectrumAxis | null;
-  readonly style: 'stems' | 'line';
+  readonly style: 'stems' | 'line' | null;
   /** Draws data from an image as one: rows running down, in grey. */
   readonly picture: boolean;
   /** The two or three coordinates that are drawn, where there are more than two. */
   readonly axes: readonly number[];
-  /** The coefficient whose basis function is shown. Null is the strongest. */
+  /** The coefficient whose basis function is shown. With null, none is. */
   readonly chosen: number | null;
   readonly orbit: Orbit;
   readonly pattern: PatternSettings;
@@ -45,7 +45,7 @@ export const defaultView: ViewSettings = {
   signalQuantity: null,
   spectrumQuantity: null,
   spectrumAxis: null,
-  style: 'stems',
+  style: null,
   picture: true,
   axes: [0, 1, 2],
   chosen: null,

@@ -91,10 +91,7 @@ export function contentsOf(dataset: Dataset): Contents {
   const seconds = dataset.spacing && ` (${formatNumber((dataset.spacing[0] * count) / width, 3)} s)`;
   const descriptions = {
     sound: `A sound of ${formatCount(count / width)} frames${seconds ?? ''}${width > 1 ? ` in ${width} channels` : ''}`,
-    image: `An image of ${shape
-      .filter((_, axis) => axis !== channels?.axis)
-      .reverse()
-      .join(' × ')} pixels${channels ? ` in ${channels.names.length} channels` : ''}`,
+    image: `An image of ${shape.filter((_, axis) => axis !== channels?.axis).join('×')} pixels (rows × columns)${channels ? ` in ${channels.names.length} channels` : ''}`,
     array: `An array of ${shape.length > 1 ? `shape (${shape.join(', ')})` : `${formatCount(count)} values`}`,
   };
   return {

@@ -11,7 +11,7 @@ const MOST_DOTTED_POINTS = 130;
 export const within = (value: number, [low, high]: Span): boolean => value >= low && value <= high;
 
 export function graphOf(
-  { xs, ys, mask, quantity }: Scene,
+  { xs, ys, mask, quantity, isGapless }: Scene,
   { view, width, window }: DrawRequest,
 ): Pick<Chart, 'x' | 'y' | 'series'> {
   const x = window?.x ?? padded(spanOf(xs), 0.03);
@@ -37,7 +37,8 @@ export function graphOf(
       ],
     };
   const line = kept.x.length <= MOST_DOTTED_POINTS ? 'line' : 'curve';
-  return { x, y, series: [{ ...kept, baseline, style: view.style === 'line' ? line : 'stems' }] };
+  const style = view.style ?? (isGapless && xs.length > MOST_DOTTED_POINTS ? 'line' : 'stems');
+  return { x, y, series: [{ ...kept, baseline, style: style === 'line' ? line : 'stems' }] };
 }
 
 /** Among the stems about as near as the nearest, the longest, which hides the others. −1 if none is within `reach` CSS pixels. */

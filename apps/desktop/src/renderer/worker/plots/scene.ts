@@ -1,5 +1,6 @@
 /** Decides what a panel shows, and where in its plane each value lies. */
 import { toneReader } from '@fractal-fft/analysis';
+import { levelsAt } from '@fractal-fft/core/internal';
 import {
   axisName,
   isMostlyGaps,
@@ -42,6 +43,8 @@ export interface Scene extends Projection {
   /** Between neighbours in a cloud. */
   readonly spacing: number;
   readonly isGrey?: boolean;
+  /** A graph of evenly spaced values, which a line may join. */
+  readonly isGapless?: boolean;
   /** Absent if nothing is dimmed. */
   readonly mask?: Uint8Array;
 }
@@ -127,14 +130,19 @@ export function sceneOf(results: Results, panel: PanelId, view: ViewSettings): S
     shown,
     mask: panel === 'spectrum' && results.mask.includes(0) ? results.mask : undefined,
   };
+  const isData = panel === 'signal' || panel === 'reconstruction';
+  const name = (isData && results.isReal && quantity === 'real' && loaded.column) || quantityLabels[quantity];
   if (isGraph)
     return {
       ...common,
+      isGapless:
+        dimension === 1 &&
+        levelsAt(plan.system, plan.depth).every(({ matrix, digits }) => digits.length === Math.abs(matrix[0][0])),
       kind: 'graph',
       spacing: 0,
       xs: columnsOf(frame, kind)[0],
       ys: shown,
-      axes: [axisOf(results, kind, 0, 1), { label: quantityLabels[quantity] }],
+      axes: [axisOf(results, kind, 0, 1), { label: name }],
     };
 
   const chosenAxes = shownAxes(view, dimension);

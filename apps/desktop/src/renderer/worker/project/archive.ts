@@ -83,6 +83,8 @@ const versionTwo = v.object({
     spacing: v.optional(v.array(v.pipe(v.number(), v.gtValue(0)))),
     unit: v.optional(v.string()),
     project: v.boolean(),
+    removeMean: v.optional(v.boolean()),
+    wholePairs: v.optional(v.boolean()),
   }),
   view: viewTwo,
 });

@@ -11,7 +11,7 @@ export const viewOne = v.object({
   signalQuantity: quantity,
   spectrumQuantity: quantity,
   spectrumAxis: v.nullable(v.picklist(['frequency', 'index', 'log', 'rescaled'])),
-  style: v.picklist(['stems', 'line']),
+  style: v.nullable(v.picklist(['stems', 'line'])),
   axes: v.pipe(v.array(count), v.minLength(2), v.maxLength(3)),
   chosen: v.nullable(count),
   orbit: v.object({ turn: v.number(), tilt: v.number() }),

@@ -18,7 +18,8 @@ import { largestRadius, type Frame } from '../plots/coordinates.ts';
 import { createStages } from '../memo.ts';
 import { READING, stepsOf, type Report, type StopFlag } from '../progress.ts';
 import { loadSource, type OneSignal } from '../data/source.ts';
-import { strongestOf, type Coefficient } from './strongest.ts';
+import { smallestGap } from './gap.ts';
+import { countWithMirrors, strongestOf, type Coefficient } from './strongest.ts';
 import { difference, largestParts } from './values.ts';
 import { writeDataset } from '../data/written.ts';
 
@@ -63,6 +64,8 @@ export interface Summary
   readonly notes: readonly string[];
   readonly conditionBound: number;
   readonly largestRadius: number;
+  /** Between a fractal's points, if it has a spacing. */
+  readonly smallestGap?: number;
   readonly kept: number;
   readonly relativeError: number | null;
   /** The largest imaginary part of a real signal's reconstruction. Absent if that is real too. */
@@ -148,17 +151,26 @@ export function createSession(): Session {
       const { frame, ...extent } = await stages.run('frame', [plan, JSON.stringify(view), unit], () => {
         step('Placing the frequencies');
         const made = { plan, view, unit };
-        return { frame: made, largestRadius: largestRadius(made) };
+        const gap = view.spacing && !grid && plan.size > 1 ? smallestGap(made) : undefined;
+        return { frame: made, largestRadius: largestRadius(made), smallestGap: gap };
       });
       const transformed = await stages.run('transform', [plan, values, direction], () =>
         transform(plan, document, values, step('Transforming')),
       );
       const { signal, spectrum, isReal, warnings, ...figures } = transformed;
-      const strongest = await stages.run('strongest', [frame, transformed], () => strongestOf(frame, spectrum, isReal));
+      const strongest = await stages.run('strongest', [frame, transformed], () =>
+        strongestOf(frame, spectrum, isReal, grid),
+      );
 
       const controls = step('Filtering');
-      const filtering = withFilter(job, document, plan.frequencyCount);
-      const { mask, kept, spectrum: filtered } = filterSpectrum(plan, spectrum, filtering.rule, { view });
+      let filtering = withFilter(job, document, plan.frequencyCount);
+      let outcome = filterSpectrum(plan, spectrum, filtering.rule, { view });
+      if (document.wholePairs && document.filter.kind === 'largest' && isReal) {
+        const keepLargest = countWithMirrors(plan, spectrum, outcome.mask);
+        filtering = { ...filtering, rule: { keepLargest } };
+        if (keepLargest > outcome.kept) outcome = filterSpectrum(plan, spectrum, filtering.rule);
+      }
+      const { mask, kept, spectrum: filtered } = outcome;
       const zeroingDiffers = direction === 'forward' && plan.kind !== 'hadamard' && kept < plan.frequencyCount;
       const projected =
         project && zeroingDiffers ? filterJob(filtering, loaded, plan, signal, step('Projecting')) : undefined;

@@ -1,7 +1,8 @@
 /** The rows of the table of strongest coefficients. */
-import { filterMask } from '@fractal-fft/analysis';
+import { filterMask, filterSpectrum } from '@fractal-fft/analysis';
 import type { Plan } from '@fractal-fft/core';
 import { exactInverse, latticeMatrix } from '@fractal-fft/core/internal';
+import { extentOf, quantityOf } from '@fractal-fft/plot/parts';
 import { coordinatesAt, frequencyText, type Frame } from '../plots/coordinates.ts';
 
 export interface Coefficient {
@@ -15,6 +16,11 @@ export interface Coefficient {
 }
 
 const STRONGEST_COUNT = 30;
+
+/** Magnitudes this near, as a share of the largest, differ only by rounding. */
+const TIE = 1e-12;
+/** The symmetries of a cube make 48 coefficients equal. More than that is a flat spectrum, which has no largest. */
+const MOST_TIED = 48;
 
 /** Names t or −t by P⁻ᵀt modulo 1, which all its aliases share. */
 function aliasClasses(plan: Plan): (index: number, sign: bigint) => string {
@@ -35,12 +41,57 @@ function mirrorsAmong(plan: Plan, indices: readonly number[]): Map<number, numbe
   return new Map(indices.map((index) => [index, members.get(classOf(index, -1n))]));
 }
 
-/** With centred frequencies, a real signal's mirror pair is listed once, by its positive member. */
-export function strongestOf(frame: Frame, spectrum: Float64Array, isReal: boolean): Coefficient[] {
+/**
+ * How many of a real signal's largest coefficients to keep, so that none loses its mirror image. `mask` holds the
+ * largest. Rounding ranks equal ones, so where they include a pair, all of them are kept.
+ */
+export function countWithMirrors(plan: Plan, spectrum: Float64Array, mask: Uint8Array): number {
+  const magnitudes = quantityOf(spectrum, 'magnitude');
+  let [count, weakest, largest] = [0, Infinity, 0];
+  for (let index = mask.indexOf(1); index >= 0; index = mask.indexOf(1, index + 1), count++) {
+    weakest = Math.min(weakest, magnitudes[index]);
+    largest = Math.max(largest, magnitudes[index]);
+  }
+  const tied: number[] = [];
+  for (let index = 0; index < mask.length && tied.length <= MOST_TIED; index++)
+    if (Math.abs(magnitudes[index] - weakest) <= TIE * largest) tied.push(index);
+  if (tied.length > MOST_TIED || weakest <= TIE * largest) return count;
+  const hasPair = [...mirrorsAmong(plan, tied)].some(([index, mirror = index]) => mirror !== index);
+  return hasPair ? count + tied.filter((index) => !mask[index]).length : count;
+}
+
+/** Marks what no neighbour along an axis exceeds. The mean is no part of a peak beside it. */
+function peaksOn(grid: readonly number[], spectrum: Float64Array): Uint8Array {
+  const magnitudes = quantityOf(spectrum, 'magnitude');
+  const tie = TIE * extentOf(magnitudes)[1];
+  const peaks = new Uint8Array(magnitudes.length).fill(1);
+  let stride = 1;
+  for (const length of grid.toReversed()) {
+    for (let index = 1; index < peaks.length; index++) {
+      const isLast = Math.floor(index / stride) % length === length - 1;
+      const next = index + stride * (isLast ? 1 - length : 1);
+      const rise = magnitudes[next] - magnitudes[index];
+      if (next > 0 && Math.abs(rise) > tie) peaks[rise > 0 ? index : next] = 0;
+    }
+    stride *= length;
+  }
+  return peaks;
+}
+
+/** On a grid, only peaks are listed. With centred frequencies, a real signal's mirror pair is listed once, by its positive member. */
+export function strongestOf(
+  frame: Frame,
+  spectrum: Float64Array,
+  isReal: boolean,
+  grid?: readonly number[],
+): Coefficient[] {
   const { plan, view } = frame;
-  const mask = filterMask(plan, spectrum, { keepLargest: 2 * STRONGEST_COUNT });
+  const peaks = grid && peaksOn(grid, spectrum);
+  const listed = peaks ? filterSpectrum(plan, spectrum, { mask: peaks }).spectrum : spectrum;
+  const mask = filterMask(plan, listed, { keepLargest: 2 * STRONGEST_COUNT });
   const indices: number[] = [];
-  for (let index = mask.indexOf(1); index >= 0; index = mask.indexOf(1, index + 1)) indices.push(index);
+  for (let index = mask.indexOf(1); index >= 0; index = mask.indexOf(1, index + 1))
+    if (peaks?.[index] !== 0) indices.push(index);
   const mirrors = view.centre && isReal ? mirrorsAmong(plan, indices) : undefined;
   return indices
     .flatMap((index) => {
