@@ -85,6 +85,10 @@ class Program:
         except IndexError:
             scratch = self._new_scratch()
         context = scratch[0]
+        if batch == 1 < self._fewest_shared:
+            # The usual call, in which the loop below would take a microsecond.
+            context[3], batch = 1, 0
+            self._run_whole(source, target, scratch[1])
         while batch:
             count = context[3] = batch if batch < self._signals_per_call else self._signals_per_call
             if count < self._fewest_shared:
