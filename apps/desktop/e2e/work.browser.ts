@@ -52,7 +52,7 @@ test('filters with the slider and a drawn selection, and undoes and redoes', asy
 
 test('zooms at the pointer, reads values, and shows a chosen basis function', async ({ app, page }) => {
   await useTones(app, page);
-  await app.plot('Spectrum').hover({ position: { x: (await app.plot('Spectrum').boundingBox()).width - 21, y: 120 } });
+  await app.plot('Spectrum').hover({ position: { x: (await app.plot('Spectrum').boundingBox()).width - 31, y: 120 } });
   await expect(app.panel('Spectrum').getByRole('status')).toContainText(/Index 7\s*t = 21\s*24 /);
   await page.mouse.wheel(0, -300);
   await app.settle();
@@ -77,7 +77,7 @@ test('orbits in three dimensions', async ({ app }) => {
       .locator('canvas')
       .evaluate((canvas) => canvas.toDataURL());
   const before = await picture();
-  await app.plot('Reconstruction').press('ArrowLeft');
+  await app.plot('Spectrum').press('ArrowLeft');
   await expect.poll(picture).not.toBe(before);
 });
 
