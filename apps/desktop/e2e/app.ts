@@ -39,8 +39,15 @@ export function stepsOn(page) {
     plot: (name) => page.getByRole('application', { name: `${name} plot` }),
     async usePreset(name) {
       await button('Gallery…').click();
-      await page.getByRole('button', { name: new RegExp(`^${name} `) }).click();
+      await page
+        .getByRole('button', { name: new RegExp(`^${name} `) })
+        .or(page.getByRole('dialog').getByTitle(name, { exact: true }))
+        .click();
       await settle();
+    },
+    async editDigits() {
+      await button('Edit…').click();
+      await button('Matrix and digits').click();
     },
     async useExample(name) {
       await button('Examples').click();

@@ -19,7 +19,7 @@ test('a system with levels is edited, saved and reopened', async ({ app, page, c
   const fill = async (texts) => {
     for (const [place, text] of texts.entries()) await fields[place].fill(text);
   };
-  await app.button('Edit…').click();
+  await app.editDigits();
   await fill(TRIANGLE);
   await app.button('Add level').click();
   await fill([HALVES[0], HALVES[1], '0 0\n0 0']);
@@ -66,7 +66,7 @@ test('a system with levels is edited, saved and reopened', async ({ app, page, c
 
 test('a system file is pasted or opened, and a level takes its tight frame', async ({ app, page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await app.button('Edit…').click();
+  await app.editDigits();
   const file = { levels: [4, 3].map((matrix) => ({ matrix, digits: [0, 2], frequencyDigits: [0, 1] })) };
   await page.evaluate((text) => navigator.clipboard.writeText(text), JSON.stringify(file));
   await page.getByLabel('Matrix R').press('ControlOrMeta+v');

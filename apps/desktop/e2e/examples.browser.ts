@@ -4,6 +4,8 @@ import { expectNear, runCopied, test, valuesIn } from './app.ts';
 test('each example opens on its page with its hint', async ({ app, page }) => {
   for (const [name, hint, region, shown] of [
     ['A carpet’s diffraction', 'three times as far', 'Pattern', 'samples'],
+    ['The Koch snowflake', 'six-fold', 'Pattern', 'samples'],
+    ['A steered array', 'steered to 30°', 'Beam', 'Side lobe −16.26 dB'],
     ['Denoising on the Gosper island', 'low pass', 'Spectrum', 'filtered out'],
     ['A mock Fourier series', 'quarter Cantor set', 'Error', '0.19 relative'],
     ['A chord in hertz', 'A major', 'Strongest coefficients', '±440'],

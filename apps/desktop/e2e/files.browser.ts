@@ -121,7 +121,7 @@ test('a project reopens whole, and a newer or damaged one leaves the work alone'
   const parts = unzipSync(project);
   const newer = zipSync({
     ...parts,
-    'project.json': strToU8(strFromU8(parts['project.json']).replace('"version": 2', '"version": 99')),
+    'project.json': strToU8(strFromU8(parts['project.json']).replace('"version": 3', '"version": 99')),
   });
   for (const [bytes, words] of [
     [newer, 'newer workbench'],

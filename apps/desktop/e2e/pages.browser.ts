@@ -65,12 +65,12 @@ test('the gallery says which systems are orthogonal', async ({ app, page }) => {
     ['sierpinski-carpet', 'not orthogonal'],
   ])
     await expect(
-      page.getByRole('button', { name: new RegExp(`^${name} `) }).getByText(word, { exact: true }),
+      page.getByRole('dialog').getByTitle(name, { exact: true }).getByText(word, { exact: true }),
     ).toBeVisible();
 });
 
 test('the editor says that a 1×1 matrix does not fit digits in the plane', async ({ app, page }) => {
-  await app.button('Edit…').click();
+  await app.editDigits();
   await page.getByLabel('Matrix R').fill('3');
   // Read as numbers, the first has equal digits, and the second would pass for four.
   for (const digits of ['0 0\n2 0\n0 2', '[[0, 1], [2, 3]]']) {
@@ -82,7 +82,7 @@ test('the editor says that a 1×1 matrix does not fit digits in the plane', asyn
 
 test('the Operator page exports its own numbers, and its command gives them', async ({ app, page, context }) => {
   test.skip(process.platform === 'win32', 'The command is for bash and zsh.');
-  await app.button('Edit…').click();
+  await app.editDigits();
   for (const [label, text] of [
     ['Matrix R', '5'],
     ['Digits b', '0 2'],

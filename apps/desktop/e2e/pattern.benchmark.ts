@@ -9,6 +9,7 @@ test('patterns of a million points', async ({ app, page }) => {
   await watchTiming(page);
   await app.button('Pattern').click();
   const field = page.getByRole('textbox', { name: 'Window' });
+  if (!(await field.isVisible())) await page.getByRole('button', { name: 'Ranges and cuts' }).click();
   const press = (key) => () => app.plot('Pattern').press(key);
   /** Each zoom starts from a window that is typed first. */
   const zooms = [

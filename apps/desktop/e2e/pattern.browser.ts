@@ -14,7 +14,14 @@ const rowsIn = (csv) =>
 
 const fieldOf = (page, name) => page.getByRole('textbox', { name, exact: true });
 
+async function unfold(page) {
+  await expect(page.getByRole('button', { name: 'Ranges and cuts' })).toBeVisible();
+  const folded = page.getByRole('button', { name: 'Ranges and cuts', expanded: false });
+  if (await folded.isVisible()) await folded.click();
+}
+
 async function enter(page, name, text) {
+  await unfold(page);
   await fieldOf(page, name).fill(text);
   await fieldOf(page, name).press('Enter');
 }
@@ -68,7 +75,7 @@ test('a pattern is zoomed twice and exported, with a cut', async ({ app, page, c
   const box = await app.plot('Pattern').boundingBox();
   await page.mouse.move(box.x + 0.7 * box.width, box.y + 0.3 * box.height);
   await page.mouse.wheel(0, -300);
-  await expect(fieldOf(page, 'Window')).not.toHaveValue('');
+  await expect(app.panel('Pattern').getByLabel('Reset the view')).toBeVisible();
   await app.settle();
   await app.plot('Pattern').press('+');
   await app.settle();
@@ -88,6 +95,8 @@ test('a pattern is zoomed twice and exported, with a cut', async ({ app, page, c
     .map(Number);
   expect(Math.abs(Math.hypot(...summed(terms, q)) / magnitude - 1)).toBeLessThan(0.02);
 
+  await unfold(page);
+  await app.settle();
   await app.button('Draw a cut').click();
   await page.mouse.move(box.x + 0.3 * box.width, box.y + 0.7 * box.height);
   await page.mouse.down();
@@ -115,6 +124,7 @@ test('a weighted limit measure, its cut and its radial curve are exported, copie
 }, info) => {
   await app.usePreset('cantor-dust');
   await app.button('Pattern').click();
+  await unfold(page);
   await app.choose('Pattern of', 'The limit measure');
   await app.choose('Shown as', 'Intensity');
   await app.button('Radial curve').click();
@@ -173,6 +183,7 @@ test('a weighted limit measure, its cut and its radial curve are exported, copie
   await app.open('dust.ffft', project);
   await expect(page).toHaveTitle(/^dust/);
   await app.button('Pattern').click();
+  await unfold(page);
   await app.settle();
   for (const [name, text] of Object.entries(typed)) await expect(fieldOf(page, name)).toHaveValue(text);
   for (const name of Object.keys(exported)) expect(await app.exportData(name)).toEqual(exported[name]);
@@ -186,6 +197,7 @@ test('a sound and a picture on their own grids have patterns in their own units'
   const strongest = (rows) =>
     rows.reduce((best, row) => (Math.hypot(...row.slice(-2)) > Math.hypot(...best.slice(-2)) ? row : best));
   await app.button('Pattern').click();
+  await unfold(page);
   await enter(page, 'Window', '-2:2');
   const file = ['a.wav', sound(4000)];
   await app.open(...file);
@@ -218,6 +230,7 @@ test('a plane of five dimensions, and the pattern of a given spectrum, are copie
   await app.usePreset('tao-5d');
   await app.choose('Direction', 'Inverse');
   await app.button('Pattern').click();
+  await unfold(page);
   await app.choose('Plane', 'q₂, q₅');
   await enter(page, 'Samples', '40');
   await app.settle();
@@ -233,6 +246,7 @@ test('the page says when it is undersampled, when doubles run out, and what is w
 }) => {
   await app.usePreset('moran');
   await app.button('Pattern').click();
+  await unfold(page);
   const panel = app.panel('Pattern');
   await enter(page, 'Window', '-1e9:1e9');
   await expect(panel).toContainText('Undersampled');

@@ -26,7 +26,7 @@ test('the native Undo and Redo act on the typing in a field, and on the project 
     ['Operator', page.locator('main input[type=number]').last()],
     ['Edit…', page.locator('dialog textarea').first()],
   ]) {
-    await app.button(opener).click();
+    await (opener === 'Edit…' ? app.editDigits() : app.button(opener).click());
     const before = await field.inputValue();
     await field.selectText();
     await page.keyboard.type('7');

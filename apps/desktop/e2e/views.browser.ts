@@ -112,7 +112,7 @@ test('the gallery leads from the own grid back to the last system', async ({ app
   await app.open('a.wav', sound(64));
   await app.confirmImport();
   await expect(page.getByRole('heading', { name: 'The data’s own grid' })).toBeVisible();
-  await app.button('Edit…').click();
+  await app.editDigits();
   await expect(page.getByRole('dialog')).toContainText('this system is not in use');
   await page.keyboard.press('Escape');
   await app.button('Gallery…').click();

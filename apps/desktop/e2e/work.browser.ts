@@ -83,7 +83,7 @@ test('orbits in three dimensions', async ({ app }) => {
 
 test('a custom system is checked, given frequencies and used', async ({ app, page }) => {
   await app.choose('Signal from', 'Noise');
-  await app.button('Edit…').click();
+  await app.editDigits();
   await page.getByLabel('Matrix R').fill('1 0\n0 1');
   await expect(page.getByRole('dialog')).toContainText('eigenvalue');
   await page.getByLabel('Matrix R').fill('10');

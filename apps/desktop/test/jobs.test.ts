@@ -66,7 +66,7 @@ test('a preset’s basis is stored, and the preset is known with or without it',
   for (const preset of withBasis) {
     const bytes = await writeProject({ document: { ...example, system: systemOf(preset) }, view: defaultView });
     const stored = JSON.parse(strFromU8(unzipSync(bytes)['project.json']));
-    expect([stored.version, stored.document.system.basis]).toEqual([2, preset.basis]);
+    expect([stored.version, stored.document.system.basis]).toEqual([3, preset.basis]);
     expect(presetOf({ ...systemOf(preset), basis: undefined })).toBe(preset);
     const { document } = readProject(bytes, 'a.ffft');
     expect([presetOf(document.system), jobOf(document).system]).toEqual([preset, preset.name]);

@@ -19,6 +19,8 @@ export type CommandId =
 
 export const exampleNames = {
   carpetExample: 'A carpet’s diffraction',
+  snowflakeExample: 'The Koch snowflake',
+  arrayExample: 'A steered array',
   denoisingExample: 'Denoising on the Gosper island',
   seriesExample: 'A mock Fourier series',
   chordExample: 'A chord in hertz',

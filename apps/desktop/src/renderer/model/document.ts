@@ -4,6 +4,14 @@ import { presets } from '@fractal-fft/ifs-catalog';
 import type { FitMode, ReadOptions } from '@fractal-fft/io';
 import { OWN_GRID } from './import/controls.ts';
 import { countsOf, depthWithin, dimensionOf, presetOf, systemOf, type SystemChoice } from './system/choice.ts';
+import {
+  attractorOf,
+  fractalDepthWithin,
+  fractalTitle,
+  POINT_LIST,
+  shapeOf,
+  type FractalChoice,
+} from './system/fractal.ts';
 
 export interface ImportSettings extends ReadOptions {
   readonly columns?: readonly string[];
@@ -36,6 +44,8 @@ export interface Document {
   readonly system: SystemChoice;
   /** A file lies on the full grid of its own shape. The system, the depth and the order then wait unused. */
   readonly ownGrid: boolean;
+  /** Points with no exact transform. The system, the direction and the filter then wait unused. */
+  readonly fractal?: FractalChoice;
   /** Null leaves it to the data, or to the system's default. */
   readonly depth: number | null;
   readonly order: Order;
@@ -63,8 +73,8 @@ export const MOST_POINTS = 2 ** 22;
 const DEFAULT_POINTS = 5000;
 export const NO_FILTER: Filter = { kind: 'none' };
 
-export const titleOf = ({ system, ownGrid }: Document): string =>
-  ownGrid ? OWN_GRID : (presetOf(system)?.title ?? 'Custom system');
+export const titleOf = ({ system, ownGrid, fractal }: Document): string =>
+  fractal ? fractalTitle(fractal) : ownGrid ? OWN_GRID : (presetOf(system)?.title ?? 'Custom system');
 
 /** Enough to show the shape, in whole rounds of the list, and one round at least if the workbench can hold it. */
 export function defaultDepth(system: SystemChoice): number {
@@ -73,11 +83,19 @@ export function defaultDepth(system: SystemChoice): number {
   return presetOf(system)?.defaultDepth ?? Math.min(rounds * round, depthWithin(system, MOST_POINTS));
 }
 
+export const defaultFractalDepth = (fractal: FractalChoice): number =>
+  attractorOf(fractal)?.defaultDepth ?? fractalDepthWithin(fractal, DEFAULT_POINTS);
+
 export function defaultSource(
   kind: Exclude<Source['kind'], 'file'>,
-  { system, direction }: Pick<Document, 'system' | 'direction'>,
+  { system, direction, fractal }: Pick<Document, 'system' | 'direction' | 'fractal'>,
 ): Source {
   if (kind === 'impulse' || kind === 'noise') return { kind, number: 1 };
+  if (fractal)
+    return {
+      kind,
+      text: new Array<number>(kind === 'tone' ? (shapeOf(fractal)?.dimension ?? 1) : 1).fill(1).join(', '),
+    };
   const [{ frequencyDigits }] = system.levels;
   if (kind === 'tone') return { kind, text: (frequencyDigits[1] ?? frequencyDigits[0]).join(', ') };
   const dimension = dimensionOf(system);
@@ -125,8 +143,27 @@ function overOtherSide(formula: string, direction: Direction): string {
 
 const fileOf = (source: Source): DataFile | undefined => (source.kind === 'file' ? source.file : undefined);
 
+/** A system, a grid and a fractal take each other's place, and a list of positions goes with its file. */
+function withFractal(before: Document, change: Partial<Document>): Partial<Document> {
+  const isReplaced =
+    change.system ??
+    (change.ownGrid || (before.fractal === POINT_LIST.name && change.source && !fileOf(change.source)));
+  const fractal = 'fractal' in change ? change.fractal : isReplaced ? undefined : before.fractal;
+  if (!fractal && !before.fractal) return change;
+  const isResized = !fractal || !before.fractal || shapeOf(fractal)?.count !== shapeOf(before.fractal)?.count;
+  return {
+    ...(isResized && { depth: null }),
+    ...change,
+    fractal,
+    ...(fractal && { ownGrid: false, direction: 'forward' }),
+  };
+}
+
+const dimensionIn = ({ system, fractal }: Document): number => shapeOf(fractal)?.dimension ?? dimensionOf(system);
+
 /** Applies a change, and resets whatever it leaves without meaning. */
-export function revise(before: Document, change: Partial<Document>): Document {
+export function revise(before: Document, asked: Partial<Document>): Document {
+  const change = withFractal(before, asked);
   const after = { ...before, ...change };
   const changed = (name: keyof Document): boolean => JSON.stringify(before[name]) !== JSON.stringify(after[name]);
   const { source } = before;
@@ -142,7 +179,7 @@ export function revise(before: Document, change: Partial<Document>): Document {
   const isOtherData = fileOf(source) !== fileOf(after.source);
   if (isOtherData) resets.spacing = resets.unit = undefined;
   // One step serves any dimension.
-  else if (dimensionOf(after.system) !== dimensionOf(before.system)) resets.spacing = before.spacing?.slice(0, 1);
+  else if (dimensionIn(after) !== dimensionIn(before)) resets.spacing = before.spacing?.slice(0, 1);
   // A radius is in the units of the data.
   if (before.filter.kind === 'radius' && (isOtherData || changed('spacing') || changed('unit')))
     resets.filter = NO_FILTER;
@@ -152,7 +189,7 @@ export function revise(before: Document, change: Partial<Document>): Document {
     resets.source = defaultSource('formula', after);
   else if (source.kind === 'formula' && sideChanged)
     resets.source = { ...source, text: overOtherSide(source.text, after.direction) };
-  if (source.kind === 'tone' && (sideChanged || dimensionOf(after.system) !== dimensionOf(before.system))) {
+  if (source.kind === 'tone' && (sideChanged || dimensionIn(after) !== dimensionIn(before))) {
     resets.source = defaultSource(sideChanged ? 'impulse' : 'tone', after);
   }
   return { ...before, ...resets, ...change };

@@ -14,12 +14,17 @@ export interface Example {
 }
 
 /** A hint speaks of one signal, which another system, source or spacing would change. */
-export const isStill = ({ document: first }: Example, { system, source, spacing }: Document): boolean =>
-  system === first.system && source === first.source && spacing === first.spacing;
+export const isStill = ({ document: first }: Example, { system, fractal, source, spacing }: Document): boolean =>
+  system === first.system && fractal === first.fractal && source === first.source && spacing === first.spacing;
 
 function formulaOn(preset: Preset, depth: number, text: string, more: Partial<Document> = {}): Document {
   return { ...start, system: systemOf(preset), depth, source: { kind: 'formula', text }, filter: NO_FILTER, ...more };
 }
+
+const withPattern = (pattern: Partial<ViewSettings['pattern']>): ViewSettings => ({
+  ...defaultView,
+  pattern: { ...defaultView.pattern, ...pattern },
+});
 
 /** Formulas have no random numbers, but the low digits of a fast wave are as good. They lie between ±0.5. */
 const NOISE = '(9871*sin(733*x + 1297*y) % 1 - 0.5)';
@@ -27,9 +32,27 @@ const NOISE = '(9871*sin(733*x + 1297*y) % 1 - 0.5)';
 export const examples: Record<ExampleId, Example> = {
   carpetExample: {
     document: formulaOn(presets['sierpinski-carpet'], 4, '1', { spacing: [0.01], unit: 'mm' }),
-    view: { ...defaultView, pattern: { ...defaultView.pattern, window: [[-50, 50]] } },
+    view: withPattern({ wavelength: '632.8nm', elementSize: '10um', screen: '1m', window: [[-35, 35]] }),
     page: 'patternPage',
-    hint: 'Each generation of holes sends light three times as far out as the one before, so zoom in on the centre and the same cross of spots comes back.',
+    hint: 'Laser light passes the coloured squares and falls on a screen 1 m away. Each finer generation sends it three times as far out, so zoom in on the centre and the same cross of spots comes back.',
+  },
+  snowflakeExample: {
+    document: {
+      ...start,
+      fractal: 'koch-snowflake',
+      depth: 5,
+      source: { kind: 'formula', text: '1' },
+      filter: NO_FILTER,
+    },
+    view: withPattern({ subject: 'limit', window: [[-12, 12]] }),
+    page: 'patternPage',
+    hint: 'A hole in the shape of the snowflake has a pattern with the same six-fold symmetry, and the finer bays of its coast send light farther out.',
+  },
+  arrayExample: {
+    document: formulaOn(presets['gosper-island'], 3, '1', { spacing: [0.5], unit: 'm' }),
+    view: withPattern({ wavelength: '1m', steer: [30] }),
+    page: 'patternPage',
+    hint: 'These 343 antennas are half a wavelength apart and steered to 30°. Steer them elsewhere, and watch the beam widen towards the horizon.',
   },
   denoisingExample: {
     document: formulaOn(presets['gosper-island'], 5, `cos(30*hypot(x, y)) * exp(-6*(x^2 + y^2)) + ${NOISE}`, {

@@ -8,6 +8,7 @@ import { equivalentCommand, type CommandText } from './command-line.ts';
 import type { WorkerRunner } from './connect.ts';
 import type { DataFile } from './document.ts';
 import { messageOf } from './messages.ts';
+import { NO_TRANSFORM } from './system/fractal.ts';
 import type { Workbench } from './workbench.ts';
 
 export interface Notice {
@@ -68,16 +69,17 @@ export function createFileActions(
     if (file) prompts.notify({ text: [`Exported ${file.name}.`, ...notes].join(' ') });
   }
 
-  async function requireResults(): Promise<Summary> {
+  async function requireResults(): Promise<Summary | undefined> {
     await workbench.settled();
-    const { error, summary } = workbench.state();
-    if (error || !summary)
+    const { error, summary, points } = workbench.state();
+    if (error || !(summary ?? points))
       throw new Error('There is no result for the current settings. Mend the problem shown above the plots first.');
     return summary;
   }
 
   async function transformCommand(): Promise<CommandText> {
     const summary = await requireResults();
+    if (!summary) throw new Error(NO_TRANSFORM);
     return equivalentCommand(workbench.state().document, summary.depth, summary);
   }
 

@@ -1,8 +1,9 @@
 /** A document as jobs. The worker runs these and "Copy command" prints them, so the two cannot disagree. */
 import type { FilterRule } from '@fractal-fft/analysis';
-import type { FilterJob, Source as JobSource, TransformJob } from '@fractal-fft/job/command';
-import { defaultDepth, unpackBits, type Document, type Filter, type Source } from './document.ts';
+import type { FilterJob, PatternJob, Source as JobSource, TransformJob } from '@fractal-fft/job/command';
+import { defaultDepth, defaultFractalDepth, unpackBits, type Document, type Filter, type Source } from './document.ts';
 import { basisOf, definitionOf, presetOf } from './system/choice.ts';
+import { jobSystemOf, POINT_LIST, type FractalChoice } from './system/fractal.ts';
 
 function sourceOf(source: Source): JobSource {
   if (source.kind !== 'file') return source;
@@ -34,6 +35,23 @@ export function jobOf(document: Document): TransformJob {
     physical: physical && hasTerms,
     ...(physical && spacing && { spacing }),
     ...(physical && hasTerms && unit !== undefined && { unit }),
+  };
+}
+
+/** The signal on points with no exact transform, as a pattern that has no frequencies yet. */
+export function pointsJobOf(document: Document, fractal: FractalChoice): PatternJob {
+  const { depth, order, norm, source, physical, spacing, unit } = document;
+  return {
+    kind: 'pattern',
+    system: jobSystemOf(fractal),
+    ...(fractal !== POINT_LIST.name && {
+      depth: depth ?? (source.kind === 'file' ? undefined : defaultFractalDepth(fractal)),
+      order,
+    }),
+    norm,
+    source: sourceOf(source),
+    ...(document.removeMean && { removeMean: true }),
+    ...(physical && { physical, spacing, unit }),
   };
 }
 

@@ -1,4 +1,5 @@
 /** The state of the workbench, as a store that Svelte can subscribe to. It knows nothing of the DOM. */
+import type { PointsSummary } from '../worker/pattern/points.ts';
 import { READING, type Progress } from '../worker/progress.ts';
 import type { Summary } from '../worker/transform/session.ts';
 import type { WorkerRunner } from './connect.ts';
@@ -14,6 +15,8 @@ export interface WorkbenchState {
   readonly unsaved: boolean;
   /** Of the latest document that could be computed. */
   readonly summary?: Summary;
+  /** In its place, where the points have no exact transform. */
+  readonly points?: PointsSummary;
   readonly busy?: Progress;
   /** Why the current document cannot be computed. */
   readonly error?: string;
@@ -93,18 +96,23 @@ export function createWorkbench(
       if (state.busy) update({ busy });
     }
     try {
-      const summary = await runner.run('compute', (api, stop) => {
+      const result = await runner.run<Summary | PointsSummary>('compute', (api, stop) => {
         running = Object.assign(work, { heardAt: Date.now() });
-        return api.compute(document, reportTo(onProgress), stop);
+        const report = reportTo(onProgress);
+        return document.fractal
+          ? api.computePoints(document, document.fractal, report, stop)
+          : api.compute(document, report, stop);
       });
-      if (!summary) return;
+      if (!result) return;
       held = document;
       // It ended just as it was cancelled, and took the place of the results that are wanted.
       if (!isCurrent() && !state.busy) return show(state.document);
       shown = document;
-      const chosen = summary.numbering === (state.summary?.numbering ?? summary.numbering) ? state.view.chosen : null;
+      const summary = document.fractal ? undefined : (result as Summary);
+      const chosen = summary?.numbering === (state.summary ?? summary)?.numbering ? state.view.chosen : null;
       update({
         summary,
+        points: summary ? undefined : result,
         view: chosen === state.view.chosen ? state.view : { ...state.view, chosen },
         ...(isCurrent() && { busy: undefined, error: undefined }),
       });
@@ -188,7 +196,7 @@ export function createWorkbench(
     replace(document, view) {
       [past, future, saved, savedView] = [[], [], document, view];
       restart();
-      update({ view, summary: undefined });
+      update({ view, summary: undefined, points: undefined });
       show((shown = document));
     },
     markSaved(document, view) {

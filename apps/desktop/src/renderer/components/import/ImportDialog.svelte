@@ -15,6 +15,7 @@
   import { FITS, HOLDINGS, LABELS, OWN_GRID } from '../../model/import/controls.ts';
   import { formatCount } from '../../model/messages.ts';
   import { allPresets, describeSystem, presetOf, systemOf } from '../../model/system/choice.ts';
+  import { fractalTitle, POINT_LIST } from '../../model/system/fractal.ts';
   import type { ImportPreview } from '../../worker/data/import-preview.ts';
   import Busy from '../controls/Busy.svelte';
   import Choice from '../controls/Choice.svelte';
@@ -27,6 +28,8 @@
   const { file, close } = untrack(() => props);
   const { workbench } = useServices();
   const { document } = workbench.state();
+
+  const ownFractal = document.fractal === POINT_LIST.name ? undefined : document.fractal;
 
   const FITTINGS = [[undefined, 'As it is'], ...Object.entries(FITS)] as [FitMode | undefined, string][];
   const SEPARATORS: [string | undefined, string][] = [
@@ -49,6 +52,8 @@
   ];
   const SYSTEMS: [string | undefined, string][] = [
     ['grid', OWN_GRID],
+    [POINT_LIST.name, POINT_LIST.title],
+    ...(ownFractal ? [['fractal', fractalTitle(ownFractal)] as [string, string]] : []),
     ...(presetOf(document.system) ? [] : [[undefined, 'Your custom system'] as [undefined, string]]),
     ...allPresets.map(({ name }): [string, string] => [name, name]),
   ];
@@ -87,7 +92,8 @@
     const system = systemOf(allPresets.find((preset) => preset.name === name) ?? document.system);
     // A fit that was guessed for the grid would be a wrong one elsewhere.
     const fit = choices.isGuess ? undefined : settings.fit;
-    choose({ system, ownGrid: name === 'grid', depth: null, settings: { ...settings, fit } });
+    const fractal = name === POINT_LIST.name ? name : name === 'fractal' ? ownFractal : undefined;
+    choose({ system, fractal, ownGrid: name === 'grid', depth: null, settings: { ...settings, fit } });
   }
 
   function confirm(): void {
@@ -129,7 +135,13 @@
       <Choice
         label={LABELS.system}
         options={SYSTEMS}
-        value={choices.ownGrid ? 'grid' : presetOf(choices.system)?.name}
+        value={choices.fractal
+          ? choices.fractal === POINT_LIST.name
+            ? POINT_LIST.name
+            : 'fractal'
+          : choices.ownGrid
+            ? 'grid'
+            : presetOf(choices.system)?.name}
         onchoose={chooseSystem}
       />
       {#if controls.has('depth')}

@@ -2,19 +2,29 @@
   import { axisName } from '@fractal-fft/plot/parts';
   import { textField } from '../../model/field.ts';
   import { planeOf } from '../../model/pattern/jobs.ts';
-  import { cutField, radiiField, sizeField, windowField, type PatternSettings } from '../../model/pattern/settings.ts';
+  import {
+    cutField,
+    radiiField,
+    rangeField,
+    sizeField,
+    windowField,
+    type PatternSettings,
+  } from '../../model/pattern/settings.ts';
   import Choice from '../controls/Choice.svelte';
   import TypedField from '../controls/TypedField.svelte';
+  import FarFieldFields from './FarFieldFields.svelte';
 
   interface Props {
     settings: PatternSettings;
     dimension: number;
-    /** For each level of the system. */
-    digitCounts: readonly number[];
+    /** Those that apply if none are given, for each level. */
+    ownWeights: readonly (readonly (number | string)[])[];
+    /** A list of positions has none. */
+    hasMeasure: boolean;
     isDrawing: boolean;
     change: (change: Partial<PatternSettings>) => void;
   }
-  let { settings, dimension, digitCounts, isDrawing = $bindable(), change }: Props = $props();
+  let { settings, dimension, ownWeights, hasMeasure, isDrawing = $bindable(), change }: Props = $props();
 
   const SUBJECTS: [PatternSettings['subject'], string][] = [
     ['signal', 'The signal'],
@@ -31,6 +41,7 @@
     ['imaginary', 'Imaginary'],
   ];
 
+  let isOpen = $state(false);
   const axes = $derived(Math.min(2, dimension));
   const planes = $derived(
     Array.from({ length: dimension ** 2 }, (_, at) => [Math.floor(at / dimension), at % dimension] as const)
@@ -38,95 +49,126 @@
       .map((plane) => [plane, plane.map((axis) => axisName('q', axis, dimension)).join(', ')] as const),
   );
   const plane = $derived(planes.find(([known]) => known.join() === planeOf(settings, dimension).join())?.[0]);
-  const equalWeights = $derived(digitCounts.map((count) => new Array<number>(count).fill(1).join(', ')).join('; '));
 </script>
 
 <section class="card" aria-label="Pattern settings">
-  <div class="row choices">
-    <Choice
-      label="Pattern of"
-      options={SUBJECTS}
-      value={settings.subject}
-      onchoose={(subject) => change({ subject })}
-    />
-    <Choice
-      label="Shown as"
-      options={QUANTITIES}
-      value={settings.quantity}
-      onchoose={(quantity) => change({ quantity })}
-    />
-    {#if dimension > 2 && plane}
-      <Choice label="Plane" options={planes} value={plane} onchoose={(chosen) => change({ plane: chosen })} />
+  <div class="row line">
+    <div class="row choices">
+      {#if hasMeasure}
+        <Choice
+          label="Pattern of"
+          options={SUBJECTS}
+          value={settings.subject}
+          onchoose={(subject) => change({ subject })}
+        />
+      {/if}
+      <Choice
+        label="Shown as"
+        options={QUANTITIES}
+        value={settings.quantity}
+        onchoose={(quantity) => change({ quantity, range: null })}
+      />
+      {#if dimension > 2 && plane}
+        <Choice label="Plane" options={planes} value={plane} onchoose={(chosen) => change({ plane: chosen })} />
+      {/if}
+    </div>
+    {#if settings.subject !== 'signal'}
+      <TypedField
+        label="Digit weights"
+        hint="One for each digit, in the editor’s order. Semicolons part the levels of a list."
+        placeholder={ownWeights.map((level) => level.join(', ')).join('; ')}
+        width={100}
+        field={textField}
+        value={settings.weights}
+        onchange={(weights) => change({ weights: weights ?? '' })}
+      />
+    {:else}
+      <FarFieldFields {settings} {change} />
     {/if}
+    <button class="more" aria-expanded={isOpen} onclick={() => (isOpen = !isOpen)}>Ranges and cuts</button>
   </div>
-  {#if settings.subject !== 'signal'}
-    <TypedField
-      label="Digit weights"
-      hint="One for each digit, in the editor’s order. Semicolons part the levels of a list."
-      placeholder={equalWeights}
-      width={100}
-      field={textField}
-      value={settings.weights}
-      onchange={(weights) => change({ weights: weights ?? '' })}
-    />
-  {/if}
-  <TypedField
-    label="Window"
-    hint="LO:HI for each axis, or once for both. It grows to fill the panel, unless you give the samples."
-    placeholder="Such as -50:50"
-    width={120}
-    field={windowField(axes)}
-    value={settings.window}
-    onchange={(window) => change({ window })}
-  />
-  <TypedField
-    label="Samples"
-    hint="With M samples, an axis is exactly numpy.linspace(LO, HI, M)."
-    placeholder="Automatic"
-    width={86}
-    field={sizeField(axes)}
-    value={settings.size}
-    onchange={(size) => change({ size })}
-  />
-  {#if dimension > 1}
-    <TypedField
-      label="Cut"
-      hint="The two ends of a line in the plane. Empty it to remove the cut."
-      placeholder="Such as 0, 0 to 9, 4"
-      width={120}
-      field={cutField}
-      value={settings.cut}
-      onchange={(cut) => change({ cut })}
-    />
-    <button aria-pressed={isDrawing} title="Then drag over the pattern" onclick={() => (isDrawing = !isDrawing)}>
-      Draw a cut
-    </button>
-  {/if}
-  <button aria-pressed={settings.showsRadial} onclick={() => change({ showsRadial: !settings.showsRadial })}>
-    Radial curve
-  </button>
-  {#if settings.showsRadial}
-    <TypedField
-      label="Radii"
-      hint="LO:HI, spaced by equal ratios."
-      placeholder="Automatic"
-      width={86}
-      field={radiiField}
-      value={settings.radii}
-      onchange={(radii) => change({ radii })}
-    />
+  {#if isOpen}
+    <div class="row line">
+      <TypedField
+        label={dimension > 1 ? 'Colour range' : 'Height range'}
+        hint="LO:HI in what is shown. It serves the cut too."
+        placeholder="Automatic"
+        width={86}
+        field={rangeField}
+        value={settings.range}
+        onchange={(range) => change({ range })}
+      />
+      <TypedField
+        label="Window"
+        hint="LO:HI for each axis, or once for both. It grows to fill the panel, unless you give the samples."
+        placeholder="Such as -50:50"
+        width={120}
+        field={windowField(axes)}
+        value={settings.window}
+        onchange={(window) => change({ window })}
+      />
+      <TypedField
+        label="Samples"
+        hint="With M samples, an axis is exactly numpy.linspace(LO, HI, M)."
+        placeholder="Automatic"
+        width={86}
+        field={sizeField(axes)}
+        value={settings.size}
+        onchange={(size) => change({ size })}
+      />
+      {#if dimension > 1}
+        <TypedField
+          label="Cut"
+          hint="The two ends of a line in the plane. Empty it to remove the cut."
+          placeholder="Such as 0, 0 to 9, 4"
+          width={120}
+          field={cutField}
+          value={settings.cut}
+          onchange={(cut) => change({ cut })}
+        />
+        <button aria-pressed={isDrawing} title="Then drag over the pattern" onclick={() => (isDrawing = !isDrawing)}>
+          Draw a cut
+        </button>
+      {/if}
+      <button aria-pressed={settings.showsRadial} onclick={() => change({ showsRadial: !settings.showsRadial })}>
+        Radial curve
+      </button>
+      {#if settings.showsRadial}
+        <TypedField
+          label="Radii"
+          hint="LO:HI, spaced by equal ratios."
+          placeholder="Automatic"
+          width={86}
+          field={radiiField}
+          value={settings.radii}
+          onchange={(radii) => change({ radii })}
+        />
+      {/if}
+    </div>
   {/if}
 </section>
 
 <style>
   section {
     flex: none;
-    flex-flow: row wrap;
+    gap: 4px;
+    padding: 5px 8px 7px;
+  }
+  .line {
+    flex-wrap: wrap;
     align-items: end;
     gap: 4px 8px;
-    padding: 5px 8px 7px;
   }
   .choices > :global(label) {
     flex: none;
+  }
+  .more {
+    margin-left: auto;
+  }
+  .more::after {
+    content: ' ▾' / '';
+  }
+  .more[aria-expanded='true']::after {
+    content: ' ▴' / '';
   }
 </style>

@@ -50,6 +50,8 @@
     <p class="problem" role="alert">{messageOf(task)}</p>
   {:else if !task}
     <p class="faint">This panel has no result yet.</p>
+  {:else if part === 'beam'}
+    <p class="faint">The beam’s figures as one row, in degrees and decibels.</p>
   {:else if extension === '.png'}
     <p class="faint">The decibels in grey, with a pixel for each sample and the second coordinate running down.</p>
   {:else}

@@ -4,19 +4,23 @@
   import { createWorkerRunner } from '../../model/connect.ts';
   import { titleOf } from '../../model/document.ts';
   import {
+    beamTask,
     cutTask,
+    farFieldIn,
     frameOf,
     patternTask,
     radialTask,
     setupOf,
     type PatternPart,
     type PatternSetup,
-    type PatternTask,
   } from '../../model/pattern/jobs.ts';
   import { settingsIn, type PatternSettings } from '../../model/pattern/settings.ts';
   import type { ShownPatterns } from '../../model/pattern/shown.ts';
   import type { Pair, PlotSize, Zoom } from '../../model/view/settings.ts';
   import type { Geometry } from '../../worker/pattern/geometry.ts';
+  import { mapsOf, POINT_LIST } from '../../model/system/fractal.ts';
+  import type { PointsSummary } from '../../worker/pattern/points.ts';
+  import ElementsPanel from './ElementsPanel.svelte';
   import type { Summary } from '../../worker/transform/session.ts';
   import ResultPanel from '../plot/ResultPanel.svelte';
   import { useServices } from '../services.ts';
@@ -29,9 +33,12 @@
   const radialRunner = createWorkerRunner();
   onDestroy(radialRunner.restart);
 
-  const { summary, document, busy, error } = $derived($workbench);
-  const stored = $derived($workbench.view.pattern);
-  let known = $state.raw<{ document: typeof document; summary: Summary; geometry: Geometry }>();
+  const { document, busy, error } = $derived($workbench);
+  const summary = $derived($workbench.summary ?? $workbench.points);
+  const hasMeasure = $derived(document.fractal !== POINT_LIST.name);
+  const chosen = $derived($workbench.view.pattern);
+  const stored: PatternSettings = $derived(hasMeasure ? chosen : { ...chosen, subject: 'signal' });
+  let known = $state.raw<{ document: typeof document; summary: Summary | PointsSummary; geometry: Geometry }>();
   const isSettled = $derived(!busy && !error);
   $effect(() => {
     if (!summary || !isSettled) return;
@@ -59,28 +66,51 @@
   let cutSize = $state.raw<PlotSize>();
   const cutSpan = $derived(cutZoom?.cut === cut ? cutZoom?.span : undefined);
 
-  function attempt(make: (given: PatternSetup) => PatternTask | undefined): PatternTask | Error | undefined {
+  function attempt<Made>(make: (given: PatternSetup) => Made | undefined): Made | Error | undefined {
     try {
       return setup && known?.summary === summary ? make(setup) : undefined;
     } catch (failure) {
       return failure as Error;
     }
   }
+  /** A far field that cannot be is the pattern's to report. */
+  const unlessWrong = <Made,>(made: Made | Error): Made | undefined => (made instanceof Error ? undefined : made);
+  const farField = $derived(unlessWrong(attempt(farFieldIn)));
   const tasks = $derived({
+    beam: unlessWrong(attempt(beamTask)),
     pattern: attempt((given) => patternSize && patternTask(given, patternSize)),
     cut: attempt((given) => (cut && cutSize ? cutTask(given, cut, cutSpan, cutSize) : undefined)),
     radial: attempt((given) => (settings.showsRadial ? radialTask(given) : undefined)),
   });
-  const runnerOf = (part: PatternPart): typeof radialRunner => (part === 'radial' ? radialRunner : workbench.runner);
+  const runnerOf = (part: PatternPart): typeof radialRunner =>
+    part === 'radial' && hasMeasure ? radialRunner : workbench.runner;
 
   export const shown = (): ShownPatterns => ({ setup: isSettled ? setup : undefined, tasks, runnerOf });
 
-  const extent = $derived(summary?.grid?.toReversed().join(' × ') ?? `depth ${summary?.depth}`);
-  const measure = $derived(settings.subject === 'limit' ? 'the limit measure' : 'the measure');
+  const grid = $derived($workbench.summary?.grid);
+  const extent = $derived(grid?.join('×') ?? (hasMeasure ? `depth ${summary?.depth}` : `${summary?.size} points`));
+  const ownWeights = $derived.by(() => {
+    if (document.fractal) return [mapsOf(document.fractal)?.map(({ weight = 1 }) => weight) ?? []];
+    return document.ownGrid ? [] : document.system.levels.map(({ digits }) => digits.map(() => 1));
+  });
+  /** The Transform page fills each point's cell, which here would look like an element. */
+  const showsElements = $derived(
+    Boolean($workbench.points ?? (dimension <= 2 && farField?.element)) || (dimension === 2 && !grid && !picture),
+  );
+  const where = $derived(
+    { q: '', u: ', over directions', θ: ', over directions', X: `, on a screen at ${settings.screen}` }[
+      farField?.coordinate ?? 'q'
+    ],
+  );
+  const measure = $derived(
+    !hasMeasure ? 'the signal' : settings.subject === 'limit' ? 'the limit measure' : 'the measure',
+  );
   const subject = $derived(settings.subject === 'signal' ? 'the signal' : measure);
   const signalDetail = $derived.by(() => {
     if (settings.subject === 'limit' && known?.geometry.spacing) return 'the limit takes no values or spacing from it';
-    return settings.subject === 'signal' ? '' : 'the measure uses only its points';
+    if (settings.subject !== 'signal') return 'the measure uses only its points';
+    if (dimension > 2) return showsElements ? 'its first two axes' : '';
+    return farField?.element ? `${settings.elementShape}s of ${settings.elementSize}` : 'as points';
   });
   const headingOf = (name: string): string =>
     `${name}: ${titleOf(document)}${settings.subject === 'limit' ? '' : `, ${extent}`}`;
@@ -97,24 +127,36 @@
     ontoggle: () => (enlarged = enlarged ? undefined : name),
   });
   $effect(() => {
-    if ((enlarged === 'cut' && !cut) || (enlarged === 'radial' && !settings.showsRadial)) enlarged = undefined;
+    if (
+      (enlarged === 'cut' && !cut) ||
+      (enlarged === 'radial' && !settings.showsRadial) ||
+      (enlarged === 'beam' && !tasks.beam)
+    )
+      enlarged = undefined;
   });
 </script>
 
 <svelte:window onkeydown={({ key }) => key === 'Escape' && (isDrawing = false)} />
 
-<PatternBar
-  {settings}
-  {dimension}
-  {change}
-  digitCounts={document.ownGrid ? [] : document.system.levels.map(({ digits }) => digits.length)}
-  bind:isDrawing
-/>
+<PatternBar {settings} {dimension} {change} {ownWeights} {hasMeasure} bind:isDrawing />
 <DocumentProblem />
-<div class="page" class:stacked={dimension === 1} class:crowded={cut && settings.showsRadial && !enlarged}>
+<div
+  class="page"
+  class:stacked={dimension === 1}
+  class:crowded={[cut, settings.showsRadial, tasks.beam].filter(Boolean).length > 1 && !enlarged}
+>
   {#if enlarged !== 'pattern'}
     <div class="beside" class:alone={enlarged}>
-      {#if isShown('signal')}
+      {#if isShown('signal') && showsElements}
+        <ElementsPanel
+          detail={signalDetail}
+          {dimension}
+          {picture}
+          source={summary}
+          element={farField?.element}
+          {...toggling('signal')}
+        />
+      {:else if isShown('signal')}
         <ResultPanel
           panel="signal"
           title="Signal"
@@ -122,6 +164,21 @@
           zoom={signalZoom}
           onzoom={(zoom) => (signalZoom = zoom)}
           {...toggling('signal')}
+        />
+      {/if}
+      {#if tasks.beam && isShown('beam')}
+        <PatternPanel
+          part="beam"
+          detail="of isotropic elements"
+          heading={headingOf('Beam')}
+          task={tasks.beam}
+          source={summary}
+          runner={runnerOf('beam')}
+          isImage={false}
+          isZoomed={false}
+          onzoom={() => undefined}
+          onresize={() => undefined}
+          {...toggling('beam')}
         />
       {/if}
       {#if cut && isShown('cut')}
@@ -134,6 +191,7 @@
           runner={runnerOf('cut')}
           isImage={false}
           quantity={settings.quantity ?? 'decibels'}
+          range={settings.range}
           isZoomed={Boolean(cutSpan)}
           onzoom={(view) => (cutZoom = view && { cut, span: view[0] })}
           onresize={(size) => (cutSize = size)}
@@ -146,6 +204,7 @@
           detail="of {measure}"
           heading={headingOf(`Radial intensity of ${measure}`)}
           task={tasks.radial}
+          source={hasMeasure ? undefined : summary}
           runner={runnerOf('radial')}
           isImage={false}
           isZoomed={settings.radii !== null}
@@ -160,13 +219,14 @@
     <div class="main">
       <PatternPanel
         part="pattern"
-        detail={isDrawing ? 'drag to cut' : `of ${subject}${dimension > 2 ? ', in a plane through 0' : ''}`}
+        detail={isDrawing ? 'drag to cut' : `of ${subject}${where}${dimension > 2 ? ', in a plane through 0' : ''}`}
         heading={headingOf(`Pattern of ${subject}`)}
         task={tasks.pattern}
         source={summary}
         runner={runnerOf('pattern')}
         isImage={dimension > 1}
         quantity={settings.quantity ?? undefined}
+        range={settings.range}
         {picture}
         tool={isDrawing && dimension > 1 ? { shape: 'line', draw: drawCut } : undefined}
         line={cut ? [onScreen(cut[0]), onScreen(cut[1])] : undefined}

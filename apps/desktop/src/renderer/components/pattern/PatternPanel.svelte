@@ -8,7 +8,7 @@
   import type { PlotActions } from '../../model/view/gestures.ts';
   import { PART_NAMES, type PatternPart, type PatternTask } from '../../model/pattern/jobs.ts';
   import { messageOf } from '../../model/messages.ts';
-  import { problemOf, remarkOn } from '../../model/pattern/remarks.ts';
+  import { problemOf, remarkOn, remarkOnBeam } from '../../model/pattern/remarks.ts';
   import { zoomWindow, type PlotSize, type Window } from '../../model/view/settings.ts';
   import type { DrawnPattern } from '../../worker/pattern/patterns.ts';
   import type { Progress } from '../../worker/progress.ts';
@@ -29,6 +29,7 @@
     runner: WorkerRunner;
     isImage: boolean;
     quantity?: PatternQuantity;
+    range?: Span | null;
     /** The second coordinate runs down. */
     picture?: boolean;
     isZoomed: boolean;
@@ -37,7 +38,7 @@
     enlarged: boolean;
     ontoggle: () => void;
   }
-  const { part, detail, heading, task, source, runner, isImage, quantity, picture, tool, line, ...rest }: Props =
+  const { part, detail, heading, task, source, runner, isImage, quantity, range, picture, tool, line, ...rest }: Props =
     $props();
   const { workbench } = useServices();
 
@@ -49,7 +50,7 @@
   let ended = $state.raw<{ request: object; error?: string; wasCancelled?: boolean }>();
 
   const ready = $derived(task instanceof Error ? undefined : task);
-  const look = $derived({ title: heading, quantity, picture });
+  const look = $derived({ title: heading, quantity, range, picture });
   /** The page makes its tasks afresh for any change, and most leave this one as it was. */
   const wanted = $derived(JSON.stringify([ready, look, size, attempt]));
   const request = $derived({ wanted, source });
@@ -94,11 +95,12 @@
 
   const panel = $derived(error || (drawn?.panel.kind === 'raster') !== isImage ? undefined : drawn?.panel);
   const plot = $derived(panel && plotOf(panel));
-  const dashed = $derived(panel?.kind === 'chart' ? panel.series.at(1)?.name : undefined);
+  const dashed = $derived(panel?.kind === 'chart' && !panel.polar ? panel.series.at(1)?.name : undefined);
   const flipped = ([low, high]: Span): Span => (picture ? [-high, -low] : [low, high]);
   const window = $derived.by((): Window | undefined => {
     const [x, y] = (ready ?? drawn?.task)?.view ?? [];
     if (!plot) return undefined;
+    if (part === 'beam') return plot.view;
     if (isImage) return { x, y: flipped(y) };
     return { x: part === 'radial' ? [Math.log10(x[0]), Math.log10(x[1])] : x, y: plot.view.y };
   });
@@ -122,7 +124,13 @@
     line,
     inspect: (target, shown) => runner.run(`inspect ${part}`, (api) => api.inspectPattern(part, target, shown)),
   });
-  const remark = $derived(drawn && !error ? remarkOn(ready ?? drawn.task, isCurrent && drawn.isLost) : undefined);
+  const remark = $derived(
+    !drawn || error
+      ? undefined
+      : drawn.figures
+        ? remarkOnBeam(drawn.figures)
+        : remarkOn(ready ?? drawn.task, isCurrent && drawn.isLost),
+  );
   const figure = $derived.by((): FigureSource | undefined => {
     const [shown, shape] = [ready, look];
     if (!shown || !isCurrent) return undefined;

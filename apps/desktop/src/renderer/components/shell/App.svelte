@@ -17,6 +17,7 @@
   import { createFileActions, type Notice } from '../../model/file-actions.ts';
   import { shownCommand } from '../../model/pattern/shown.ts';
   import { studyCommands, type ShownStudies } from '../../model/view/shown-studies.ts';
+  import { NO_TRANSFORM } from '../../model/system/fractal.ts';
   import type { Workbench } from '../../model/workbench.ts';
   import { provideServices } from '../services.ts';
   import Dialog from '../controls/Dialog.svelte';
@@ -35,6 +36,7 @@
   import StudiesPage from '../operator/StudiesPage.svelte';
   import StudyExportDialog from '../operator/StudyExportDialog.svelte';
   import SystemEditor from '../system/SystemEditor.svelte';
+  import NoTransform from '../system/NoTransform.svelte';
   import Toast from './Toast.svelte';
   import TransformPage from '../transform/TransformPage.svelte';
   import { theme } from '../theme.svelte.ts';
@@ -59,6 +61,14 @@
   const hasLeftExample = $derived(example !== undefined && !isStill(example, $workbench.document));
   const hasHint = $derived(example?.page === page && showsHint && !hasLeftExample);
   const projectName = $derived((hasLeftExample ? undefined : givenName) ?? 'Untitled');
+
+  /** Points with no exact transform have only a pattern to show, export or copy. */
+  const fractal = $derived($workbench.document.fractal);
+  $effect(() => {
+    if (fractal) page = 'patternPage';
+  });
+  const withResults = (action: () => unknown) => (): unknown =>
+    fractal && page !== 'patternPage' ? (notice = { text: NO_TRANSFORM, isError: true }) : action();
 
   const files = createFileActions(workbench, host, helper, {
     notify: (next) => (notice = next),
@@ -86,10 +96,10 @@
     open: files.open,
     save: () => files.save(),
     saveAs: () => files.save({ askWhere: true }),
-    copyCommand: () => files.copyCommand(commandOfPage[page]),
+    copyCommand: withResults(() => files.copyCommand(commandOfPage[page])),
     undo: workbench.undo,
     redo: workbench.redo,
-    export: () => (dialog = 'export'),
+    export: withResults(() => (dialog = 'export')),
     gallery: () => (dialog = 'gallery'),
     editSystem: () => (dialog = 'editSystem'),
     help: () => (dialog = 'help'),
@@ -175,7 +185,9 @@
     {#if example && hasHint}
       <ExampleHint hint={example.hint} close={() => (showsHint = false)} />
     {/if}
-    {#if page === 'transformPage'}
+    {#if fractal && page !== 'patternPage'}
+      <NoTransform />
+    {:else if page === 'transformPage'}
       <TransformPage isExplained={hasHint} />
     {:else if page === 'patternPage'}
       <PatternPage bind:this={patternPage} />

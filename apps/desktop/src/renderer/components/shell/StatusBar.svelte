@@ -5,12 +5,14 @@
 
   const { isTransform }: { isTransform: boolean } = $props();
   const { workbench } = useServices();
-  const { summary, busy, error } = $derived($workbench);
+  const { summary, points, busy, error } = $derived($workbench);
 </script>
 
 <footer class="row faint" aria-busy={busy !== undefined}>
   {#if error}
     <span>No result for these settings</span>
+  {:else if points}
+    <span>{formatCount(points.size)} points</span>
   {:else if summary}
     <span>{formatCount(summary.size)} points</span>
     {#if isTransform}

@@ -7,7 +7,7 @@
 
   const { isTransform }: { isTransform: boolean } = $props();
   const { workbench } = useServices();
-  const { direction, order, norm, ownGrid, physical, centre, project } = $derived($workbench.document);
+  const { direction, order, norm, ownGrid, fractal, physical, centre, project } = $derived($workbench.document);
   const canCentre = $derived(isTransform || direction !== 'forward');
   const canProject = $derived(isTransform && direction === 'forward');
   const changed = $derived([
@@ -21,12 +21,14 @@
 </script>
 
 <Fold title="More settings" {changed}>
-  <ExplainedChoice
-    label="Direction"
-    {...DIRECTION}
-    value={direction}
-    onchoose={(direction) => workbench.edit({ direction })}
-  />
+  {#if !fractal}
+    <ExplainedChoice
+      label="Direction"
+      {...DIRECTION}
+      value={direction}
+      onchoose={(direction) => workbench.edit({ direction })}
+    />
+  {/if}
   <div class="row">
     {#if !ownGrid}
       <ExplainedChoice label="Order" {...ORDER} value={order} onchoose={(order) => workbench.edit({ order })} />

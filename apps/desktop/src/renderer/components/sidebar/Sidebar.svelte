@@ -11,6 +11,7 @@
   import PictureToggle from './PictureToggle.svelte';
   import SourceControls from './SourceControls.svelte';
   import SpacingFields from './SpacingFields.svelte';
+  import FractalCard from '../system/FractalCard.svelte';
   import Thumbnail from '../system/Thumbnail.svelte';
   import ViewControls from './ViewControls.svelte';
 
@@ -29,36 +30,38 @@
 
 <aside aria-label="Settings">
   <section aria-label="System">
-    <div class="row system">
-      {#if !document.ownGrid}<Thumbnail {system} width={60} height={60} />{/if}
-      <div class="grow">
-        <h2>{titleOf(document)}</h2>
-        {#if document.ownGrid}<p class="faint">
-            The ordinary FFT of {summary?.grid?.join('×') ?? 'its'} values
-          </p>{:else}<p class="faint">{describeSystem(system)}</p>{/if}
+    {#if document.fractal}<FractalCard fractal={document.fractal} />{:else}
+      <div class="row system">
+        {#if !document.ownGrid}<Thumbnail {system} width={60} height={60} />{/if}
+        <div class="grow">
+          <h2>{titleOf(document)}</h2>
+          {#if document.ownGrid}<p class="faint">
+              The ordinary FFT of {summary?.grid?.join('×') ?? 'its'} values
+            </p>{:else}<p class="faint">{describeSystem(system)}</p>{/if}
+        </div>
       </div>
-    </div>
-    <div class="row">
-      <button class="grow" onclick={() => run('gallery')}>Gallery…</button>
-      <button class="grow" onclick={() => run('editSystem')}>Edit…</button>
-    </div>
-    {#if hasSignal && !document.ownGrid}<Explained about={DEPTH}>
-        <label class="field">
-          <span>
-            Depth {depth}: {formatCount(points)} points{frequencies === points
-              ? ''
-              : `, ${formatCount(frequencies)} frequencies`}
-          </span>
-          <input
-            type="range"
-            aria-label="Depth"
-            min="1"
-            max={depthWithin(system, MOST_POINTS)}
-            value={depth}
-            oninput={(event) => workbench.edit({ depth: event.currentTarget.valueAsNumber }, 'depth')}
-          />
-        </label>
-      </Explained>{/if}
+      <div class="row">
+        <button class="grow" onclick={() => run('gallery')}>Gallery…</button>
+        <button class="grow" onclick={() => run('editSystem')}>Edit…</button>
+      </div>
+      {#if hasSignal && !document.ownGrid}<Explained about={DEPTH}>
+          <label class="field">
+            <span>
+              Depth {depth}: {formatCount(points)} points{frequencies === points
+                ? ''
+                : `, ${formatCount(frequencies)} frequencies`}
+            </span>
+            <input
+              type="range"
+              aria-label="Depth"
+              min="1"
+              max={depthWithin(system, MOST_POINTS)}
+              value={depth}
+              oninput={(event) => workbench.edit({ depth: event.currentTarget.valueAsNumber }, 'depth')}
+            />
+          </label>
+        </Explained>{/if}
+    {/if}
   </section>
   {#if hasSignal}
     <section aria-label="Data">
@@ -67,9 +70,11 @@
       {#if document.physical}<SpacingFields />{/if}
       {#if page === 'patternPage'}<PictureToggle />{/if}
     </section>
-    <section aria-label="More settings"><MoreSettings isTransform={page === 'transformPage'} /></section>
+    <section aria-label="More settings">
+      <MoreSettings isTransform={page === 'transformPage' && !document.fractal} />
+    </section>
   {/if}
-  {#if page === 'transformPage'}
+  {#if page === 'transformPage' && !document.fractal}
     <section aria-label="View"><Fold title="View"><ViewControls /><PictureToggle /></Fold></section>
   {/if}
 </aside>

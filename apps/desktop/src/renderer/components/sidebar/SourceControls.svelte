@@ -7,7 +7,8 @@
   import ExplainedChoice from './ExplainedChoice.svelte';
 
   const { workbench, run, startImport } = useServices();
-  const { document, summary } = $derived($workbench);
+  const { document } = $derived($workbench);
+  const summary = $derived($workbench.summary ?? $workbench.points);
   const { source, direction } = $derived(document);
 
   const kinds = $derived(

@@ -9,8 +9,11 @@
   import Explained from './Explained.svelte';
 
   const { workbench } = useServices();
-  const { document, summary, busy, error } = $derived($workbench);
-  const dimension = $derived((document.ownGrid && summary?.dimension) || dimensionOf(document.system));
+  const { document, busy, error } = $derived($workbench);
+  const summary = $derived($workbench.summary ?? $workbench.points);
+  const dimension = $derived(
+    ((document.ownGrid || document.fractal) && summary?.dimension) || dimensionOf(document.system),
+  );
   const placeholder = $derived(document.source.kind === 'file' ? 'the file’s' : 'none');
   const isUnitUnused = $derived(document.unit !== undefined && !busy && !error && summary?.unit !== document.unit);
 </script>
@@ -35,8 +38,8 @@
     />
   </div>
 </Explained>
-{#if document.spacing && !error && summary?.smallestGap !== undefined}
-  <p class="faint">Lattice step. Smallest gap: {formatNumber(summary.smallestGap)} {summary.unit}</p>
+{#if document.spacing && !error && $workbench.summary?.smallestGap !== undefined}
+  <p class="faint">Lattice step. Smallest gap: {formatNumber($workbench.summary.smallestGap)} {summary?.unit}</p>
 {/if}
 {#if isUnitUnused}<p class="problem" role="status">The unit has no effect until you give a spacing.</p>{/if}
 

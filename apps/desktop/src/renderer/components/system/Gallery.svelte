@@ -1,8 +1,9 @@
 <script lang="ts">
   import { createSystem } from '@fractal-fft/core';
-  import type { Preset } from '@fractal-fft/ifs-catalog';
+  import type { Attractor, Preset } from '@fractal-fft/ifs-catalog';
   import { OWN_GRID } from '../../model/import/controls.ts';
   import { allPresets, describeDigits, describeKind, presetOf, systemOf } from '../../model/system/choice.ts';
+  import { allAttractors, attractorOf, shapeOf } from '../../model/system/fractal.ts';
   import { formatNumber } from '../../model/messages.ts';
   import Dialog from '../controls/Dialog.svelte';
   import { useServices } from '../services.ts';
@@ -10,8 +11,8 @@
 
   const { close }: { close: () => void } = $props();
   const { workbench } = useServices();
-  const { system, ownGrid, source } = workbench.state().document;
-  const current = ownGrid ? undefined : presetOf(system);
+  const { system, ownGrid, source, fractal } = workbench.state().document;
+  const current = fractal ? attractorOf(fractal) : ownGrid ? undefined : presetOf(system);
   const GRID = {
     title: OWN_GRID,
     description: 'The file lies on the full grid of its own shape, with no fractal, which gives the ordinary FFT.',
@@ -26,6 +27,11 @@
 
   function choose(preset: Preset): void {
     if (preset !== current) workbench.edit({ system: systemOf(preset), depth: null });
+    close();
+  }
+
+  function chooseAttractor(attractor: Attractor): void {
+    if (attractor !== current) workbench.edit({ fractal: attractor.name, depth: null });
     close();
   }
 </script>
@@ -50,16 +56,37 @@
       <button
         type="button"
         aria-pressed={preset === current}
+        title={preset.name}
         onclick={() => choose(preset)}
         onfocus={() => (described = preset)}
         onpointerenter={() => (described = preset)}
       >
         <Thumbnail system={systemOf(preset)} width={144} height={100} />
-        <strong>{preset.name}</strong>
+        <strong>{preset.title}</strong>
         <span class="faint">
           {preset.matrix.length}-D · K = {describeDigits(systemOf(preset))} · dim {formatNumber(preset.dimension, 3)}
         </span>
         <span class="faint">{describeKind(createSystem(preset).kind)}</span>
+      </button>
+    {/each}
+    {#each allAttractors as attractor (attractor.name)}
+      {@const shape = shapeOf(attractor.name)}
+      <button
+        type="button"
+        aria-pressed={attractor === current}
+        title={attractor.name}
+        onclick={() => chooseAttractor(attractor)}
+        onfocus={() => (described = attractor)}
+        onpointerenter={() => (described = attractor)}
+      >
+        <Thumbnail fractal={attractor.name} width={144} height={100} />
+        <strong>{attractor.title}</strong>
+        <span class="faint">
+          {shape?.dimension}-D · {shape?.count} maps{attractor.dimension
+            ? ` · dim ${formatNumber(attractor.dimension, 3)}`
+            : ''}
+        </span>
+        <span class="faint">pattern only</span>
       </button>
     {/each}
   </div>
@@ -74,7 +101,11 @@
   }
   button {
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
     justify-items: center;
+    height: auto;
+    white-space: normal;
     padding: 8px 4px 6px;
     scroll-margin-bottom: 64px;
   }

@@ -1,94 +1,77 @@
 <script lang="ts">
-  import type { Suggestions } from '@fractal-fft/analysis';
-  import { defaultDepth, revise } from '../../model/document.ts';
-  import {
-    basisText,
-    draftDimension,
-    draftOf,
-    draftOfFile,
-    parseDraft,
-    parseFractal,
-    pointsOfDraft,
-    usualBases,
-  } from '../../model/system/draft.ts';
-  import { formatRows } from '../../model/system/text.ts';
-  import { describeKind, type SystemChoice } from '../../model/system/choice.ts';
-  import type { SystemPreview } from '../../worker/system-preview.ts';
-  import Busy from '../controls/Busy.svelte';
+  import type { Document } from '../../model/document.ts';
+  import { presetOf, type SystemChoice } from '../../model/system/choice.ts';
+  import { draftOf, draftOfFile } from '../../model/system/draft.ts';
+  import { mapsOf, maskIn, type FractalChoice } from '../../model/system/fractal.ts';
+  import { CARPET, changeTo, maskOf } from '../../model/system/generator.ts';
+  import { parseMaps, textOfMap } from '../../model/system/map-text.ts';
+  import type { Thumbnail } from '../../worker/system-preview.ts';
   import Dialog from '../controls/Dialog.svelte';
   import { useServices } from '../services.ts';
   import { useTask } from '../task.svelte.ts';
-  import LevelList from './LevelList.svelte';
-  import Thumbnail from './Thumbnail.svelte';
+  import DigitsEditor from './DigitsEditor.svelte';
+  import FractalPreview from './FractalPreview.svelte';
+  import GeneratorGrid from './GeneratorGrid.svelte';
+  import MapTable from './MapTable.svelte';
 
   const { close }: { close: () => void } = $props();
   const { workbench } = useServices();
   const { document } = workbench.state();
-  const FIELDS = [
-    ['matrix', 'Matrix R'],
-    ['digits', 'Digits b'],
-    ['frequencyDigits', 'Frequency digits c'],
+  const { system, fractal } = document;
+  const WAYS = [
+    ['generator', 'Draw a generator'],
+    ['maps', 'Maps'],
+    ['digits', 'Matrix and digits'],
   ] as const;
+  const SIDE = 256;
 
-  let draft = $state(draftOf(document.system));
+  const ownMask = fractal ? maskIn(fractal) : maskOf(system);
+  const firstMask = ownMask ?? CARPET;
+  const firstMaps = (mapsOf(fractal) ?? mapsOf('koch-curve') ?? []).map(textOfMap);
+  let way = $state<(typeof WAYS)[number][0]>(
+    mapsOf(fractal) ? 'maps' : (ownMask ?? fractal ?? presetOf(system)) ? 'generator' : 'digits',
+  );
+  let mask = $state.raw(firstMask);
+  let maps = $state(firstMaps.map((map) => ({ ...map })));
+  let draft = $state(draftOf(system));
   let shown = $state(0);
-  const level = $derived(draft.levels[shown]);
-  const dimension = $derived(draftDimension(draft));
-  const basis = $derived(basisText(draft, dimension));
-  const points = $derived(pointsOfDraft(draft));
+  let typed = $state.raw<SystemChoice>();
 
-  const preview = useTask<SystemPreview & { system: SystemChoice }>();
-  const suggestion = useTask<Suggestions>();
-  let suggestedFor = $state('');
-  const fractalText = $derived(`${level.matrix}|${level.digits}`);
-  const isSuggested = $derived(suggestedFor === fractalText && !suggestion.busy);
-
+  const preview = useTask<{ change: Partial<Document>; pictures: Thumbnail[] }>();
   $effect(() => {
-    const [asked, place] = [$state.snapshot(draft), shown];
+    if (way === 'digits') return;
+    const [cells, texts] = way === 'generator' ? [mask] : [undefined, $state.snapshot(maps)];
     preview.start(async (api) => {
-      const system = parseDraft(asked);
-      const depth = revise(document, { system }).depth ?? defaultDepth(system);
-      return { ...(await api.previewSystem(system, place, depth)), system };
+      const drawn: FractalChoice = cells ? { mask: cells } : { maps: parseMaps(texts) };
+      const change = cells ? changeTo(cells) : { fractal: drawn };
+      if (!change) throw new Error('A fractal needs two cells or more. Click some.');
+      // What is left as it was keeps its name and its frequency digits.
+      const isOwn = cells ? cells === ownMask : mapsOf(fractal) && JSON.stringify(texts) === JSON.stringify(firstMaps);
+      const pictures = [await api.drawAttractor(drawn, SIDE, SIDE), await api.drawPatternOf(drawn, SIDE / 2 + 1)];
+      return { change: isOwn ? (fractal ? { fractal } : { system }) : change, pictures };
     });
   });
+  const change = $derived(
+    way === 'digits' ? typed && { system: typed } : preview.busy ? undefined : preview.result?.change,
+  );
 
-  function suggest(): void {
-    const [asked, { matrix, digits }] = [level, level];
-    suggestedFor = fractalText;
-    suggestion.start(async (api) => {
-      const found = await api.suggest(parseFractal(asked));
-      const best = found.candidates[0] ?? found.tightFrame;
-      if (best && asked.matrix === matrix && asked.digits === digits)
-        asked.frequencyDigits = formatRows(best.frequencyDigits);
-      return found;
-    });
+  function choose(next: typeof way): void {
+    const drawn = way === 'generator' && mask !== firstMask ? changeTo(mask)?.system : undefined;
+    if (drawn) [draft, shown] = [draftOf(drawn), 0];
+    way = next;
   }
 
   function onpaste(event: ClipboardEvent): void {
     const pasted = draftOfFile(event.clipboardData?.getData('text') ?? '');
     if (!pasted) return;
     event.preventDefault();
-    [draft, shown] = [pasted, 0];
-  }
-
-  function paintPhases(canvas: HTMLCanvasElement): void {
-    const { phaseColours: colours = [], level: facts } = preview.result ?? {};
-    const width = facts?.digitCount ?? 1;
-    [canvas.width, canvas.height] = [width, colours.length / width];
-    const context = canvas.getContext('2d');
-    colours.forEach(
-      (fillStyle, entry) =>
-        context && Object.assign(context, { fillStyle }).fillRect(entry % width, Math.floor(entry / width), 1, 1),
-    );
+    [draft, shown, way] = [pasted, 0, 'digits'];
   }
 
   function apply(): void {
-    if (preview.result) workbench.edit({ system: preview.result.system });
+    if (change) workbench.edit(change);
     close();
   }
-
-  const formatPoint = (point: string | readonly string[]): string =>
-    typeof point === 'string' ? point : `(${point.join(', ')})`;
 </script>
 
 <svelte:window {onpaste} />
@@ -97,134 +80,38 @@
   title={document.ownGrid ? 'Make a system' : 'Edit the system'}
   wide
   {close}
-  confirm={{ label: 'Apply', disabled: !preview.result || preview.busy !== undefined, action: apply }}
+  confirm={{ label: 'Apply', disabled: !change, action: apply }}
 >
+  <div class="row" role="group" aria-label="Way to edit">
+    {#each WAYS as [name, label] (name)}
+      <button type="button" aria-pressed={way === name} onclick={() => choose(name)}>{label}</button>
+    {/each}
+  </div>
   {#if document.ownGrid}
     <p>The file lies on its own grid, so this system is not in use. “Apply” moves the file onto it.</p>
   {/if}
-  <LevelList bind:levels={draft.levels} bind:shown {dimension} />
-  <div class="level">
-    {#each FIELDS as [name, label] (name)}
-      <label class="field">
-        <span>{label}</span><textarea spellcheck="false" bind:value={level[name]}></textarea>
-      </label>
-    {/each}
-    <div class="field">
-      <span>Phases (cyan is 0)</span>
-      <div class="frame"><canvas class="phases" aria-hidden="true" {@attach paintPhases}></canvas></div>
-    </div>
-  </div>
-  <div class="row">
-    <p class="faint grow">
-      One row or digit on each line, or paste a system file. Points come from x ↦ R⁻¹(x + b), and frequencies from t ↦
-      Rᵀt + c. The levels take turns, coarsest first.
-    </p>
-    {#if suggestion.busy}<Busy progress={suggestion.busy} cancel={suggestion.cancel} />{/if}
-    {#if isSuggested && suggestion.result?.tightFrame}
-      {@const { frequencyDigits } = suggestion.result.tightFrame}
-      <button type="button" onclick={() => (level.frequencyDigits = formatRows(frequencyDigits))}>
-        Use the tight frame
-      </button>
-    {/if}
-    <button type="button" onclick={suggest}>Suggest frequency digits</button>
-  </div>
-  <div class="whole">
-    <div class="field">
-      <span>Points, in true shape</span>
-      <div class="frame">
-        {#if points}<Thumbnail system={points} width={148} height={148} />{/if}
+  {#if way === 'digits'}
+    <DigitsEditor bind:draft bind:shown onsystem={(next) => (typed = next)} />
+  {:else}
+    <div class="halves">
+      <div class="inputs">
+        {#if way === 'generator'}<GeneratorGrid bind:mask />{:else}<MapTable bind:maps />{/if}
       </div>
+      <FractalPreview pictures={preview.result?.pictures} problem={preview.error} />
     </div>
-    <div class="field">
-      <label class="field">
-        <span>Basis: each column is a step</span>
-        <textarea
-          rows="3"
-          wrap="off"
-          spellcheck="false"
-          placeholder="None"
-          value={basis}
-          oninput={(event) => (draft.basis = event.currentTarget.value)}></textarea>
-      </label>
-      <div class="row bases">
-        {#each usualBases(dimension) as { name, text } (name)}
-          <button type="button" aria-pressed={basis === text} onclick={() => (draft.basis = text)}>{name}</button>
-        {/each}
-      </div>
-    </div>
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <section class="verdict" tabindex="0" aria-label="Verdict" aria-live="polite">
-      {#if isSuggested}
-        <p class:problem={suggestion.error}><strong>{suggestion.error ?? suggestion.result?.summary}</strong></p>
-      {/if}
-      {#if preview.error}
-        {#if !(isSuggested && suggestion.error)}<p class="problem">{preview.error}</p>{/if}
-      {:else if preview.result}
-        {@const { summary: words, cycles, levels } = preview.result.verdict}
-        {#if levels.length > 1}
-          {@const { digitCount, frequencyDigitCount, kind } = preview.result.level}
-          <p>Level {shown} has {digitCount} → {frequencyDigitCount} digits: {describeKind(kind)}.</p>
-        {/if}
-        <p>{words.kind} {words.dimension}</p>
-        <p>{words.inverse}</p>
-        <p>
-          {words.completeness}
-          {cycles
-            .slice(0, 3)
-            .map((cycle) => `{${cycle.slice(0, 12).map(formatPoint).join(', ')}${cycle.length > 12 ? ', …' : ''}}`)
-            .join(' ')}
-        </p>
-      {/if}
-    </section>
-  </div>
+  {/if}
 </Dialog>
 
 <style>
-  .level,
-  .whole {
+  .halves {
     display: grid;
-    gap: 12px;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: 16px;
+    min-height: min(400px, 58vh);
   }
-  .level {
-    --side: clamp(112px, 20vh, 170px);
-    grid-template-columns: repeat(3, 1fr) auto;
-  }
-  .whole {
-    --side: 150px;
-    grid-template-columns: auto 176px minmax(0, 1fr);
-    padding-top: 10px;
-    border-top: 1px solid var(--line);
-  }
-  .level textarea,
-  .frame {
-    height: var(--side);
-  }
-  .frame {
-    width: var(--side);
-    overflow: hidden;
-    border: 1px solid var(--line);
-    border-radius: 6px;
-  }
-  .phases {
-    width: 100%;
-    height: 100%;
-    image-rendering: pixelated;
-  }
-  .bases {
-    flex-wrap: wrap;
-    margin-top: 3px;
-  }
-  .verdict {
+  .inputs {
     display: grid;
     align-content: start;
-    gap: 6px;
-    height: clamp(170px, 30vh, 240px);
-    overflow: auto;
-  }
-  button {
-    flex: none;
-  }
-  strong {
-    font-weight: 600;
+    gap: 10px;
   }
 </style>

@@ -1,16 +1,22 @@
 <script lang="ts">
   import type { SystemChoice } from '../../model/system/choice.ts';
+  import type { FractalChoice } from '../../model/system/fractal.ts';
   import { useServices } from '../services.ts';
 
-  const { system, width, height }: { system: SystemChoice; width: number; height: number } = $props();
+  type Props = { width: number; height: number } & ({ system: SystemChoice } | { fractal: FractalChoice });
+  const { width, height, ...subject }: Props = $props();
   const { helper } = useServices();
   const id = $props.id();
   const OVERSAMPLING = 2;
 
   function draw(canvas: HTMLCanvasElement): void {
-    const shown = system;
+    const shown = 'system' in subject ? { system: subject.system } : { fractal: subject.fractal };
     helper
-      .run(`thumbnail ${id}`, (api) => api.drawThumbnail(shown, canvas.width, canvas.height))
+      .run(`thumbnail ${id}`, (api) =>
+        shown.system
+          ? api.drawThumbnail(shown.system, canvas.width, canvas.height)
+          : api.drawAttractor(shown.fractal, canvas.width, canvas.height),
+      )
       .then(
         (picture) =>
           picture && canvas.getContext('2d')?.putImageData(new ImageData(picture.pixels, picture.width), 0, 0),

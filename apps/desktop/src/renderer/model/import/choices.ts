@@ -5,9 +5,10 @@ import { example, MOST_POINTS, type DataFile, type Document, type ImportSettings
 import { controlOf, LABELS, type ImportControl } from './controls.ts';
 import { formatCount, formatNumber } from '../messages.ts';
 import { depthWithin, dimensionOf, sizeAt, systemOf } from '../system/choice.ts';
+import { POINT_LIST } from '../system/fractal.ts';
 import { frequencyUnit } from '../view/units.ts';
 
-type Placement = Pick<Document, 'system' | 'ownGrid' | 'direction' | 'depth' | 'physical'>;
+type Placement = Pick<Document, 'system' | 'ownGrid' | 'fractal' | 'direction' | 'depth' | 'physical'>;
 
 export interface ImportChoices extends Placement {
   readonly settings: ImportSettings;
@@ -16,21 +17,28 @@ export interface ImportChoices extends Placement {
 }
 
 export function initialChoices(document: Document, file: DataFile): ImportChoices {
-  const { system, ownGrid, direction, depth, physical, source } = document;
+  const { system, ownGrid, fractal, direction, depth, physical, source } = document;
   if (source.kind === 'file' && source.file === file)
-    return { system, ownGrid, direction, depth, physical, settings: source.settings, isGuess: false };
+    return { system, ownGrid, fractal, direction, depth, physical, settings: source.settings, isGuess: false };
   return { system, ownGrid, direction: 'forward', depth: null, physical, settings: {}, isGuess: true };
 }
 
 export function importChange(
-  { system, ownGrid, direction, depth, physical, settings }: ImportChoices,
+  { system, ownGrid, fractal, direction, depth, physical, settings }: ImportChoices,
   file: DataFile,
 ): Placement & { source: Extract<Source, { kind: 'file' }> } {
-  return { system, ownGrid, direction, depth, physical, source: { kind: 'file', file, settings } };
+  return { system, ownGrid, fractal, direction, depth, physical, source: { kind: 'file', file, settings } };
 }
 
 /** Returns the same choices if there is nothing to improve. A system that the user picked is kept while it can work. */
-export function improveGuess(choices: ImportChoices, { contents, fitted, problem }: ImportPreview): ImportChoices {
+export function improveGuess(choices: ImportChoices, preview: ImportPreview): ImportChoices {
+  if (choices.fractal) return choices;
+  const next = guessOnLattice(choices, preview);
+  const isLastResort = next === choices && choices.isGuess && preview.listsPositions;
+  return isLastResort ? { ...choices, fractal: POINT_LIST.name, ownGrid: false } : next;
+}
+
+function guessOnLattice(choices: ImportChoices, { contents, fitted, problem }: ImportPreview): ImportChoices {
   if (!choices.isGuess || !contents) return choices;
   const { ownGrid, settings } = choices;
   const { medium, dimension } = contents;
@@ -56,7 +64,10 @@ export function improveGuess(choices: ImportChoices, { contents, fitted, problem
 }
 
 /** The controls that suit the file, those that are set, and any that the advice names. */
-export function controlsFor({ ownGrid, settings }: ImportChoices, preview: ImportPreview = {}): Set<ImportControl> {
+export function controlsFor(
+  { ownGrid, fractal, settings }: ImportChoices,
+  preview: ImportPreview = {},
+): Set<ImportControl> {
   const { contents, fitted, advised = [] } = preview;
   const { medium, isTable = false, choices = [] } = contents ?? {};
   const named = advised.map(controlOf);
@@ -65,7 +76,7 @@ export function controlsFor({ ownGrid, settings }: ImportChoices, preview: Impor
   const suits: Record<ImportControl, boolean> = {
     direction: true,
     system: true,
-    depth: !ownGrid,
+    depth: !ownGrid && fractal !== POINT_LIST.name,
     fit: true,
     physical: true,
     columns: hasColumns,

@@ -2,6 +2,7 @@
 import {
   parseWeights,
   printCommand,
+  type BeamJob,
   type MeasureJob,
   type PatternJob,
   type TransformJob,
@@ -11,6 +12,10 @@ import type { Geometry } from '../../worker/pattern/geometry.ts';
 import type { Summary } from '../../worker/transform/session.ts';
 import { shownJob, writing, type CommandText } from '../command-line.ts';
 import { MOST_POINTS, type Document } from '../document.ts';
+import type { PointsSummary } from '../../worker/pattern/points.ts';
+import { pointsJobOf } from '../jobs.ts';
+import { POINT_LIST } from '../system/fractal.ts';
+import { coordinateOf, farFieldOf, type FarField } from './far-field.ts';
 import { formatCount } from '../messages.ts';
 import {
   coarsenessOf,
@@ -25,18 +30,21 @@ import {
 import type { PatternSettings } from './settings.ts';
 import type { Pair, PlotSize } from '../view/settings.ts';
 
-export type PatternPart = 'pattern' | 'cut' | 'radial';
+export type PatternPart = 'pattern' | 'cut' | 'radial' | 'beam';
 
 export const PART_NAMES: Readonly<Record<PatternPart, string>> = {
   pattern: 'Pattern',
   cut: 'Cut',
   radial: 'Radial curve',
+  beam: 'Beam',
 };
 
 /** What one panel computes. */
 export interface PatternTask {
   readonly part: PatternPart;
-  readonly job: PatternJob | MeasureJob;
+  readonly job: PatternJob | MeasureJob | BeamJob;
+  /** What the panel's axes read for 1 in the job's window or cut. */
+  readonly perFrequency?: number;
   /** The axes of the plane that is shown. */
   readonly axes: readonly number[];
   /** What the panel shows, on each axis along which the frequency changes. */
@@ -51,6 +59,8 @@ export interface PatternSetup {
   readonly geometry: Geometry;
   /** How far the signal's strongest frequency lies from 0. */
   readonly peak: number;
+  /** True shape and units are on. */
+  readonly isPhysical: boolean;
   /** With no frequencies yet. */
   readonly signalJob: PatternJob;
   readonly measureJob: MeasureJob;
@@ -69,21 +79,37 @@ const RADIAL = [
 ];
 const FIRST_RADIUS = 0.2;
 const LEAST_RADII = 200;
+/** The most fringes in the visible region for which it is the first window, and for which a beam is sought. */
+const MOST_VISIBLE_FRINGES = 160_000;
+const VISIBLE = { u: 1.05, θ: 90 };
+
+export const sizeOf = (job: PatternTask['job']): readonly number[] => (job.kind === 'beam' ? [] : (job.size ?? []));
 
 /** Names the coordinates of the frequencies. A limit has no finest lattice, and so no spacing. */
-export function frameOf({ subject }: PatternSettings, { scales, spacing, unit }: Geometry): string {
-  return [`${scales.length}-D`, ...(subject !== 'limit' && spacing ? [spacing.join(), unit ?? ''] : [])].join(' ');
+export function frameOf(settings: PatternSettings, { scales, spacing, unit }: Geometry): string {
+  const coordinate = coordinateOf(settings, scales.length);
+  return [
+    `${scales.length}-D`,
+    ...(settings.subject !== 'limit' && spacing ? [spacing.join(), unit ?? ''] : []),
+    ...(coordinate === 'q' ? [] : [coordinate]),
+  ].join(' ');
 }
 
 export function setupOf(
   document: Document,
-  summary: Summary,
+  summary: Summary | PointsSummary,
   geometry: Geometry,
   settings: PatternSettings,
 ): PatternSetup {
-  const { job, differences } = shownJob(document, summary.depth, summary);
+  const { fractal, physical: isPhysical } = document;
+  const { job, differences } = fractal
+    ? {
+        job: { ...pointsJobOf(document, fractal), ...(fractal !== POINT_LIST.name && { depth: summary.depth }) },
+        differences: [],
+      }
+    : shownJob(document, summary.depth, summary);
   const { spacing, unit, gridSystem, hasBasis } = geometry;
-  const firstJob = job.kind === 'forward' ? undefined : writing('signal', job, '.npy');
+  const firstJob = job.kind === 'forward' || job.kind === 'pattern' ? undefined : writing('signal', job, '.npy');
   const batch = job.source.kind === 'file' && job.source.batch;
   const signalJob: PatternJob = {
     ...job,
@@ -98,7 +124,8 @@ export function setupOf(
       ? { physical: job.physical && hasBasis }
       : { depth: summary.depth, physical: job.physical, spacing, unit }),
   };
-  return { settings, geometry, peak: 1 / summary.strongest[0].period, signalJob, measureJob, firstJob, differences };
+  const peak = 'strongest' in summary ? 1 / summary.strongest[0].period : 0;
+  return { settings, geometry, peak, isPhysical, signalJob, measureJob, firstJob, differences };
 }
 
 function weighted({ measureJob, settings: { subject, weights } }: PatternSetup): MeasureJob {
@@ -109,8 +136,23 @@ function weighted({ measureJob, settings: { subject, weights } }: PatternSetup):
   }
 }
 
+export function farFieldIn({ settings, geometry, isPhysical }: PatternSetup): FarField {
+  const farField = farFieldOf(settings, geometry.scales.length, geometry.unit);
+  if (isPhysical || !(farField.wavelength ?? farField.element)) return farField;
+  throw new Error('A wavelength or an element needs true lengths. Turn on “True shape and units”.');
+}
+
 const jobOf = (setup: PatternSetup): PatternJob | MeasureJob =>
-  setup.settings.subject === 'signal' ? setup.signalJob : weighted(setup);
+  setup.settings.subject === 'signal' ? { ...setup.signalJob, ...farFieldIn(setup).flags } : weighted(setup);
+
+/** Direction cosines are asked for as frequencies. */
+function perFrequencyOf(setup: PatternSetup): number {
+  const { coordinate, stretch } = farFieldIn(setup);
+  return coordinate === 'u' ? stretch : 1;
+}
+
+const isVisibleResolved = ({ scales }: Geometry, wavelength: number): boolean =>
+  scales.slice(0, 2).reduce((total, { width }) => (total * 2 * width) / wavelength, 1) <= MOST_VISIBLE_FRINGES;
 
 const scalesOf = ({ settings, geometry }: PatternSetup): readonly AxisScale[] =>
   settings.subject === 'limit' ? geometry.limitScales : geometry.scales;
@@ -127,7 +169,8 @@ function shownPlane(setup: PatternSetup): {
   /** An entry for every axis of the system. */
   inSpace: <Entry>(entries: readonly Entry[], other: Entry) => Entry[];
 } {
-  const all = scalesOf(setup);
+  const { stretch } = farFieldIn(setup);
+  const all = scalesOf(setup).map(({ width, period }) => ({ width: width / stretch, period: period * stretch }));
   const axes = planeOf(setup.settings, all.length);
   return {
     axes,
@@ -153,7 +196,14 @@ export function patternTask(setup: PatternSetup, pixels: PlotSize): PatternTask 
     settings.subject === 'signal' &&
     signalJob.source.kind === 'file' &&
     !(setup.firstJob && setup.firstJob.source.kind !== 'file');
-  const window = onEach(settings.window ?? firstWindow(scales, isFile, settings.subject === 'signal' ? setup.peak : 0));
+  const { coordinate, stretch, wavelength = 0, flags } = farFieldIn(setup);
+  const isAngular = coordinate === 'u' || coordinate === 'θ';
+  const first: Span[] =
+    isAngular && (flags.steer || isVisibleResolved(setup.geometry, wavelength))
+      ? [[-VISIBLE[coordinate], VISIBLE[coordinate]]]
+      : firstWindow(scales, isFile, settings.subject === 'signal' ? setup.peak * stretch : 0);
+  const visible = ([low, high]: Span): Span => [Math.max(-VISIBLE.θ, low), Math.min(VISIBLE.θ, high)];
+  const window = onEach(settings.window ?? first).map((span) => (coordinate === 'θ' ? visible(span) : span));
   for (const span of window) requireRising('The window', span);
   const view = viewOf(window, pixels);
   const grid = settings.size ? { window, size: onEach(settings.size) } : gridOver(view, scales, pixels);
@@ -164,7 +214,10 @@ export function patternTask(setup: PatternSetup, pixels: PlotSize): PatternTask 
       `${grid.size.map(formatCount).join(' × ')} samples pass the workbench’s limit of ${formatCount(MOST_POINTS)}. Ask for fewer, or use the ffft command.`,
     );
   }
-  const job = { ...jobOf(setup), window: inSpace<Span>(grid.window, [0, 0]), size: inSpace(grid.size, 1) };
+  const perFrequency = perFrequencyOf(setup);
+  const asked = grid.window.map(([low, high]): Span => [low / perFrequency, high / perFrequency]);
+  const sampling = coordinate === 'θ' ? { angles: visible(asked[0]) } : { window: inSpace<Span>(asked, [0, 0]) };
+  const job = { ...jobOf(setup), ...sampling, size: inSpace(grid.size, 1) };
   return { part: 'pattern', job, axes, view, coarseness: coarsenessOf(grid, scales) };
 }
 
@@ -188,9 +241,20 @@ export function cutTask(
   ];
   const width = Math.abs(direction[0]) * scales[0].width + Math.abs(direction[1]) * scales[1].width;
   const [steps] = stepCounts([lengthOf(view) * width], pixels);
-  const sampling = cutBetween([inSpace(ends[0], 0), inSpace(ends[1], 0)], steps, scales[0].width + scales[1].width);
+  const perFrequency = perFrequencyOf(setup);
+  const [first, last] = ends.map((end) => inSpace(end, 0).map((entry) => entry / perFrequency));
+  const sampling = cutBetween([first, last], steps, (scales[0].width + scales[1].width) * perFrequency);
   const coarseness = (lengthOf(view) / (sampling.size[0] - 1)) * width;
-  return { part: 'cut', job: { ...jobOf(setup), ...sampling }, axes, view: [view], coarseness };
+  return { part: 'cut', job: { ...jobOf(setup), ...sampling }, axes, view: [view], coarseness, perFrequency };
+}
+
+/** Undefined unless the signal is an array, on a line or in a plane, whose every lobe can be found quickly. */
+export function beamTask(setup: PatternSetup): PatternTask | undefined {
+  const { coordinate, wavelength = 0, flags } = farFieldIn(setup);
+  const isArray = coordinate !== 'X' && setup.geometry.scales.length <= 2;
+  if (flags.wavelength === undefined || !isArray || !isVisibleResolved(setup.geometry, wavelength)) return undefined;
+  const job: BeamJob = { ...setup.signalJob, kind: 'beam', wavelength: flags.wavelength, steer: flags.steer };
+  return { part: 'beam', job, axes: [], view: [], coarseness: 0 };
 }
 
 export function radialTask(setup: PatternSetup): PatternTask {
@@ -205,14 +269,20 @@ export function radialTask(setup: PatternSetup): PatternTask {
   // The steps are longest at the far end.
   const needed = radial[1] * width * (Math.log(radial[1]) - Math.log(radial[0]));
   const steps = Math.min(most, Math.max(LEAST_RADII, Math.ceil(4 * needed)));
-  const job = { ...weighted(setup), radial, size: [steps + 1] };
+  // A list of points has no measure but its values.
+  const subject = setup.signalJob.system === POINT_LIST.name ? setup.signalJob : weighted(setup);
+  const job = { ...subject, radial, size: [steps + 1] };
   return { part: 'radial', job, axes: [], view: [radial], coarseness: needed / steps };
 }
 
 /** The commands for bash or zsh that write the panels' numbers. */
 export function patternCommand({ firstJob, differences }: PatternSetup, tasks: readonly PatternTask[]): CommandText {
-  const usesSignal = tasks.some(({ job }) => job.kind === 'pattern');
-  const lines = tasks.map(({ part, job }) => printCommand(writing(part, job)));
+  const usesSignal = tasks.some(({ job }) => job.kind !== 'measure');
+  const lines = tasks.map(({ part, job }) =>
+    job.kind === 'beam'
+      ? `${printCommand(job)} --json > ${writing(part, job, '.json').output}`
+      : printCommand(writing(part, job)),
+  );
   return {
     text: [...(usesSignal && firstJob ? [printCommand(firstJob)] : []), ...lines].join('\n'),
     differences: usesSignal ? [...differences] : [],

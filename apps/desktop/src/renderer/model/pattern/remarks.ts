@@ -1,6 +1,7 @@
 /** What a user should know before believing a panel of the Pattern page. */
+import type { BeamFigures } from '@fractal-fft/diffraction';
 import { formatCount, formatNumber, messageOf } from '../messages.ts';
-import type { PatternTask } from './jobs.ts';
+import { sizeOf, type PatternTask } from './jobs.ts';
 import { reachOf } from './sampling.ts';
 import { isAtZoomLimit } from '../view/settings.ts';
 
@@ -17,7 +18,7 @@ export const problemOf = (error: unknown, { job }: PatternTask): string =>
 
 /** `isLost` says that every value is within the method's error of 0. */
 export function remarkOn({ part, job, view, coarseness }: PatternTask, isLost: boolean): Remark {
-  const counts = (job.size ?? []).filter((count) => count > 1);
+  const counts = sizeOf(job).filter((count) => count > 1);
   if (view.some(isAtZoomLimit)) {
     const gap = 2 ** Math.floor(Math.log2(reachOf(view.flat()))) * Number.EPSILON;
     const loss = coarseness > 1 ? ', too far for the fringes' : '';
@@ -38,4 +39,15 @@ export function remarkOn({ part, job, view, coarseness }: PatternTask, isLost: b
   return {
     text: isSmooth ? `${samples}, within one fringe. Finer detail lies further out, not further in.` : `${samples}.`,
   };
+}
+
+export function remarkOnBeam({ theta, phi, directivityDb, beamwidth, sideLobeDb }: BeamFigures): Remark {
+  const fixed = (figure: number): string => String(Number(figure.toFixed(2))).replace('-', '−');
+  const figures = [
+    `θ = ${fixed(theta)}°, φ = ${fixed(phi)}°`,
+    `Directivity ${fixed(directivityDb)} dBi`,
+    beamwidth !== null && `Beamwidth ${formatNumber(beamwidth, 3)}°`,
+    sideLobeDb === null ? 'No side lobe' : `Side lobe ${fixed(sideLobeDb)} dB`,
+  ];
+  return { text: `${figures.filter(Boolean).join('. ')}.` };
 }

@@ -1,5 +1,5 @@
 /** The inputs of the Pattern page, which are saved with a project, and the text of their fields. */
-import { entriesOf, rangeOf, realNumber } from '@fractal-fft/job/command';
+import { entriesOf, rangeOf, realNumber, splitLength } from '@fractal-fft/job/command';
 import type { PatternQuantity } from '@fractal-fft/plot';
 import type { Span } from '@fractal-fft/plot/parts';
 import type { Field } from '../field.ts';
@@ -23,6 +23,17 @@ export interface PatternSettings {
   readonly cut: readonly [from: Point, to: Point] | null;
   readonly showsRadial: boolean;
   readonly radii: Span | null;
+  /** Of the colours, or of a curve's height, in the quantity that is shown. */
+  readonly range: Span | null;
+  /** Lengths are kept as typed, such as `632.8nm`. With a wavelength, the window and the cut are in its coordinates. */
+  readonly wavelength: string | null;
+  readonly elementShape: 'square' | 'disc';
+  /** Null for points. */
+  readonly elementSize: string | null;
+  /** θ, or θ and φ, in degrees. */
+  readonly steer: readonly number[] | null;
+  /** Its distance. */
+  readonly screen: string | null;
   /** The coordinates for which the frequencies were chosen. With null, they serve any. */
   readonly frame: string | null;
 }
@@ -37,6 +48,12 @@ export const defaultPatternSettings: PatternSettings = {
   cut: null,
   showsRadial: false,
   radii: null,
+  range: null,
+  wavelength: null,
+  elementShape: 'square',
+  elementSize: null,
+  steer: null,
+  screen: null,
   frame: null,
 };
 
@@ -69,6 +86,32 @@ export const windowField = (axes: number): Field<readonly Span[]> => ({
 });
 
 export const radiiField: Field<Span> = { print: printRange, parse: (text) => parseRanges(text, 1, '0.2:20')[0] };
+
+export const rangeField: Field<Span> = {
+  print: printRange,
+  parse(text) {
+    const [range] = parseRanges(text, 1, '-40:0');
+    if (range[1] - range[0] > 1e-12 * Math.abs(range[1]) && Number.isFinite(range[1] - range[0])) return range;
+    throw new Error(`“${text}” does not rise. Give the low end first, as in -40:0.`);
+  },
+};
+
+export const lengthField: Field<string> = {
+  print: (length) => length,
+  parse(text) {
+    if ((splitLength(text)?.value ?? 0) > 0) return text.replace(/\s+/g, '');
+    throw new Error(`“${text}” is not a length. Give a positive number, which may end in nm, um, mm, cm, m or km.`);
+  },
+};
+
+export const steerField: Field<readonly number[]> = {
+  print: (angles) => angles.join(', '),
+  parse(text) {
+    const angles = entriesOf(text.replaceAll('°', '')).map(realNumber);
+    if (angles.length <= 2 && angles.every(Number.isFinite) && Math.abs(angles[0]) <= 90) return angles;
+    throw new Error(`“${text}” is not a direction. Give θ from −90 to 90 degrees, and φ if you wish, as in 30, 45.`);
+  },
+};
 
 export const sizeField = (axes: number): Field<readonly number[]> => ({
   print: (size) => size.slice(0, axes).join(', '),

@@ -6,6 +6,8 @@ import { optionsIn } from '../../model/import/controls.ts';
 import { messageOf } from '../../model/messages.ts';
 import { draftOfFile, parseDraft } from '../../model/system/draft.ts';
 import { definitionOf, type SystemChoice } from '../../model/system/choice.ts';
+import { POINT_LIST } from '../../model/system/fractal.ts';
+import { pointsOf } from '../pattern/points.ts';
 import { contentsOf, curveOf, type Contents, type Curve } from './import-contents.ts';
 import { loadSource, readDataset, type OneSignal } from './source.ts';
 
@@ -20,6 +22,8 @@ export interface ImportPreview {
   readonly problem?: { readonly code: string; readonly message: string };
   /** The options that the problem or the notes name. */
   readonly advised?: readonly OptionReference[];
+  /** It does not fit as it is placed, but it is a table of positions in two or more dimensions. */
+  readonly listsPositions?: boolean;
   /** The file holds this system, and no data. */
   readonly system?: SystemChoice;
 }
@@ -63,6 +67,10 @@ export async function previewImport(
     const contents = contentsOf(dataset);
     const channel = Number(settings.columns?.[0] ?? settings.batchIndex ?? 0);
     read = { contents, curve: curveAsRead(dataset, contents, channel) };
+    if (document.fractal) {
+      const { loaded, summary } = await pointsOf(document, document.fractal, {});
+      return { contents, fitted: { ...summary, spacing: loaded.spacing } };
+    }
     const { values, depth, notes, noteParts = [], spacing, unit, grid, byIndex } = await loadSource(document, {});
     const isSeries = grid ? grid.length === 1 : byIndex && contents.medium !== 'image';
     return {
@@ -73,6 +81,14 @@ export async function previewImport(
     };
   } catch (error) {
     const { code, parts } = error instanceof FractalFftError ? error : { code: 'FAILED', parts: [] };
-    return { ...read, problem: { code, message: messageOf(error) }, advised: optionsIn(parts) };
+    const listed = read.contents?.isTable
+      ? await pointsOf(document, POINT_LIST.name, {}).catch(() => undefined)
+      : undefined;
+    return {
+      ...read,
+      listsPositions: listed && listed.summary.dimension > 1,
+      problem: { code, message: messageOf(error) },
+      advised: optionsIn(parts),
+    };
   }
 }

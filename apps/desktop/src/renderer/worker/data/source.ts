@@ -1,5 +1,5 @@
 /** The first stage of a document's job, within the workbench's limit and for one signal. */
-import { FractalFftError, type RunControls, type System } from '@fractal-fft/core';
+import { FractalFftError, type RunControls } from '@fractal-fft/core';
 import { countAt } from '@fractal-fft/core/internal';
 import type { Dataset } from '@fractal-fft/io';
 import { formats, loadSource as loadJobSource, type Loaded } from '@fractal-fft/job';
@@ -24,7 +24,7 @@ export function readDataset(file: DataFile, { member, separator, decimal, header
   );
 }
 
-function requireShowable({ system, ownGrid }: Document, loaded: System, depth: number): void {
+function requireShowable({ system, ownGrid }: Document, loaded: Parameters<typeof countAt>[0], depth: number): void {
   if (ownGrid) {
     const count = countAt(loaded, depth);
     if (count <= MOST_POINTS) return;

@@ -1,14 +1,17 @@
 /** Runs the Pattern page's jobs on the session's signal, and keeps the last outcome of each panel. */
 import type { Message } from '@fractal-fft/core';
 import { normDivisor } from '@fractal-fft/core/internal';
-import { runSampledJob, type Host, type Outcome } from '@fractal-fft/job';
-import { patternPanels, type Panel, type PatternValues } from '@fractal-fft/plot';
-import { extentOf, quantityOf } from '@fractal-fft/plot/parts';
+import { createPointSet } from '@fractal-fft/diffraction';
+import { runSampledJob, type Host, viewOf, type Outcome } from '@fractal-fft/job';
+import { beamPanel, patternPanels, type BeamValues, type Panel, type PatternValues } from '@fractal-fft/plot';
+import { extentOf, quantityOf, type Span } from '@fractal-fft/plot/parts';
 import type { PatternPart, PatternTask } from '../../model/pattern/jobs.ts';
 import type { Inspected, Pair, PlotSize, Window } from '../../model/view/settings.ts';
 import { resultsByOwner } from '../memo.ts';
 import { inspectPattern, originOf, type Described } from './readout.ts';
-import { geometryOf, type Geometry } from './geometry.ts';
+import { geometryOf, geometryOfPoints, type Geometry } from './geometry.ts';
+import { elementsPanel, type ElementsRequest, type PlacedSignal } from './elements.ts';
+import type { Points } from './points.ts';
 import { stepsOf, type Report, type StopFlag } from '../progress.ts';
 import type { Results } from '../transform/session.ts';
 import { writeDataset, type Written } from '../data/written.ts';
@@ -16,6 +19,8 @@ import { writeDataset, type Written } from '../data/written.ts';
 /** How a task's values are to look. */
 export interface PatternLook extends Pick<PatternValues, 'quantity' | 'picture'>, Pick<PlotSize, 'width' | 'height'> {
   readonly title: string;
+  /** Of the colours, or of a curve's height. */
+  readonly range?: Span | null;
 }
 
 export interface DrawnPattern {
@@ -24,10 +29,12 @@ export interface DrawnPattern {
   readonly origin: Pair;
   /** Every value is within the method's error of 0. */
   readonly isLost: boolean;
+  readonly figures?: Outcome['figures'];
 }
 
 export interface Patterns {
   patternGeometry(): Geometry | undefined;
+  drawElements(request: ElementsRequest): Panel | undefined;
   drawPattern(task: PatternTask, look: PatternLook, report: Report, stop?: StopFlag): Promise<DrawnPattern>;
   /** Of the panel as it was last drawn. */
   inspectPattern(part: PatternPart, target: Pair | number, shown: Window): Inspected | null;
@@ -49,30 +56,61 @@ function inView(frequencies: PatternValues['frequencies'], { view }: PatternTask
 
 const sums = resultsByOwner<number>();
 
-function errorOf({ signal, plan }: Results): number {
-  const sum = sums(signal, '', () => quantityOf(signal, 'magnitude').reduce((total, size) => total + size, 0));
-  return (METHOD_ERROR * sum) / normDivisor(plan.norm, plan.size);
+const placements = resultsByOwner<PlacedSignal>();
+
+type Current = Results | Points;
+
+const signalOf = (current: Current): Float64Array => ('plan' in current ? current.signal : current.loaded.values);
+
+function placedOf(current: Current): PlacedSignal {
+  return placements(current, '', () => {
+    const { order, physical } = 'plan' in current ? current.job : current.document;
+    const pointSet =
+      'plan' in current
+        ? createPointSet(current.loaded.system, {
+            depth: current.loaded.depth,
+            order,
+            view: viewOf(current.job, current.loaded),
+          })
+        : current.loaded.pointSet;
+    const unit = physical ? current.loaded.unit : undefined;
+    return { points: pointSet.points(), bounds: pointSet.bounds, values: signalOf(current), unit };
+  });
 }
 
-export function createPatterns(currentResults: () => Results | undefined): Patterns {
+function withRange(panel: Panel, { range }: PatternLook): Panel {
+  if (!range) return panel;
+  return panel.kind === 'chart' ? { ...panel, y: range } : { ...panel, low: range[0], high: range[1] };
+}
+
+function errorOf(current: Current): number {
+  const signal = signalOf(current);
+  const sum = sums(signal, '', () => quantityOf(signal, 'magnitude').reduce((total, size) => total + size, 0));
+  return (
+    (METHOD_ERROR * sum) / normDivisor(('plan' in current ? current.plan : current.document).norm, signal.length / 2)
+  );
+}
+
+export function createPatterns(currentResults: () => Current | undefined): Patterns {
   const outcomes = new Map<PatternPart, { key: string; signal?: Float64Array; outcome: Outcome }>();
   const drawn = new Map<PatternPart, Described>();
 
   /** Only a pattern needs the session, so a measure may run on any worker. */
-  const resultsFor = ({ job }: PatternTask): Results | undefined =>
-    job.kind === 'pattern' ? currentResults() : undefined;
+  const resultsFor = ({ job }: PatternTask): Current | undefined =>
+    job.kind === 'measure' ? undefined : currentResults();
 
   function run(task: PatternTask, host: Host, output?: string): Promise<Outcome> {
     const { job } = task;
     const results = resultsFor(task);
-    if (job.kind === 'pattern' && !results)
+    if (job.kind !== 'measure' && !results)
       throw new Error('There is no signal yet. Mend the problem with the data first.');
-    const loaded = results && { ...results.loaded, values: results.signal, shape: [results.plan.size] };
+    const loaded = results && { ...results.loaded, values: signalOf(results), shape: [signalOf(results).length / 2] };
     return runSampledJob({ ...job, output, plot: 'figure.svg' }, host, loaded);
   }
 
   async function outcomeOf(task: PatternTask, host: Host = {}): Promise<Outcome> {
-    const [key, signal] = [JSON.stringify(task.job), resultsFor(task)?.signal];
+    const [key, results] = [JSON.stringify(task.job), resultsFor(task)];
+    const signal = results && signalOf(results);
     const last = outcomes.get(task.part);
     if (last?.key === key && last.signal === signal) return last.outcome;
     const outcome = await run(task, host);
@@ -87,15 +125,26 @@ export function createPatterns(currentResults: () => Results | undefined): Patte
     return { ...values, title, frequencies, quantity, picture, mostPixels: Math.max(width, height) };
   }
 
+  async function beamOf(task: PatternTask, { title }: PatternLook, host?: Host): Promise<DrawnPattern> {
+    const { panels, figures } = await outcomeOf(task, host);
+    return { panel: beamPanel({ ...(panels[0] as BeamValues), title }), origin: [0, 0], isLost: false, figures };
+  }
+
   return {
+    drawElements(request) {
+      const results = currentResults();
+      return results && elementsPanel(placedOf(results), request);
+    },
     patternGeometry() {
       const results = currentResults();
-      return results && geometryOf(results);
+      return results && ('plan' in results ? geometryOf(results) : geometryOfPoints(results));
     },
     async drawPattern(task, look, report, stop) {
+      if (task.part === 'beam') return beamOf(task, look, { step: stepsOf(report, stop) });
       const results = resultsFor(task);
       const pattern = await valuesOf(task, look, { step: stepsOf(report, stop) });
-      const [panel] = patternPanels({ ...pattern, mostPixels: MOST_SHRINKING * Math.min(look.width, look.height) });
+      const mostPixels = MOST_SHRINKING * Math.min(look.width, look.height);
+      const panel = withRange(patternPanels({ ...pattern, mostPixels })[0], look);
       const peak = extentOf(task.part === 'radial' ? pattern.values : quantityOf(pattern.values, 'magnitude'))[1];
       const described = { task, pattern, panel, peak };
       drawn.set(task.part, described);
@@ -105,7 +154,10 @@ export function createPatterns(currentResults: () => Results | undefined): Patte
       const described = drawn.get(part);
       return described ? inspectPattern(described, target, shown) : null;
     },
-    patternFigure: async (task, look) => patternPanels(await valuesOf(task, look)),
+    patternFigure: async (task, look) =>
+      task.part === 'beam'
+        ? [(await beamOf(task, look)).panel]
+        : patternPanels(await valuesOf(task, look)).map((panel) => withRange(panel, look)),
     async exportPattern(task, name) {
       const notes: Message[] = [];
       // A picture holds decibels, which the job makes only when it is to write one.

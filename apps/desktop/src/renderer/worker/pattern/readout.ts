@@ -2,7 +2,7 @@
 import { patternOrigin, type Chart, type Panel, type PatternValues, type Raster } from '@fractal-fft/plot';
 import type { Span } from '@fractal-fft/plot/parts';
 import { formatComplex, formatNumber } from '../../model/messages.ts';
-import type { PatternTask } from '../../model/pattern/jobs.ts';
+import { sizeOf, type PatternTask } from '../../model/pattern/jobs.ts';
 import { lengthOf, reachOf } from '../../model/pattern/sampling.ts';
 import type { Inspected, Pair, Window } from '../../model/view/settings.ts';
 
@@ -36,6 +36,18 @@ function placed(described: Described, { series: [{ x, y }], logX }: Chart): Floa
   return logX ? [xs.map(Math.log10), ys.map(Math.log10)] : [xs.map((position) => position + origin), ys];
 }
 
+/** The unit of a position, or the angles of a direction in the plane. */
+function suffixOf({ coordinate, unit }: PatternValues, position: readonly number[]): string {
+  if (coordinate === 'θ') return '°';
+  if (coordinate === 'X') return unit ? ` ${unit}` : '';
+  const sine = Math.hypot(...position);
+  if (coordinate !== 'u' || position.length !== 2 || sine > 1) return '';
+  const [theta, phi] = [Math.asin(sine), Math.atan2(position[1], position[0])].map((angle) =>
+    formatNumber((180 * angle) / Math.PI, 4),
+  );
+  return `, θ = ${theta}°, φ = ${phi}°`;
+}
+
 function reading(
   { task, pattern, peak }: Described,
   index: number,
@@ -60,16 +72,20 @@ function reading(
     index,
     position,
     caption: `Magnitude ${formatNumber(magnitude)}${level}`,
-    coordinates: `q = ${entries.length > 1 ? `(${text})` : text}`,
+    coordinates: `${pattern.coordinate ?? 'q'} = ${entries.length > 1 ? `(${text})` : text}${suffixOf(pattern, frequency)}`,
     value: formatComplex(re, im),
   };
 }
 
-function frequencyAt({ task: { job }, pattern: { frequencies, values } }: Described, index: number): number[] {
-  if (job.cut) {
+function frequencyAt(
+  { task: { job, perFrequency = 1 }, pattern: { frequencies, values } }: Described,
+  index: number,
+): number[] {
+  if ('cut' in job && job.cut) {
     const [[from, to], steps] = [job.cut, values.length / 2 - 1];
-    return from.map((start, axis) => start + index * ((to[axis] - start) / steps));
+    return from.map((start, axis) => perFrequency * (start + index * ((to[axis] - start) / steps)));
   }
+  if ('along' in frequencies) return [frequencies.along[index]];
   if (!('window' in frequencies)) return 'radii' in frequencies ? [frequencies.radii[index]] : [];
   let rest = index;
   return frequencies.window.map((span, axis) => {
@@ -84,7 +100,7 @@ const wrapped = (index: number, count: number): number => ((index % count) + cou
 
 function inspectImage(described: Described, { yDown }: Raster, target: Pair | number): Inspected | null {
   const { job, axes } = described.task;
-  const [columns, rows] = axes.map((axis) => job.size?.[axis] ?? 1);
+  const [columns, rows] = axes.map((axis) => sizeOf(job)[axis] ?? 1);
   const sign = yDown ? -1 : 1;
   // The keys count from the middle, where there is most to read.
   const middle = (rows >> 1) * columns + (columns >> 1);

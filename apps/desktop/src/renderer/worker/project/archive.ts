@@ -10,6 +10,7 @@ import * as v from 'valibot';
 import { requireOpenable } from '../../../shared/host.ts';
 import type { Document } from '../../model/document.ts';
 import { basisOf, definitionOf, systemOf } from '../../model/system/choice.ts';
+import { allAttractors, POINT_LIST } from '../../model/system/fractal.ts';
 import type { ViewSettings } from '../../model/view/settings.ts';
 import { readDataset } from '../data/source.ts';
 import { count } from './parts.ts';
@@ -25,7 +26,7 @@ const FORMAT = 'fractal-fft-workbench';
  * Raise this for any change of meaning, and keep reading every earlier version. An optional section beside `document`
  * and `view` needs no new version, since a reader passes over those that it does not know.
  */
-const VERSION = 2;
+const VERSION = 3;
 
 const rows = v.array(v.array(v.number()));
 
@@ -89,8 +90,31 @@ const versionTwo = v.object({
   view: viewTwo,
 });
 
+const entry = v.union([v.number(), v.string()]);
+const map = v.object({
+  scale: v.optional(v.union([entry, v.array(entry)])),
+  linear: v.optional(v.array(v.array(entry))),
+  angle: v.optional(entry),
+  shift: v.array(entry),
+  weight: v.optional(entry),
+});
+/** Format 3 adds a fractal and a far field, which change what the other settings mean. A format 2 file has neither. */
+const versionThree = v.object({
+  ...versionTwo.entries,
+  document: v.object({
+    ...versionTwo.entries.document.entries,
+    fractal: v.optional(
+      v.union([
+        v.picklist([POINT_LIST, ...allAttractors].map(({ name }) => name)),
+        v.object({ maps: v.pipe(v.array(map), v.minLength(1)) }),
+        v.object({ mask: v.pipe(v.array(v.pipe(v.string(), v.regex(/^[#.]+$/))), v.minLength(1)) }),
+      ]),
+    ),
+  }),
+});
+
 /** Format 1 had lattice coordinates, uncentred frequencies and a filter that zeroes. */
-function upgraded({ document, view }: v.InferOutput<typeof versionOne>): v.InferOutput<typeof versionTwo> {
+function upgraded({ document, view }: v.InferOutput<typeof versionOne>): v.InferOutput<typeof versionThree> {
   return {
     document: { ...document, ownGrid: false, centre: false, physical: false, project: false },
     view: upgradedView(view),
@@ -109,12 +133,12 @@ export async function writeProject({ document, view }: Project): Promise<Uint8Ar
     view,
   };
   const text = JSON.stringify(
-    { format: FORMAT, version: VERSION, readsFileSpacing: true, ...v.parse(versionTwo, settings) },
+    { format: FORMAT, version: VERSION, readsFileSpacing: true, ...v.parse(versionThree, settings) },
     null,
     2,
   );
   // Checked again as it will be read, since JSON turns Infinity into null. Nothing is saved that would not open.
-  v.parse(versionTwo, JSON.parse(text));
+  v.parse(versionThree, JSON.parse(text));
   const members = {
     'project.json': strToU8(text),
     ...(source.kind === 'file' && { data: new Uint8Array(await source.file.contents.arrayBuffer()) }),
@@ -142,7 +166,7 @@ function parseProject(bytes: Uint8Array): Project {
       `was saved by a newer workbench: it has format ${version}, and this one reads up to ${VERSION}. Update fractal-fft to open it.`,
     );
 
-  const { document, view } = version === 1 ? upgraded(v.parse(versionOne, stored)) : v.parse(versionTwo, stored);
+  const { document, view } = version === 1 ? upgraded(v.parse(versionOne, stored)) : v.parse(versionThree, stored);
   const { source, filter } = document;
   const system = systemOf(document.system);
   createSystem(definitionOf(system));
