@@ -146,7 +146,7 @@ for (const theme of ['light', 'dark']) {
     if (theme === 'dark') await app.button('Switch light and dark').click();
     await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
     const findings = await app.seriousFindings();
-    const openers = ['File', 'Gallery…', 'Edit…', 'Export…', 'Operator'].map(
+    const openers = ['File', 'Gallery…', 'Edit…', 'Export…', 'Operator', 'Pattern'].map(
       (name) => () => app.button(name).press('Enter'),
     );
     for (const open of [
