@@ -8,7 +8,14 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { geometry, root } from '../../../test/support/definition.ts';
 import { defaultSource, example, NO_FILTER } from '../src/renderer/model/document.ts';
-import { cutTask, patternCommand, patternTask, radialTask, setupOf } from '../src/renderer/model/pattern/jobs.ts';
+import {
+  beamTask,
+  cutTask,
+  patternCommand,
+  patternTask,
+  radialTask,
+  setupOf,
+} from '../src/renderer/model/pattern/jobs.ts';
 import { remarkOn } from '../src/renderer/model/pattern/remarks.ts';
 import { coarsenessOf, gridOver } from '../src/renderer/model/pattern/sampling.ts';
 import {
@@ -279,4 +286,11 @@ test('no setting past the range of doubles is saved, since the project would not
   expect(readProject(bytes, 'a.ffft').view.pattern).toEqual({ ...defaultPatternSettings, weights: '1, 3' });
   const document = { ...example, filter: { kind: 'radius', amount: Infinity } };
   await expect(writeProject({ document, view: defaultView })).rejects.toThrow();
+});
+
+test('an array too wide for a beam says so, with the remedy', async () => {
+  const beamAt = async (wavelength) =>
+    beamTask((await page('sierpinski-carpet', { wavelength }, { depth: 2, spacing: [1], unit: 'm' })).setup);
+  expect((await beamAt('1m')).job.kind).toBe('beam');
+  await expect(beamAt('1cm')).rejects.toThrow(/too many wavelengths.*ffft beam/);
 });

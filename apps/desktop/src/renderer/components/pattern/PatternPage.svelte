@@ -76,8 +76,9 @@
   /** A far field that cannot be is the pattern's to report. */
   const unlessWrong = <Made,>(made: Made | Error): Made | undefined => (made instanceof Error ? undefined : made);
   const farField = $derived(unlessWrong(attempt(farFieldIn)));
+  const beam = $derived(farField && attempt(beamTask));
   const tasks = $derived({
-    beam: unlessWrong(attempt(beamTask)),
+    beam: unlessWrong(beam),
     pattern: attempt((given) => patternSize && patternTask(given, patternSize)),
     cut: attempt((given) => (cut && cutSize ? cutTask(given, cut, cutSpan, cutSize) : undefined)),
     radial: attempt((given) => (settings.showsRadial ? radialTask(given) : undefined)),
@@ -130,7 +131,7 @@
     if (
       (enlarged === 'cut' && !cut) ||
       (enlarged === 'radial' && !settings.showsRadial) ||
-      (enlarged === 'beam' && !tasks.beam)
+      (enlarged === 'beam' && !beam)
     )
       enlarged = undefined;
   });
@@ -143,7 +144,7 @@
 <div
   class="page"
   class:stacked={dimension === 1}
-  class:crowded={[cut, settings.showsRadial, tasks.beam].filter(Boolean).length > 1 && !enlarged}
+  class:crowded={[cut, settings.showsRadial, beam].filter(Boolean).length > 1 && !enlarged}
 >
   {#if enlarged !== 'pattern'}
     <div class="beside" class:alone={enlarged}>
@@ -166,12 +167,12 @@
           {...toggling('signal')}
         />
       {/if}
-      {#if tasks.beam && isShown('beam')}
+      {#if beam && isShown('beam')}
         <PatternPanel
           part="beam"
           detail="of isotropic elements"
           heading={headingOf('Beam')}
-          task={tasks.beam}
+          task={beam}
           source={summary}
           runner={runnerOf('beam')}
           isImage={false}

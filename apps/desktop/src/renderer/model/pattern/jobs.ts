@@ -248,11 +248,16 @@ export function cutTask(
   return { part: 'cut', job: { ...jobOf(setup), ...sampling }, axes, view: [view], coarseness, perFrequency };
 }
 
-/** Undefined unless the signal is an array, on a line or in a plane, whose every lobe can be found quickly. */
+/** Undefined unless the signal is an array, on a line or in a plane. Throws unless every lobe can be found quickly. */
 export function beamTask(setup: PatternSetup): PatternTask | undefined {
   const { coordinate, wavelength = 0, flags } = farFieldIn(setup);
   const isArray = coordinate !== 'X' && setup.geometry.scales.length <= 2;
-  if (flags.wavelength === undefined || !isArray || !isVisibleResolved(setup.geometry, wavelength)) return undefined;
+  if (flags.wavelength === undefined || !isArray) return undefined;
+  if (!isVisibleResolved(setup.geometry, wavelength)) {
+    throw new Error(
+      'This array is too many wavelengths across to find its beam here, so lower the depth or the spacing, or use the ffft beam command.',
+    );
+  }
   const job: BeamJob = { ...setup.signalJob, kind: 'beam', wavelength: flags.wavelength, steer: flags.steer };
   return { part: 'beam', job, axes: [], view: [], coarseness: 0 };
 }
