@@ -100,15 +100,9 @@ function depthFor(given: Keywords, fractal: Parameters<typeof depthOf>[1]): numb
 }
 
 /** A spacing, a wavelength or an element asks for physical coordinates. */
-function geometryOf({
-  physical,
-  centre,
-  spacing,
-  unit: named,
-  wavelength,
-  steer,
-  element: text,
-}: Keywords): ReturnType<typeof farFieldIn> & {
+function geometryOf({ physical, centre, spacing, unit: named, wavelength, steer, element: text }: Keywords): ReturnType<
+  typeof farFieldIn
+> & {
   unit?: string;
   view: { physical: boolean; centre?: boolean; spacing?: number[] };
 } {
