@@ -83,3 +83,22 @@ test.each([
   const area = (values.filter((value) => value === 1).length / values.length) * (x[1] - x[0]) * (y[1] - y[0]);
   expect(area / (2 * 0.64 * share)).toBeCloseTo(1, 1);
 });
+
+test('a JSON file with maps or a mask opens, and one that would lose a part is refused', async () => {
+  const open = (json) => {
+    const file = { id: JSON.stringify(json), name: 'a.json', contents: new Blob([JSON.stringify(json)]) };
+    return createApi().previewImport({ ...example, source: { kind: 'file', file, settings: {} } });
+  };
+  const maps = [{ scale: '1/2' }, { linear: 0.25, shift: '3/4' }];
+  expect((await open({ maps })).fractal).toEqual({
+    maps: [
+      { scale: '1/2', shift: [0] },
+      { linear: [[0.25]], shift: ['3/4'] },
+    ],
+  });
+  expect(maskOf((await open({ mask: ['#.', [1, 1]] })).system)).toEqual(['#.', '##']);
+  const { fractal } = await open({ mask: new Array(17).fill('10'.repeat(8)) });
+  expect(fractal).toEqual({ mask: new Array(17).fill('#.'.repeat(8)) });
+  expect((await open({ maps, start: 1 })).problem.message).toContain('“start”');
+  expect((await open({ mask: ['##', '#'] })).problem.message).toContain('mask[1]');
+});

@@ -2,6 +2,7 @@
 import { formats } from '@fractal-fft/job';
 import type { Document } from '../model/document.ts';
 import { createExportChecks, type ExportChecks } from './data/export-checks.ts';
+import { readFractalFile } from './data/fractal-file.ts';
 import { previewImport } from './data/import-preview.ts';
 import { createPatterns, type Patterns } from './pattern/patterns.ts';
 import { pointsOf, type Points, type PointsSummary } from './pattern/points.ts';
@@ -24,6 +25,7 @@ export interface WorkerApi extends Pictures, ExportChecks, Patterns {
   exportNotes(): readonly string[];
   readonly suggest: typeof suggestDigits;
   runStudy(study: Study, report: Report): StudyResult;
+  readonly readFractalFile: typeof readFractalFile;
   readonly previewImport: typeof previewImport;
   readonly previewSystem: typeof previewSystem;
   readonly drawThumbnail: typeof drawThumbnail;
@@ -56,6 +58,7 @@ export function createApi(): WorkerApi {
     exportNotes: session.exportNotes,
     suggest: suggestDigits,
     runStudy: (study, report) => runStudy(study, throttled(report)),
+    readFractalFile,
     previewImport,
     previewSystem,
     drawThumbnail,

@@ -61,7 +61,8 @@
   let choices = $state.raw(initialChoices(document, file));
   const preview = useTask<ImportPreview>();
   const { settings } = $derived(choices);
-  const { contents, curve, fitted, problem, system: fileSystem } = $derived(preview.result ?? {});
+  const { contents, curve, fitted, problem, system: fileSystem, fractal: fileFractal } = $derived(preview.result ?? {});
+  const defined = $derived(fileSystem ? { system: fileSystem } : fileFractal && { fractal: fileFractal });
   const controls = $derived(controlsFor(choices, preview.result));
   const remedy = $derived(preview.busy ? undefined : withinLimit(choices, preview.result ?? {}));
   let members = $state.raw<readonly string[]>([]);
@@ -97,7 +98,7 @@
   }
 
   function confirm(): void {
-    workbench.edit(fileSystem ? { system: fileSystem } : importChange(choices, file));
+    workbench.edit(defined || importChange(choices, file));
     close();
   }
 </script>
@@ -110,16 +111,18 @@
 
 <Dialog
   title="Import {file.name}"
-  wide={!fileSystem}
+  wide={!defined}
   {close}
   confirm={{
-    label: fileSystem ? 'Use this system' : 'Import',
-    disabled: !(fitted ?? fileSystem) || preview.busy !== undefined,
+    label: fileSystem ? 'Use this system' : fileFractal ? 'Use this fractal' : 'Import',
+    disabled: !(fitted ?? defined) || preview.busy !== undefined,
     action: confirm,
   }}
 >
   {#if fileSystem}
     <p>This file holds a system: {describeSystem(fileSystem)}.</p>
+  {:else if fileFractal}
+    <p>This file holds a fractal that has a pattern, but no exact transform.</p>
   {:else}
     {#if contents}<Contents {contents} {curve} />{/if}
     <div class="settings">

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Document } from '../../model/document.ts';
+  import { messageOf } from '../../model/messages.ts';
   import { presetOf, type SystemChoice } from '../../model/system/choice.ts';
-  import { draftOf, draftOfFile } from '../../model/system/draft.ts';
+  import { draftOf, draftOfFile, fractalFileIn } from '../../model/system/draft.ts';
   import { mapsOf, maskIn, type FractalChoice } from '../../model/system/fractal.ts';
   import { CARPET, changeTo, maskOf } from '../../model/system/generator.ts';
   import { parseMaps, textOfMap } from '../../model/system/map-text.ts';
@@ -15,7 +16,7 @@
   import MapTable from './MapTable.svelte';
 
   const { close }: { close: () => void } = $props();
-  const { workbench } = useServices();
+  const { workbench, helper } = useServices();
   const { document } = workbench.state();
   const { system, fractal } = document;
   const WAYS = [
@@ -61,11 +62,23 @@
     way = next;
   }
 
+  let pasteProblem = $state<string>();
+
+  async function pasteFractal(file: Record<string, unknown>): Promise<void> {
+    const read = await helper.run('paste', (api) => api.readFractalFile(file));
+    const [cells, given] = [maskIn(read?.fractal), mapsOf(read?.fractal)];
+    if (read?.system) [draft, shown, way] = [draftOf(read.system), 0, 'digits'];
+    else if (cells) [mask, way] = [cells, 'generator'];
+    else if (given) [maps, way] = [given.map(textOfMap), 'maps'];
+  }
+
   function onpaste(event: ClipboardEvent): void {
-    const pasted = draftOfFile(event.clipboardData?.getData('text') ?? '');
-    if (!pasted) return;
-    event.preventDefault();
-    [draft, shown, way] = [pasted, 0, 'digits'];
+    const text = event.clipboardData?.getData('text') ?? '';
+    const [file, pasted] = [fractalFileIn(text), draftOfFile(text)];
+    pasteProblem = undefined;
+    if (file ?? pasted) event.preventDefault();
+    if (file) pasteFractal(file).catch((error: unknown) => (pasteProblem = messageOf(error)));
+    else if (pasted) [draft, shown, way] = [pasted, 0, 'digits'];
   }
 
   function apply(): void {
@@ -87,6 +100,7 @@
       <button type="button" aria-pressed={way === name} onclick={() => choose(name)}>{label}</button>
     {/each}
   </div>
+  {#if pasteProblem}<p class="problem" role="alert">Nothing was pasted. {pasteProblem}</p>{/if}
   {#if document.ownGrid}
     <p>The file lies on its own grid, so this system is not in use. “Apply” moves the file onto it.</p>
   {/if}

@@ -63,15 +63,26 @@ export function newLevel(dimension: number): LevelText {
 
 const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
 
-/** Undefined if the text is no system file. One with mistakes is still a draft, so that they can be mended. */
-export function draftOfFile(text: string): Draft | undefined {
-  let file: unknown;
+function recordIn(text: string): Record<string, unknown> | undefined {
   try {
-    file = JSON.parse(text);
+    const file: unknown = JSON.parse(text);
+    return isRecord(file) ? file : undefined;
   } catch {
     return undefined;
   }
-  if (!isRecord(file)) return undefined;
+}
+
+/** Undefined unless the text has a mask or maps. Data may have a column of numbers under either name. */
+export function fractalFileIn(text: string): Record<string, unknown> | undefined {
+  const file = recordIn(text);
+  const rows = file?.maps ?? file?.mask;
+  return Array.isArray(rows) && rows.some((row) => isRecord(row) || typeof row === 'string') ? file : undefined;
+}
+
+/** Undefined if the text is no system file. One with mistakes is still a draft, so that they can be mended. */
+export function draftOfFile(text: string): Draft | undefined {
+  const file = recordIn(text);
+  if (!file) return undefined;
   const levels: unknown[] = Array.isArray(file.levels) && isRecord(file.levels[0]) ? file.levels : [file];
   const isLevel = (level: unknown): level is Record<string, unknown> =>
     isRecord(level) && 'matrix' in level && 'digits' in level;

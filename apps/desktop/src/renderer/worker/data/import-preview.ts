@@ -4,10 +4,11 @@ import { decodeText } from '@fractal-fft/io/internal';
 import type { DataFile, Document, Source } from '../../model/document.ts';
 import { optionsIn } from '../../model/import/controls.ts';
 import { messageOf } from '../../model/messages.ts';
-import { draftOfFile, parseDraft } from '../../model/system/draft.ts';
+import { draftOfFile, fractalFileIn, parseDraft } from '../../model/system/draft.ts';
 import { definitionOf, type SystemChoice } from '../../model/system/choice.ts';
 import { POINT_LIST } from '../../model/system/fractal.ts';
 import { pointsOf } from '../pattern/points.ts';
+import { readFractalFile } from './fractal-file.ts';
 import { contentsOf, curveOf, type Contents, type Curve } from './import-contents.ts';
 import { loadSource, readDataset, type OneSignal } from './source.ts';
 
@@ -26,6 +27,8 @@ export interface ImportPreview {
   readonly listsPositions?: boolean;
   /** The file holds this system, and no data. */
   readonly system?: SystemChoice;
+  /** Or this fractal, which has no exact transform. */
+  readonly fractal?: Document['fractal'];
 }
 
 const LARGEST_SYSTEM_FILE = 2 ** 22;
@@ -39,13 +42,16 @@ function textIn(bytes: Uint8Array): string {
   }
 }
 
-async function systemIn({ name, contents }: DataFile): Promise<SystemChoice | undefined> {
+async function systemIn({ name, contents }: DataFile): Promise<Pick<ImportPreview, 'system' | 'fractal'> | undefined> {
   if (!/\.json$/i.test(name) || contents.size > LARGEST_SYSTEM_FILE) return undefined;
-  const draft = draftOfFile(textIn(new Uint8Array(await contents.arrayBuffer())));
+  const text = textIn(new Uint8Array(await contents.arrayBuffer()));
+  const file = fractalFileIn(text);
+  if (file) return readFractalFile(file);
+  const draft = draftOfFile(text);
   if (!draft) return undefined;
   const system = parseDraft(draft);
   createSystem(definitionOf(system));
-  return system;
+  return { system };
 }
 
 function curveAsRead(dataset: Dataset, { dimension, length }: Contents, channel: number): Curve | undefined {
@@ -61,8 +67,8 @@ export async function previewImport(
   const { file, settings } = document.source;
   let read: Pick<ImportPreview, 'contents' | 'curve'> = {};
   try {
-    const system = await systemIn(file);
-    if (system) return { system };
+    const defined = await systemIn(file);
+    if (defined) return defined;
     const dataset = await readDataset(file, settings);
     const contents = contentsOf(dataset);
     const channel = Number(settings.columns?.[0] ?? settings.batchIndex ?? 0);
