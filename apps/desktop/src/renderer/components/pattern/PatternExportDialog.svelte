@@ -52,6 +52,10 @@
     <p class="faint">This panel has no result yet.</p>
   {:else if part === 'beam'}
     <p class="faint">The beam’s figures as one row, in degrees and decibels.</p>
+  {:else if part === 'polar'}
+    <p class="faint">
+      The field of isotropic elements and its decibels, from θ = −90° to 90°, at the steering’s φ or else at φ = 0.
+    </p>
   {:else if extension === '.png'}
     <p class="faint">The decibels in grey, with a pixel for each sample and the second coordinate running down.</p>
   {:else}

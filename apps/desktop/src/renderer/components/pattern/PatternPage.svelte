@@ -9,6 +9,7 @@
     farFieldIn,
     frameOf,
     patternTask,
+    polarTask,
     radialTask,
     setupOf,
     type PatternPart,
@@ -79,6 +80,7 @@
   const beam = $derived(farField && attempt(beamTask));
   const tasks = $derived({
     beam: unlessWrong(beam),
+    polar: unlessWrong(attempt(polarTask)),
     pattern: attempt((given) => patternSize && patternTask(given, patternSize)),
     cut: attempt((given) => (cut && cutSize ? cutTask(given, cut, cutSpan, cutSize) : undefined)),
     radial: attempt((given) => (settings.showsRadial ? radialTask(given) : undefined)),

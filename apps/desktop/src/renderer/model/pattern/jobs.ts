@@ -30,13 +30,14 @@ import {
 import type { PatternSettings } from './settings.ts';
 import type { Pair, PlotSize } from '../view/settings.ts';
 
-export type PatternPart = 'pattern' | 'cut' | 'radial' | 'beam';
+export type PatternPart = 'pattern' | 'cut' | 'radial' | 'beam' | 'polar';
 
 export const PART_NAMES: Readonly<Record<PatternPart, string>> = {
   pattern: 'Pattern',
   cut: 'Cut',
   radial: 'Radial curve',
   beam: 'Beam',
+  polar: 'Polar cut',
 };
 
 /** What one panel computes. */
@@ -81,6 +82,7 @@ const FIRST_RADIUS = 0.2;
 const LEAST_RADII = 200;
 /** The most fringes in the visible region for which it is the first window, and for which a beam is sought. */
 const MOST_VISIBLE_FRINGES = 160_000;
+const POLAR_STEPS = 1800;
 const VISIBLE = { u: 1.05, θ: 90 };
 
 export const sizeOf = (job: PatternTask['job']): readonly number[] => (job.kind === 'beam' ? [] : (job.size ?? []));
@@ -260,6 +262,24 @@ export function beamTask(setup: PatternSetup): PatternTask | undefined {
   }
   const job: BeamJob = { ...setup.signalJob, kind: 'beam', wavelength: flags.wavelength, steer: flags.steer };
   return { part: 'beam', job, axes: [], view: [], coarseness: 0 };
+}
+
+/** The beam's curve for export, in the plane of the steering. It has a step of 0.1°, or a part of that to resolve the lobes. */
+export function polarTask(setup: PatternSetup): PatternTask | undefined {
+  const beam = beamTask(setup);
+  if (!beam) return undefined;
+  const { wavelength = 0, flags } = farFieldIn(setup);
+  const widths = setup.geometry.scales.map(({ width }) => width);
+  const steps = POLAR_STEPS * Math.max(1, Math.ceil((4 * Math.PI * Math.hypot(...widths)) / wavelength / POLAR_STEPS));
+  const job: PatternJob = {
+    ...setup.signalJob,
+    wavelength: flags.wavelength,
+    steer: flags.steer,
+    angles: [-VISIBLE.θ, VISIBLE.θ],
+    azimuth: flags.steer?.[1],
+    size: [steps + 1],
+  };
+  return { ...beam, part: 'polar', job };
 }
 
 export function radialTask(setup: PatternSetup): PatternTask {
