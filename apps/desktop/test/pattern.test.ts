@@ -2,17 +2,19 @@ import { createPlan } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
 import { runJob } from '@fractal-fft/job';
 import { patternPanels } from '@fractal-fft/plot';
-import { channelsOf, extentOf } from '@fractal-fft/plot/parts';
+import { boundsOf, channelsOf, extentOf, plotOf } from '@fractal-fft/plot/parts';
 import fc from 'fast-check';
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { geometry, root } from '../../../test/support/definition.ts';
+import { fittedArea, usualArea } from '../src/renderer/canvas/screen.ts';
 import { defaultSource, example, NO_FILTER } from '../src/renderer/model/document.ts';
 import {
   beamTask,
   cutTask,
   patternCommand,
   patternTask,
+  polarTask,
   radialTask,
   setupOf,
 } from '../src/renderer/model/pattern/jobs.ts';
@@ -293,4 +295,35 @@ test('an array too wide for a beam says so, with the remedy', async () => {
     beamTask((await page('sierpinski-carpet', { wavelength }, { depth: 2, spacing: [1], unit: 'm' })).setup);
   expect((await beamAt('1m')).job.kind).toBe('beam');
   await expect(beamAt('1cm')).rejects.toThrow(/too many wavelengths.*ffft beam/);
+});
+
+test('the polar plot’s 0° label lies on the canvas, and a plain graph keeps its height', async () => {
+  const { setup, api } = await page('dyadic', { wavelength: '1m' }, { depth: 3, spacing: [0.5], unit: 'm' });
+  const usual = usualArea(600, 200, 'graph');
+  const polar = plotOf((await api.drawPattern(beamTask(setup), LOOK, ignore)).panel);
+  const inLayout = (box) => Object.fromEntries(Object.entries(box).map(([side, length]) => [side, length / 0.9]));
+  const topOf = (area) => boundsOf(polar.surround(inLayout(area))).top;
+  expect(topOf(usual)).toBeLessThan(0);
+  expect(topOf(fittedArea(polar, polar.view, usual, 600))).toBeGreaterThanOrEqual(0);
+  const graph = plotOf((await api.drawPattern(patternTask(setup, PIXELS), LOOK, ignore)).panel);
+  expect(fittedArea(graph, graph.view, usual, 600).height).toBe(usual.height);
+});
+
+test('the polar cut is exported in degrees and decibels, in the plane of the steering', async () => {
+  const { setup, api } = await page(
+    'square',
+    { wavelength: '1m', steer: [30, 90] },
+    { depth: 2, spacing: [0.5], unit: 'm', source: { kind: 'formula', text: '1' } },
+  );
+  const task = polarTask(setup);
+  const [header, ...rows] = strFromU8((await api.exportPattern(task, 'a.csv'))[0])
+    .trim()
+    .split('\n');
+  expect(header).toBe('theta,re,im,db');
+  expect(rows).toHaveLength(1801);
+  for (const [theta, re, im] of rows.map((row) => row.split(',').map(Number))) {
+    const half = (Math.PI / 2) * (Math.sin((theta * Math.PI) / 180) - 0.5);
+    expect(Math.hypot(re, im)).toBeCloseTo(16 * Math.abs(Math.cos(half) * Math.cos(2 * half)), 6);
+  }
+  expect(patternCommand(setup, [task]).text).toMatch(/--azimuth[ =]90/);
 });

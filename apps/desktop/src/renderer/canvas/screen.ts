@@ -22,15 +22,19 @@ export function usualArea(width: number, height: number, kind: PlotKind): Box {
   return { left, top: 8, width: Math.max(10, width - left - right), height: Math.max(10, height - 8 - bottom) };
 }
 
-/** The area, narrowed if long numbers would push a label off the canvas. A picture keeps its proportions. */
+/** The area, made smaller if a label would be pushed off the canvas. A picture keeps its proportions. */
 export function fittedArea(plot: Plot, view: View, area: Box, canvasWidth: number): Box {
-  const bounds = scaled(boundsOf(plot.surround(scaled(area, 1 / SCALE), view)), SCALE);
+  const boundsAround = (box: Box): Box => scaled(boundsOf(plot.surround(scaled(box, 1 / SCALE), view)), SCALE);
+  const bounds = boundsAround(area);
   const [left, right] = [EDGE - bounds.left, bounds.left + bounds.width - canvasWidth].map((excess) =>
     Math.max(0, Math.ceil(excess)),
   );
   const width = Math.max(10, area.width - left - right);
   const height = plot.aspect ? (area.height * width) / area.width : area.height;
-  return { left: area.left + left, top: area.top + (area.height - height) / 2, width, height };
+  const narrowed = { left: area.left + left, top: area.top + (area.height - height) / 2, width, height };
+  // A polar plot has a label above its area.
+  const above = Math.max(0, Math.ceil(-boundsAround(narrowed).top));
+  return { ...narrowed, top: narrowed.top + above, height: Math.max(10, height - above) };
 }
 
 export function paintPlot(canvas: HTMLCanvasElement, plot: Plot, view: View, area: Box): void {
