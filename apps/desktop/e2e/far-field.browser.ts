@@ -175,3 +175,13 @@ test('a table of positions opens as a point set', async ({ app, page, context },
   await expect(page.getByRole('heading', { name: 'The file’s own positions' })).toBeVisible();
   await expectPatternOf(points, { app, page, context }, info, file);
 });
+
+test('a far field offers an even signal, and the spacing takes a unit', async ({ app, page }) => {
+  await app.button('Pattern').click();
+  await page.getByLabel('Depth', { exact: true }).fill('3');
+  await enter(page, { Spacing: '15 mm', Wavelength: '3cm' });
+  await expect(page.getByLabel('Unit', { exact: true })).toHaveValue('mm');
+  await enter(page, { Spacing: '1.5cm' });
+  await app.button('Make it even').click();
+  await expect(app.panel('Beam')).toContainText('Directivity 26.58 dBi');
+});

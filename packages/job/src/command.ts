@@ -16,6 +16,7 @@ export type {
   TransformJob,
 } from './job.ts';
 export {
+  decadesOf,
   entriesOf,
   parseElement,
   parseWeights,

@@ -12,6 +12,7 @@
   } from '../../model/pattern/settings.ts';
   import Choice from '../controls/Choice.svelte';
   import TypedField from '../controls/TypedField.svelte';
+  import { useServices } from '../services.ts';
   import FarFieldFields from './FarFieldFields.svelte';
 
   interface Props {
@@ -40,6 +41,12 @@
     ['real', 'Real part'],
     ['imaginary', 'Imaginary'],
   ];
+
+  const { workbench } = useServices();
+  const { source } = $derived($workbench.document);
+  const isFarField = $derived(settings.wavelength !== null || settings.elementSize !== null);
+  const isUneven = $derived(source.kind !== 'file' && !(source.kind === 'formula' && source.text.trim() === '1'));
+  const lightEvenly = (): void => workbench.edit({ source: { kind: 'formula', text: '1' } });
 
   let isOpen = $state(false);
   const axes = $derived(Math.min(2, dimension));
@@ -87,6 +94,13 @@
     {/if}
     <button class="more" aria-expanded={isOpen} onclick={() => (isOpen = !isOpen)}>Ranges and cuts</button>
   </div>
+  {#if isFarField && settings.subject !== 'signal'}
+    <p class="faint">The wavelength and the elements are set aside. For a mask or an array, choose “The signal”.</p>
+  {:else if isFarField && isUneven}
+    <p class="faint">
+      The sidebar’s signal is the light or the feed at each point. <button onclick={lightEvenly}>Make it even</button>
+    </p>
+  {/if}
   {#if isOpen}
     <div class="row line">
       <TypedField

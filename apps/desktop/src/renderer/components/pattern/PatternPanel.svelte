@@ -128,7 +128,7 @@
     !drawn || error
       ? undefined
       : drawn.figures
-        ? remarkOnBeam(drawn.figures)
+        ? remarkOnBeam(drawn.figures, panel?.kind === 'chart' && panel.series.length > 1)
         : remarkOn(ready ?? drawn.task, isCurrent && drawn.isLost),
   );
   const figure = $derived.by((): FigureSource | undefined => {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { SPACING } from '../../model/explanations.ts';
   import { textField } from '../../model/field.ts';
-  import { spacingField } from '../../model/import/spacing.ts';
+  import { spacingField, withoutUnit } from '../../model/import/spacing.ts';
   import { formatNumber } from '../../model/messages.ts';
   import { dimensionOf } from '../../model/system/choice.ts';
   import TypedField from '../controls/TypedField.svelte';
@@ -16,6 +16,14 @@
   );
   const placeholder = $derived(document.source.kind === 'file' ? 'the file’s' : 'none');
   const isUnitUnused = $derived(document.unit !== undefined && !busy && !error && summary?.unit !== document.unit);
+
+  const field = $derived({
+    print: ({ spacing }: Pick<typeof document, 'spacing' | 'unit'>) => spacingField(dimension).print(spacing ?? []),
+    parse(typed: string) {
+      const { text, unit } = withoutUnit(typed, document.unit);
+      return { spacing: spacingField(dimension).parse(text), unit };
+    },
+  });
 </script>
 
 <Explained about={document.ownGrid ? SPACING.grid : SPACING.lattice}>
@@ -24,9 +32,9 @@
       label="Spacing"
       {placeholder}
       width={80}
-      field={spacingField(dimension)}
-      value={document.spacing ?? null}
-      onchange={(spacing) => workbench.edit({ spacing: spacing ?? undefined })}
+      {field}
+      value={document.spacing ? { spacing: document.spacing } : null}
+      onchange={(typed) => workbench.edit(typed ?? { spacing: undefined })}
     />
     <TypedField
       label="Unit"

@@ -41,13 +41,17 @@ export function remarkOn({ part, job, view, coarseness }: PatternTask, isLost: b
   };
 }
 
-export function remarkOnBeam({ theta, phi, directivityDb, beamwidth, sideLobeDb }: BeamFigures): Remark {
+export function remarkOnBeam(
+  { theta, phi, directivityDb, beamwidth, sideLobeDb, sideLobePhi }: BeamFigures,
+  hasSecondCut: boolean = false,
+): Remark {
   const fixed = (figure: number): string => String(Number(figure.toFixed(2))).replace('-', '−');
   const figures = [
     `θ = ${fixed(theta)}°, φ = ${fixed(phi)}°`,
     `Directivity ${fixed(directivityDb)} dBi`,
     beamwidth !== null && `Beamwidth ${formatNumber(beamwidth, 3)}°`,
     sideLobeDb === null ? 'No side lobe' : `Side lobe ${fixed(sideLobeDb)} dB`,
+    hasSecondCut && `Orange is its plane, φ = ${fixed(sideLobePhi ?? 0)}°`,
   ];
   return { text: `${figures.filter(Boolean).join('. ')}.` };
 }
