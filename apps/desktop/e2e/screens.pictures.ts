@@ -25,6 +25,7 @@ for (const [width, height] of [
           await shoot(name.replace('…', '').toLowerCase());
           await page.keyboard.press('Escape');
         }
+        await app.button('Transform').click();
         await app.open(fixturePath('stereo.wav'));
         await shoot('import');
       });
@@ -44,7 +45,7 @@ test.describe(() => {
     await page.waitForTimeout(700);
     await app.settle();
     await page.locator('main .page').screenshot(inDocs('carpet-and-pattern'));
-    await page.setViewportSize({ width: 1440, height: 1080 });
+    await page.setViewportSize({ width: 1440, height: 1400 });
     await app.button('Gallery…').click();
     await page.waitForTimeout(2000);
     await page.locator('.presets').screenshot(inDocs('catalog'));
