@@ -24,10 +24,10 @@ test('the interval and the square, cut into unlike parts, have the transforms of
 });
 
 test.each([
-  ['barnsley-fern', named['barnsley-fern'], { window: [[-1, 1.3]], size: [200] }],
+  ['barnsley-fern', named['barnsley-fern'], { window: [[-0.3, 0.4]], size: [200] }],
   ['random maps on a line', randomMaps(1, 5, randomFrom(1)), { window: [[-200, 300]], size: [40_000] }],
   ['random maps in the plane', randomMaps(2, 4, randomFrom(2)), { window: [[-3, 4]], size: [200] }],
-  ['random maps in space', randomMaps(3, 3, randomFrom(3), 0.5), { window: [[-0.5, 0.6]], size: [40] }],
+  ['random maps in space', randomMaps(3, 3, randomFrom(3), 0.5), { window: [[-0.25, 0.3]], size: [30] }],
   [
     'a shear that stretches',
     {

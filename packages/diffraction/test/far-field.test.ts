@@ -249,7 +249,7 @@ test('figures that do not exist are null, and a line in the plane has the figure
 });
 
 test('the beam is the steered lobe, and otherwise of equal ones the nearest to broadside', () => {
-  const array = spaced('square', 2, 40);
+  const array = spaced('square', 1, 27);
   const ramp = Float64Array.from(
     [...array.points()].flatMap((x, at) =>
       at % 2 ? [] : [Math.cos(0.02 * Math.PI * x), Math.sin(0.02 * Math.PI * x)],

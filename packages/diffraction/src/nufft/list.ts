@@ -19,6 +19,7 @@ const MOST_AXES = 3;
 /** In nanoseconds: a frequency's phase factor and correction, and a cell of the largest grid. */
 export const COST_PER_FREQUENCY = 150;
 const COST_PER_CELL = 10;
+const CLUSTER_HALVINGS = 2;
 
 const middleOf = ({ bounds }: Positions): number[] => bounds.map(([low, high]) => low / 2 + high / 2);
 const along = (dimension: number, axis: number, entry: number): number[] =>
@@ -141,7 +142,7 @@ function tilesOf(
   rows: Int32Array,
   tolerance: number,
   mostCells: number,
-  isPart: boolean,
+  halvings: number,
 ): Tile[] {
   const { dimension } = points;
   const direct = directRoute(points, rows.length, () => list);
@@ -165,9 +166,11 @@ function tilesOf(
     const fast = cheapest(kernels.map((kernel) => routeWith(problem, kernel, tolerance, mostCells)));
     // If even a small grid has no route, the tolerance is what stands in the way.
     const isSmall = product(spans.map((span) => 16 * span)) <= mostCells || Math.max(...spans) <= 8;
-    if (fast || isSmall) return [{ rows, route: (isPart ? cheapest([direct, fast]) : fast) ?? direct }];
+    if (fast || isSmall) return [{ rows, route: (halvings > 0 ? cheapest([direct, fast]) : fast) ?? direct }];
   }
-  if (direct.cost < COST_PER_CELL * mostCells) return [{ rows, route: direct }];
+  // A few halvings may part a list into narrow clusters. After those, the tiles would have to cover all of its box.
+  const cells = halvings < CLUSTER_HALVINGS ? mostCells : Math.max(mostCells, product(spans));
+  if (direct.cost < COST_PER_CELL * cells) return [{ rows, route: direct }];
 
   const { index } = axes[spans.indexOf(Math.max(...spans))];
   const halves = [true, false].map((isLow) =>
@@ -184,7 +187,7 @@ function tilesOf(
       Int32Array.from(half, (row) => rows[row]),
       tolerance,
       mostCells,
-      true,
+      halvings + 1,
     );
   });
   return tiles.every(({ route }) => route.method === 'direct') ? [{ rows, route: direct }] : tiles;
@@ -199,7 +202,7 @@ export function listRoute(
 ): Route {
   const rows = new Int32Array(list.length / points.dimension);
   for (let row = 0; row < rows.length; row++) rows[row] = row;
-  const tiles = tilesOf(points, list, rows, tolerance, mostCells, false);
+  const tiles = tilesOf(points, list, rows, tolerance, mostCells, 0);
   if (tiles.length === 1) return tiles[0].route;
   const cost = tiles.reduce((total, { route }) => total + route.cost, 0);
 
