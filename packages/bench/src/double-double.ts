@@ -15,6 +15,8 @@ function addRealProduct(
   b: number,
 ): void {
   const x = sign * left[a];
+  // The zero parts of 1, −1 and ±i are most of a small butterfly. Their series leave them under this.
+  if (x < 1e-45 && x > -1e-45) return;
   const y = right[b];
   const xHead = SPLITTER * x - (SPLITTER * x - x);
   const yHead = SPLITTER * y - (SPLITTER * y - y);

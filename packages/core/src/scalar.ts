@@ -24,6 +24,27 @@ function runStage(
   const [resultStride, doneStride] = recipe.outputOrder === 'least' ? [doneCount, 1] : [1, outputCount];
   const legs = new Float64Array(2 * inputCount);
 
+  // Two legs are the commonest case, and in the loops below they take over twice as long. A sum starts from 0 there too, which rules out −0.
+  if (inputCount === 2 && outputCount === 2) {
+    const [a, b, c, d, e, f, g, h] = butterfly;
+    for (let done = 0; done < doneCount; done++) {
+      for (let pending = 0; pending < pendingCount; pending++) {
+        const first = 2 * (2 * done * pendingCount + pending * pendingStride);
+        const second = first + 2 * legStride;
+        const re0 = source[first] * twiddles[4 * done] - source[first + 1] * twiddles[4 * done + 1];
+        const im0 = source[first] * twiddles[4 * done + 1] + source[first + 1] * twiddles[4 * done];
+        const re1 = source[second] * twiddles[4 * done + 2] - source[second + 1] * twiddles[4 * done + 3];
+        const im1 = source[second] * twiddles[4 * done + 3] + source[second + 1] * twiddles[4 * done + 2];
+        const to = 2 * (done * doneStride * pendingCount + pending);
+        const next = to + 2 * resultStride * pendingCount;
+        target[to] = 0 + (a * re0 - b * im0) + (c * re1 - d * im1);
+        target[to + 1] = 0 + (a * im0 + b * re0) + (c * im1 + d * re1);
+        target[next] = 0 + (e * re0 - f * im0) + (g * re1 - h * im1);
+        target[next + 1] = 0 + (e * im0 + f * re0) + (g * im1 + h * re1);
+      }
+    }
+    return;
+  }
   for (let done = 0; done < doneCount; done++) {
     for (let pending = 0; pending < pendingCount; pending++) {
       for (let leg = 0; leg < inputCount; leg++) {
