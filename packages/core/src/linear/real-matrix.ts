@@ -19,16 +19,17 @@ export function normBound(matrix: Rows): number {
 
 /** Gauss–Jordan elimination of a nonsingular matrix. */
 export function invertFloats(matrix: Rows): number[][] {
-  const rows = matrix.map((row, at) => [...row, ...row.map((_, column) => Number(column === at))]);
+  const rows = matrix.map((row, at) => Float64Array.of(...row, ...row.map((_, column) => Number(column === at))));
   for (const at of rows.keys()) {
     let pivot = at;
     for (let row = at; row < rows.length; row++) if (Math.abs(rows[row][at]) > Math.abs(rows[pivot][at])) pivot = row;
     const unit = rows[pivot].map((entry) => entry / rows[pivot][at]);
     rows[pivot] = rows[at];
-    rows.forEach((row, index) => (rows[index] = row.map((entry, column) => entry - row[at] * unit[column])));
+    for (const row of rows)
+      for (let column = 0, factor = row[at]; column < row.length; column++) row[column] -= factor * unit[column];
     rows[at] = unit;
   }
-  return rows.map((row) => row.slice(rows.length));
+  return rows.map((row) => [...row.subarray(rows.length)]);
 }
 
 /** Whether some power of a matrix has a row-sum norm below 1. */

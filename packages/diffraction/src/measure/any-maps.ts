@@ -17,7 +17,7 @@ import { cubatureCost, runCubature } from './cubature.ts';
 import { cubatureOf, momentsOf, type Moment, type Rule } from './moments.ts';
 import type { MeasureSetting } from './options.ts';
 import { boxOf, centredOn, leavesOf, MOST_LEVELS, wholeUnder, type LeafTest, type Piece } from './pieces.ts';
-import { nodesOf, recursionCost, runRecursion } from './recursion.ts';
+import { mostEdgesWithin, nodesOf, recursionCost, runRecursion } from './recursion.ts';
 
 export interface Method {
   /** In nanoseconds. */
@@ -118,22 +118,6 @@ export function mapsMeasure(
       (linear, level) =>
         last === undefined ? angleOf(linear) <= angle : level === last;
 
-    function recursing(series: readonly Moment[]): (Method & { nodeCount: number }) | undefined {
-      const nodes = nodesOf(maps, whole, leafTest(angleFor(series, TRUNCATION), depth), depth !== undefined);
-      if (!nodes) return undefined;
-      const recursion = { nodes, moments: series, halfWidths };
-      return {
-        nodeCount: nodes.length,
-        cost: recursionCost(recursion, wanted),
-        run: (controls) => runRecursion(recursion, wanted, controls),
-      };
-    }
-    const long = recursing(moments);
-    const short =
-      depth === undefined && long && long.nodeCount < FEW_NODES
-        ? recursing(moments.filter(({ degree }) => degree <= SHORT_DEGREE))
-        : undefined;
-
     const inner = Math.min(depth ?? 0, Math.floor(Math.log(MOST_RULE_POINTS) / Math.log(maps.length)));
     // A wave's Chebyshev coefficients are those of its Taylor series at half the angle, times 2 for each axis.
     const angle = 2 * angleFor(moments, TRUNCATION / 2 ** (dimension + 1));
@@ -150,6 +134,24 @@ export function mapsMeasure(
         return runCubature(() => leavesOf(maps, whole, isLeaf), rule, wanted, controls, engine);
       },
     };
+
+    function recursing(series: readonly Moment[]): (Method & { nodeCount: number }) | undefined {
+      const isLeaf = leafTest(angleFor(series, TRUNCATION), depth);
+const nodes = nodesOf(maps, whole, isLeaf, depth !== undefined, mostEdgesWithin(cubature.cost, wanted));
+      if (!nodes) return undefined;
+      const recursion = { nodes, moments: series, halfWidths };
+      return {
+        nodeCount: nodes.length,
+        cost: recursionCost(recursion, wanted),
+        run: (controls) => runRecursion(recursion, wanted, controls),
+      };
+    }
+    const long = recursing(moments);
+    const short =
+      depth === undefined && long && long.nodeCount < FEW_NODES
+        ? recursing(moments.filter(({ degree }) => degree <= SHORT_DEGREE))
+        : undefined;
+
     const best = cheapest([long, short, cubature]) ?? cubature;
     requireAffordable(best.cost);
     return best;

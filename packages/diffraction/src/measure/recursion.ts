@@ -22,24 +22,31 @@ export interface Recursion {
 }
 
 const MOST_EDGES = 2 ** 17;
+/** In nanoseconds: finding an edge, and the least that it then takes for each frequency. */
+const EDGE_COSTS = { found: 5000, used: 5 };
 /** Products that differ by no more than this share of their size differ only by rounding. */
 const SAME_PRODUCT = 2 ** -48;
 /** Frequencies are taken in blocks, so that every node and edge has a short row of values. */
 const MOST_BLOCK = 256;
 const MOST_HELD = 2 ** 21;
 
-/** Undefined if there would be too many. With `isByLevel`, the same product on two levels is two nodes. */
+/** With more edges than this, the recursion would cost more than `cost`. */
+export const mostEdgesWithin = (cost: number, { count }: CheckedFrequencies): number =>
+  Math.min(MOST_EDGES, cost / (EDGE_COSTS.found + EDGE_COSTS.used * count));
+
+/** Undefined if there would be too many edges. With `isByLevel`, the same product on two levels is two nodes. */
 export function nodesOf(
   maps: readonly Piece[],
   whole: Piece,
   isLeaf: LeafTest,
   isByLevel: boolean,
+  mostEdges: number,
 ): Node[] | undefined {
   const nodes: Node[] = [];
   const known = new Map<string, number>();
   let visits = 0;
   function nodeFor(linear: Rows, level: number): number {
-    if ((visits += level < MOST_LEVELS ? 1 : Infinity) > MOST_EDGES) return -1;
+    if ((visits += level < MOST_LEVELS ? 1 : Infinity) > mostEdges) return -1;
     const entries = linear.flat();
     const size = Math.max(...entries.map(Math.abs));
     const key = `${isByLevel && level} ${Math.fround(size)} ${entries.map((entry) => Math.round((entry / size) * 2 ** 24))}`;
@@ -55,13 +62,13 @@ export function nodesOf(
     return nodes.push({ linear, edges }) - 1;
   }
   const child = nodeFor(whole.linear, 0);
-  return visits > MOST_EDGES ? undefined : [...nodes, { linear: whole.linear, edges: [{ ...whole, child }] }];
+  return visits > mostEdges ? undefined : [...nodes, { linear: whole.linear, edges: [{ ...whole, child }] }];
 }
 
 /** In nanoseconds. */
 export function recursionCost({ nodes, moments }: Recursion, wanted: CheckedFrequencies): number {
   const perEdge =
-    'window' in wanted ? 5 + 50 / Math.min(wanted.size[0], MOST_BLOCK) + (50 * wanted.size[0]) / wanted.count : 55;
+    'window' in wanted ? EDGE_COSTS.used + 50 / Math.min(wanted.size[0], MOST_BLOCK) + (50 * wanted.size[0]) / wanted.count : 55;
   return (
     wanted.count * sum(nodes.map(({ edges }) => (edges.length > 0 ? perEdge * edges.length : 5 + 1.5 * moments.length)))
   );
