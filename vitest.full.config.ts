@@ -25,7 +25,7 @@ export default defineConfig({
     reporters: reportersFor('full'),
     projects: [
       ...(process.env.FFFT_TEST_LANES ?? '').split(',').map(conformanceAt),
-      { test: { ...settings, name: 'guard pages', include: ['packages/*/test/*.full.ts'] } },
+      { test: { ...settings, name: 'compilers', include: ['{packages,apps}/*/test/*.full.ts'] } },
     ],
   },
 });

@@ -48,7 +48,7 @@ describe.skipIf(!engine)('the native engine', () => {
     ['a batch in the cache', systems['cantor-4'], 7, 1100],
     ['several passes in the early half', systems['not-symmetric'], 11, 1],
     ['tasks that threads share', systems['cantor-3'], 20, 1],
-    ['centred butterflies', systems['menger-sponge'], 4, 1],
+    ['centred butterflies', { matrix: 11, digits: [1, 2, 4, 6, 7], frequencyDigits: [0, 1, 3, 5, 6] }, 6, 1],
     ['growth', level(2, 3), 11, 2],
   ])('agrees with WebAssembly on %s', (_, system, depth, batch) => {
     const plan = createPlan(system, { depth, engine });
