@@ -51,5 +51,6 @@ export function addFarFieldFlags(command: Command): Command {
       'the plane of those angles, in degrees from the x axis (default: 0)',
       (text) => parseDegrees(text, 1)[0],
     )
-    .option('--screen <distance>', 'the window or cut is in lengths on a screen so far away', parseLength);
+    .option('--screen <distance>', 'the window or cut is in lengths on a screen so far away', parseLength)
+.option('--annotate', 'in a table, name the unit of the coordinates, and add a column of decibels');
 }

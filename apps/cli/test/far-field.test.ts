@@ -37,6 +37,25 @@ test('a steered array peaks at its angle, and its plots are in degrees or direct
   );
 });
 
+test('an annotated table has its units and decibels, and its frequencies can be read back', () => {
+  const slits = `${SLITS} --spacing 0.25 --unit mm --annotate`;
+  const header = (flags) => ffft(`${slits} ${flags} --size 3`).stdout.split('\n')[0];
+  expect(header('--wavelength 500nm --screen 2m --window 0:1')).toBe('X1 (mm),re,im,db');
+  expect(header('--wavelength 500nm --angles 0:1')).toBe('theta (deg),re,im,db');
+  expect(header('--physical --radial 1:2')).toBe('q (1/mm),intensity');
+  for (const name of ['named.csv', 'named.txt', 'named.json', 'named.npz']) {
+    ffft(`${slits} --physical --window 0:1 --size 2 -o ${name}`);
+    const { stdout } = ffft(`${slits} --physical --at ${name}`);
+    expect(stdout).toMatch(/^q1 \(1\/mm\),re,im,db\n/);
+    expect(numbersIn(stdout)).toEqual(
+      [
+        [0, 2, 0, 0],
+        [1, 1, -1, -10 * Math.log10(2)],
+      ].map((row) => row.map((value) => expect.closeTo(value, 9))),
+    );
+  }
+});
+
 test('beam reads positions with their unit, and prints its figures', () => {
   writeFileSync(path('row.csv'), `x (cm)\n${Array.from({ length: 16 }, (_, at) => 1.5 * at).join('\n')}`);
   const command = 'beam row.csv -s points --wavelength 30mm --steer 30';

@@ -102,7 +102,7 @@ test('a carpet mask in 632.8 nm light is shown in millimetres on a screen', asyn
   await app.plot('Pattern').hover();
   await expect(app.panel('Pattern').getByRole('status')).toContainText(/X = \(.*\) mm/);
   const csv = await app.exportData('Pattern');
-  expect(String(csv)).toMatch(/^X1.*,X2.*,re,im,db\n-35,-35,/);
+  expect(String(csv)).toMatch(/^X1 \(mm\),X2 \(mm\),re,im,db\n-35,-35,/);
   const cells = [0, 1, 2, 3, 5, 6, 7, 8].map((cell) => [cell % 3, Math.floor(cell / 3)]);
   const points = iterated(cellMaps(cells, 3), 4).map((point) => point.map((entry) => 0.81 * entry));
   const sinc = (q) => (q === 0 ? 1 : Math.sin(Math.PI * q * 0.01) / (Math.PI * q * 0.01));

@@ -319,7 +319,7 @@ test('the polar cut is exported in degrees and decibels, in the plane of the ste
   const [header, ...rows] = strFromU8((await api.exportPattern(task, 'a.csv'))[0])
     .trim()
     .split('\n');
-  expect(header).toBe('theta,re,im,db');
+  expect(header).toBe('theta (deg),re,im,db');
   expect(rows).toHaveLength(1801);
   for (const [theta, re, im] of rows.map((row) => row.split(',').map(Number))) {
     const half = (Math.PI / 2) * (Math.sin((theta * Math.PI) / 180) - 0.5);

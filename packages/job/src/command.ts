@@ -91,7 +91,7 @@ function signalFlags(job: SourcedJob): Flags | undefined {
   const shared = { norm: job.norm === 'backward' ? undefined : job.norm, 'remove-mean': job.removeMean };
   if (job.kind === 'beam') return { wavelength: job.wavelength, steer: job.steer?.join() };
   if (job.kind === 'pattern') {
-    const { tolerance, wavelength, steer, angles, azimuth, screen } = job;
+    const { tolerance, wavelength, steer, angles, azimuth, screen, annotate } = job;
     return {
       ...shared,
       ...samplingFlags(job),
@@ -101,6 +101,7 @@ function signalFlags(job: SourcedJob): Flags | undefined {
       angles: angles?.join(':'),
       azimuth,
       screen,
+      annotate,
     };
   }
   if (job.kind !== 'filter') return shared;

@@ -101,6 +101,8 @@ export interface PatternJob extends SignalSetting, Sampling, FarFieldSetting {
   readonly azimuth?: number;
   /** Its distance. The window, cut or file is then in lengths on it. */
   readonly screen?: Length;
+  /** A table names the unit of its coordinates, and has decibels whatever they are. */
+  readonly annotate?: boolean;
 }
 
 export interface BeamJob extends SignalSetting, Pick<FarFieldSetting, 'steer'> {

@@ -46,9 +46,9 @@ function addPatternCommand(program: Command, perform: Perform): void {
       ),
     )
     .action((input: string | undefined, flags: PatternFlags) => {
-      const { size, at, radial, tolerance, wavelength, steer, element, angles, azimuth, screen } = flags;
+      const { size, at, radial, tolerance, wavelength, steer, element, angles, azimuth, screen, annotate } = flags;
       const setting = signalSettingOf(input, flags, 'points');
-      const farField = { wavelength, steer, element, angles, azimuth, screen };
+      const farField = { wavelength, steer, element, angles, azimuth, screen, annotate };
       return perform(
         { kind: 'pattern', ...setting, ...samplingOf(flags, setting.unit), size, at, radial, tolerance, ...farField },
         flags,

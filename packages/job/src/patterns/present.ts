@@ -25,10 +25,21 @@ interface Computed extends Pick<PatternValues, 'title' | 'values' | 'unit' | 'pi
 /** A value of exactly 0 is written as this, which any program can read. */
 const LEAST_DECIBELS = -400;
 
-function frequencyColumns({ frequencies, dimension }: Computed, coordinate: PatternValues['coordinate']): Column[] {
+const isAnnotated = (job: SampledJob): boolean => job.kind === 'pattern' && job.annotate === true;
+
+/** What follows the name of a coordinate's column, such as " (mm)". `unit` is that of the positions. */
+function unitSuffix(job: SampledJob, unit: string | undefined, coordinate?: PatternValues['coordinate']): string {
+  if (!isAnnotated(job)) return '';
+  if (coordinate === 'θ') return ' (deg)';
+  if (!unit || !job.physical) return '';
+  return coordinate === 'X' ? ` (${unit})` : ` (1/${unit})`;
+}
+
+function frequencyColumns(job: SampledJob, computed: Computed, coordinate: PatternValues['coordinate']): Column[] {
+  const { frequencies, dimension, unit } = computed;
   const list = { values: frequencyList(frequencies, dimension), complex: false };
   return Array.from({ length: dimension }, (_, axis) => ({
-    name: coordinate === 'θ' ? 'theta' : `${coordinate ?? 'q'}${axis + 1}`,
+    name: (coordinate === 'θ' ? 'theta' : `${coordinate ?? 'q'}${axis + 1}`) + unitSuffix(job, unit, coordinate),
     ...strided(list, axis, dimension, frequencies.count),
   }));
 }
@@ -90,18 +101,20 @@ function drawnOver(
 
 /** `dimensionOf` gives the slope that theory expects, or NaN. */
 export function presentRadial(
-  { physical, plot }: SampledJob,
+  job: SampledJob,
   curve: RadialIntensity & Pick<Computed, 'title' | 'unit' | 'leading'> & { readonly isWeighted?: boolean },
   dimensionOf: () => number,
 ): Outcome {
   const { title, q, intensity, unit, isWeighted, leading = [] } = curve;
+  const { physical, plot } = job;
+  const name = `q${unitSuffix(job, unit)}`;
   const dataset: Dataset = {
     kind: 'array',
     shape: [...leading, q.length],
     values: intensity,
     complex: false,
     valueName: 'intensity',
-    coordinates: { domain: 'frequencies', physical, columns: () => [{ name: 'q', values: q, complex: false }] },
+    coordinates: { domain: 'frequencies', physical, columns: () => [{ name, values: q, complex: false }] },
   };
   if (!plot) return { dataset, panels: [] };
   return {
@@ -136,9 +149,9 @@ export async function presentPattern(job: SampledJob, computed: Computed, host: 
           name,
           shape,
           physical,
-          columns: () => frequencyColumns(computed, coordinate),
+          columns: () => frequencyColumns(job, computed, coordinate),
         },
-        derivedColumns: coordinate && (() => [decibelColumn(computed)]),
+        derivedColumns: coordinate || isAnnotated(job) ? () => [decibelColumn(computed)] : undefined,
       };
   if (!job.plot) return { dataset, panels: [] };
   const panel = {

@@ -7,7 +7,7 @@ import type { PatternSettings } from './settings.ts';
 export type Coordinate = 'q' | 'u' | 'θ' | 'X';
 
 export interface FarField {
-  readonly flags: Pick<PatternJob, 'wavelength' | 'steer' | 'element' | 'screen'>;
+  readonly flags: Pick<PatternJob, 'wavelength' | 'steer' | 'element' | 'screen' | 'annotate'>;
   readonly coordinate: Coordinate;
   /** What a unit of frequency measures in that coordinate, near the axis. */
   readonly stretch: number;
@@ -50,7 +50,7 @@ export function farFieldOf(settings: PatternSettings, dimension: number, unit: s
   const wavelength = measured(unit, 'wavelength', settings.wavelength);
   const reach = screen !== null ? measured(unit, 'screen distance', screen) : coordinate === 'θ' ? 180 / Math.PI : 1;
   return {
-    flags: { ...flags, wavelength: settings.wavelength, steer: steer ?? undefined, screen: screen ?? undefined },
+    flags: { ...flags, wavelength: settings.wavelength, steer: steer ?? undefined, screen: screen ?? undefined, annotate: true },
     coordinate,
     stretch: wavelength * reach,
     wavelength,

@@ -278,6 +278,7 @@ export function polarTask(setup: PatternSetup): PatternTask | undefined {
     angles: [-VISIBLE.θ, VISIBLE.θ],
     azimuth: flags.steer?.[1],
     size: [steps + 1],
+    annotate: true,
   };
   return { ...beam, part: 'polar', job };
 }
