@@ -52,5 +52,5 @@ export function addFarFieldFlags(command: Command): Command {
       (text) => parseDegrees(text, 1)[0],
     )
     .option('--screen <distance>', 'the window or cut is in lengths on a screen so far away', parseLength)
-.option('--annotate', 'in a table, name the unit of the coordinates, and add a column of decibels');
+    .option('--annotate', 'in a table, name the unit of the coordinates, and add a column of decibels');
 }

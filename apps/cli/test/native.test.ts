@@ -1,5 +1,4 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { createSystem } from '@fractal-fft/core';
 import { presets } from '@fractal-fft/ifs-catalog';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';

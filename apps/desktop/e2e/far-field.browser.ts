@@ -22,7 +22,8 @@ async function enter(page, fields) {
 const summed = (points, [q1, q2]) =>
   [Math.cos, Math.sin].map((wave) => points.reduce((sum, [x, y]) => sum + wave(-2 * Math.PI * (q1 * x + q2 * y)), 0));
 
-const iterated = (maps, depth) => (depth === 0 ? [[0, 0]] : maps.flatMap((map) => iterated(maps, depth - 1).map(map)));
+const iterated = (maps, depth, start = [0, 0]) =>
+  depth === 0 ? [start] : maps.flatMap((map) => iterated(maps, depth - 1, start).map(map));
 const cellMaps = (cells, side) => cells.map(([column, row]) => ([x, y]) => [(x + column) / side, (y + row) / side]);
 
 function expectClose(actual, expected, tolerance) {
@@ -154,6 +155,7 @@ test('a Koch curve is edited', async ({ app, page, context }, info) => {
   await expect(app.button('Apply')).toBeDisabled();
   await page.getByLabel('Scale of map 0').fill('1/4');
   await page.getByLabel('Angle (°) of map 1').fill('90');
+  await page.getByLabel('Start').fill('1/2, 0');
   expect(await app.seriousFindings()).toEqual([]);
   await app.button('Apply').click();
   await page.getByLabel('Depth', { exact: true }).fill('4');
@@ -164,7 +166,7 @@ test('a Koch curve is edited', async ({ app, page, context }, info) => {
     ([x, y]) => [(x + root * y + 3) / 6, (y - root * x + root) / 6],
     ([x, y]) => [(x + 2) / 3, y / 3],
   ];
-  await expectPatternOf(iterated(maps, 4), { app, page, context }, info);
+  await expectPatternOf(iterated(maps, 4, [0.5, 0]), { app, page, context }, info);
 });
 
 test('a table of positions opens as a point set', async ({ app, page, context }, info) => {
@@ -184,4 +186,24 @@ test('a far field offers an even signal, and the spacing takes a unit', async ({
   await enter(page, { Spacing: '1.5cm' });
   await app.button('Make it even').click();
   await expect(app.panel('Beam')).toContainText('Directivity 26.58 dBi');
+});
+
+test('a mask in micrometres can be shown on a screen in millimetres, and its holes can be read', async ({
+  app,
+  page,
+}) => {
+  await app.usePreset('sierpinski-carpet');
+  await page.getByLabel('Depth', { exact: true }).fill('2');
+  await page.locator('aside textarea').fill('1');
+  await app.button('Pattern').click();
+  await enter(page, { Spacing: '20um', 'Element size': '20um', Wavelength: '632.8nm', 'Screen at': '1m' });
+  await app.button('Use millimetres').click();
+  await expect(page.getByLabel('Spacing', { exact: true })).toHaveValue('0.02');
+  await app.settle();
+  await app.plot('Signal').focus();
+  await page.keyboard.press('.');
+  await page.getByText('Index 0').waitFor();
+  await page.keyboard.press('.');
+  await expect(app.panel('Signal').getByRole('status')).toContainText('x = (0.02, 0) mm');
+  expect(String(await app.exportData('Pattern'))).toMatch(/^X1 \(mm\)/);
 });

@@ -7,12 +7,13 @@ import { expect, test } from 'vitest';
 import { example, revise } from '../src/renderer/model/document.ts';
 import { patternTask, setupOf } from '../src/renderer/model/pattern/jobs.ts';
 import { systemOf } from '../src/renderer/model/system/choice.ts';
-import { allAttractors, mapsOf } from '../src/renderer/model/system/fractal.ts';
+import { allAttractors, asMaps } from '../src/renderer/model/system/fractal.ts';
 import { changeTo, maskOf } from '../src/renderer/model/system/generator.ts';
-import { parseMaps, textOfMap } from '../src/renderer/model/system/map-text.ts';
+import { parseMaps, textOfMaps } from '../src/renderer/model/system/map-text.ts';
+import { defaultView } from '../src/renderer/model/view/settings.ts';
 import { createApi } from '../src/renderer/worker/api.ts';
 import { elementsPanel } from '../src/renderer/worker/pattern/elements.ts';
-import { readProject } from '../src/renderer/worker/project/archive.ts';
+import { readProject, writeProject } from '../src/renderer/worker/project/archive.ts';
 
 const PIXELS = { width: 400, height: 400, pixelRatio: 1 };
 
@@ -48,8 +49,8 @@ test.each(allAttractors)('the maps of $name pass through the editor', (attractor
     ...levels[0].maps().flatMap(({ linear, shift }) => [...linear.flat(), ...shift]),
     ...weights,
   ];
-  const maps = parseMaps(mapsOf(attractor.name).map(textOfMap));
-  expect(numbersOf(fractalOf({ system: { maps } }, {}))).toEqual(
+  const system = parseMaps(textOfMaps(asMaps(attractor.name)));
+  expect(numbersOf(fractalOf({ system }, {}))).toEqual(
     numbersOf(createFractal(attractor)).map((entry) => expect.closeTo(entry, 15)),
   );
 });
@@ -99,6 +100,25 @@ test('a JSON file with maps or a mask opens, and one that would lose a part is r
   expect(maskOf((await open({ mask: ['#.', [1, 1]] })).system)).toEqual(['#.', '##']);
   const { fractal } = await open({ mask: new Array(17).fill('10'.repeat(8)) });
   expect(fractal).toEqual({ mask: new Array(17).fill('#.'.repeat(8)) });
-  expect((await open({ maps, start: 1 })).problem.message).toContain('“start”');
+  const placed = (await open({ maps, start: '1/2', basis: [[2]] })).fractal;
+  expect(placed).toMatchObject({ start: [0.5], basis: [[2]] });
+  expect(parseMaps(textOfMaps(placed))).toMatchObject({ start: [0.5], basis: [[2]] });
+  const saved = await writeProject({ document: revise(example, { fractal: placed }), view: defaultView });
+  expect(readProject(saved, 'a.ffft').document.fractal).toEqual(placed);
+  expect((await open({ matrix: 2.5, digits: [0, '3/2'] })).fractal).toEqual({
+    maps: [0, 0.6].map((shift) => ({ scale: 0.4, shift: [shift] })),
+  });
+  expect((await open({ matrix: 3, digits: [0, 2] })).problem.message).toContain('the editor, which suggests some');
+  expect(
+    (
+      await open({
+        mask: fractal.mask,
+        basis: [
+          [1, 0],
+          [0, 2],
+        ],
+      })
+    ).problem.message,
+  ).toContain('“basis”');
   expect((await open({ mask: ['##', '#'] })).problem.message).toContain('mask[1]');
 });

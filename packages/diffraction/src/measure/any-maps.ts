@@ -137,7 +137,7 @@ export function mapsMeasure(
 
     function recursing(series: readonly Moment[]): (Method & { nodeCount: number }) | undefined {
       const isLeaf = leafTest(angleFor(series, TRUNCATION), depth);
-const nodes = nodesOf(maps, whole, isLeaf, depth !== undefined, mostEdgesWithin(cubature.cost, wanted));
+      const nodes = nodesOf(maps, whole, isLeaf, depth !== undefined, mostEdgesWithin(cubature.cost, wanted));
       if (!nodes) return undefined;
       const recursion = { nodes, moments: series, halfWidths };
       return {

@@ -68,7 +68,9 @@ export function nodesOf(
 /** In nanoseconds. */
 export function recursionCost({ nodes, moments }: Recursion, wanted: CheckedFrequencies): number {
   const perEdge =
-    'window' in wanted ? EDGE_COSTS.used + 50 / Math.min(wanted.size[0], MOST_BLOCK) + (50 * wanted.size[0]) / wanted.count : 55;
+    'window' in wanted
+      ? EDGE_COSTS.used + 50 / Math.min(wanted.size[0], MOST_BLOCK) + (50 * wanted.size[0]) / wanted.count
+      : 55;
   return (
     wanted.count * sum(nodes.map(({ edges }) => (edges.length > 0 ? perEdge * edges.length : 5 + 1.5 * moments.length)))
   );

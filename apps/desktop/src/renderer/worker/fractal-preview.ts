@@ -1,4 +1,5 @@
 /** Small pictures of any fractal, and of its pattern. */
+import { applyFloats } from '@fractal-fft/core/internal';
 import { measure, type Fractal } from '@fractal-fft/diffraction';
 import { fractalOf } from '@fractal-fft/job';
 import {
@@ -42,10 +43,13 @@ function scatter({ levels: [level], weights, start }: Fractal): { points: Float6
 const checked = (fractal: FractalChoice): Fractal => fractalOf({ system: jobSystemOf(fractal) }, {});
 
 /** About the extent of the attractor on each axis. */
-export function limitBounds(fractal: FractalChoice): Span[] {
+export function limitBounds(fractal: FractalChoice, physical: boolean = false): Span[] {
   const known = checked(fractal);
   const { points } = scatter(known);
-  return known.start.map((_, axis) => extentOf(component(points, axis, known.ambientDimension)));
+  const { basis, ambientDimension: dimension } = known;
+  for (let at = 0; physical && basis && at < points.length; at += dimension)
+    points.set(applyFloats(basis, points.subarray(at, at + dimension)), at);
+  return known.start.map((_, axis) => extentOf(component(points, axis, dimension)));
 }
 
 /** The first two axes, with a colour for each map. On a line, each map has a row. */

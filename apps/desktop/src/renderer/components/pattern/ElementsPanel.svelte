@@ -4,7 +4,7 @@
   import { equalAspect, plotOf, type Plot } from '@fractal-fft/plot/parts';
   import type { FigureSource } from '../../model/figure/settings.ts';
   import type { ShownElement } from '../../model/pattern/far-field.ts';
-  import type { PlotSize, Window } from '../../model/view/settings.ts';
+  import type { Inspected, Pair, PlotSize, Window } from '../../model/view/settings.ts';
   import PlotPanel from '../plot/PlotPanel.svelte';
   import { useServices } from '../services.ts';
 
@@ -49,6 +49,9 @@
     );
   });
 
+  const inspect = (target: Pair | number): Promise<Inspected | null | undefined> =>
+    workbench.runner.run('inspect', async (api) => api.inspectElement(target, picture));
+
   const figure: FigureSource = {
     name: 'signal',
     describe: async (pixels) => [await panelOf('figure elements', pixels, look)].filter((panel) => panel !== undefined),
@@ -61,7 +64,7 @@
   kind={dimension === 1 ? 'graph' : 'plane'}
   plot={drawn?.plot}
   {window}
-  actions={{ zoom: (next) => (zoom = next && { source, window: next }), inspect: () => Promise.resolve(null) }}
+  actions={{ zoom: (next) => (zoom = next && { source, window: next }), inspect }}
   figure={drawn && !$workbench.error ? figure : undefined}
   busy={!$workbench.error && drawn?.request !== request}
   outdated={Boolean($workbench.error)}

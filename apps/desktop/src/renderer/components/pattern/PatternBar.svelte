@@ -1,6 +1,7 @@
 <script lang="ts">
   import { axisName } from '@fractal-fft/plot/parts';
   import { textField } from '../../model/field.ts';
+  import { inMillimetres } from '../../model/pattern/far-field.ts';
   import { planeOf } from '../../model/pattern/jobs.ts';
   import {
     cutField,
@@ -47,6 +48,7 @@
   const isFarField = $derived(settings.wavelength !== null || settings.elementSize !== null);
   const isUneven = $derived(source.kind !== 'file' && !(source.kind === 'formula' && source.text.trim() === '1'));
   const lightEvenly = (): void => workbench.edit({ source: { kind: 'formula', text: '1' } });
+  const millimetres = $derived(inMillimetres($workbench.document, settings));
 
   let isOpen = $state(false);
   const axes = $derived(Math.min(2, dimension));
@@ -99,6 +101,11 @@
   {:else if isFarField && isUneven}
     <p class="faint">
       The sidebar’s signal is the light or the feed at each point. <button onclick={lightEvenly}>Make it even</button>
+    </p>
+  {:else if millimetres}
+    <p class="faint">
+      The screen is measured in {$workbench.document.unit}, as the mask is.
+      <button onclick={() => workbench.edit(millimetres)}>Use millimetres</button>
     </p>
   {/if}
   {#if isOpen}

@@ -19,7 +19,7 @@
   import type { ShownPatterns } from '../../model/pattern/shown.ts';
   import type { Pair, PlotSize, Zoom } from '../../model/view/settings.ts';
   import type { Geometry } from '../../worker/pattern/geometry.ts';
-  import { mapsOf, POINT_LIST } from '../../model/system/fractal.ts';
+  import { asMaps, POINT_LIST } from '../../model/system/fractal.ts';
   import type { PointsSummary } from '../../worker/pattern/points.ts';
   import ElementsPanel from './ElementsPanel.svelte';
   import type { Summary } from '../../worker/transform/session.ts';
@@ -93,7 +93,7 @@
   const grid = $derived($workbench.summary?.grid);
   const extent = $derived(grid?.join('×') ?? (hasMeasure ? `depth ${summary?.depth}` : `${summary?.size} points`));
   const ownWeights = $derived.by(() => {
-    if (document.fractal) return [mapsOf(document.fractal)?.map(({ weight = 1 }) => weight) ?? []];
+    if (document.fractal) return [asMaps(document.fractal)?.maps.map(({ weight = 1 }) => weight) ?? []];
     return document.ownGrid ? [] : document.system.levels.map(({ digits }) => digits.map(() => 1));
   });
   /** The Transform page fills each point's cell, which here would look like an element. */

@@ -1,7 +1,8 @@
 <script lang="ts">
-  import type { MapText } from '../../model/system/map-text.ts';
+  import type { MapsText } from '../../model/system/map-text.ts';
 
-  let { maps = $bindable() }: { maps: MapText[] } = $props();
+  let { text = $bindable() }: { text: MapsText } = $props();
+  const { maps } = $derived(text);
   const COLUMNS = [
     ['scale', 'Scale', ''],
     ['angle', 'Angle (°)', '0'],
@@ -23,14 +24,20 @@
       type="button"
       aria-label="Remove map {place}"
       disabled={maps.length <= 2}
-      onclick={() => (maps = maps.toSpliced(place, 1))}
+      onclick={() => (text.maps = maps.toSpliced(place, 1))}
     >
       ×
     </button>
   {/each}
 </div>
 <div class="row">
-  <button type="button" onclick={() => (maps = [...maps, { ...maps[maps.length - 1] }])}>Add a map</button>
+  <button type="button" onclick={() => (text.maps = [...maps, { ...maps[maps.length - 1] }])}>Add a map</button>
+  <label class="row" title="The point to which the maps are applied">
+    Start <input type="text" spellcheck="false" placeholder="Origin" bind:value={text.start} />
+  </label>
+  {#if text.basis !== undefined}
+    <label class="row">Basis <input type="text" spellcheck="false" bind:value={text.basis} /></label>
+  {/if}
 </div>
 <p class="faint">
   Each map scales, turns and then shifts a copy of the whole. A number may be a formula, such as sqrt(3)/6. A scale may
@@ -47,5 +54,8 @@
   input {
     width: 100%;
     min-width: 0;
+  }
+  label {
+    flex: 0 1 180px;
   }
 </style>

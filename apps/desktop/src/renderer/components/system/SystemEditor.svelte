@@ -3,9 +3,9 @@
   import { messageOf } from '../../model/messages.ts';
   import { presetOf, type SystemChoice } from '../../model/system/choice.ts';
   import { draftOf, draftOfFile, fractalFileIn } from '../../model/system/draft.ts';
-  import { mapsOf, maskIn, type FractalChoice } from '../../model/system/fractal.ts';
+  import { asMaps, maskIn, type FractalChoice } from '../../model/system/fractal.ts';
   import { CARPET, changeTo, maskOf } from '../../model/system/generator.ts';
-  import { parseMaps, textOfMap } from '../../model/system/map-text.ts';
+  import { parseMaps, textOfMaps } from '../../model/system/map-text.ts';
   import type { Thumbnail } from '../../worker/system-preview.ts';
   import Dialog from '../controls/Dialog.svelte';
   import { useServices } from '../services.ts';
@@ -28,12 +28,13 @@
 
   const ownMask = fractal ? maskIn(fractal) : maskOf(system);
   const firstMask = ownMask ?? CARPET;
-  const firstMaps = (mapsOf(fractal) ?? mapsOf('koch-curve') ?? []).map(textOfMap);
+  const ownMaps = asMaps(fractal);
+  const firstMaps = textOfMaps(ownMaps ?? asMaps('koch-curve') ?? { maps: [] });
   let way = $state<(typeof WAYS)[number][0]>(
-    mapsOf(fractal) ? 'maps' : (ownMask ?? fractal ?? presetOf(system)) ? 'generator' : 'digits',
+    ownMaps ? 'maps' : (ownMask ?? fractal ?? presetOf(system)) ? 'generator' : 'digits',
   );
   let mask = $state.raw(firstMask);
-  let maps = $state(firstMaps.map((map) => ({ ...map })));
+  let maps = $state(structuredClone(firstMaps));
   let draft = $state(draftOf(system));
   let shown = $state(0);
   let typed = $state.raw<SystemChoice>();
@@ -41,13 +42,13 @@
   const preview = useTask<{ change: Partial<Document>; pictures: Thumbnail[] }>();
   $effect(() => {
     if (way === 'digits') return;
-    const [cells, texts] = way === 'generator' ? [mask] : [undefined, $state.snapshot(maps)];
+    const [cells, texts] = [way === 'generator' ? mask : undefined, $state.snapshot(maps)];
     preview.start(async (api) => {
-      const drawn: FractalChoice = cells ? { mask: cells } : { maps: parseMaps(texts) };
+      const drawn: FractalChoice = cells ? { mask: cells } : parseMaps(texts);
       const change = cells ? changeTo(cells) : { fractal: drawn };
       if (!change) throw new Error('A fractal needs two cells or more. Click some.');
       // What is left as it was keeps its name and its frequency digits.
-      const isOwn = cells ? cells === ownMask : mapsOf(fractal) && JSON.stringify(texts) === JSON.stringify(firstMaps);
+      const isOwn = cells ? cells === ownMask : ownMaps && JSON.stringify(texts) === JSON.stringify(firstMaps);
       const pictures = [await api.drawAttractor(drawn, SIDE, SIDE), await api.drawPatternOf(drawn, SIDE / 2 + 1)];
       return { change: isOwn ? (fractal ? { fractal } : { system }) : change, pictures };
     });
@@ -66,10 +67,10 @@
 
   async function pasteFractal(file: Record<string, unknown>): Promise<void> {
     const read = await helper.run('paste', (api) => api.readFractalFile(file));
-    const [cells, given] = [maskIn(read?.fractal), mapsOf(read?.fractal)];
+    const [cells, given] = [maskIn(read?.fractal), asMaps(read?.fractal)];
     if (read?.system) [draft, shown, way] = [draftOf(read.system), 0, 'digits'];
     else if (cells) [mask, way] = [cells, 'generator'];
-    else if (given) [maps, way] = [given.map(textOfMap), 'maps'];
+    else if (given) [maps, way] = [textOfMaps(given), 'maps'];
   }
 
   function onpaste(event: ClipboardEvent): void {
@@ -109,7 +110,7 @@
   {:else}
     <div class="halves">
       <div class="inputs">
-        {#if way === 'generator'}<GeneratorGrid bind:mask />{:else}<MapTable bind:maps />{/if}
+        {#if way === 'generator'}<GeneratorGrid bind:mask />{:else}<MapTable bind:text={maps} />{/if}
       </div>
       <FractalPreview pictures={preview.result?.pictures} problem={preview.error} />
     </div>

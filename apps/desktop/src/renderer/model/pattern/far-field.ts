@@ -1,6 +1,7 @@
 /** What a wavelength makes of the Pattern page's axes. */
 import { lengthIn } from '@fractal-fft/job';
-import type { PatternJob } from '@fractal-fft/job/command';
+import { decadesOf, splitLength, type PatternJob } from '@fractal-fft/job/command';
+import type { Document } from '../document.ts';
 import type { PatternSettings } from './settings.ts';
 
 /** Frequencies, direction cosines, degrees, or lengths on a screen. */
@@ -50,10 +51,26 @@ export function farFieldOf(settings: PatternSettings, dimension: number, unit: s
   const wavelength = measured(unit, 'wavelength', settings.wavelength);
   const reach = screen !== null ? measured(unit, 'screen distance', screen) : coordinate === 'θ' ? 180 / Math.PI : 1;
   return {
-    flags: { ...flags, wavelength: settings.wavelength, steer: steer ?? undefined, screen: screen ?? undefined, annotate: true },
+    flags: {
+      ...flags,
+      wavelength: settings.wavelength,
+      steer: steer ?? undefined,
+      screen: screen ?? undefined,
+      annotate: true,
+    },
     coordinate,
     stretch: wavelength * reach,
     wavelength,
     element: sized,
   };
+}
+
+/** A screen is measured in the mask's unit. If that is under a millimetre, this change gives the same far field in mm. */
+export function inMillimetres(
+  { spacing, unit }: Document,
+  { wavelength, screen, elementSize }: PatternSettings,
+): Pick<Document, 'spacing' | 'unit'> | undefined {
+  const haveUnits = [wavelength, screen, elementSize ?? screen].every((length) => length && splitLength(length)?.unit);
+  if (!spacing || !haveUnits || (decadesOf(unit) ?? 0) >= -3) return undefined;
+  return { spacing: spacing.map((step) => lengthIn('mm', 'spacing', `${step}${unit}`)), unit: 'mm' };
 }

@@ -72,10 +72,15 @@ function recordIn(text: string): Record<string, unknown> | undefined {
   }
 }
 
-/** Undefined unless the text has a mask or maps. Data may have a column of numbers under either name. */
+/** Undefined unless the text has a mask, maps, or a matrix and digits off any lattice. Data may have a column of numbers under such a name. */
 export function fractalFileIn(text: string): Record<string, unknown> | undefined {
   const file = recordIn(text);
-  const rows = file?.maps ?? file?.mask;
+  if (!file || 'levels' in file) return undefined;
+  if ('matrix' in file) {
+    const isWhole = [file.matrix, file.digits].flat(2).every(Number.isInteger);
+    return Array.isArray(file.digits) && !isWhole && !('frequencyDigits' in file) ? file : undefined;
+  }
+  const rows = file.maps ?? file.mask;
   return Array.isArray(rows) && rows.some((row) => isRecord(row) || typeof row === 'string') ? file : undefined;
 }
 

@@ -14,11 +14,17 @@ export interface MapChoice {
   readonly weight?: Entry;
 }
 
+export interface MapsChoice {
+  readonly maps: readonly MapChoice[];
+  readonly start?: readonly Entry[];
+  readonly basis?: readonly (readonly Entry[])[];
+}
+
 /** Rows of `#` and `.`, the top one first. */
 export type Mask = readonly string[];
 
 /** An attractor's name, `points` for the positions in the file, some maps, or a generator too large for a system. */
-export type FractalChoice = string | { readonly maps: readonly MapChoice[] } | { readonly mask: Mask };
+export type FractalChoice = string | MapsChoice | { readonly mask: Mask };
 
 export const POINT_LIST = { name: 'points', title: 'The file’s own positions' };
 export const NO_TRANSFORM =
@@ -34,12 +40,12 @@ export const jobSystemOf = (fractal: FractalChoice): string | FractalDefinition 
   fractal as string | FractalDefinition;
 
 /** Undefined for a mask and a list. */
-export function mapsOf(fractal: FractalChoice | undefined): readonly MapChoice[] | undefined {
+export function asMaps(fractal: FractalChoice | undefined): MapsChoice | undefined {
   const given = typeof fractal === 'string' ? attractorOf(fractal) : fractal;
   if (!given || 'mask' in given) return undefined;
-  if ('maps' in given) return given.maps;
+  if ('maps' in given) return given;
   const [[factor]] = given.matrix;
-  return given.digits.map(([digit]) => ({ scale: 1 / factor, shift: [digit / factor] }));
+  return { maps: given.digits.map(([digit]) => ({ scale: 1 / factor, shift: [digit / factor] })) };
 }
 
 export const maskIn = (fractal: FractalChoice | undefined): Mask | undefined =>
@@ -47,7 +53,7 @@ export const maskIn = (fractal: FractalChoice | undefined): Mask | undefined =>
 
 /** Undefined for a list, where only the file can tell. */
 export function shapeOf(fractal: FractalChoice | undefined): { dimension: number; count: number } | undefined {
-  const [maps, mask] = [mapsOf(fractal), maskIn(fractal)];
+  const [maps, mask] = [asMaps(fractal)?.maps, maskIn(fractal)];
   if (mask) return { dimension: Math.min(2, mask.length), count: mask.join('').replaceAll('.', '').length };
   return maps && { dimension: maps[0].shift.length, count: maps.length };
 }

@@ -23,7 +23,8 @@ const counted = (count: number, noun: string): string => `${count} ${noun}${coun
 export function parseRows(label: string, text: string, dimension?: number): number[][] {
   const rows = wordsOf(text);
   const odd = rows.flat().find((word) => !/^[+-]?\d+$/.test(word));
-  if (odd !== undefined) throw new Error(`${label}: ${quoted(odd)} is not a whole number.`);
+  if (odd !== undefined)
+    throw new Error(`${label}: ${quoted(odd)} is not a whole number. For a fractal off the lattice, use “Maps”.`);
   const numbers = rows.map((words) => words.map(Number));
   if (dimension !== 1) return numbers;
   // In one dimension, digits may share a line. Several such lines are vectors, which the matrix does not fit.

@@ -49,6 +49,8 @@ async function systemIn({ name, contents }: DataFile): Promise<Pick<ImportPrevie
   if (file) return readFractalFile(file);
   const draft = draftOfFile(text);
   if (!draft) return undefined;
+  if (draft.levels.some(({ frequencyDigits }) => frequencyDigits === ''))
+    throw new Error('This fractal has no frequencyDigits. Paste its text into the editor, which suggests some.');
   const system = parseDraft(draft);
   createSystem(definitionOf(system));
   return { system };

@@ -1,8 +1,10 @@
 /** A signal with each element at its true size. An element with no size is a dot. */
 import type { Chart, Panel } from '@fractal-fft/plot';
 import { axisName, equalAspect, extentOf, padded, quantityOf, type Span } from '@fractal-fft/plot/parts';
+import { formatComplex } from '../../model/messages.ts';
 import type { ShownElement } from '../../model/pattern/far-field.ts';
-import type { PlotSize, Window } from '../../model/view/settings.ts';
+import type { Inspected, Pair, PlotSize, Window } from '../../model/view/settings.ts';
+import { physicalText } from '../plots/coordinates.ts';
 
 export interface PlacedSignal {
   readonly points: Float64Array;
@@ -76,5 +78,27 @@ export function elementsPanel({ points, bounds, values, unit }: PlacedSignal, re
     rows: height,
     values: pixels,
     yDown: picture,
+  };
+}
+
+/** The element nearest to a position on the panel, or the one with an index. */
+export function inspectElement(
+  { points, bounds: { length: dimension }, values, unit }: PlacedSignal,
+  target: Pair | number,
+  picture: boolean,
+): Inspected {
+  const count = values.length / 2;
+  const heightOf = (index: number): number => (dimension > 1 ? (picture ? -1 : 1) * points[dimension * index + 1] : 0);
+  let index = typeof target === 'number' ? ((target % count) + count) % count : 0;
+  for (let other = 0, least = Infinity; typeof target !== 'number' && other < count; other++) {
+    const [across, up] = [points[dimension * other] - target[0], dimension > 1 ? heightOf(other) - target[1] : 0];
+    if (across * across + up * up < least) [index, least] = [other, across * across + up * up];
+  }
+  const text = physicalText([...points.subarray(dimension * index, dimension * (index + 1))]);
+  return {
+    index,
+    coordinates: `x = ${dimension > 1 ? `(${text})` : text}${unit ? ` ${unit}` : ''}`,
+    value: formatComplex(values[2 * index], values[2 * index + 1]),
+    position: [points[dimension * index], heightOf(index)],
   };
 }

@@ -5,7 +5,7 @@ import { latticeMatrix } from '@fractal-fft/core/internal';
 import { viewOf } from '@fractal-fft/job';
 import type { AxisScale } from '../../model/pattern/sampling.ts';
 import { definitionOf, systemOf } from '../../model/system/choice.ts';
-import { POINT_LIST } from '../../model/system/fractal.ts';
+import { asMaps, POINT_LIST } from '../../model/system/fractal.ts';
 import { limitBounds } from '../fractal-preview.ts';
 import type { Points } from './points.ts';
 import type { Results } from '../transform/session.ts';
@@ -38,9 +38,9 @@ export function geometryOfPoints({ document, fractal, loaded }: Points): Geometr
     limitScales:
       fractal === POINT_LIST.name
         ? scales
-        : limitBounds(fractal).map((span) => ({ width: widthOf(span), period: Infinity })),
+        : limitBounds(fractal, document.physical).map((span) => ({ width: widthOf(span), period: Infinity })),
     ...(document.physical && { spacing: loaded.spacing, unit: loaded.unit }),
-    hasBasis: false,
+    hasBasis: asMaps(fractal)?.basis !== undefined,
   };
 }
 

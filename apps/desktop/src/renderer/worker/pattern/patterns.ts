@@ -10,7 +10,7 @@ import type { Inspected, Pair, PlotSize, Window } from '../../model/view/setting
 import { resultsByOwner } from '../memo.ts';
 import { inspectPattern, originOf, type Described } from './readout.ts';
 import { geometryOf, geometryOfPoints, type Geometry } from './geometry.ts';
-import { elementsPanel, type ElementsRequest, type PlacedSignal } from './elements.ts';
+import { elementsPanel, inspectElement, type ElementsRequest, type PlacedSignal } from './elements.ts';
 import type { Points } from './points.ts';
 import { stepsOf, type Report, type StopFlag } from '../progress.ts';
 import type { Results } from '../transform/session.ts';
@@ -35,6 +35,7 @@ export interface DrawnPattern {
 export interface Patterns {
   patternGeometry(): Geometry | undefined;
   drawElements(request: ElementsRequest): Panel | undefined;
+  inspectElement(target: Pair | number, picture: boolean): Inspected | null;
   drawPattern(task: PatternTask, look: PatternLook, report: Report, stop?: StopFlag): Promise<DrawnPattern>;
   /** Of the panel as it was last drawn. */
   inspectPattern(part: PatternPart, target: Pair | number, shown: Window): Inspected | null;
@@ -134,6 +135,10 @@ export function createPatterns(currentResults: () => Current | undefined): Patte
     drawElements(request) {
       const results = currentResults();
       return results && elementsPanel(placedOf(results), request);
+    },
+    inspectElement(target, picture) {
+      const results = currentResults();
+      return results ? inspectElement(placedOf(results), target, picture) : null;
     },
     patternGeometry() {
       const results = currentResults();

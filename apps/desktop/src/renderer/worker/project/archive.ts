@@ -106,7 +106,11 @@ const versionThree = v.object({
     fractal: v.optional(
       v.union([
         v.picklist([POINT_LIST, ...allAttractors].map(({ name }) => name)),
-        v.object({ maps: v.pipe(v.array(map), v.minLength(1)) }),
+        v.object({
+          maps: v.pipe(v.array(map), v.minLength(1)),
+          start: v.optional(v.array(entry)),
+          basis: v.optional(v.array(v.array(entry))),
+        }),
         v.object({ mask: v.pipe(v.array(v.pipe(v.string(), v.regex(/^[#.]+$/))), v.minLength(1)) }),
       ]),
     ),
