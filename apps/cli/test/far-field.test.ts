@@ -92,3 +92,19 @@ test.each([
 ])('%s is refused', (command, words) => {
   expect(ffft(command)).toMatchObject({ stdout: '', stderr: expect.stringContaining(words) });
 });
+
+test('a list is converted from the units in its header', () => {
+  const atQuarterTurn = (text, flags = '') => {
+    writeFileSync(path('list.csv'), text);
+    const { stdout } = ffft(`${SLITS} --spacing 0.25mm --physical --at list.csv${flags}`);
+    expect(numbersIn(stdout)[0].slice(0, 3)).toEqual([1, 1, -1].map((value) => expect.closeTo(value, 12)));
+  };
+  atQuarterTurn('q1 (1/µm)\n0.001\n0\n');
+  atQuarterTurn(`kx (rad/m)\n${2000 * Math.PI}\n0\n`);
+  atQuarterTurn('q1 [cm⁻¹]\n10\n0\n');
+  atQuarterTurn('X1 (m),re,im,db\n0.001,0,0,0\n0,0,0,0\n', ' --wavelength 500nm --screen 2m');
+  writeFileSync(path('list.csv'), 'frequency (kHz)\n2\n0\n');
+  const inUnit = (unit) => ffft(`${SLITS} --spacing 1/8000 --unit ${unit} --physical --at list.csv`);
+  expect(numbersIn(inUnit('s').stdout)[0][0]).toBe(2000);
+  expect(inUnit('mm').stderr).toContain('warning: The list is in kHz, but was taken to be in cycles per mm');
+});

@@ -1,7 +1,7 @@
 /** Finds where the data begin among a table's first rows, and which row above them is the header. */
 import { advise, ifOffered, msg } from '@fractal-fft/core/internal';
 import type { ReadOptions } from '@fractal-fft/io';
-import { isCoordinateName, isRoleName, malformed } from '@fractal-fft/io/internal';
+import { isCoordinateName, isRoleName, malformed, unitNamed } from '@fractal-fft/io/internal';
 import {
   isBareUnit,
   isBracketed,
@@ -24,6 +24,8 @@ export interface Row {
 export interface Head {
   /** A name, perhaps empty, for each column. */
   readonly names: readonly string[];
+  /** What a row of units below the header says of each column. */
+  readonly units: readonly (string | undefined)[];
   /** A row with fewer cells than this lacks one of its numbers. */
   readonly leastWidth: number;
   /** The index of the first row of data. */
@@ -273,7 +275,9 @@ export function findHead(
   }
 
   const names = header ? (namesIn(header, profile) ?? header.cells.slice(0, width).map(String)) : commented;
+  const below = header && header === rows[dataStart - 2] ? rows[dataStart - 1].cells : [];
   return {
+    units: below.map((cell) => (isUnit(cell) ? unitNamed(String(cell).replace(/^[([]|[)\]]$/g, '')) : undefined)),
     names: Array.from({ length: Math.max(width, names?.length ?? 0) }, (_, column) => names?.[column] ?? ''),
     leastWidth: (numericColumns.at(-1) ?? 0) + 1,
     dataStart,

@@ -225,7 +225,10 @@ export function createTableBuilder(settings: TableSettings): TableBuilder {
             'Correct it, or delete the row.',
           )
         : undefined;
-      const columns = builders.map((builder) => builder.finish(remedy));
+      const columns = builders.map((builder, column) => {
+        const unit = head?.units[column - margin];
+        return { ...builder.finish(remedy), ...(unit && { unit }) };
+      });
       // Such a row could also be a value that went missing, which moves all that follow.
       firstGap ??= emptyTail;
       if (firstGap !== undefined)

@@ -33,6 +33,8 @@ export interface Outline extends Scale {
 export interface Column extends Numbers {
   /** Empty if the file gives none. */
   readonly name: string;
+  /** From a row of units below the header. */
+  readonly unit?: string;
   /** True for labels, dates and empty columns, which are never taken for the values unless asked for. */
   readonly textual?: boolean;
   /** True for a column with no name and no contents. It is kept so that positions count what the user sees. */

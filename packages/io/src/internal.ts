@@ -24,6 +24,6 @@ export {
 export { bigEndian, PNG_SIGNATURE, pngChunk, pngParts } from './bytes/png.ts';
 export { hasSignature } from './bytes/signature.ts';
 export { decodeStart, decodeText, lineAt } from './bytes/text.ts';
-export { rateOf, unitNamed } from './units.ts';
+export { rateOf, unitInHeader, unitNamed, unitRatio } from './units.ts';
 export { crc32, inflateExactly, readZip, zipHolds, type ZipMember } from './bytes/zip.ts';
 export { product } from '@fractal-fft/core/internal';

@@ -1,4 +1,4 @@
-/** Units of position: those that a header names, and how long those of time are. */
+/** Units of position: those that a header names, and how long those of time and length are. */
 import type { Scale } from './dataset.ts';
 
 const DAY = 86_400;
@@ -27,6 +27,21 @@ const UNITS: readonly (readonly [unit: string, spelling: RegExp, seconds?: numbe
   ['kHz', /^khz$/],
 ];
 
+const METRES = new Map(
+  Object.entries({
+    pm: 1e-12,
+    Å: 1e-10,
+    nm: 1e-9,
+    µm: 1e-6,
+    mm: 1e-3,
+    cm: 1e-2,
+    m: 1,
+    km: 1e3,
+    in: 0.0254,
+    ft: 0.3048,
+  }),
+);
+
 const known = (word: string): (typeof UNITS)[number] | undefined =>
   UNITS.find(([, spelling]) => spelling.test(word.toLowerCase()));
 
@@ -50,6 +65,16 @@ export function unitNamed(text: string): string | undefined {
 
 export function secondsIn(unit: string | undefined): number | undefined {
   return unit === undefined ? undefined : known(unit)?.[2];
+}
+
+const metresIn = (unit: string): number | undefined =>
+  METRES.get(unit.normalize('NFC')) ?? METRES.get(known(unit)?.[0] ?? '');
+
+/** How many of `to` make one of `from`. Undefined unless they are the same, or both times, or both lengths. */
+export function unitRatio(from: string, to: string): number | undefined {
+  if (from === to) return 1;
+  const ratios = [secondsIn, metresIn].map((sizeOf) => (sizeOf(from) ?? NaN) / (sizeOf(to) ?? NaN));
+  return ratios.filter(Number.isFinite).map((ratio) => Number(ratio.toPrecision(15)))[0];
 }
 
 /** Samples a second, if the spacing is one of time. A spacing with no unit is taken to be in seconds. */

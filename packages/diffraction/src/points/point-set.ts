@@ -164,6 +164,7 @@ export function imagesOf(maps: readonly AffineMap[], points: Float64Array, isMap
 function placed(points: Float64Array, geometry: Geometry, view: View): Float64Array {
   if (!view.physical || !(view.spacing ?? geometry.system.basis)) return points;
   const linear = physicalMatrix(geometry, view);
+  if (String(linear) === String(diagonal(linear.map(() => 1)))) return points;
   return imagesOf([{ linear, shift: linear.map(() => 0) }], points, false);
 }
 

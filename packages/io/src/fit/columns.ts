@@ -272,7 +272,9 @@ export function unsettledColumns(request: FitRequest, table: Table, roles: Colum
     isPolar || onlyAxes
       ? '.'
       : msg`, or ${advise('add', 'batch', true)} to transform every ${headless ? 'row' : 'column'}.`,
-    system || coordinates ? '' : msg` To read the whole table as a matrix, ${advise('add', 'fit', 'sample')}.`,
+    system || coordinates || request.ignoreCoordinates
+      ? ''
+      : msg` To read the whole table as a matrix, ${advise('add', 'fit', 'sample')}.`,
     headless && candidates.length === 2
       ? msg` If a comma is the decimal mark, ${advise('add', 'decimal', 'comma')}.`
       : '',

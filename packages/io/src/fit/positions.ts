@@ -1,10 +1,10 @@
 /** Reads a table as points of its own, with or without a value at each. */
 import { advise, ifOffered, msg, option, placeholder, product } from '@fractal-fft/core/internal';
 import { flatShape, strided, type Column, type Dataset, type Table } from '../dataset.ts';
-import { unitInHeader } from '../units.ts';
+import { unitInHeader, unitRatio } from '../units.ts';
 import { describeFit, splitShape, createRequest, type Fitted } from './fit.ts';
 import { withoutMeans } from './mean.ts';
-import { columnLabels, findColumn, keyOf } from './names.ts';
+import { columnArgument, columnLabel, columnLabels, findColumn, isAngleName, keyOf } from './names.ts';
 import { refusal, type FitOptions, type FitRequest } from './request.ts';
 import { requireFinite, selectFromTable, type Selection } from './select.ts';
 import { isMonotonic } from './spacing/axis.ts';
@@ -25,6 +25,7 @@ const AXES = [
 /** A coordinate's name without a unit or a word such as "position" after it: x for `x_mm` and `X position`. */
 const axisOf = ({ name }: Column): string =>
   keyOf(name).replace(/^([xyz]|[xr]\d+) (pos\w*|coord\w*|[pnuµμmck]?m)$/, '$1');
+const ROW_NUMBER_NAME = /^(|unnamed: ?0|#|(element|antenna|point|row)? ?(id|idx|index|no\.?|number)?)$/;
 const LAYOUT = 'Name the coordinate columns x, y, z, or x1, x2, …, or t for times';
 
 /** An array has a row for each point, unless it is one of our results and brings its coordinates. */
@@ -98,19 +99,45 @@ function coordinatesIn(request: FitRequest, table: Table, hasOwnValues: boolean)
   );
 }
 
+const unitOf = (column: Column): string | undefined => unitInHeader(column.name) ?? column.unit;
+
+/** Whole numbers that name the rows. Where rows were left out, as in a thinned array, they have gaps. */
+const numbersRows = ({ name, values }: Column): boolean =>
+  ROW_NUMBER_NAME.test(keyOf(name)) && values.every(Number.isInteger) && new Set(values).size === values.length;
+
+/** What a column beside positions in space may hold, if it is not an amplitude. */
+function otherMeaning(column: Column, dimension: number): string | undefined {
+  const words = `${column.name} ${column.unit ?? ''}`.replaceAll('_', ' ');
+  if (isAngleName(words)) return 'phases. Save the columns re and im in its place';
+  if (/\bdb[a-z]?\b/i.test(words)) return 'decibels. Save the amplitudes 10^(dB/20) in its place';
+  return dimension === 2 && /^(height|altitude|elevation|depth)\b/.test(keyOf(column.name))
+    ? 'a third coordinate. Name it z'
+    : undefined;
+}
+
 function valuesIn(request: FitRequest, table: Table, coordinates: readonly Column[]): Selection | undefined {
-  // The coordinates stay as blanks, so that a column's position counts what the user sees.
+  const isSetAside = (column: Column): boolean =>
+    coordinates.includes(column) || (!request.columns && numbersRows(column));
+  // These stay as blanks, so that a column's position counts what the user sees.
   const columns = table.columns.map((column): Column =>
-    coordinates.includes(column)
-      ? { name: '', values: column.values, complex: false, blank: true, textual: true }
-      : column,
+    isSetAside(column) ? { name: '', values: column.values, complex: false, blank: true, textual: true } : column,
   );
-  const isLabel = ({ name, textual, values }: Column): boolean =>
-    Boolean(textual && !/^(re|im|value)/.test(keyOf(name))) ||
-    (/^(|id|index|no\.?|#|element|unnamed: ?0)$/.test(keyOf(name)) &&
-      values.every((value, row) => value === values[0] + row));
-  if (request.columns || !columns.every((column) => column.blank || isLabel(column)))
-    return selectFromTable({ ...request, ignoreCoordinates: true, physical: false }, { ...table, columns });
+  const isLabel = ({ name, textual }: Column): boolean => Boolean(textual && !/^(re|im|value)/.test(keyOf(name)));
+  if (request.columns || !columns.every((column) => column.blank || isLabel(column))) {
+    const selection = selectFromTable({ ...request, ignoreCoordinates: true, physical: false }, { ...table, columns });
+    const guessed = request.columns ? undefined : columns.find(({ name }) => name === selection.column);
+    if (!guessed) return selection;
+    const isInSpace = AXES.some(([first]) => first === axisOf(coordinates[0]));
+    const meaning = isInSpace && otherMeaning(guessed, coordinates.length);
+    if (meaning)
+      throw refusal(
+        request,
+        'AMBIGUOUS_LAYOUT',
+        msg`has the column ${columnLabel(table, guessed)}, which may hold ${meaning}. To take it for the values as it stands, ${advise('add', 'columns', [columnArgument(table, guessed)])}.`,
+      );
+    request.notes.push(`Took the values from column ${columnLabel(table, guessed)}.`);
+    return selection;
+  }
   if (
     coordinates.length === 2 &&
     axisOf(coordinates[1]) === 'y' &&
@@ -156,7 +183,7 @@ export function fitPoints(
       new Uint32Array(rowCount).map((_, row) => row),
     ),
   );
-  const units = [...new Set(axes.flatMap(({ unit }, axis) => unit ?? unitInHeader(coordinates[axis].name) ?? []))];
+  const units = [...new Set(axes.flatMap(({ unit }, axis) => unit ?? unitOf(coordinates[axis]) ?? []))];
   if (units.length > 1 || coordinates.some(({ complex }) => complex))
     throw refusal(
       request,
@@ -184,7 +211,8 @@ export function fitPoints(
     request.notes.push(
       `Took one unit of the coordinates to be the spacing, in ${options.unit}, although the header says ${units[0]}.`,
     );
-  const scale = { spacing: axes.map(() => 1), unit: units[0] };
+  const ratio = options.unit && units[0] ? unitRatio(units[0], options.unit) : undefined;
+  const scale = { spacing: axes.map(() => ratio ?? 1), unit: ratio ? options.unit : units[0] };
   return {
     ...describeFit(request, table, { ...selection, scale }, { values, depth: 0 }, dimension),
     ...{ values, depth: 0, batch: product(batchShape), shape: [...batchShape, rowCount], rate: undefined, dimension },

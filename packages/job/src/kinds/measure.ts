@@ -67,7 +67,7 @@ export async function runMeasure(job: MeasureJob, host: Host): Promise<Outcome> 
     return { ...presentRadial(job, computed, () => checkFractal(fractal).dimension), timing: { method, milliseconds } };
   }
   const dimension = fractal.ambientDimension;
-  const frequencies = await frequenciesOf(job, dimension, host);
+  const frequencies = (await frequenciesOf(job, dimension, host))(unit);
   const [values, milliseconds] = await timedOnEngine(host, 0, (engine) =>
     measure(fractal, frequencies, { ...host.step?.('Transforming'), ...options, engine }),
   );

@@ -4,7 +4,6 @@ import {
   anglesOf,
   createFarFieldPlan,
   radialPattern,
-  type CheckedFrequencies,
   type Directions,
   type PatternPlan,
 } from '@fractal-fft/diffraction';
@@ -16,7 +15,7 @@ import { writesPicture } from '../output.ts';
 import { farFieldIn, lengthIn } from '../patterns/lengths.ts';
 import { loadPoints, type LoadedPoints } from '../patterns/points.ts';
 import { presentPattern, presentRadial } from '../patterns/present.ts';
-import { checkSampling, frequenciesOf, noPicture } from '../patterns/sampling.ts';
+import { checkSampling, frequenciesOf, noPicture, type FrequenciesIn } from '../patterns/sampling.ts';
 import { timedOnEngine } from '../timed.ts';
 import { overflowWarnings } from '../warnings.ts';
 
@@ -73,13 +72,14 @@ async function runRadial(job: PatternJob, [from, to]: Range, loaded: LoadedPoint
 export async function runPattern(job: PatternJob, host: Host, given?: LoadedPoints): Promise<Outcome> {
   checkSampling(job);
   // The frequencies are checked before the input is read, unless only the input can tell the dimension.
-  let frequencies: CheckedFrequencies | undefined;
+  let frequenciesIn: FrequenciesIn | undefined;
   const check = async (dimension: number): Promise<void> =>
-    void (frequencies = job.angles || job.radial ? undefined : await frequenciesOf(job, dimension, host));
+    void (frequenciesIn = job.angles || job.radial ? undefined : await frequenciesOf(job, dimension, host));
   if (given) await check(given.pointSet.dimension);
   const loaded = given ?? (await loadPoints(job, host, check));
   if (job.radial) return runRadial(job, job.radial, loaded, host);
   const { pointSet, batch, shape, unit, medium } = loaded;
+  const frequencies = frequenciesIn?.(unit);
   if (batch > 1 && writesPicture(job)) throw noPicture(`there are ${batch} signals`);
 
   const angles = { angles: job.angles ?? [0, 0], size: job.size?.[0] ?? 1, azimuth: job.azimuth };

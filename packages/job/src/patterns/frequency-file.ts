@@ -2,7 +2,7 @@
 import { FractalFftError, type Message } from '@fractal-fft/core';
 import { msg, option, partsOf } from '@fractal-fft/core/internal';
 import type { Column, Dataset, NumericArray, Table } from '@fractal-fft/io';
-import { firstNonFinite, quote } from '@fractal-fft/io/internal';
+import { firstNonFinite, quote, unitInHeader } from '@fractal-fft/io/internal';
 import { formats } from '../formats.ts';
 import type { Host } from '../host.ts';
 
@@ -10,10 +10,21 @@ interface Wanted {
   readonly dataName: string;
   readonly dimension: number;
   readonly physical?: boolean;
+  /** The rows are then positions on a screen. */
+  readonly isScreen?: boolean;
+}
+
+export interface FrequencyFile {
+  /** Laid end to end. */
+  readonly at: Float64Array;
+  /** What the header says of each axis. */
+  readonly units?: readonly (string | undefined)[];
 }
 
 /** Such as q1, t2, f_3, kx or "qy (1/mm)". */
-const AXIS_NAME = /^([qtfk])[ _]?([xyz]|[1-9]\d*)\s*(?:[([].*)?$/i;
+const AXIS_NAME = /^[qtfk][ _]?([xyz]|[1-9]\d*)\s*(?:[([].*)?$/i;
+/** Such as X1 or "y (mm)". */
+const SCREEN_AXIS_NAME = /^(?:x(?=\d))?((?<=x)[1-9]\d*|[xyz])\s*(?:[([].*)?$/i;
 
 function layoutAdvice({ dimension }: Wanted): string {
   return dimension === 1
@@ -51,8 +62,8 @@ function requireView({ dataName, physical = false }: Wanted, isPhysical: boolean
 function chooseColumns(table: Table, wanted: Wanted): readonly Column[] {
   const axes = table.columns
     .flatMap((column) => {
-      const match = AXIS_NAME.exec(column.name);
-      return match ? [{ column, axis: Number(match[2]) || 'xyz'.indexOf(match[2].toLowerCase()) + 1 }] : [];
+      const match = (wanted.isScreen ? SCREEN_AXIS_NAME : AXIS_NAME).exec(column.name);
+      return match ? [{ column, axis: Number(match[1]) || 'xyz'.indexOf(match[1].toLowerCase()) + 1 }] : [];
     })
     .sort((first, second) => first.axis - second.axis);
   if (axes.length > 0) {
@@ -75,7 +86,7 @@ function chooseColumns(table: Table, wanted: Wanted): readonly Column[] {
   throw wrongShape(wanted, `${numeric.length} column${numeric.length === 1 ? '' : 's'} of numbers`);
 }
 
-function fromColumns(columns: readonly Column[], wanted: Wanted, place?: Table['place']): Float64Array {
+function fromColumns(columns: readonly Column[], wanted: Wanted, place?: Table['place']): FrequencyFile {
   for (const column of columns) {
     if (column.complex) throw notReal(wanted);
     const row = column.fault?.row ?? firstNonFinite(column);
@@ -86,12 +97,15 @@ function fromColumns(columns: readonly Column[], wanted: Wanted, place?: Table['
     );
     throw badValue(wanted, msg`, ${place?.(row) ?? `row ${row + 1}`}: ${text} is not a finite number. ${remedy}`);
   }
-  return new Float64Array(columns.length * columns[0].values.length).map(
-    (_, at) => columns[at % columns.length].values[Math.floor(at / columns.length)],
-  );
+  return {
+    at: new Float64Array(columns.length * columns[0].values.length).map(
+      (_, at) => columns[at % columns.length].values[Math.floor(at / columns.length)],
+    ),
+    units: columns.map(({ name, unit }) => unitInHeader(name) ?? unit),
+  };
 }
 
-function fromTable(table: Table, wanted: Wanted): Float64Array {
+function fromTable(table: Table, wanted: Wanted): FrequencyFile {
   const skipped = table.gap ?? table.struck;
   if (skipped)
     throw badValue(wanted, `, ${skipped} may be a missing frequency. Put a number there, or delete the line.`);
@@ -102,7 +116,7 @@ function fromTable(table: Table, wanted: Wanted): Float64Array {
   return fromColumns(table.columns, wanted, table.place);
 }
 
-function fromArray(array: NumericArray, wanted: Wanted): Float64Array {
+function fromArray(array: NumericArray, wanted: Wanted): FrequencyFile {
   const { shape, values, complex, coordinates, medium } = array;
   if (coordinates?.domain === 'frequencies') {
     requireView(wanted, coordinates.physical === true);
@@ -117,7 +131,7 @@ function fromArray(array: NumericArray, wanted: Wanted): Float64Array {
   if (!isList && (shape.length > 2 || shape.at(-1) !== wanted.dimension))
     throw wrongShape(wanted, `the shape (${shape.join(', ')})`);
   const at = firstNonFinite(array);
-  if (at < 0) return values;
+  if (at < 0) return { at: values };
   const row = Math.floor(at / wanted.dimension) + 1;
   throw badValue(wanted, `, row ${row}: ${values[at]} is not a finite number. Correct it, or delete the row.`);
 }
@@ -139,12 +153,11 @@ async function parse(bytes: Uint8Array, wanted: Wanted): Promise<Dataset> {
   }
 }
 
-/** The frequencies, laid end to end. */
 export async function readFrequencyFile(
   name: string,
   space: Omit<Wanted, 'dataName'>,
   host: Host,
-): Promise<Float64Array> {
+): Promise<FrequencyFile> {
   const wanted = { ...space, dataName: name === '-' ? 'Standard input' : name };
   if (!host.read) throw new FractalFftError('READ_FAILED', `${wanted.dataName} cannot be read here. Use a window.`);
   const contents = await host.read({ kind: 'file', name });

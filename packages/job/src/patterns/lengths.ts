@@ -17,9 +17,10 @@ export function lengthIn(unit: string | undefined, name: string, length: Length)
   // Moving the decimal point leaves the double that the user would have typed.
   const [digits, exponent] = parts.value.toExponential().split('e');
   if (to !== undefined) return Number(`${digits}e${Number(exponent) + from - to}`);
-  throw usageError(
-    msg`${option(name)} is in ${parts.unit}, but the positions ${unit ? `are in ${unit}, which is no metric length` : 'have no unit'}. ${advise('Give', 'unit', 'mm')} or whichever they are in, or a bare number.`,
-  );
+  const remedy = unit
+    ? `are in ${unit}, which is no metric length. Give it as a bare number, in ${unit}`
+    : msg`have no unit. ${advise('Give', 'unit', 'mm')} or whichever they are in, or a bare number`;
+  throw usageError(msg`${option(name)} is in ${parts.unit}, but the positions ${remedy}.`);
 }
 
 export function elementIn(

@@ -11,7 +11,7 @@ import type { PatternValues } from '@fractal-fft/plot';
 import type { Host } from '../host.ts';
 import type { Outcome } from '../outcome.ts';
 import { writesPicture } from '../output.ts';
-import { shapeOf, type SampledJob } from './sampling.ts';
+import { shapeOf, unitInUse, type SampledJob } from './sampling.ts';
 
 interface Computed extends Pick<PatternValues, 'title' | 'values' | 'unit' | 'picture'> {
   readonly frequencies: CheckedFrequencies;
@@ -31,7 +31,7 @@ const isAnnotated = (job: SampledJob): boolean => job.kind === 'pattern' && job.
 function unitSuffix(job: SampledJob, unit: string | undefined, coordinate?: PatternValues['coordinate']): string {
   if (!isAnnotated(job)) return '';
   if (coordinate === 'θ') return ' (deg)';
-  if (!unit || !job.physical) return '';
+  if (!unitInUse(job, unit)) return '';
   return coordinate === 'X' ? ` (${unit})` : ` (1/${unit})`;
 }
 

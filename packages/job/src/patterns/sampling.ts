@@ -1,12 +1,13 @@
 /** The real frequencies that a pattern or a measure is asked for. */
 import type { Message } from '@fractal-fft/core';
 import { msg, option, placeholder } from '@fractal-fft/core/internal';
-import { patternLimits, readFrequencies, type CheckedFrequencies } from '@fractal-fft/diffraction';
+import { patternLimits, readFrequencies, type CheckedFrequencies, type Frequencies } from '@fractal-fft/diffraction';
 import type { Host } from '../host.ts';
-import type { Cut, MeasureJob, PatternJob } from '../job.ts';
+import { POINTS, type Cut, type MeasureJob, type PatternJob } from '../job.ts';
 import { checkOutput, writesPicture } from '../output.ts';
 import { checkSetting, usageError } from '../setting.ts';
 import { readFrequencyFile } from './frequency-file.ts';
+import { convertedList } from './frequency-units.ts';
 
 export type SampledJob = PatternJob | MeasureJob;
 
@@ -67,18 +68,33 @@ function checkEnds(cut: Cut, dimension: number): void {
   );
 }
 
+/** The unit of the coordinates that a job works in. A list of points is in its file's, even with no view. */
+export const unitInUse = (job: SampledJob, unit: string | undefined): string | undefined =>
+  job.physical || job.system === POINTS ? unit : undefined;
+
+/** The unit of the positions may be known only once the input has been read. */
+export type FrequenciesIn = (unit: string | undefined) => CheckedFrequencies;
+
 /** A job's window, cut or list, checked. */
-export async function frequenciesOf(job: SampledJob, dimension: number, host: Host): Promise<CheckedFrequencies> {
+export async function frequenciesOf(job: SampledJob, dimension: number, host: Host): Promise<FrequenciesIn> {
   const { window = [], cut, size = [], at, physical } = job;
+  const fixed = (frequencies: Frequencies): FrequenciesIn => {
+    const checked = readFrequencies(frequencies, dimension);
+    return () => checked;
+  };
   if (cut) {
     checkEnds(cut, dimension);
-    return readFrequencies({ cut, size: size[0] }, dimension);
+    return fixed({ cut, size: size[0] });
   }
   const changing = size.length === 1 ? (size[0] > 1 ? dimension : 0) : size.filter((count) => count > 1).length;
   if (writesPicture(job) && dimension !== 2 && changing !== 2)
     throw noPicture(`the system is ${dimension}-dimensional`);
-  if (at !== undefined)
-    return readFrequencies({ at: await readFrequencyFile(at, { dimension, physical }, host) }, dimension);
+  if (at !== undefined) {
+    const isScreen = job.kind === 'pattern' && job.screen !== undefined;
+    const file = await readFrequencyFile(at, { dimension, physical, isScreen }, host);
+    const checked = readFrequencies({ at: file.at }, dimension);
+    return (unit) => ({ ...checked, at: convertedList(file, unitInUse(job, unit), isScreen, host) });
+  }
   checkAxes('window', window, dimension);
   checkAxes('size', size, dimension);
   if (changing > patternLimits.windowAxes) {
@@ -86,7 +102,7 @@ export async function frequenciesOf(job: SampledJob, dimension: number, host: Ho
       msg`A window has at most ${patternLimits.windowAxes} axes with more than one frequency, but this has ${changing}. Give the others a ${option('size')} of 1, or list the frequencies with ${placeholder('at', 'FILE')}.`,
     );
   }
-  return readFrequencies({ window, size }, dimension);
+  return fixed({ window, size });
 }
 
 /** The shape of one pattern. The first coordinate is its last axis. */
