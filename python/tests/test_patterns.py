@@ -1,3 +1,4 @@
+import json
 import pickle
 
 import fractal_fft as ffft
@@ -70,3 +71,49 @@ def test_analyses():
     assert [level["r"] for level in levels] == pytest.approx(case["r"][:5], rel=1e-9)
     assert ffft.check("koch-curve")["dimension"] == pytest.approx(np.log(4) / np.log(3))
     assert len(ffft.catalog(all=True)) == len(ffft.catalog()) + 7
+
+
+def test_a_plan_keeps_what_it_was_given(tmp_path):
+    window, fractal, file = np.array([0.0, 1.0]), {"matrix": 3, "digits": [0, 2]}, tmp_path / "cantor.txt"
+    file.write_text(json.dumps(fractal))
+    plans = [ffft.PatternPlan(given, 2, window=window, size=2) for given in (fractal, file)]
+    window[1], fractal["digits"][1] = 12, 1
+    file.unlink()
+    expected = np.exp(-2j * np.pi * np.array([0, 2, 6, 8]) / 9).sum()
+    # So many others make the helper forget the first two.
+    for depth in range(9):
+        ffft.PatternPlan("dyadic", depth, at=1)
+    for plan in plans:
+        assert plan.forward(np.ones((4, 3)), 0)[2, 1] == pytest.approx(expected)
+
+
+def test_a_whole_frequency_that_is_no_double_is_warned_of():
+    assert abs(ffft.measure("cantor-3", at=np.array(3**33))[0]) == pytest.approx(0.371437, abs=1e-6)
+    with pytest.warns(ffft.FractalFftWarning, match="rounded"):
+        ffft.measure("cantor-3", at=[3**34])
+
+
+def test_small_integer_sizes_do_not_overflow():
+    plan = ffft.PatternPlan("koch-curve", 1, window=(0, 1), size=np.array([200, 200], np.int16))
+    assert plan.as_linear_operator().shape == (40000, 4)
+
+
+@pytest.mark.parametrize(
+    ("fractal", "keywords", "named"),
+    [
+        ("cantor-3", {"at": 1, "element": 0.1}, "element="),
+        ("cantor-3", {"radial": 3, "size": 1}, "radial="),
+        ("cantor-3", {"window": 3, "size": 4}, "window="),
+        ("cantor-3", {"window": [], "size": 4}, "window="),
+        ("cantor-3", {"cut": (0, 1, 2), "size": 2}, "cut="),
+        ("cantor-3", {"window": (0, 1), "size": 4.0}, "size="),
+        ("cantor-3", {"angles": 30, "size": 4, "wavelength": 1}, "angles="),
+        ("grid", {"at": 1, "axis": 0}, "axis="),
+        ("points", {"at": 1}, "positions"),
+        ({"mask": ["#.#"], "frequency_digits": [0, 1]}, {"at": 1}, "frequencyDigits"),
+    ],
+)
+def test_a_slip_is_named(fractal, keywords, named):
+    with pytest.raises(ffft.FractalFftError, match=named) as caught:
+        ffft.pattern(fractal, np.ones(16), **keywords)
+    assert caught.value.code != "INTERNAL"

@@ -123,3 +123,18 @@ def test_physical_frequencies_and_the_linear_operator():
     matrix = np.exp(-2j * np.pi * plan.frequencies @ plan.points.T)
     assert_close(plan.as_linear_operator() @ np.eye(4), matrix)
     assert_close(plan.as_linear_operator().H @ np.ones(9), matrix.conj().sum(0))
+
+
+def test_one_call_reads_a_file_of_any_name_afresh(tmp_path):
+    file, signal = tmp_path / "system.txt", np.arange(16.0)
+    file.write_text('{"matrix": 4, "digits": [0, 2], "frequencyDigits": [0, 1]}')
+    ffft.forward(file, signal)
+    file.write_text('{"matrix": 2, "digits": [0, 1], "frequencyDigits": [0, 1]}')
+    assert np.allclose(ffft.forward(file, signal), np.fft.fft(signal))
+    ranged = {"matrix": 2, "digits": range(2), "frequencyDigits": range(2)}
+    assert np.allclose(ffft.forward(ranged, signal), np.fft.fft(signal))
+
+
+def test_a_wrong_spacing_is_refused_at_once():
+    with pytest.raises(ffft.FractalFftError, match="spacing"):
+        ffft.Plan("cantor-4", 2, spacing=-1)

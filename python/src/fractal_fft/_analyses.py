@@ -60,6 +60,8 @@ def uncertainty(
     """
     if (fractal is None) == (base is None) or (base is None) != (alphabet is None):
         raise FractalFftError("USAGE", "Give either a fractal, or base= and alphabet=, as in base=3, alphabet=[0, 2].")
+    if fractal is not None and frequency_alphabet is not None:
+        raise FractalFftError("USAGE", "A fractal has its own frequency digits. Leave out frequency_alphabet=.")
     sets = {"base": base, "alphabet": alphabet, "frequencyAlphabet": frequency_alphabet}
     system = None if fractal is None else definition_of(fractal)
     return dict(call("uncertainty", system=system, depth=depth, maxIterations=max_iterations, **sets))

@@ -1,6 +1,8 @@
 """Checks and converts what callers pass."""
 
+import copy
 import os
+import re
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, TypeAlias
 
@@ -21,13 +23,18 @@ Length: TypeAlias = float | str
 
 
 def definition_of(fractal: Fractal) -> str | dict[str, Any]:
+    """A name, an absolute path, or a copy that the caller cannot change."""
     if isinstance(fractal, Mapping):
-        return dict(fractal)
-    if isinstance(fractal, str) and not fractal.endswith(".json"):
+        return copy.deepcopy(dict(fractal))
+    if isinstance(fractal, str) and not re.search(r"[./\\]", fractal):
         return fractal
     if isinstance(fractal, str | os.PathLike):
         return os.path.abspath(fractal)
     raise FractalFftError("INVALID_SYSTEM", f"The fractal is a {type(fractal).__name__}. Give a name or a dict.")
+
+
+def is_path(definition: str | dict[str, Any]) -> bool:
+    return isinstance(definition, str) and os.path.isabs(definition)
 
 
 def as_list(value: Any) -> list[Any] | None:

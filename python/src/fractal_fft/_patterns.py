@@ -1,9 +1,12 @@
 """Points, patterns, measures and beams, of any fractal or list of positions."""
 
+import contextlib
+import copy
 import math
 import os
 import uuid
-from collections.abc import Mapping
+import warnings
+from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
@@ -18,11 +21,12 @@ from ._arrays import (
     check_out,
     contiguous,
     definition_of,
+    is_path,
     linear_operator,
     moved_last,
     numbers_in,
 )
-from ._errors import FractalFftError
+from ._errors import FractalFftError, FractalFftWarning
 from ._helper import Raw, call
 
 if TYPE_CHECKING:
@@ -44,48 +48,88 @@ def _rows(name: str, given: Any, dimension: int | None = None) -> Real:
         raise FractalFftError(
             "INVALID_OPTION", f"{name} has the shape {np.shape(given)}. Give (count, {dimension or 'd'})."
         )
-    return np.array(array, np.float64, order="C")
+    doubles = np.array(array, np.float64, order="C")
+    if array.dtype.kind in "iu" and any(int(whole) != float(whole) for whole in array[abs(doubles) >= 2**53]):
+        message = f"{name} has whole numbers past 2**53 that are not doubles, so they were rounded."
+        warnings.warn(message, FractalFftWarning, stacklevel=4)
+    return doubles
+
+
+def _ends(name: str, given: Any, is_right: Callable[[tuple[int, ...]], bool], example: str) -> Real:
+    """A copy, as an array of the right shape."""
+    with contextlib.suppress(TypeError, ValueError):
+        array = np.array(given, np.float64)
+        if is_right(array.shape):
+            return array
+    raise FractalFftError("INVALID_OPTION", f"{name}={given!r} cannot be read. Write it as in {name}={example}.")
+
+
+def _sampling(request: dict[str, Any], dimension: int) -> tuple[int, ...]:
+    """Puts the frequencies of a request into the helper's form. Gives the shape of one result."""
+    sizes = as_list(request.get("size")) or []
+    if not all(isinstance(size, int | np.integer) for size in sizes):
+        raise FractalFftError("INVALID_OPTION", f"size={request['size']!r} is no whole number, or list of them.")
+    shape = tuple(map(int, sizes))
+    if "size" in request:
+        request["size"] = shape
+    for name in request.keys() & {"radial", "angles"}:
+        request[name] = _ends(name, request[name], lambda shape: shape == (2,), "(1, 30)")
+    if "cut" in request:
+        ends = _ends("cut", request["cut"], lambda shape: shape[:1] == (2,) and len(shape) < 3, "[(0, 0), (9, 4)]")
+        request["cut"] = ends.reshape(2, -1)
+    if "window" in request:
+        ends = _ends("window", request["window"], lambda shape: shape[-1:] == (2,) and len(shape) < 3, "[(-8, 8)]")
+        request["window"] = ends.reshape(-1, 2)
+        shape = (shape * dimension if len(shape) == 1 else shape)[::-1]
+    if "at" in request:
+        frequencies = _rows("at", [request["at"]] if _is_number(request["at"]) else request["at"], dimension)
+        request["at"], shape = Raw(frequencies), (len(frequencies),)
+    return shape
+
+
+def _is_number(given: Any) -> bool:
+    return np.isscalar(given) or getattr(given, "ndim", None) == 0
 
 
 def _request(where: Points, keywords: dict[str, Any], known: set[str]) -> tuple[dict[str, Any], tuple[int, ...]]:
-    """The helper's keywords, and the shape of one result."""
+    """The helper's keywords, and the shape of one result. They share nothing with the caller, or with a file."""
     for name in keywords.keys() - known:
         raise TypeError(f"Unexpected keyword {name!r}. The keywords are {', '.join(sorted(known))}.")
-    request = {name: value for name, value in keywords.items() if value is not None}
+    request = {
+        name: value if name == "at" else copy.deepcopy(value) for name, value in keywords.items() if value is not None
+    }
+    if isinstance(where, str) and where == "points":
+        raise FractalFftError("USAGE", 'In place of "points", give the positions, as an array of shape (count, d).')
     if isinstance(where, str | os.PathLike | Mapping):
-        request["system"] = definition_of(where)
-        dimension = call("dimension", system=request["system"])
+        system = definition_of(where)
+        facts = call("fractal", system=system)
+        request["system"], dimension = facts["definition"] if is_path(system) else system, facts["dimension"]
     else:
         for name in request.keys() & {"depth", "order"}:
             raise FractalFftError("USAGE", f"A list of points is taken as it stands. Leave out {name}=.")
         positions = _rows("The array of points", where)
         request["points"], dimension = Raw(positions), positions.shape[1]
-    for name in request.keys() & {"size", "spacing", "steer"}:
+    for name in request.keys() & {"spacing", "steer"}:
         request[name] = as_list(request[name])
-    shape = tuple(request.get("size", ()))
-    if "window" in request:
-        request["window"] = [request["window"]] if np.ndim(request["window"][0]) == 0 else request["window"]
-        shape = (shape * dimension if len(shape) == 1 else shape)[::-1]
-    if "cut" in request:
-        request["cut"] = [as_list(end) for end in request["cut"]]
-    if "at" in request:
-        frequencies = _rows("at", as_list(request["at"]) if np.isscalar(request["at"]) else request["at"], dimension)
-        request["at"], shape = Raw(frequencies), (len(frequencies),)
+    shape = _sampling(request, dimension)
     return {**request, "dimension": dimension}, shape
 
 
 def _signal(
     where: Points, x: ArrayLike | str, keywords: dict[str, Any], axis: int
-) -> tuple[Points, NDArray[Any], dict[str, Any]]:
-    """The points, the signals with their own axis last, and what gives the depth."""
+) -> tuple[Points, NDArray[Any], int | None]:
+    """The points, the signals with their own axis last, and the count that gives the depth."""
+    is_grid = isinstance(where, str) and where == "grid"
+    if axis != -1 and (is_grid or isinstance(x, str)):
+        raise FractalFftError("USAGE", 'A formula, or an array on "grid", is one whole signal. Leave out axis=.')
     if isinstance(x, str):
         request, _ = _request(where, keywords, _PATTERN | {"radial"})
-        return where, call("formula", **request, formula=x).view(np.complex128), {}
+        return where, call("formula", **request, formula=x).view(np.complex128), None
     array = numbers_in("x", x)
-    if isinstance(where, str) and where == "grid":
-        return {"grid": array.shape}, array.reshape(-1), {}
+    if is_grid:
+        return {"grid": array.shape}, array.reshape(-1), None
     signals = moved_last(array, axis)
-    return where, signals, {"count": signals.shape[-1]}
+    return where, signals, signals.shape[-1]
 
 
 def points(fractal: Fractal, depth: int | None = None, **keywords: Any) -> Real:
@@ -112,8 +156,11 @@ class PatternPlan:
     [2.0, 0.0]
     """
 
-    def __init__(self, fractal: Points, depth: int | None = None, **keywords: Any) -> None:
-        self._request, self.shape = _request(fractal, {"depth": depth, **keywords}, _PATTERN | {"count"})
+    def __init__(
+        self, fractal: Points, depth: int | None = None, *, _count: int | None = None, **keywords: Any
+    ) -> None:
+        self._request, self.shape = _request(fractal, {"depth": depth, **keywords}, _PATTERN)
+        self._request["count"] = _count
         self._key = uuid.uuid4().hex
         facts = call("describePattern", key=self._key, **self._request)
         self.size: int = facts["size"]
@@ -139,11 +186,11 @@ class PatternPlan:
         out[...] = results
         return out
 
-    def forward(self, x: ArrayLike, out: Complex | None = None) -> Complex:
-        """The sum of x(s) exp(-2πi q·s), over the last axis. The other axes are a batch."""
-        return self._run("forward", x, (self.size,), self.shape, out)
+    def forward(self, x: ArrayLike, axis: int = -1, out: Complex | None = None) -> Complex:
+        """The sum of x(s) exp(-2πi q·s) along an axis. The other axes are a batch, and come first in the result."""
+        return self._run("forward", moved_last(numbers_in("x", x), axis), (self.size,), self.shape, out)
 
-    def adjoint(self, x: ArrayLike, out: Complex | None = None) -> Complex:
+    def adjoint(self, x: ArrayLike, *, out: Complex | None = None) -> Complex:
         """The sum of F(q) exp(+2πi q·s), over the last axes, which have the plan's `shape`."""
         return self._run("adjoint", x, self.shape, (self.size,), out)
 
@@ -166,14 +213,14 @@ def pattern(fractal: Points, x: ArrayLike | str, *, axis: int = -1, **keywords: 
     >>> pattern("koch-curve", np.ones(64), window=[(-8, 8)], size=256).shape
     (256, 256)
     """
-    where, signals, fitting = _signal(fractal, x, keywords, axis)
+    where, signals, count = _signal(fractal, x, keywords, axis)
     if keywords.get("radial") is None:
         keywords.pop("radial", None)
-        return PatternPlan(where, **keywords, **fitting).forward(signals)
+        return PatternPlan(where, _count=count, **keywords).forward(signals)
     request, shape = _request(where, keywords, _PATTERN - {"angles", "azimuth", "screen"} | {"radial"})
     rows = contiguous(signals).reshape(-1, signals.shape[-1])
     return np.reshape(
-        [call("radial", **request, **fitting, values=Raw(row)) for row in rows], signals.shape[:-1] + shape
+        [call("radial", **request, count=count, values=Raw(row)) for row in rows], signals.shape[:-1] + shape
     )
 
 
@@ -200,9 +247,9 @@ def beam(fractal: Points, x: ArrayLike | str = "1", *, wavelength: Length, **key
     -16.26
     """
     keywords["wavelength"] = wavelength
-    where, feed, fitting = _signal(fractal, x, keywords, -1)
+    where, feed, count = _signal(fractal, x, keywords, -1)
     if feed.ndim != 1:
         raise FractalFftError("LENGTH_MISMATCH", f"x has the shape {feed.shape}. Give one value for each element.")
     request, _ = _request(where, keywords, _PLACING | {"wavelength", "steer"})
-    figures: dict[str, float | None] = call("beam", **request, **fitting, values=Raw(contiguous(feed)))
+    figures: dict[str, float | None] = call("beam", **request, count=count, values=Raw(contiguous(feed)))
     return figures

@@ -18,6 +18,7 @@ from ._arrays import (
     check_out,
     contiguous,
     definition_of,
+    is_path,
     linear_operator,
     moved_last,
     numbers_in,
@@ -74,6 +75,8 @@ class Plan:
             raise FractalFftError(
                 "INVALID_OPTION", f"threads={threads!r} is no whole number from 1 to {_MOST_THREADS}."
             )
+        if isinstance(fractal, str) and fractal == "grid":
+            raise FractalFftError("USAGE", '"grid" takes its shape from an array. Use ffft.forward("grid", x).')
         self._view: dict[str, Any] = {"centre": centre, "physical": physical, "spacing": as_list(spacing), "unit": unit}
         facts = call("describe", system=definition_of(fractal), depth=depth, order=order, norm=norm, **self._view)
         self.depth: int = facts["depth"]
@@ -209,20 +212,22 @@ def _kept_plan(key: str) -> Plan:
     return Plan(system, depth, **keywords)
 
 
+def _plain(value: Any) -> Any:
+    return value.tolist() if hasattr(value, "tolist") else list(value) if isinstance(value, range) else float(value)
+
+
 def _run_once(
     direction: str, fractal: Fractal, x: ArrayLike, axis: int | None, out: Complex | None, keywords: dict[str, Any]
 ) -> Complex:
     array, system = numbers_in("x", x), definition_of(fractal)
     axes = [axis] if axis is not None else list(range(array.ndim)) if system == "grid" else [-1]
-    if isinstance(system, str) and system.endswith(".json"):
+    if is_path(system):
         _kept_plan.cache_clear()
     for each in axes:
         count = moved_last(array, each).shape[-1]
         domain = "points" if direction == "forward" else "frequencies"
         described = [{"grid": [count]} if system == "grid" else system, count, domain, keywords]
-        plan = _kept_plan(
-            json.dumps(described, default=lambda value: value.tolist() if hasattr(value, "tolist") else float(value))
-        )
+        plan = _kept_plan(json.dumps(described, default=_plain))
         array = plan._run(direction, array, each, out if each == axes[-1] else None)
     return array
 

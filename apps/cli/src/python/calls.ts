@@ -13,6 +13,7 @@ import {
   coordinatesOf,
   createPlan,
   FractalFftError,
+  viewMatrix,
   type Direction,
   type Domain,
   type Message,
@@ -107,7 +108,7 @@ function geometryOf({ physical, centre, spacing, unit: named, wavelength, steer,
   view: { physical: boolean; centre?: boolean; spacing?: number[] };
 } {
   const unit = named ?? spacing?.map((step) => splitLength(step)?.unit).find(Boolean);
-  const element = text === undefined ? undefined : parseElement(text);
+  const element = typeof text === 'string' ? parseElement(text) : undefined;
   if (text !== undefined && !element)
     throw usageError(
       msg`${option('element', text)} is no shape with a size. Write it as "square:0.01" or "disc:50um".`,
@@ -185,8 +186,10 @@ function scaled(values: Float64Array, { norm = 'backward' }: Keywords, size: num
 
 export const calls = {
   describe(given: Keywords): unknown {
-    const { depth, size, frequencyCount, kind, system } = planOf(given, 'scalar');
-    geometryOf(given);
+    const plan = planOf(given, 'scalar');
+    const { depth, size, frequencyCount, kind, system } = plan;
+    // This refuses a wrong spacing now, and not only when the points are asked for.
+    viewMatrix(plan, 'points', geometryOf(given).view);
     return {
       depth,
       size,
@@ -220,7 +223,10 @@ export const calls = {
   },
   formula: (given: Keywords & { formula: string }): unknown =>
     formulaSignal(pointSetOf(given), given.formula, { view: { physical: geometryOf(given).view.physical } }),
-  dimension: (given: Keywords): unknown => fractalOf(given, host).ambientDimension,
+  fractal: (given: Keywords): unknown => ({
+    dimension: fractalOf(given, host).ambientDimension,
+    definition: withDefinition(given, host, (definition) => definition),
+  }),
   async describePattern({ key, ...given }: Keywords & { key: string }, onWarning: Warn): Promise<unknown> {
     const plan = await keptAs(key, () => patternPlanOf(given));
     plan.estimate({ onWarning });

@@ -57,7 +57,7 @@ export { normDivisor } from '../recipe/recipe.ts';
 export { scalarEngine } from '../scalar.ts';
 export { asSignal, checkOutput } from '../signal.ts';
 export { MOST_BLOCK_POINTS, MOST_PARTS, MOST_WIDTH, SPREADING, termsFor } from '../spreading/spreader.ts';
-export { maskSystem } from '../system/mask.ts';
+export { frequencyDigitsBeside, maskSystem } from '../system/mask.ts';
 export { givenGrid, listedLevels } from '../system/system-input.ts';
 export { isListed, withFirstLevel } from '../system/system.ts';
 export { simdEngine } from '../wasm/engine.ts';

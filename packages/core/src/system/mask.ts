@@ -54,3 +54,10 @@ export function maskSystem(mask: unknown): Record<'matrix' | 'digits' | 'frequen
       : [[columns]];
   return { matrix, digits, frequencyDigits: cells };
 }
+
+/** The frequency digits that stand beside a mask. Under a wrong name, the full grid would take their place in silence. */
+export function frequencyDigitsBeside(definition: Record<string, unknown>): unknown {
+  const misspelt = Object.keys(definition).find((key) => /^freq.*digits?$/i.test(key) && key !== 'frequencyDigits');
+  if (misspelt === undefined) return definition.frequencyDigits;
+  throw new FractalFftError('INVALID_SYSTEM', `The mask has the key ${describe(misspelt)}. Write "frequencyDigits".`);
+}

@@ -2,7 +2,7 @@ import { describe, FractalFftError, isList } from '../errors.ts';
 import { exactInverse, isExpanding, toIntegers } from '../exact/integer-matrix.ts';
 import { limits } from '../limits.ts';
 import { ifOffered, msg, option } from '../message.ts';
-import { maskSystem } from './mask.ts';
+import { frequencyDigitsBeside, maskSystem } from './mask.ts';
 
 type Rows = readonly (readonly number[])[];
 
@@ -202,7 +202,7 @@ function checkList(definition: Partial<SystemDefinition>, levels: readonly Syste
 function unmasked(definition: unknown): unknown {
   if (!isRecord(definition) || definition.matrix !== undefined || definition.mask === undefined) return definition;
   const system = maskSystem(definition.mask);
-  return { ...system, frequencyDigits: definition.frequencyDigits ?? system.frequencyDigits };
+  return { ...system, frequencyDigits: frequencyDigitsBeside(definition) ?? system.frequencyDigits };
 }
 
 /** Checks a definition, and copies it so that later changes to the caller's arrays have no effect. */

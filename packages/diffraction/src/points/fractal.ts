@@ -7,6 +7,7 @@ import {
   exactInverse,
   exactLevel,
   exactly,
+  frequencyDigitsBeside,
   givenGrid,
   isList,
   isListed,
@@ -177,7 +178,7 @@ function ofDefinition(given: unknown): Fractal {
     refuseIdleKeys(given, []);
     const { frequencyDigits, ...fractal } = maskSystem(given.mask);
     const frame = frequencyDigits.length <= limits.digits ? frequencyDigits : undefined;
-    return ofDefinition({ ...fractal, frequencyDigits: given.frequencyDigits ?? frame, basis: given.basis });
+    return ofDefinition({ ...fractal, frequencyDigits: frequencyDigitsBeside(given) ?? frame, basis: given.basis });
   }
   if (isOtherForm)
     throw new FractalFftError(
