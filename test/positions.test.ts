@@ -34,6 +34,12 @@ test.each([
   expect(realParts(await fitted(rows, { columns: [name] }))).toEqual([4, 5, 4]);
 });
 
+test('an empty column of amplitudes is refused, but one of remarks is not', async () => {
+  const rows = (name) => `x,y,${name} / 0,0, / 3,1, / 1,2,`;
+  expect(await refusalOf(fitted(rows('amplitude')))).toContain('no column of values');
+  expect(realParts(await fitted(rows('remarks')))).toEqual([1, 1, 1]);
+});
+
 test('a row of units counts as units in the header do', async () => {
   expect((await fitted('x,y / mm,[mm] / 0,0 / 3,1 / 1,2')).unit).toBe('mm');
   expect(await refusalOf(fitted('x,y / mm,cm / 0,0 / 3,1 / 1,2'))).toContain('mm and cm');

@@ -26,6 +26,8 @@ const AXES = [
 const axisOf = ({ name }: Column): string =>
   keyOf(name).replace(/^([xyz]|[xr]\d+) (pos\w*|coord\w*|[pnuµμmck]?m)$/, '$1');
 const ROW_NUMBER_NAME = /^(|unnamed: ?0|#|(element|antenna|point|row)? ?(id|idx|index|no\.?|number)?)$/;
+/** With no number in it, such a column has lost its values, and is not a label. */
+const VALUE_LIKE_NAME = /^(re|im|real|imag\w*|values?|amp(litude)?|mag(nitude)?|weight|feed|mass|signal|intensity)\b/;
 const LAYOUT = 'Name the coordinate columns x, y, z, or x1, x2, …, or t for times';
 
 /** An array has a row for each point, unless it is one of our results and brings its coordinates. */
@@ -122,7 +124,7 @@ function valuesIn(request: FitRequest, table: Table, coordinates: readonly Colum
   const columns = table.columns.map((column): Column =>
     isSetAside(column) ? { name: '', values: column.values, complex: false, blank: true, textual: true } : column,
   );
-  const isLabel = ({ name, textual }: Column): boolean => Boolean(textual && !/^(re|im|value)/.test(keyOf(name)));
+  const isLabel = ({ name, textual }: Column): boolean => Boolean(textual && !VALUE_LIKE_NAME.test(keyOf(name)));
   if (request.columns || !columns.every((column) => column.blank || isLabel(column))) {
     const selection = selectFromTable({ ...request, ignoreCoordinates: true, physical: false }, { ...table, columns });
     const guessed = request.columns ? undefined : columns.find(({ name }) => name === selection.column);
