@@ -117,3 +117,17 @@ def test_a_slip_is_named(fractal, keywords, named):
     with pytest.raises(ffft.FractalFftError, match=named) as caught:
         ffft.pattern(fractal, np.ones(16), **keywords)
     assert caught.value.code != "INTERNAL"
+
+
+def test_a_misspelt_key_gives_a_warning(tmp_path):
+    fractal = {"matrix": 2.5, "digits": [0, 1], "bassis": [[2]]}
+    path = tmp_path / "slip.json"
+    path.write_text(json.dumps(fractal))
+    for given in (fractal, path):
+        with pytest.warns(ffft.FractalFftWarning, match='"bassis" has no effect. Did you mean "basis"'):
+            ffft.measure(given, 2, at=[1])
+
+
+def test_too_few_iterations_name_the_keyword():
+    with pytest.raises(ffft.FractalFftError, match="max_iterations"):
+        ffft.norm("cantor-3", 3, max_iterations=0)

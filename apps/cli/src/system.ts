@@ -6,8 +6,10 @@ import { GRID, POINTS, systemOf } from '@fractal-fft/job';
 import { Option } from 'commander';
 import { closest, distance } from 'fastest-levenshtein';
 import { readFile } from './read-file.ts';
+import { say } from './terminal.ts';
 
 const LARGEST_SYSTEM_FILE = 2 ** 22;
+const OPTIONAL_KEYS = ['basis', 'start', 'frequencyDigits'];
 
 function unknownSystem(name: string): FractalFftError {
   const names = [...Object.keys({ ...presets, ...attractors }), GRID, POINTS];
@@ -23,8 +25,19 @@ function unknownSystem(name: string): FractalFftError {
   );
 }
 
+/** A definition may hold keys of the user's own, so a misspelt optional key would otherwise pass in silence. */
+export function misspellingsIn(definition: unknown): string[] {
+  if (typeof definition !== 'object' || definition === null) return [];
+  const absent = OPTIONAL_KEYS.filter((key) => !(key in definition));
+  return Object.entries(definition).flatMap(([key, value]) => {
+    if (typeof value !== 'object' && typeof value !== 'number') return [];
+    const meant = absent.find((known) => distance(key.toLowerCase().slice(0, 60), known.toLowerCase()) <= 2);
+    return meant ? [`The fractal's key ${JSON.stringify(key)} has no effect. Did you mean "${meant}"?`] : [];
+  });
+}
+
 /** The parsed contents of a system file. */
-export function loadDefinition(name: string): unknown {
+export function readDefinition(name: string): unknown {
   if (!existsSync(name) && !/\.json$|[/\\]/i.test(name)) throw unknownSystem(name);
   const bytes = readFile(name, LARGEST_SYSTEM_FILE);
   let text = '';
@@ -37,6 +50,16 @@ export function loadDefinition(name: string): unknown {
         : invalidJson(text, 'Write it like {"matrix": [[4]], "digits": [[0], [2]], "frequencyDigits": [[0], [1]]}.');
     throw new FractalFftError(error.code, [`${name}: `, error.parts]);
   }
+}
+
+/** A job may read its file more than once. */
+const filesWarnedOf = new Set<string>();
+
+export function loadDefinition(name: string): unknown {
+  const definition = readDefinition(name);
+  if (!filesWarnedOf.has(name)) for (const slip of misspellingsIn(definition)) say(`warning: ${name}: ${slip}`);
+  filesWarnedOf.add(name);
+  return definition;
 }
 
 export const loadSystem = (system: string): System => systemOf({ system }, { loadDefinition });

@@ -175,3 +175,13 @@ test('a tolerance is passed on, and rounded points are warned of', () => {
     /warning: The points are rounded/,
   );
 });
+
+test('a misspelt optional key is named once, and a note of the user is not', () => {
+  const fractal = { matrix: 4, digits: [0, 2], frequencyDigits: [0, 1], name: 'mine', base: 'four' };
+  write('slip.json', { ...fractal, Basis: [[2]] });
+  write('noted.json', { ...fractal, basis: [[2]], bases: [4] });
+  const slip = ffft('frequencies -s slip.json -n 2');
+  expect(slip.status).toBe(0);
+  expect(slip.stderr.trim()).toBe(`warning: slip.json: The fractal's key "Basis" has no effect. Did you mean "basis"?`);
+  expect(ffft('frequencies -s noted.json -n 2').stderr).toBe('');
+});

@@ -1,4 +1,4 @@
-import { isMessage, renderMessage, type Message } from './message.ts';
+import { isMessage, msg, renderMessage, type Message } from './message.ts';
 
 /**
  * The error that every fractal-fft package throws for input it cannot use.
@@ -49,9 +49,9 @@ export function requireChoice<Choice extends string>(name: string, value: Choice
 }
 
 /** A whole number within a range, given as a number or a bigint. */
-export function requireInteger(name: string, given: number | bigint, least: number, most = Infinity): number {
+export function requireInteger(name: Message, given: number | bigint, least: number, most = Infinity): number {
   const value = typeof given === 'bigint' ? Number(given) : given;
   if (Number.isInteger(value) && value >= least && value <= most) return value;
   const range = most === Infinity ? `of at least ${least}` : `from ${least} to ${most}`;
-  throw new FractalFftError('INVALID_OPTION', `${name} is ${describe(value)}. Use a whole number ${range}.`);
+  throw new FractalFftError('INVALID_OPTION', msg`${name} is ${describe(value)}. Use a whole number ${range}.`);
 }

@@ -50,7 +50,7 @@ import { parseElement, splitLength, type Length } from '@fractal-fft/job/command
 import { catalogue } from '../commands/catalog.ts';
 import { verdictWithoutTransform } from '../commands/check.ts';
 import type { EngineFlags } from '../engines.ts';
-import { loadDefinition } from '../system.ts';
+import { readDefinition } from '../system.ts';
 
 type Warn = (warning: Message) => void;
 
@@ -75,7 +75,7 @@ interface Run {
   readonly batch: number;
 }
 
-const host = { loadDefinition };
+const host = { loadDefinition: readDefinition };
 const MOST_KEPT = 8;
 const threaded: Promise<PlanOptions['engine']>[] = [];
 const kept = new Map<string, unknown>();

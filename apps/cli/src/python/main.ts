@@ -1,6 +1,8 @@
 /** The Python package's helper process. It answers one call at a time, and ends when Python does. */
+import { isAbsolute } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { FractalFftError, renderMessage, type Message, type OptionReference } from '@fractal-fft/core';
+import { misspellingsIn, readDefinition } from '../system.ts';
 import { calls } from './calls.ts';
 import { readFrame, writeFrame } from './frames.ts';
 
@@ -35,10 +37,14 @@ await new Promise((resolve) => watcher.once('online', resolve));
 (process.stdout as unknown as { _handle: { setBlocking(is: boolean): void } })._handle.setBlocking(true);
 
 for (let request = readFrame(); request; request = readFrame()) {
-  const { call, ...given } = request as { call: keyof typeof calls };
+  const { call, ...given } = request as { call: keyof typeof calls; system?: unknown };
   const warnings: string[] = [];
   let reply: unknown;
   try {
+    const { system } = given;
+    warnings.push(
+      ...misspellingsIn(typeof system === 'string' && isAbsolute(system) ? readDefinition(system) : system),
+    );
     reply = { result: await calls[call](given as never, (warning) => warnings.push(inKeywords(warning))), warnings };
   } catch (error) {
     const { code, parts } =

@@ -1,5 +1,5 @@
 import type { RunControls } from '@fractal-fft/core';
-import { allocate, checkpoint, requireInteger } from '@fractal-fft/core/internal';
+import { allocate, checkpoint, option, requireInteger } from '@fractal-fft/core/internal';
 import type { EngineOptions } from '../plans.ts';
 import { fillCentred } from '../random.ts';
 import { topEigenpair } from './tridiagonal.ts';
@@ -63,7 +63,7 @@ export function singularValue(
   options: IterationOptions,
   workspace: readonly Float64Array[],
 ): SingularValue {
-  const maxIterations = requireInteger('maxIterations', options.maxIterations ?? 2000, 1, MOST_ITERATIONS);
+  const maxIterations = requireInteger(option('maxIterations'), options.maxIterations ?? 2000, 1, MOST_ITERATIONS);
   const toleranceFor = (error: number): number => Math.min(LOOSEST_TOLERANCE, Math.max(TOLERANCE, error));
   let tolerance = toleranceFor(productError);
   checkpoint(options, 0);
