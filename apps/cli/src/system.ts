@@ -52,13 +52,14 @@ export function readDefinition(name: string): unknown {
   }
 }
 
-/** A job may read its file more than once. */
-const filesWarnedOf = new Set<string>();
+/** Several stages of a job ask for the definition, so a command reads each file once. */
+const definitions = new Map<string, unknown>();
 
 export function loadDefinition(name: string): unknown {
+  if (definitions.has(name)) return definitions.get(name);
   const definition = readDefinition(name);
-  if (!filesWarnedOf.has(name)) for (const slip of misspellingsIn(definition)) say(`warning: ${name}: ${slip}`);
-  filesWarnedOf.add(name);
+  for (const slip of misspellingsIn(definition)) say(`warning: ${name}: ${slip}`);
+  definitions.set(name, definition);
   return definition;
 }
 
